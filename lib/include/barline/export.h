@@ -1,0 +1,11 @@
+#ifndef BARLINE_EXPORT_H
+#define BARLINE_EXPORT_H
+
+/* Marks the public API. Everything else in the libraries is hidden. */
+#if defined(__GNUC__)
+#define BARLINE_API __attribute__((visibility("default")))
+#else
+#define BARLINE_API
+#endif
+
+#endif

@@ -1,0 +1,51 @@
+#include <barline/result.hpp>
+
+#include <array>
+
+namespace barline {
+
+const char* name(Code code) {
+    // In the order of the enumeration.
+    static constexpr std::array names{"empty",
+                                      "character",
+                                      "length",
+                                      "prefix",
+                                      "check-digit",
+                                      "spreadsheet-rounded",
+                                      "several",
+                                      "hyphenation",
+                                      "size",
+                                      "contrast",
+                                      "truncated",
+                                      "multi-plate",
+                                      "bwr",
+                                      "approximated",
+                                      "font",
+                                      "duplicate",
+                                      "withdrawn",
+                                      "ambiguous",
+                                      "encoding",
+                                      "exhausted",
+                                      "no-symbol",
+                                      "wrong-number",
+                                      "quiet-zone",
+                                      "decodability",
+                                      "low-resolution",
+                                      "near-trim",
+                                      "does-not-fit",
+                                      "title-shortened",
+                                      "encrypted",
+                                      "ghostscript",
+                                      "usage",
+                                      "limit",
+                                      "read",
+                                      "write",
+                                      "file-format",
+                                      "interrupted",
+                                      "internal"};
+    static_assert(names.size() == static_cast<std::size_t>(Code::internal) + 1);
+    const auto index = static_cast<std::size_t>(code);
+    return index < names.size() ? names[index] : "internal";
+}
+
+}  // namespace barline

@@ -1,0 +1,250 @@
+#include "number/scan.hpp"
+
+#include <barline/limits.hpp>
+
+#include <algorithm>
+#include <bit>
+
+#include "number/folded_text.hpp"
+#include "number/ranges.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::detail {
+namespace {
+
+constexpr std::size_t npos = std::string_view::npos;
+constexpr std::string_view decimal_digits = "0123456789";
+constexpr std::string_view separators = " -._/";
+constexpr std::string_view terminators = "([])>:;,\"";
+constexpr std::size_t fewest_digits_of_a_number = 9;  // the M form
+
+/// Whether there is a second number in `text`: a long enough run of digits and separators.
+bool holds_number(std::string_view text) {
+    std::size_t run = 0;
+    for (const char c : text) {
+        run = is_digit(c) ? run + 1 : is_one_of(c, separators) ? run : 0;
+        if (run >= fewest_digits_of_a_number) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Whether `text` has digits on both sides of a hyphen, as the end of "979-0-2600-0043-8 to 0047-6" does.
+bool holds_part_of_number(std::string_view text) {
+    for (std::size_t i = 1; i + 1 < text.size(); ++i) {
+        if (text[i] == '-' && is_digit(text[i - 1]) && is_digit(text[i + 1])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+class Scanner {
+public:
+    explicit Scanner(std::string_view original) : folded_(original), text_(folded_.text()) {}
+
+    Written scan() {
+        skip_label();
+        if (position_ == text_.size()) {
+            refuse(Code::empty, "{} holds no number. Give one such as 979-0-2600-0043-8.",
+                   text_.empty() ? "The input" : '"' + input() + '"');
+        }
+        if (!read_exponent_form() && !read_formatted_number()) {
+            read_digits();
+        }
+        read_remainder();
+        return std::move(written_);
+    }
+
+private:
+    std::string input() const { return shown(trimmed(folded_.original())); }
+    char at(std::size_t position) const { return position < text_.size() ? text_[position] : '\0'; }
+    std::size_t past(std::string_view set, std::size_t position) const {
+        return std::min(text_.find_first_not_of(set, position), text_.size());
+    }
+
+    /// Words before the label, as in "Score: ISMN ...", are passed over unless they hold a number.
+    void skip_label() {
+        for (const std::string_view label : {"ismn", "isbn", "gtin", "ean"}) {
+            const std::size_t found = text_.find(label);
+            if (found != npos && !holds_number(text_.substr(0, found))) {
+                position_ = found + label.size();
+                const std::size_t suffix = past(" -", position_);
+                const std::string_view length = text_.substr(suffix, 2);
+                if ((length == "13" || length == "10") && is_one_of(at(suffix + 2), " :")) {
+                    position_ = suffix + 2;
+                }
+                position_ = past(" ", position_);
+                if (at(position_) == '(' && !is_digit(at(position_ + 1))) {
+                    read_bracket();
+                }
+                position_ = past(" :.-#", position_);
+                if (text_.substr(position_, 2) == "no" || text_.substr(position_, 2) == "nr") {
+                    position_ = past(" :.", position_ + 2);
+                }
+                break;
+            }
+        }
+        position_ = past(" \"=([<", position_);
+    }
+
+    /// "9.790260000438E+12" keeps every digit; "9.79026E+12" has lost some for good.
+    bool read_exponent_form() {
+        const std::size_t mantissa_end = past("0123456789.,", position_);
+        const std::size_t exponent_start = past("+", mantissa_end + 1);
+        if (!is_digit(at(position_)) || !is_one_of(at(position_ + 1), ".,e") || at(mantissa_end) != 'e' ||
+            !is_digit(at(exponent_start))) {
+            return false;
+        }
+        const std::size_t end = past(decimal_digits, exponent_start);
+        const auto exponent = parse_whole(text_.substr(exponent_start, end - exponent_start));
+        const std::string_view mantissa = text_.substr(position_, mantissa_end - position_);
+        std::copy_if(mantissa.begin(), mantissa.end(), std::back_inserter(written_.digits), is_digit);
+        // Excel shows at most 15 digits, so zeros past the thirteenth are padding.
+        while (written_.digits.size() > 13 && written_.digits.back() == '0') {
+            written_.digits.pop_back();
+        }
+        if (exponent != 12 || written_.digits.size() != 13) {
+            refuse(
+                Code::spreadsheet_rounded,
+                "{} was rounded by a spreadsheet and has lost digits. Format the column as Text, enter the "
+                "number again from its source, and save.",
+                input());
+        }
+        position_ = end;
+        return true;
+    }
+
+    /// A spreadsheet's number formats: "9790260000438.0" and "9,790,260,000,438.00".
+    bool read_formatted_number() {
+        std::size_t end = position_;
+        std::string digits;
+        for (; digits.size() < 13 && is_digit(at(end)); ++end) {
+            digits += at(end);
+            if (digits.size() < 13 && digits.size() % 3 == 1 && is_one_of(at(end + 1), ",. \"")) {
+                ++end;
+            }
+        }
+        if (is_one_of(at(end), ".,") && at(end + 1) == '0') {
+            end = past("0", end + 1);
+        }
+        if (digits.size() != 13 || past(" \"", end) != text_.size()) {
+            return false;
+        }
+        written_.digits = digits;
+        position_ = end;
+        return true;
+    }
+
+    void read_digits() {
+        std::string& digits = written_.digits;
+        if (at(position_) == 'm' && !is_ascii_letter(at(position_ + 1))) {
+            written_.m_form = true;
+            digits = ismn_prefix;
+            ++position_;
+        }
+        for (bool ended = false; !ended;) {
+            const std::size_t next = past(separators, position_);
+            const std::string_view gap = text_.substr(position_, next - position_);
+            const bool spaced = gap.find(' ') != npos;
+            ended = !digits.empty() && is_one_of(at(next), "x?") &&
+                    !is_digit(at(past(separators, next + 1))) && !is_ascii_letter(at(next + 1));
+            if (!is_digit(at(next)) && !ended) {
+                require_end_at(next, spaced);
+                break;
+            }
+            if (!gap.empty() && !digits.empty() && digits.size() < 32) {
+                const bool hyphen = gap.find('-') != npos;
+                const int hyphens_of_a_whole_number = written_.m_form ? 3 : 4;
+                written_.stray_digits |=
+                    !hyphen && std::popcount(written_.hyphens) >= hyphens_of_a_whole_number;
+                written_.gaps |= 1U << digits.size();
+                written_.hyphens |= hyphen ? 1U << digits.size() : 0;
+            }
+            digits += at(next);
+            position_ = next + 1;
+        }
+        if (digits.size() >= 13 + fewest_digits_of_a_number && (written_.gaps >> 13U & 1U) != 0) {
+            refuse_several();
+        }
+    }
+
+    void require_end_at(std::size_t position, bool spaced) const {
+        const bool complete = written_.digits.size() >= 13;
+        const char following = at(position + 1);
+        const bool word =
+            spaced && (complete || is_ascii_letter(following) || following == FoldedText::other);
+        const bool punctuation = is_one_of(at(position), terminators) && (complete || !is_digit(following));
+        if (position == text_.size() || (!written_.digits.empty() && (word || punctuation))) {
+            return;
+        }
+        const char found = at(position);
+        refuse(Code::character,
+               "{} has {}\"{}\" at character {}, where a digit belongs. Compare it with its source.", input(),
+               is_ascii_letter(found) ? "the letter " : "", shown(folded_.original(position, position + 1)),
+               position + 1);
+    }
+
+    void read_bracket() {
+        const std::size_t start = position_ + 1;
+        int depth = 0;
+        for (; position_ < text_.size(); ++position_) {
+            depth += is_one_of(at(position_), "([") ? 1 : is_one_of(at(position_), ")]") ? -1 : 0;
+            if (depth == 0) {
+                break;
+            }
+        }
+        add_qualifier(start, position_);
+        position_ = std::min(position_ + 1, text_.size());
+    }
+
+    void add_qualifier(std::size_t begin, std::size_t end) {
+        if (holds_number(text_.substr(begin, end - begin))) {
+            refuse_several();
+        }
+        const std::string words = on_one_line(folded_.original(begin, end));
+        written_.qualifier += written_.qualifier.empty() || words.empty() ? words : "; " + words;
+    }
+
+    /// What follows the number is its qualifier, up to the colon that a catalogue puts before a price.
+    void read_remainder() {
+        if (holds_number(text_.substr(position_))) {
+            refuse_several();
+        }
+        while ((position_ = past(" -._/,;>\")]", position_)) < text_.size() && at(position_) != ':') {
+            if (is_one_of(at(position_), "([")) {
+                read_bracket();
+                continue;
+            }
+            const std::size_t end = std::min(text_.find_first_of("([:", position_), text_.size());
+            if (holds_part_of_number(text_.substr(position_, end - position_))) {
+                refuse_several();
+            }
+            add_qualifier(position_, end);
+            position_ = end;
+        }
+    }
+
+    [[noreturn]] void refuse_several() const {
+        refuse(Code::several,
+               "\"{}\" holds more than one number, and a barcode carries one. Give each by itself.", input());
+    }
+
+    FoldedText folded_;
+    std::string_view text_;
+    std::size_t position_ = 0;
+    Written written_;
+};
+
+}  // namespace
+
+Written scan(std::string_view text) {
+    if (text.size() > limits::number_bytes) {
+        refuse(Code::length, "\"{}\" is over the limit of {} bytes for a number. Give the number alone.",
+               shown(text, 40), limits::number_bytes);
+    }
+    return Scanner(text).scan();
+}
+
+}  // namespace barline::detail

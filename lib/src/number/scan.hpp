@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace barline::detail {
+
+/// A number as written, found among its label, punctuation and qualifier, and not yet judged.
+struct Written {
+    std::string digits;         ///< "9790" stands for an M; a final 'x' or '?' is kept
+    std::uint32_t hyphens = 0;  ///< bit n: a hyphen follows the first n digits
+    std::uint32_t gaps = 0;     ///< the same for any separator
+    bool m_form = false;
+    bool stray_digits = false;  ///< more digits follow, after a space, a number with all its hyphens
+    std::string qualifier;
+};
+
+/// Refuses with `empty`, `character`, `length`, `several` or `spreadsheet-rounded`.
+Written scan(std::string_view text);
+
+}  // namespace barline::detail

@@ -1,0 +1,207 @@
+#include "support/text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace barline::detail {
+namespace {
+
+constexpr bool is_continuation(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
+}
+
+/// Line separators and direction overrides, which would rearrange the message around them.
+constexpr bool rearranges_text(char32_t c) {
+    return (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+}
+
+}  // namespace
+
+bool all_digits(std::string_view text) {
+    return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
+}
+
+std::size_t count_digits(std::string_view text) {
+    return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_digit));
+}
+
+char32_t next_character(std::string_view text, std::size_t& position) {
+    const auto lead = static_cast<unsigned char>(text[position++]);
+    if (lead < 0x80) {
+        return lead;
+    }
+    const std::size_t following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
+    if (lead < 0xC2 || lead > 0xF4 || position + following > text.size()) {
+        return not_utf8;
+    }
+    char32_t character = lead & (0x3FU >> following);
+    for (const char byte : text.substr(position, following)) {
+        if (!is_continuation(byte)) {
+            return not_utf8;
+        }
+        character = (character << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
+    }
+    constexpr std::array<char32_t, 4> smallest{0, 0x80, 0x800, 0x10000};
+    if (character < smallest[following] || character > 0x10FFFF ||
+        (character >= 0xD800 && character < 0xE000)) {
+        return not_utf8;
+    }
+    position += following;
+    return character;
+}
+
+void append_utf8(std::string& text, char32_t character) {
+    constexpr std::array<char32_t, 4> lead{0, 0xC0, 0xE0, 0xF0};
+    unsigned following = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+    text += static_cast<char>(lead[following] | (character >> (6 * following)));
+    while (following-- > 0) {
+        text += static_cast<char>(0x80U | ((character >> (6 * following)) & 0x3FU));
+    }
+}
+
+bool is_utf8(std::string_view text) {
+    for (std::size_t position = 0; position < text.size();) {
+        if (next_character(text, position) == not_utf8) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::string_view utf8_prefix(std::string_view text, std::size_t bytes) {
+    while (bytes > 0 && bytes < text.size() && is_continuation(text[bytes])) {
+        --bytes;
+    }
+    return text.substr(0, bytes);
+}
+
+std::string shown(std::string_view text, std::size_t most_bytes) {
+    const std::string_view start = utf8_prefix(text, most_bytes);
+    std::string result;
+    for (std::size_t position = 0; position < start.size();) {
+        const char32_t character = next_character(start, position);
+        if (character == not_utf8) {
+            result += fmt::format("\\x{:02X}", static_cast<unsigned char>(start[position - 1]));
+        } else if (is_control(character) || rearranges_text(character)) {
+            result += fmt::format("\\u{:04X}", static_cast<unsigned>(character));
+        } else {
+            append_utf8(result, character);
+        }
+    }
+    return start.size() < text.size() ? result + "..." : result;
+}
+
+std::string on_one_line(std::string_view text) {
+    std::string result;
+    bool after_space = false;
+    for (std::size_t position = 0; position < text.size();) {
+        const char32_t character = next_character(text, position);
+        if (is_control(character) || character == ' ' || character == 0xA0 || character == 0x2028) {
+            after_space = true;
+        } else if (!rearranges_text(character)) {
+            if (after_space && !result.empty()) {
+                result += ' ';
+            }
+            after_space = false;
+            append_utf8(result, character == not_utf8 ? U'\uFFFD' : character);
+        }
+    }
+    return result;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view spaces = " \t\r\n";
+    constexpr std::string_view no_break_space = "\u00A0";
+    while (!text.empty() && (is_one_of(text.front(), spaces) || text.starts_with(no_break_space))) {
+        text.remove_prefix(is_one_of(text.front(), spaces) ? 1 : no_break_space.size());
+    }
+    while (!text.empty() && (is_one_of(text.back(), spaces) || text.ends_with(no_break_space))) {
+        text.remove_suffix(is_one_of(text.back(), spaces) ? 1 : no_break_space.size());
+    }
+    return text;
+}
+
+std::string ascii_lower(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        if (c >= 'A' && c <= 'Z') {
+            c = static_cast<char>(c - 'A' + 'a');
+        }
+    }
+    return result;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> parts;
+    for (std::size_t end = 0; (end = text.find(separator)) != std::string_view::npos;) {
+        parts.push_back(text.substr(0, end));
+        text.remove_prefix(end + 1);
+    }
+    parts.push_back(text);
+    return parts;
+}
+
+std::optional<double> parse_decimal(std::string_view text) {
+    std::string plain(trimmed(text));
+    std::replace(plain.begin(), plain.end(), ',', '.');
+    if (plain.starts_with("\u2212")) {  // the typographic minus
+        plain.replace(0, 3, "-");
+    } else if (plain.starts_with('+') && !plain.starts_with("+-")) {
+        plain.erase(0, 1);
+    }
+    double value = 0;
+    const char* end = plain.data() + plain.size();
+    const auto [stop, error] = std::from_chars(plain.data(), end, value, std::chars_format::fixed);
+    if (error != std::errc() || stop != end || !std::isfinite(value)) {
+        return std::nullopt;
+    }
+    return value;
+}
+
+std::optional<int> parse_whole(std::string_view text) {
+    text = trimmed(text);
+    int value = 0;
+    if (!all_digits(text) ||
+        std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc()) {
+        return std::nullopt;
+    }
+    return value;
+}
+
+void append_decimal(std::string& text, double value, int places) {
+    constexpr std::array<double, 10> scale{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+    const double scaled = std::abs(value) * scale.at(static_cast<std::size_t>(places));
+    if (!(scaled < 1e18)) {
+        text += fmt::format("{:g}", value);
+        return;
+    }
+    auto units = std::llround(scaled);
+    const bool negative = value < 0 && units != 0;
+    for (; places > 0 && units % 10 == 0; --places) {
+        units /= 10;
+    }
+    std::array<char, 24> buffer{};
+    std::size_t start = buffer.size();
+    for (; units > 0 || places >= 0; units /= 10) {
+        buffer[--start] = static_cast<char>('0' + units % 10);
+        if (--places == 0) {
+            buffer[--start] = '.';
+        }
+    }
+    if (negative) {
+        buffer[--start] = '-';
+    }
+    text.append(buffer.data() + start, buffer.size() - start);
+}
+
+std::string decimal(double value, int places) {
+    std::string text;
+    append_decimal(text, value, places);
+    return text;
+}
+
+}  // namespace barline::detail

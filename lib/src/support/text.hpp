@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace barline::detail {
+
+inline constexpr char32_t not_utf8 = 0xFFFFFFFF;
+
+constexpr bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+constexpr bool is_ascii_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+constexpr bool is_control(char32_t c) {
+    return c < 0x20 || (c >= 0x7F && c < 0xA0);
+}
+constexpr bool is_one_of(char c, std::string_view set) {
+    return set.find(c) != std::string_view::npos;
+}
+
+bool all_digits(std::string_view text);
+std::size_t count_digits(std::string_view text);
+
+/// Reads the character at `position` and moves past it. A stray byte gives not_utf8.
+char32_t next_character(std::string_view text, std::size_t& position);
+void append_utf8(std::string& text, char32_t character);
+bool is_utf8(std::string_view text);
+/// The longest start of `text` within `bytes` that ends between two characters.
+std::string_view utf8_prefix(std::string_view text, std::size_t bytes);
+
+/// Users' text for a message: controls and stray bytes become visible escapes, and a long text is cut.
+std::string shown(std::string_view text, std::size_t most_bytes = 240);
+/// Line breaks, controls and runs of spaces become one space; the ends are trimmed.
+std::string on_one_line(std::string_view text);
+
+/// Without surrounding white space, no-break spaces included.
+std::string_view trimmed(std::string_view text);
+std::string ascii_lower(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// A finite number in plain notation, with a decimal point or comma, in any locale.
+std::optional<double> parse_decimal(std::string_view text);
+std::optional<int> parse_whole(std::string_view text);
+/// Rounds to `places` decimals and drops trailing zeros, in any locale.
+void append_decimal(std::string& text, double value, int places);
+std::string decimal(double value, int places);
+
+}  // namespace barline::detail
