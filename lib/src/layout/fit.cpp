@@ -1,0 +1,112 @@
+#include "layout/fit.hpp"
+
+#include <barline/limits.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+#include "support/refusal.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline::detail {
+namespace {
+
+constexpr double rounding_noise = 1e-9;
+/// A height typed to two decimals of a millimetre is not truncated by the third.
+constexpr double typed_height_tolerance_mm = 0.005;
+
+/// Written so that NaN fails too.
+void require_within(std::string_view option, double value, double least, double most, std::string_view unit) {
+    if (!(value >= least - rounding_noise && value <= most + rounding_noise)) {
+        refuse(Code::limit, "--{0} {1} {4} is outside the limits. Give {2} to {3} {4}.", option,
+               decimal(value, 3), decimal(least, 3), decimal(most, 3), unit);
+    }
+}
+
+double fit_module(const Options& options, const Grid& grid, std::vector<Diagnostic>& warnings) {
+    const double wanted = options.module.mm();
+    const bool conforms =
+        wanted >= ean::min_module_mm - rounding_noise && wanted <= ean::max_module_mm + rounding_noise;
+    if (!conforms) {
+        object(diagnostic(Code::size,
+                          "--size {} % (X = {} mm) is outside the 80 to 200 % that scanners are built for. "
+                          "Choose a size in that range.",
+                          decimal(wanted / ean::nominal_module_mm * 100, 2), decimal(wanted, 4)),
+               options, warnings);
+        require_within("size", wanted, limits::min_module_mm, limits::max_module_mm, "mm");
+        return std::max(grid.nearest(wanted), grid.dot());
+    }
+    return std::clamp(grid.nearest(wanted), grid.up(ean::min_module_mm), grid.down(ean::max_module_mm));
+}
+
+double fit_reduction(const Options& options, const Grid& grid, double module) {
+    const double wanted = options.bar_width_reduction.mm();
+    const double reduction = grid.nearest(wanted);
+    const double refused_from = module / 2 - rounding_noise;
+    if (!(std::abs(wanted) < refused_from && std::abs(reduction) < refused_from)) {
+        refuse(Code::bwr,
+               "--bwr {} mm{} is half the module of {} mm or more, which no scanner could read. Check the "
+               "unit: 10um to "
+               "40um is usual.",
+               decimal(wanted, 4), std::abs(wanted) < refused_from ? ", rounded to whole dots," : "",
+               decimal(module, 4));
+    }
+    return reduction;
+}
+
+double fit_height(const Options& options, const Grid& grid, double module,
+                  std::vector<Diagnostic>& warnings) {
+    const double standard = ean::bar_height * module;
+    if (!options.bar_height) {
+        return grid.up(standard);
+    }
+    require_within("height", options.bar_height->mm(), limits::min_bar_height_modules * module,
+                   limits::bar_height_mm, "mm");
+    const double height = grid.up(options.bar_height->mm());
+    if (height < standard - typed_height_tolerance_mm) {
+        warnings.push_back(
+            diagnostic(Code::truncated,
+                       "--height {} mm is less than the standard's {} mm at this size, so the symbol "
+                       "scans at fewer angles. Leave out --height if there is room.",
+                       decimal(height, 2), decimal(standard, 2)));
+    }
+    return height;
+}
+
+}  // namespace
+
+double Grid::nearest(double mm) const {
+    return dot_ > 0 ? std::round(mm / dot_) * dot_ : mm;
+}
+
+double Grid::up(double mm) const {
+    return dot_ > 0 ? std::ceil(mm / dot_ - 1e-6) * dot_ : mm;
+}
+
+void object(Diagnostic fault, const Options& options, std::vector<Diagnostic>& warnings) {
+    if (!options.allow_nonconforming) {
+        refuse(fault.code, "{} --allow-nonconforming draws it all the same.", fault.message);
+    }
+    warnings.push_back(std::move(fault));
+}
+
+Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
+    if (options.dpi) {
+        require_within("dpi", *options.dpi, limits::min_dpi, limits::max_dpi, "dpi");
+    }
+    if (options.caption_size) {
+        require_within("caption-size", options.caption_size->mm() / mm_per_point, limits::min_caption_pt,
+                       limits::max_caption_pt, "pt");
+    }
+    require_within("margin", options.margin.mm(), 0, limits::margin_mm, "mm");
+    const Grid grid(options.dpi);
+    const double module = fit_module(options, grid, warnings);
+    return {.grid = grid,
+            .module = module,
+            .thirteenth = grid.nearest(module / 13),
+            .reduction = fit_reduction(options, grid, module),
+            .bar_height = fit_height(options, grid, module, warnings),
+            .margin = grid.nearest(options.margin.mm())};
+}
+
+}  // namespace barline::detail

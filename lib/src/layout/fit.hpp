@@ -1,0 +1,40 @@
+#pragma once
+
+#include <barline/options.hpp>
+
+#include <optional>
+#include <vector>
+
+namespace barline::detail {
+
+/// A device's dots. Without a resolution every length is left as it is.
+class Grid {
+public:
+    explicit Grid(std::optional<int> dpi) : dot_(dpi ? mm_per_inch / *dpi : 0) {}
+
+    double dot() const { return dot_; }
+    double nearest(double mm) const;
+    double up(double mm) const;
+    double down(double mm) const { return -up(-mm); }
+
+private:
+    double dot_;
+};
+
+/// The symbol's measures in millimetres, each a whole number of dots where there is a resolution.
+struct Measures {
+    Grid grid;
+    double module = 0;
+    double thirteenth = 0;
+    double reduction = 0;
+    double bar_height = 0;
+    double margin = 0;
+};
+
+/// Refuses what cannot or should not be printed, and adds to `warnings` what is merely doubtful.
+Measures fit(const Options& options, std::vector<Diagnostic>& warnings);
+
+/// Refuses, or only warns if the options allow nonconforming artwork.
+void object(Diagnostic fault, const Options& options, std::vector<Diagnostic>& warnings);
+
+}  // namespace barline::detail

@@ -1,0 +1,77 @@
+#include "layout/ink_rules.hpp"
+
+#include <algorithm>
+
+#include "layout/fit.hpp"
+#include "support/reflectance.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::detail {
+namespace {
+
+double reflectance(const Ink& ink) {
+    return ink.model() == Ink::Model::rgb ? srgb_reflectance(ink.rgb()[0] / 255.0)
+                                          : process_reflectance(ink.cmyk());
+}
+
+void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
+    const Ink& ink = options.ink;
+    const Ink background = options.background.value_or(Ink::white());
+    // One plate cannot be two colours, whatever the two simulations say.
+    const bool same_plate = ink.model() == Ink::Model::spot && ink.spot_name() == background.spot_name();
+    const double space = reflectance(background);
+    const double bar = same_plate ? space : reflectance(ink);
+    if (!scanner_can_tell(bar, space)) {
+        object(diagnostic(
+                   Code::contrast,
+                   "A scanner's red light would not see {} on {}: the bars reflect about {:.0f} % and the "
+                   "spaces {:.0f} %. Use black, dark blue or dark green on white, yellow or red.",
+                   ink.to_string(), background.to_string(), bar * 100, space * 100),
+               options, warnings);
+    }
+}
+
+void check_pdfx(const Options& options, std::vector<Diagnostic>& warnings) {
+    for (const Ink& ink : {options.ink, options.background.value_or(Ink::white())}) {
+        if (ink.model() == Ink::Model::rgb) {
+            refuse(Code::usage,
+                   "{} is RGB, which PDF/X-1a forbids. Give the ink as cmyk:C,M,Y,K or spot:NAME:C,M,Y,K.",
+                   ink.to_string());
+        }
+    }
+    const std::string& condition = options.output_condition;
+    if (condition.empty() ||
+        !std::all_of(condition.begin(), condition.end(), [](char c) { return c >= ' ' && c <= '~'; })) {
+        refuse(
+            Code::usage,
+            "--output-condition \"{}\" is not an ASCII name. Give one such as FOGRA39 or \"CGATS TR 001\".",
+            shown(condition));
+    }
+    const auto families = {"FOGRA", "CGATS", "IFRA", "JC", "EUROSB", "APTEC"};
+    if (std::none_of(families.begin(), families.end(),
+                     [&](const char* family) { return condition.starts_with(family); })) {
+        warnings.push_back(
+            diagnostic(Code::usage,
+                       "--output-condition \"{}\" does not look like a name in the ICC registry, and "
+                       "PDF/X takes no other without a profile. Ask the printer for the name.",
+                       shown(condition)));
+    }
+}
+
+}  // namespace
+
+void check_inks(const Options& options, std::vector<Diagnostic>& warnings) {
+    check_contrast(options, warnings);
+    if (options.pdfx) {
+        check_pdfx(options, warnings);
+    }
+    if (options.ink.plates().size() > 1) {
+        warnings.push_back(
+            diagnostic(Code::multi_plate,
+                       "{} prints from several plates, and any misregistration blurs the bars. Use black "
+                       "or a spot ink.",
+                       options.ink.to_string()));
+    }
+}
+
+}  // namespace barline::detail

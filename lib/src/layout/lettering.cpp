@@ -1,0 +1,92 @@
+#include "layout/lettering.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "layout/rotation.hpp"
+#include "support/cache.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline::detail {
+namespace {
+
+/// A digit stays this many modules wide at most, clear of its neighbours and of widened guard bars.
+constexpr int widest_digit = ean::character_width - 1;
+
+Outline scaled(const Outline& ems, double size, Point anchor, Rotation rotation) {
+    Outline outline = ems;
+    for (Segment& segment : outline) {
+        for (std::size_t i = 0; i < segment.point_count(); ++i) {
+            Point& point = segment.points[i];
+            point = turned({(point.x - anchor.x) * size, (point.y - anchor.y) * size}, rotation);
+        }
+    }
+    return outline;
+}
+
+}  // namespace
+
+Lettering::Lettering(const Options& options, const Measures& measures)
+    : options_(options),
+      measures_(measures),
+      typeface_(Typeface::of(options.font)),
+      digit_size_(measures.module * std::min(ean::digit_height / typeface_->digits.height(),
+                                             widest_digit / typeface_->digits.width())) {}
+
+double Lettering::digit_height() const {
+    return typeface_->digits.height() * digit_size_;
+}
+
+/// `anchor`, in ems, is the point of the letter that lands on `origin`.
+Glyph Lettering::glyph(char character, double size, Point anchor, Point origin) const {
+    // The entry keeps its typeface alive, so that the address in its key cannot be used again.
+    using Key = std::tuple<double, const Letter*, double, double, Rotation>;
+    using Entry = std::pair<std::shared_ptr<const Outline>, std::shared_ptr<const Typeface>>;
+    thread_local Cache<Key, Entry> outlines(256);
+    const Letter& letter = (*typeface_)[character];
+    const Entry& entry = outlines.get({size, &letter, anchor.x, anchor.y, options_.rotation}, [&] {
+        return Entry{std::make_shared<const Outline>(scaled(letter.outline, size, anchor, options_.rotation)),
+                     typeface_};
+    });
+    return {character, {measures_.grid.nearest(origin.x), measures_.grid.nearest(origin.y)}, entry.first};
+}
+
+Glyph Lettering::digit(char character, double centre, double top) const {
+    const Bounds& ink = (*typeface_)[character].ink;
+    return glyph(character, digit_size_, {(ink.left + ink.right) / 2, typeface_->digits.top}, {centre, top});
+}
+
+Glyph Lettering::marker(double tip, double top, int modules) const {
+    const Bounds& ink = (*typeface_)['>'].ink;
+    const double size = std::min(
+        {digit_size_, (modules - 1) * measures_.module / ink.width(), digit_height() / ink.height()});
+    const double above_ink = (digit_height() / size - ink.height()) / 2;
+    return glyph('>', size, {ink.right, ink.top - above_ink}, {tip, top});
+}
+
+Lettering::Line Lettering::caption(std::string_view text, double centre, double bottom) const {
+    const Typeface& typeface = *typeface_;
+    // Measured to the widest digit, so that the size does not change with the check digit.
+    const double left_bearing = typeface[text.front()].ink.left;
+    double ems = typeface.digits.right - left_bearing;
+    for (const char character : text.substr(0, text.size() - 1)) {
+        ems += typeface[character].advance;
+    }
+    const double size =
+        options_.caption_size ? options_.caption_size->mm() : ean::symbol_width * measures_.module / ems;
+    const double left = centre - ems * size / 2;
+    const double top = measures_.grid.down(bottom - typeface.caption.height() * size);
+    const double snap = measures_.grid.dot() / 2;
+    Line line{{}, {left - snap, top, left + ems * size + snap, bottom}};
+    line.glyphs.reserve(text.size());
+    double pen = left - left_bearing * size;
+    for (const char character : text) {
+        if (character != ' ') {
+            line.glyphs.push_back(glyph(character, size, {0, typeface.caption.top}, {pen, top}));
+        }
+        pen += typeface[character].advance * size;
+    }
+    return line;
+}
+
+}  // namespace barline::detail

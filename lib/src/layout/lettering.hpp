@@ -1,0 +1,38 @@
+#pragma once
+
+#include <barline/artwork.hpp>
+
+#include <string_view>
+
+#include "layout/fit.hpp"
+#include "layout/typeface.hpp"
+
+namespace barline::detail {
+
+/// Sizes and places letters on the upright symbol. Origins fall on the grid, so that equal letters come
+/// out equal; outlines are already rotated, and lay_out() turns the origins with everything else.
+class Lettering {
+public:
+    Lettering(const Options& options, const Measures& measures);
+
+    double digit_height() const;
+    Glyph digit(char character, double centre, double top) const;
+    /// A ">" level with digits that start at `top`, within a quiet zone of `modules` that ends at `tip`.
+    Glyph marker(double tip, double top, int modules) const;
+
+    struct Line {
+        std::vector<Glyph> glyphs;
+        Bounds bounds;
+    };
+    Line caption(std::string_view text, double centre, double bottom) const;
+
+private:
+    Glyph glyph(char character, double size, Point anchor, Point origin) const;
+
+    const Options& options_;
+    const Measures& measures_;
+    const std::shared_ptr<const Typeface>& typeface_;
+    double digit_size_;
+};
+
+}  // namespace barline::detail

@@ -1,0 +1,190 @@
+#include <barline/limits.hpp>
+#include <barline/options.hpp>
+
+#include <algorithm>
+#include <array>
+
+#include "layout/preset.hpp"
+#include "support/refusal.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline {
+
+using namespace detail;
+
+namespace {
+
+using Text = std::string_view;
+
+[[noreturn]] void refuse_value(Text value, Text wanted) {
+    refuse(Code::usage, "\"{}\" is not possible. Give {}.", shown(value), wanted);
+}
+
+template <class T>
+T one_of(Text value, std::initializer_list<std::pair<Text, T>> choices, Text wanted) {
+    const std::string word = ascii_lower(trimmed(value));
+    for (const auto& [name, choice] : choices) {
+        if (word == name) {
+            return choice;
+        }
+    }
+    refuse_value(value, wanted);
+}
+
+bool truth(Text value) {
+    return one_of<bool>(value, {{"true", true}, {"1", true}, {"false", false}, {"0", false}},
+                        "true or false");
+}
+
+Length extent(Text value) {
+    const Length length = Length::parse(value).value();
+    if (length < Length()) {
+        refuse_value(value, "a length that is not negative");
+    }
+    return length;
+}
+
+Length module_of(Text value) {
+    constexpr std::array<double, 10> sc_sizes_mm{0.270, 0.297, 0.330, 0.363, 0.396,
+                                                 0.445, 0.495, 0.544, 0.610, 0.660};
+    const std::string size = ascii_lower(trimmed(value));
+    if (size.size() == 3 && size.starts_with("sc") && is_digit(size[2])) {
+        return Length::from_mm(sc_sizes_mm[static_cast<std::size_t>(size[2] - '0')]);
+    }
+    if (size.ends_with('%')) {
+        if (const auto percent = parse_decimal(Text(size).substr(0, size.size() - 1)); percent > 0.0) {
+            return Length::from_mm(ean::nominal_module_mm * (*percent / 100));
+        }
+    } else if (const Result<Length> length = Length::parse(size); length && *length > Length()) {
+        return *length;
+    } else if (parse_decimal(size) > 0.0) {
+        refuse(Code::usage,
+               "\"{0}\" is ambiguous without a unit. Give a percentage such as 100% or X such as 0.33mm.",
+               shown(value));
+    }
+    refuse_value(value, "80% to 200%, SC0 to SC9, or X as a length such as 0.33mm");
+}
+
+struct Option {
+    OptionInfo info;
+    void (*apply)(Options&, Text);
+};
+
+constexpr std::array<Option, 20> table{{
+    {{"size", "SIZE", "80% to 200%, SC0 to SC9, or X as a length (default 100%)"},
+     [](Options& o, Text v) { o.module = module_of(v); }},
+    {{"height", "LENGTH", "Height of the data bars (default: the standard's for the size)"},
+     [](Options& o, Text v) { o.bar_height = extent(v); }},
+    {{"bwr", "LENGTH", "Bar width reduction, such as 20um; negative widens (default 0)"},
+     [](Options& o, Text v) { o.bar_width_reduction = Length::parse(v).value(); }},
+    {{"dpi", "N", "Fit to whole dots (default: 1200 for PNG and TIFF, otherwise none)"},
+     [](Options& o, Text v) { o.dpi = whole_option("dpi", v, limits::min_dpi, limits::max_dpi); }},
+    {{"ink", "INK", "black (default), cmyk:C,M,Y,K, spot:NAME:C,M,Y,K or #rrggbb"},
+     [](Options& o, Text v) { o.ink = Ink::parse(v).value(); }},
+    {{"background", "INK", "white (default; knocks out), none, or an ink"},
+     [](Options& o, Text v) {
+         o.background =
+             ascii_lower(trimmed(v)) == "none" ? std::nullopt : std::optional(Ink::parse(v).value());
+     }},
+    {{"overprint", "", "The ink overprints"}, [](Options& o, Text v) { o.overprint = truth(v); }},
+    {{"margin", "LENGTH", "Background beyond the quiet zones, on every side (default 1mm)"},
+     [](Options& o, Text v) { o.margin = extent(v); }},
+    {{"rotate", "DEGREES", "0 (default), 90, 180 or 270, clockwise"},
+     [](Options& o, Text v) {
+         using enum Rotation;
+         o.rotation = one_of<Rotation>(v, {{"0", none}, {"90", by_90}, {"180", by_180}, {"270", by_270}},
+                                       "0, 90, 180 or 270");
+     }},
+    {{"addon", "DIGITS", "An add-on of 2 or 5 digits, or none (default)"},
+     [](Options& o, Text v) {
+         o.addon = v == "none" ? std::nullopt : std::optional(Addon::parse(v).value());
+     }},
+    {{"caption-size", "LENGTH", "Type size of the caption, such as 9pt (default: fitted to the bars)"},
+     [](Options& o, Text v) { o.caption_size = extent(v); }},
+    {{"no-caption", "", "Leave out the line above the bars"},
+     [](Options& o, Text v) { o.caption = !truth(v); }},
+    {{"no-marker", "", "Leave out the quiet-zone marker >"},
+     [](Options& o, Text v) { o.marker = !truth(v); }},
+    {{"font", "FILE", "Take the lettering from this font (default: the built-in OCR-B)"},
+     [](Options& o, Text v) { o.font = Font::load(v).value(); }},
+    {{"pdfx", "", "Write PDF/X-1a:2001"}, [](Options& o, Text v) { o.pdfx = truth(v); }},
+    {{"output-condition", "NAME", "The ICC registry's name for the PDF/X press condition (default FOGRA39)"},
+     [](Options& o, Text v) { o.output_condition = trimmed(v); }},
+    {{"kind", "KIND", "ismn (default), isbn or ean13"},
+     [](Options& o, Text v) {
+         using enum Kind;
+         o.kind = one_of<Kind>(v, {{"ismn", ismn}, {"isbn", isbn}, {"ean13", ean13}}, "ismn, isbn or ean13");
+     }},
+    {{"add-check-digit", "", "Accept 12 digits and add the check digit, as a final ? does"},
+     [](Options& o, Text v) { o.add_check_digit = truth(v); }},
+    {{"allow-nonconforming", "", "Turn the refusals size and contrast into warnings"},
+     [](Options& o, Text v) { o.allow_nonconforming = truth(v); }},
+    {{"preset", "FILE", "Read these options from a TOML file; flags win"},
+     [](Options&, Text) { /* make_options() has read it before all others */ }},
+}};
+
+void apply_setting(Options& options, const Setting& setting, Text source) {
+    std::string name = setting.name;
+    std::replace(name.begin(), name.end(), '_', '-');
+    const auto* option =
+        std::find_if(table.begin(), table.end(), [&](const Option& row) { return row.info.name == name; });
+    if (option == table.end()) {
+        std::string names;
+        for (const Option& row : table) {
+            names.append(names.empty() ? "" : ", ").append(row.info.name);
+        }
+        refuse(Code::usage, "{}\"{}\" is not an option. The options are {}.", source, shown(setting.name),
+               names);
+    }
+    try {
+        option->apply(options, setting.value);
+    } catch (const Error& error) {
+        const Text message = error.what();
+        refuse(error.diagnostic().code, "{}{}{}", source, message.starts_with("--") ? "" : "--" + name + ": ",
+               message);
+    }
+}
+
+}  // namespace
+
+Result<Addon> Addon::parse(std::string_view text) {
+    text = trimmed(text);
+    if (!all_digits(text) || (text.size() != 2 && text.size() != 5)) {
+        return diagnostic(Code::usage,
+                          "\"{}\" is not an add-on. Give exactly 2 or 5 digits, with any leading zeros.",
+                          shown(text));
+    }
+    return Addon(std::string(text));
+}
+
+std::span<const OptionInfo> option_table() {
+    static constexpr auto rows = [] {
+        std::array<OptionInfo, table.size()> infos{};
+        std::transform(table.begin(), table.end(), infos.begin(), [](const Option& row) { return row.info; });
+        return infos;
+    }();
+    return rows;
+}
+
+Result<Options> make_options(const std::vector<Setting>& settings) {
+    return as_result([&] {
+        Options options;
+        for (const Setting& setting : settings) {
+            if (setting.name == "preset") {
+                for (const Setting& stored : read_preset(setting.value)) {
+                    apply_setting(options, stored, fmt::format("In the preset {}, ", shown(setting.value)));
+                }
+            }
+        }
+        for (const Setting& setting : settings) {
+            apply_setting(options, setting, "");
+        }
+        return options;
+    });
+}
+
+Result<Parsed<Number>> parse_number(std::string_view text, const Options& options) {
+    return Number::parse(text, options.kind, {.add_check_digit = options.add_check_digit});
+}
+
+}  // namespace barline

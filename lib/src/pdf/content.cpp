@@ -1,0 +1,101 @@
+#include "pdf/content.hpp"
+
+#include <barline/limits.hpp>
+
+#include <qpdf/Pl_Discard.hh>
+#include <qpdf/QPDFPageObjectHelper.hh>
+
+#include "support/refusal.hpp"
+
+namespace barline::detail {
+namespace {
+
+class Filter : public QPDFObjectHandle::TokenFilter {
+public:
+    explicit Filter(const OperatorFilter& keep) : keep_(keep) {}
+
+    void handleToken(const QPDFTokenizer::Token& token) override {
+        // No operator that a filter looks at has more operands; arrays of text can have millions.
+        constexpr std::size_t most_operands = 64;
+        kept_ += token.getRawValue();
+        if (token.getType() == QPDFTokenizer::tt_word) {
+            if (!keep_(token.getValue(), operands_)) {
+                kept_.resize(instruction_start_);
+            }
+            operands_.clear();
+            instruction_start_ = kept_.size();
+        } else if (token.getType() != QPDFTokenizer::tt_space &&
+                   token.getType() != QPDFTokenizer::tt_comment && operands_.size() < most_operands) {
+            operands_.push_back(token);
+        }
+    }
+
+    std::string take() { return std::move(kept_); }
+
+private:
+    const OperatorFilter& keep_;
+    Operands operands_;
+    std::string kept_;
+    std::size_t instruction_start_ = 0;
+};
+
+/// Counts what a stream unpacks to, and stops a small file that unpacks without end.
+class Meter : public Pl_Discard {
+public:
+    void write(const unsigned char* /*data*/, std::size_t size) override {
+        bytes_ += size;
+        require_within_limit();
+    }
+    void require_within_limit() const {
+        if (bytes_ > limits::page_content_bytes) {
+            refuse(Code::limit,
+                   "A page's drawing commands unpack past the limit of {} MB. Simplify or flatten the page.",
+                   limits::page_content_bytes / limits::megabyte);
+        }
+    }
+
+private:
+    std::size_t bytes_ = 0;
+};
+
+std::string run_filter(const QPDFObjectHandle& page_or_form, const OperatorFilter& keep) {
+    Filter filter(keep);
+    QPDFPageObjectHelper(page_or_form).filterContents(&filter);
+    return filter.take();
+}
+
+}  // namespace
+
+std::string filter_content(QPDFObjectHandle page_or_form, const OperatorFilter& keep) {
+    Meter meter;
+    for (QPDFObjectHandle& stream :
+         page_or_form.isStream() ? std::vector{page_or_form} : page_or_form.getPageContents()) {
+        stream.pipeStreamData(&meter, nullptr, 0, qpdf_dl_specialized, true);
+        meter.require_within_limit();  // qpdf swallows what a pipeline throws
+    }
+    return run_filter(page_or_form, keep);
+}
+
+std::string colourless_content(const QPDFObjectHandle& page) {
+    return run_filter(page,
+                      [](std::string_view name, const Operands&) { return name != "rg" && name != "gs"; });
+}
+
+std::string operands(std::initializer_list<double> numbers, int places) {
+    std::string text;
+    for (const double number : numbers) {
+        append_decimal(text, number, places);
+        text += ' ';
+    }
+    return text;
+}
+
+QPDFObjectHandle real_array(std::initializer_list<double> numbers) {
+    QPDFObjectHandle array = QPDFObjectHandle::newArray();
+    for (const double number : numbers) {
+        array.appendItem(QPDFObjectHandle::newReal(decimal(number, 6)));
+    }
+    return array;
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cairo.h>
+#include <qpdf/QPDF.hh>
+#include <qpdf/QPDFWriter.hh>
+
+#include <functional>
+#include <string>
+
+namespace barline::detail {
+
+/// Throws if the context has failed.
+void require_success(cairo_t* context);
+
+/// A PDF by Cairo with pages of the given size. `draw` ends each page but the last with cairo_show_page().
+std::string draw_pdf(double width, double height, const std::function<void(cairo_t*)>& draw);
+
+/// Writes with an ID that depends on the content alone, after `configure` has had its say.
+std::string pdf_bytes(QPDF& document, const std::function<void(QPDFWriter&)>& configure);
+
+/// Gives `document` a new information dictionary, which has no date, and returns it.
+QPDFObjectHandle set_title(QPDF& document, const std::string& title);
+
+/// Declares PDF/X-1a:2001. The dates that it requires honour SOURCE_DATE_EPOCH.
+void mark_as_pdfx(QPDF& document, const std::string& output_condition);
+
+}  // namespace barline::detail

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <barline/artwork.hpp>
+
+#include <string>
+
+namespace barline::detail {
+
+std::string to_pdf(const Artwork& artwork);
+std::string to_svg(const Artwork& artwork);
+std::string to_eps(const Artwork& artwork);
+std::string to_png(const Artwork& artwork);
+std::string to_tiff(const Artwork& artwork);
+std::string to_geometry(const Artwork& artwork);
+
+}  // namespace barline::detail

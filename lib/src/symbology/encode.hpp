@@ -1,0 +1,25 @@
+#pragma once
+
+#include <barline/number.hpp>
+
+#include <string_view>
+#include <vector>
+
+namespace barline::detail::ean {
+
+/// A bar or a space: `modules` wide, plus `thirteenths` (-1, 0 or 1) thirteenths of a module.
+/// They stay apart because a device fits each to whole dots by itself.
+struct Element {
+    int modules = 1;
+    int thirteenths = 0;
+    bool guard = false;
+};
+
+inline constexpr std::size_t element_count = 59;
+
+/// Bars and spaces alternate, and both ends are bars.
+std::vector<Element> encode(const Gtin13& gtin);
+/// Takes 2 or 5 digits.
+std::vector<Element> encode_addon(std::string_view digits);
+
+}  // namespace barline::detail::ean
