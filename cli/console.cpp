@@ -1,0 +1,105 @@
+#include "console.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+
+#include "support/output.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::cli {
+
+using detail::decimal;
+
+namespace {
+
+void write_to_stderr(const std::string& line) {
+    std::fflush(stdout);  // keeps the order where both go to one place
+    std::fwrite(line.data(), 1, line.size(), stderr);
+}
+
+}  // namespace
+
+void Console::write(std::string_view bytes) {
+    if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) {
+        detail::refuse_writing("Standard output", errno);
+    }
+}
+
+void Console::write_json(const Json& object) {
+    std::string line = object.dump(-1, ' ', false, Json::error_handler_t::replace);
+    // JSON may leave the C1 controls as they are, but a terminal would obey them.
+    for (std::size_t at = 0; (at = line.find('\xC2', at)) != std::string::npos; ++at) {
+        if (const auto second = static_cast<unsigned char>(line[at + 1]); second < 0xA0) {
+            line.replace(at, 2, fmt::format("\\u{:04x}", second));
+        }
+    }
+    write(line += '\n');
+}
+
+void Console::flush() {
+    errno = EIO;
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        detail::refuse_writing("Standard output", errno);
+    }
+}
+
+void Console::result(std::string_view line) const {
+    if (!json_) {
+        write(std::string(line) + '\n');
+    }
+}
+
+void Console::note(std::string_view line, std::string_view place) {
+    write_to_stderr(fmt::format("{}{}\n", place, line));
+}
+
+void Console::warn(const Diagnostic& warning, std::string_view place) {
+    write_to_stderr(fmt::format("warning: {}{} [{}]\n", place, warning.message, name(warning.code)));
+}
+
+void Console::fail(const Diagnostic& error, std::string_view place) {
+    write_to_stderr(fmt::format("error: {}{} [{}]\n", place, error.message, name(error.code)));
+    fail();
+}
+
+void Console::fail() {
+    exit_status_ = std::max(exit_status_, 1);
+}
+
+void Console::abort(const Diagnostic& error) {
+    fail(error);
+    exit_status_ = error.code == Code::usage ? 2 : 1;
+    if (json_ && std::ferror(stdout) == 0) {
+        // Nothing more can be said if this fails too.
+        static_cast<void>(detail::as_result([&] {
+            write_json({{"ok", false}, {"error", to_json(error)}});
+            flush();
+            return true;
+        }));
+    }
+}
+
+void Console::report(const Answer& answer, std::string_view place, Json object) {
+    if (answer.error) {
+        fail(*answer.error, place);
+    } else {
+        for (const Diagnostic& warning : answer.parsed.value().warnings) {
+            warn(warning, place);
+        }
+    }
+    if (json_) {
+        write_json(to_json(answer, std::move(object)));
+    }
+}
+
+std::string describe(const Rendering& rendering) {
+    const Figures& figures = rendering.figures;
+    return fmt::format("{} x {} mm, X {} mm ({} %), bars {} mm high, reduction {} um{}",
+                       decimal(rendering.width_mm, 2), decimal(rendering.height_mm, 2),
+                       decimal(figures.module_mm, 4), decimal(figures.magnification, 1),
+                       decimal(figures.bar_height_mm, 2), decimal(figures.bwr_mm * 1000, 1),
+                       figures.dpi ? fmt::format(", {} dpi", *figures.dpi) : "");
+}
+
+}  // namespace barline::cli

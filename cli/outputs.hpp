@@ -1,0 +1,40 @@
+#pragma once
+
+#include <barline/file.hpp>
+
+#include <string>
+#include <vector>
+
+#include "console.hpp"
+
+namespace barline::cli {
+
+/// "-", or any name of the file that stdout goes to.
+bool is_stdout(const std::string& path);
+
+/// Refuses to mix a file and JSON on stdout.
+void require_stdout_free(const std::string& path, const Console& console);
+
+/// Refuses an output that would replace the input it is made from.
+void require_different_files(const std::string& input, const std::string& output);
+
+/// write_files(), safe from interrupts, with "-" for stdout.
+void write_outputs(std::vector<FileContent> files);
+
+/// The line about a written file: to stdout, or to stderr if stdout carries a file.
+void announce(const Console& console, const std::string& path, std::string_view description,
+              bool stdout_taken);
+
+/// Runs `work` for an accepted number, and keeps a refusal as the answer's error.
+template <class Work>
+void attempt(Answer& answer, Work&& work) {
+    try {
+        if (!answer.error) {
+            work(answer.parsed.value().number);
+        }
+    } catch (const Error& error) {
+        answer.error = error.diagnostic();
+    }
+}
+
+}  // namespace barline::cli

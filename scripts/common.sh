@@ -1,0 +1,69 @@
+# shellcheck shell=bash disable=SC2034
+# Shared by the scripts beside it: Debian's packages by purpose, and how to build.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+product_packages=(
+    g++ cmake ninja-build pkg-config fonts-ocr-b libcairo2-dev libfreetype-dev libpng-dev libtiff-dev
+    libqpdf-dev libcli11-dev nlohmann-json3-dev libfmt-dev libtomlplusplus-dev
+    libzxing-dev libjpeg-dev ghostscript
+    libzip-dev libpugixml-dev libuchardet-dev libutf8proc-dev libyaz-dev libfontconfig-dev fonts-dejavu-core
+)
+test_packages=(
+    doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
+    libxml2-utils locales lilypond musescore3 libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
+)
+clang_packages=(clang libclang-rt-dev llvm)
+lint_packages=(clang-format clang-tidy shellcheck flake8 mypy qtdeclarative5-dev-tools)
+
+# Installs those of the named packages that are missing. Without apt, CMake will say what it lacks.
+install_packages() {
+    command -v dpkg-query >/dev/null || return 0
+    local missing
+    mapfile -t missing < <(comm -23 <(printf '%s\n' "$@" | sort -u) <(
+        dpkg-query -W -f '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null | sed -n 's/^installed //p' | sort -u))
+    ((${#missing[@]} > 0)) || return 0
+    local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+    ((EUID == 0)) || apt=(sudo "${apt[@]}")
+    echo "Installing ${missing[*]}" >&2
+    quietly "${apt[@]}" update
+    quietly "${apt[@]}" install -y --no-install-recommends "${missing[@]}"
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1 </dev/null) || {
+        echo "$output" >&2
+        return 1
+    }
+}
+
+# configure FOLDER [CMAKE OPTION...]
+configure() {
+    local folder=$root/$1 generator=()
+    shift
+    [[ -e $folder/CMakeCache.txt ]] || generator=(-G Ninja)
+    quietly cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
+}
+
+# Brings build/bin/barline up to date. The lock lets several runs start at once.
+build_program() {
+    install_packages "${product_packages[@]}"
+    mkdir -p "$root/build"
+    (
+        flock 9
+        if [[ ! -x $root/build/bin/barline ]]; then
+            echo "Building Barline; this takes a few minutes, once." >&2
+            configure build -DCMAKE_BUILD_TYPE=Release -DBARLINE_TESTS=OFF
+        fi
+        quietly cmake --build "$root/build" --target barline_program --parallel "$(nproc)"
+    ) 9>"$root/build/.lock"
+}
+
+# Builds the program and its tests in build/, with warnings as errors.
+build_tests() {
+    install_packages "${product_packages[@]}" "${test_packages[@]}"
+    configure build -DCMAKE_BUILD_TYPE=Release -DBARLINE_TESTS=ON -DBARLINE_WERROR=ON
+    cmake --build "$root/build" --parallel "$(nproc)"
+}
