@@ -76,16 +76,21 @@ Lettering::Line Lettering::caption(std::string_view text, double centre, double 
         options_.caption_size ? options_.caption_size->mm() : ean::symbol_width * measures_.module / ems;
     const double left = centre - ems * size / 2;
     const double top = measures_.grid.down(bottom - typeface.caption.height() * size);
-    const double snap = measures_.grid.dot() / 2;
-    Line line{{}, {left - snap, top, left + ems * size + snap, bottom}};
+    Line line{{}, {left - measures_.grid.dot() / 2, top, left + ems * size, bottom}};
     line.glyphs.reserve(text.size());
     double pen = left - left_bearing * size;
+    double ink_end = line.bounds.left;
     for (const char character : text) {
+        const Letter& letter = typeface[character];
         if (character != ' ') {
-            line.glyphs.push_back(glyph(character, size, {0, typeface.caption.top}, {pen, top}));
+            // On coarse dots, the nearest one could push a letter into its neighbour.
+            const double x = std::max(pen, measures_.grid.up(ink_end - letter.ink.left * size));
+            line.glyphs.push_back(glyph(character, size, {0, typeface.caption.top}, {x, top}));
+            ink_end = line.glyphs.back().origin.x + letter.ink.right * size;
         }
-        pen += typeface[character].advance * size;
+        pen += letter.advance * size;
     }
+    line.bounds.right = std::max(line.bounds.right, ink_end);
     return line;
 }
 

@@ -1,0 +1,75 @@
+#include <barline/barline.hpp>
+
+#include "support/judges.hpp"
+
+using namespace test;
+
+namespace {
+
+constexpr int judge_dpi = 600;
+
+const std::vector<std::pair<std::string, Words>> cases{
+    {"default", {ismn}},
+    {"small-reduced", {ismn, "--size", "80%", "--bwr", "40um", "--dpi", "2400"}},
+    {"large-truncated", {ismn, "--size", "SC6", "--height", "15mm", "--dpi", "600"}},
+    {"addon-5", {ismn, "--addon", "51995"}},
+    {"addon-2-rotated", {ismn, "--addon", "07", "--rotate", "90"}},
+    {"caption-9pt", {ismn, "--caption-size", "9pt", "--margin", "3mm"}},
+    {"bare", {ismn, "--no-caption", "--no-marker", "--background", "none", "--margin", "0"}},
+    {"spot-on-tint",
+     {ismn, "--ink", "spot:PANTONE 281 C:100,85,5,36", "--background", "cmyk:0,0,25,0", "--overprint",
+      "--pdfx"}},
+    {"isbn-font",
+     {"0-306-40615-2", "--kind", "isbn", "--font", "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf"}},
+    {"ean13", {"4006381333931", "--kind", "ean13", "--rotate", "180"}}};
+
+/// Compares pixel for pixel, and on a difference leaves a picture of it at `evidence`.
+bool matches_golden(const std::string& file, const std::string& golden, const fs::path& evidence) {
+    const Difference difference =
+        compare(Image::read_png(source("golden/" + golden)), picture(file, judge_dpi));
+    if (difference.count > 0) {
+        fs::create_directories(evidence.parent_path());
+        difference.picture.write_png(evidence);
+    }
+    return difference.count == 0;
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("golden");
+
+TEST_CASE_FIXTURE(Scratch, "each format looks as its golden image does") {
+    for (const auto& [title, arguments] : cases) {
+        for (const std::string& format : all_formats) {
+            const std::string file = fmt::format("{}.{}", title, format);
+            const std::string golden = file + ".png";
+            must_barline(Words{"render", "-o", file} + arguments);
+            if (std::getenv("BARLINE_UPDATE_GOLDEN") != nullptr) {
+                rasterise(file, judge_dpi, source("golden/" + golden));
+            }
+            const std::string evidence = BUILD_DIR "/golden-differences/" + golden;
+            INFO("see ", evidence);
+            CHECK(matches_golden(file, golden, evidence));
+        }
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "moving one bar by one dot fails the comparison") {
+    for (const std::string& format : all_formats) {
+        INFO(format);
+        const std::optional<int> dpi =
+            format == "png" || format == "tif" ? std::optional(1200) : std::nullopt;
+        barline::Artwork artwork = lay_out(barline::Ismn::parse(ismn)->number, {.dpi = dpi}).value();
+        const auto matches = [&] {
+            write("a." + format, render(artwork, barline::format_named(format).value())->bytes);
+            return matches_golden("a." + format, "default." + format + ".png", "evidence/" + format + ".png");
+        };
+        CHECK(matches());
+        artwork.bars[17].x += 25.4 / dpi.value_or(judge_dpi);
+        CHECK_FALSE(matches());
+        const Image evidence = Image::read_png("evidence/" + format + ".png");
+        CHECK(std::count(evidence.pixels.begin(), evidence.pixels.end(), Pixel{255, 0, 0, 255}) > 1000);
+    }
+}
+
+TEST_SUITE_END();

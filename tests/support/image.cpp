@@ -1,0 +1,70 @@
+#include "image.hpp"
+
+#include <doctest/doctest.h>
+#include <png.h>
+
+#include <algorithm>
+#include <ostream>
+
+namespace test {
+
+Image Image::read_png(const std::filesystem::path& file) {
+    INFO(file.string());
+    png_image png{};
+    png.version = PNG_IMAGE_VERSION;
+    REQUIRE(png_image_begin_read_from_file(&png, file.c_str()) != 0);
+    png.format = PNG_FORMAT_RGBA;
+    Image image{png.width, png.height, std::vector<Pixel>(std::size_t{png.width} * png.height)};
+    REQUIRE(png_image_finish_read(&png, nullptr, image.pixels.data(), 0, nullptr) != 0);
+    return image;
+}
+
+void Image::write_png(const std::filesystem::path& file) const {
+    png_image png{};
+    png.version = PNG_IMAGE_VERSION;
+    png.width = static_cast<png_uint_32>(width);
+    png.height = static_cast<png_uint_32>(height);
+    png.format = PNG_FORMAT_RGBA;
+    REQUIRE(png_image_write_to_file(&png, file.c_str(), 0, pixels.data(), 0, nullptr) != 0);
+}
+
+std::vector<double> Image::edges(std::size_t y) const {
+    int darkest = 255;
+    for (std::size_t x = 0; x < width; ++x) {
+        darkest = std::min<int>(darkest, at(x, y)[1]);
+    }
+    const auto ink = [&](std::size_t x) { return (255.0 - at(x, y)[1]) / (255 - darkest); };
+    std::vector<double> found;
+    for (std::size_t x = 1; x < width; ++x) {
+        if ((ink(x - 1) > 0.5) != (ink(x) > 0.5)) {
+            const double covered = ink(x - 1) + ink(x);
+            found.push_back(static_cast<double>(x) + (ink(x) > 0.5 ? 1 - covered : covered - 1));
+        }
+    }
+    return found;
+}
+
+Difference compare(const Image& expected, const Image& actual) {
+    Difference difference{
+        .picture = {std::max(expected.width, actual.width), std::max(expected.height, actual.height)}};
+    for (std::size_t y = 0; y < difference.picture.height; ++y) {
+        for (std::size_t x = 0; x < difference.picture.width; ++x) {
+            const bool in_both =
+                x < std::min(expected.width, actual.width) && y < std::min(expected.height, actual.height);
+            if (in_both && expected.at(x, y) == actual.at(x, y)) {
+                const auto faded = static_cast<std::uint8_t>(192 + expected.at(x, y)[1] / 4);
+                difference.picture.pixels.push_back({faded, faded, faded, 255});
+                continue;
+            }
+            difference.picture.pixels.push_back({255, 0, 0, 255});
+            ++difference.count;
+            difference.left = std::min(difference.left, x);
+            difference.top = std::min(difference.top, y);
+            difference.right = std::max(difference.right, x + 1);
+            difference.bottom = std::max(difference.bottom, y + 1);
+        }
+    }
+    return difference;
+}
+
+}  // namespace test

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <filesystem>
+#include <vector>
+
+namespace test {
+
+using Pixel = std::array<std::uint8_t, 4>;  ///< RGBA
+
+struct Image {
+    std::size_t width = 0;
+    std::size_t height = 0;
+    std::vector<Pixel> pixels{};
+
+    static Image read_png(const std::filesystem::path& file);
+    void write_png(const std::filesystem::path& file) const;
+
+    const Pixel& at(std::size_t x, std::size_t y) const { return pixels.at(y * width + x); }
+    /// Where row `y` changes between light and dark, in pixels, to a fraction where it is antialiased.
+    std::vector<double> edges(std::size_t y) const;
+};
+
+struct Difference {
+    std::size_t count = 0;
+    /// The box around the differing pixels.
+    std::size_t left = ~std::size_t{0};
+    std::size_t top = ~std::size_t{0};
+    std::size_t right = 0;
+    std::size_t bottom = 0;
+    Image picture{};  ///< differing pixels red, the rest faded
+};
+
+Difference compare(const Image& expected, const Image& actual);
+
+}  // namespace test
