@@ -24,7 +24,8 @@ barline_library(barline barline
     src/layout/lettering.cpp src/layout/options.cpp src/layout/preset.cpp src/layout/typeface.cpp
     ${PROJECT_BINARY_DIR}/fonts/embedded_font.cpp
     src/render/bitmap.cpp src/render/eps.cpp src/render/file.cpp src/render/geometry.cpp src/render/paint.cpp
-    src/render/pdf.cpp src/render/png.cpp src/render/render.cpp src/render/svg.cpp src/render/tiff.cpp)
+    src/render/pdf.cpp src/render/png.cpp src/render/render.cpp src/render/svg.cpp src/render/tiff.cpp
+    src/capi/artwork.cpp src/capi/boundary.cpp src/capi/number.cpp src/capi/options.cpp src/capi/rendering.cpp)
 target_compile_definitions(barline PRIVATE BARLINE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(barline PRIVATE
     barline_pdf Freetype::Freetype PNG::PNG TIFF::TIFF nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
