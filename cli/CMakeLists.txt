@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 
 add_library(barline_commands STATIC
     arguments.cpp command.cpp console.cpp interrupt.cpp json.cpp outputs.cpp
-    check.cpp render.cpp)
+    check.cpp pipe.cpp render.cpp request.cpp)
 target_include_directories(barline_commands PUBLIC .)
 target_link_libraries(barline_commands
     PUBLIC barline barline_support nlohmann_json::nlohmann_json

@@ -15,10 +15,6 @@ using detail::shown;
 
 namespace {
 
-std::string spelling(const OptionInfo& flag) {
-    return (flag.name == "output" ? "-o,--" : "--") + std::string(flag.name);
-}
-
 std::string overview() {
     std::string text = "Barline turns an ISMN into EAN-13 artwork that can go on a plate untouched.\n\n"
                        "Usage: barline COMMAND [OPTIONS]\n\nCommands:\n";

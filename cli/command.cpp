@@ -31,6 +31,10 @@ Options Arguments::artwork_options() const {
     return make_options(settings(option_table())).value();
 }
 
+std::string spelling(const OptionInfo& flag) {
+    return (flag.name == "output" ? "-o,--" : "--") + std::string(flag.name);
+}
+
 FlagGroup artwork_flags() {
     return {"Artwork", {option_table().begin(), option_table().end()}};
 }
@@ -44,7 +48,7 @@ FlagGroup number_flags() {
 }
 
 const std::vector<Command>& commands() {
-    static const std::vector<Command> all{render_command(), check_command()};
+    static const std::vector<Command> all{render_command(), check_command(), pipe_command()};
     return all;
 }
 

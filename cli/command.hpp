@@ -33,20 +33,23 @@ struct FlagGroup {
 
 /// A subcommand. --help, the manual page and the shell's completion are all made from this.
 struct Command {
-    std::string name;
-    std::string summary;
-    std::string operands;  ///< as --help shows them
+    std::string name{};
+    std::string summary{};
+    std::string operands{};  ///< as --help shows them
     std::size_t least_operands = 0;
     std::size_t most_operands = 0;
-    std::vector<std::string> required_flags;
-    std::vector<FlagGroup> groups;
-    std::vector<std::string> examples;
+    std::vector<std::string> required_flags{};
+    std::vector<FlagGroup> groups{};
+    std::vector<std::string> examples{};
     /// Reports through the console, or throws barline::Error.
     void (*run)(const Arguments&, Console&) = nullptr;
 };
 
 inline constexpr std::size_t any_number = ~std::size_t{0};
 inline constexpr OptionInfo json_flag{"json", "", "Print one JSON object a line, errors included"};
+
+/// "--size", or "-o,--output".
+std::string spelling(const OptionInfo& flag);
 
 FlagGroup artwork_flags();
 /// The artwork options that govern how a number is read.
@@ -56,5 +59,6 @@ const std::vector<Command>& commands();
 
 Command render_command();
 Command check_command();
+Command pipe_command();
 
 }  // namespace barline::cli

@@ -19,6 +19,15 @@ bool is_stdout(const std::string& path) {
                            named.st_ino == stream.st_ino);
 }
 
+Format format_for(const std::string& path, std::optional<Format> asked) {
+    const Result<Format> by_name = format_of(path);
+    if (asked && by_name && *by_name != *asked) {
+        refuse(Code::usage, "{} would not be what its name says in the format {}. Rename the file.",
+               shown(path), name(*asked));
+    }
+    return asked ? *asked : by_name.value();
+}
+
 void require_stdout_free(const std::string& path, const Console& console) {
     if (console.wants_json() && is_stdout(path)) {
         refuse(Code::usage, "The output {} and the JSON would both go to standard output. Write to a file.",

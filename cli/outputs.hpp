@@ -12,6 +12,9 @@ namespace barline::cli {
 /// "-", or any name of the file that stdout goes to.
 bool is_stdout(const std::string& path);
 
+/// The format asked for, or else the one that the name gives. Refuses a name that says otherwise.
+Format format_for(const std::string& path, std::optional<Format> asked);
+
 /// Refuses to mix a file and JSON on stdout.
 void require_stdout_free(const std::string& path, const Console& console);
 

@@ -2,30 +2,18 @@
 
 #include "command.hpp"
 #include "outputs.hpp"
-#include "support/refusal.hpp"
 
 namespace barline::cli {
 namespace {
 
-Format format_for(const std::string& path, const std::optional<std::string>& flag) {
-    const Result<Format> by_name = format_of(path);
-    const Format format = flag ? format_named(*flag).value() : by_name.value();
-    if (by_name && *by_name != format) {
-        detail::refuse(
-            Code::usage,
-            "{} would not be what its name says with --format {}. Leave out --format or rename the file.",
-            detail::shown(path), name(format));
-    }
-    return format;
-}
-
 void run(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const std::vector<std::string> paths = arguments.values("output");
+    const std::optional<std::string> flag = arguments.value("format");
     std::vector<Format> formats;
     for (const std::string& path : paths) {
         require_stdout_free(path, console);
-        formats.push_back(format_for(path, arguments.value("format")));
+        formats.push_back(format_for(path, flag ? std::optional(format_named(*flag).value()) : std::nullopt));
     }
     const bool stdout_taken = std::any_of(paths.begin(), paths.end(), is_stdout);
 

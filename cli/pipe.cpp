@@ -1,0 +1,112 @@
+#include <barline/limits.hpp>
+
+#include "command.hpp"
+#include "interrupt.hpp"
+#include "outputs.hpp"
+#include "request.hpp"
+#include "support/input.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::cli {
+namespace {
+
+/// Keeps one byte more than the limit of a longer line, so that it is refused without being stored.
+bool read_line(std::FILE* input, std::string& line) {
+    line.clear();
+    int c = 0;
+    while ((c = std::getc(input)) != EOF && c != '\n') {
+        if (line.size() <= limits::line_bytes) {
+            line += static_cast<char>(c);
+        }
+    }
+    if (std::ferror(input) != 0) {
+        detail::refuse(Code::read, "The requests cannot be read. Check that standard input is open.");
+    }
+    return c != EOF || !line.empty();
+}
+
+/// RFC 4648.
+std::string base64(std::string_view bytes) {
+    constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (std::size_t start = 0; start < bytes.size(); start += 3) {
+        const std::string_view group = bytes.substr(start, 3);
+        unsigned bits = 0;
+        for (std::size_t i = 0; i < 3; ++i) {
+            bits = bits << 8U | (i < group.size() ? static_cast<unsigned char>(group[i]) : 0U);
+        }
+        for (std::size_t i = 0; i < 4; ++i) {
+            text += i <= group.size() ? alphabet[bits >> (18 - 6 * i) & 63U] : '=';
+        }
+    }
+    return text;
+}
+
+Json data_json(const std::string& bytes, Format format) {
+    if (format == Format::geometry) {
+        return Json::parse(bytes);
+    }
+    return format == Format::svg || format == Format::eps ? bytes : base64(bytes);
+}
+
+Json serve(const Request& request, Json object) {
+    if (request.output && is_stdout(*request.output)) {
+        detail::refuse(
+            Code::usage,
+            R"(Standard output carries the answers. Give "format" without "output" to get the data.)");
+    }
+    const Options options = make_options(request.options).value();
+    Answer answer = Answer::reading(request.number, options);
+    Json data;
+    attempt(answer, [&](const Number& number) {
+        if (!request.output && !request.format) {
+            return;
+        }
+        const Format format = request.output ? format_for(*request.output, request.format) : *request.format;
+        const Rendering rendering = render(number, format, options).value();
+        if (request.output) {
+            write_outputs({{*request.output, rendering.bytes}});
+        } else {
+            data = data_json(rendering.bytes, format);
+        }
+        answer.add_file(request.output.value_or(""), rendering);
+    });
+    object = to_json(answer, std::move(object));
+    if (!data.is_null()) {
+        object["data"] = std::move(data);
+    }
+    return object;
+}
+
+void run(const Arguments& arguments, Console& console) {
+    const std::string path = arguments.value("input").value_or("-");
+    const detail::InputFile file = path == "-" ? nullptr : detail::open_input(path);
+    for (std::string line; !interrupted() && read_line(file ? file.get() : stdin, line);) {
+        if (line.size() <= limits::line_bytes && detail::trimmed(line).empty()) {
+            continue;
+        }
+        Json id;
+        const Result<Json> answer = detail::as_result([&] {
+            const Request request = parse_request(line, id);
+            return serve(request, {{"id", id}});
+        });
+        if (!answer || answer->at("ok") != true) {
+            console.fail();  // and nothing on stderr, which a host may never drain
+        }
+        Console::write_json(answer ? *answer
+                                   : Json{{"id", id}, {"ok", false}, {"error", to_json(answer.error())}});
+        Console::flush();
+    }
+}
+
+}  // namespace
+
+Command pipe_command() {
+    return {.name = "pipe",
+            .summary = "Answer JSON requests, one a line, for a host program",
+            .groups = {{"Input", {{"input", "FILE", "Read the requests from a file (default: stdin)"}}}},
+            .examples = {R"(echo '{"id":1,"number":"9790260000438","output":"back.pdf"}' | barline pipe)"},
+            .run = run};
+}
+
+}  // namespace barline::cli
