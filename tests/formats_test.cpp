@@ -28,7 +28,8 @@ TEST_CASE_FIXTURE(Scratch, "PDF/X-1a:2001 has its keys, and dates from SOURCE_DA
         CHECK(has(info, line));
     }
     for (const std::string key :
-         {"/GTS_PDFXVersion (PDF/X-1:2001)", "/GTS_PDFXConformance (PDF/X-1a:2001)", "/Trapped /False", "/OutputConditionIdentifier (FOGRA51)", "/S /GTS_PDFX", "/ID ["}) {
+         {"/GTS_PDFXVersion (PDF/X-1:2001)", "/GTS_PDFXConformance (PDF/X-1a:2001)", "/Trapped /False",
+          "/OutputConditionIdentifier (FOGRA51)", "/S /GTS_PDFX", "/ID ["}) {
         CHECK(has(read("a.pdf"), key));
     }
     CHECK(shell("SOURCE_DATE_EPOCH=yesterday" + render).status != 0);

@@ -18,6 +18,8 @@ using Words = std::vector<std::string>;
 inline const std::string ismn = "979-0-2600-0043-8";
 inline const std::string gtin = "9790260000438";
 
+inline constexpr bool sanitized = SANITIZED;
+
 struct Run {
     int status = -1;
     std::string out;

@@ -1,0 +1,109 @@
+#include "support/judges.hpp"
+
+using namespace test;
+
+namespace {
+
+/// Installs under a prefix with spaces, and returns shell lines that point the tools at it.
+std::string install() {
+    must({"cmake", "--install", BUILD_DIR, "--prefix", (fs::current_path() / "my prefix").string()});
+    return "prefix=\"$PWD/my prefix\"; lib=$(dirname \"$(find \"$prefix\" -name libbarline.so)\")\n"
+           "export PKG_CONFIG_PATH=\"$lib/pkgconfig\"; examples=\"$prefix/share/doc/barline/examples\"\n";
+}
+
+void check_same_bytes_as_command(const std::string& example) {
+    for (const std::string& format : all_formats) {
+        must_shell(fmt::format("{} {} example.{}", example, ismn, format));
+        CHECK(read("example." + format) ==
+              must_barline({"render", ismn, "--bwr", "20um", "-o", "-", "--format", format}));
+    }
+    const Run refused = shell(example + " 979-0-2600-0055-5 wrong.pdf");
+    CHECK(refused.status == 1);
+    CHECK(has(refused.err, "does not check"));
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("packages");
+
+TEST_CASE_FIXTURE(Scratch,
+                  "the examples in C, C++ and Python give the command's bytes from an installed copy") {
+    const std::string installed = install();
+    // pkg-config escapes the spaces for a shell to read, as make's would.
+    must_shell(
+        installed +
+        R"sh(eval "cc -std=c99 -Wall -Wpedantic -Werror \"\$examples/c/example.c\" $(pkg-config --cflags --libs barline) -o in-c")sh");
+    check_same_bytes_as_command(installed + "LD_LIBRARY_PATH=$lib ./in-c");
+    must_shell(
+        installed +
+        R"(cmake -G Ninja -S "$examples/cpp" -B in-cpp -DCMAKE_PREFIX_PATH="$prefix" && cmake --build in-cpp)");
+    check_same_bytes_as_command("in-cpp/example");
+    check_same_bytes_as_command(installed + R"(LD_LIBRARY_PATH=$lib python3 "$examples/python/example.py")");
+}
+
+TEST_CASE_FIXTURE(Scratch, "the installed plug-in, manual page and completion work") {
+    const std::string installed = install();
+    must_shell(
+        installed +
+        R"(env -u BARLINE lilypond -I "$prefix/share/barline/lilypond" "$examples/lilypond/score.ly")");
+    CHECK(zbar("score.pdf", 2) == Words{gtin});
+    const Run manual =
+        shell(installed + R"(LC_ALL=C.UTF-8 man --warnings -l "$prefix/share/man/man1/barline.1")");
+    CHECK(has(manual.out, "--bwr LENGTH"));
+    CHECK(manual.err == "");
+    CHECK(must_shell(installed + R"(source "$prefix/share/bash-completion/completions/barline"
+        COMP_WORDS=(barline render --bw) COMP_CWORD=2; _barline; echo "${COMPREPLY[@]}")") == "--bwr\n");
+}
+
+TEST_CASE_FIXTURE(Scratch,
+                  "libbarline is versioned, exports only its API and loads nothing that it does not need") {
+    const std::string library = BUILD_DIR "/lib/libbarline.so";
+    CHECK(has(must({"readelf", "-d", library}), "soname: [libbarline.so.1]"));
+    const Words symbols = split(must({"nm", "-DC", "--defined-only", "--format=just-symbols", library}));
+    CHECK(symbols.size() > 50);
+    for (const std::string& symbol : symbols) {
+        INFO(symbol);
+        CHECK((symbol.starts_with("barline") || has(symbol, " for barline::Error") ||
+               symbol.starts_with("BARLINE_")));
+        CHECK_FALSE(has(symbol, "detail::"));
+    }
+    const std::string loaded = must({"ldd", library});
+    for (const std::string name : {"ZXing", "yaz", "libzip", "pugixml", "uchardet", "utf8proc", "libgs"}) {
+        CHECK_FALSE(has(loaded, name));
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "the unpacked .deb renders without the build tree") {
+    must({"cpack", "--config", BUILD_DIR "/CPackConfig.cmake", "-B", fs::current_path().string()});
+    const std::string depends = must_shell("dpkg-deb -f barline_*.deb Depends");
+    for (const std::string package : {"libcairo2", "libqpdf", "libtiff", "libfreetype6"}) {
+        CHECK(has(depends, package));
+    }
+    CHECK_FALSE(has(depends, "fonts-ocr-b"));
+    must_shell("dpkg-deb -x barline_*.deb root");
+    // The loader's trace shows every place that it even tries.
+    const Run run = shell("env -i LD_DEBUG=libs root/usr/bin/barline render " + ismn + " -o a.pdf");
+    CHECK(run.status == 0);
+    CHECK(has(run.err, "calling init: " + fs::current_path().string() + "/root/usr/"));
+    CHECK_FALSE(has(run.err, BUILD_DIR));
+    CHECK(zbar("a.pdf") == Words{gtin});
+}
+
+TEST_CASE_FIXTURE(Scratch, "FetchContent builds the library from a git URL, without the tests") {
+    must_shell("mkdir origin host; for part in CMakeLists.txt cmake fonts lib cli tools; do cp -r " +
+               command_line({SOURCE_DIR}) + R"(/$part origin; done
+        cd origin; git init -q -b main; git add .; git -c user.name=test -c user.email=test@example.invalid commit -qm source)");
+    fs::copy_file(source("examples/cpp/example.cpp"), "host/example.cpp");
+    write("host/CMakeLists.txt", fmt::format(R"(cmake_minimum_required(VERSION 3.25)
+        project(Host CXX)
+        include(FetchContent)
+        FetchContent_Declare(barline GIT_REPOSITORY "file://{}/origin" GIT_TAG main)
+        FetchContent_MakeAvailable(barline)
+        add_executable(example example.cpp)
+        target_link_libraries(example PRIVATE barline::barline))",
+                                             fs::current_path().string()));
+    must_shell("cmake -G Ninja -S host -B built && cmake --build built");
+    check_same_bytes_as_command("built/example");
+}
+
+TEST_SUITE_END();

@@ -1,0 +1,8 @@
+add_executable(barline_describe describe.cpp)
+target_link_libraries(barline_describe PRIVATE barline_commands)
+
+set(described ${PROJECT_BINARY_DIR}/barline.1 ${PROJECT_BINARY_DIR}/barline.bash)
+add_custom_command(OUTPUT ${described} COMMAND barline_describe ${described} DEPENDS barline_describe VERBATIM)
+add_custom_target(barline_manual DEPENDS ${described})
+# So that whatever has built the program can also install it.
+add_dependencies(barline_program barline_manual)
