@@ -48,7 +48,8 @@ FlagGroup number_flags() {
 }
 
 const std::vector<Command>& commands() {
-    static const std::vector<Command> all{render_command(), check_command(), pipe_command()};
+    static const std::vector<Command> all{render_command(), check_command(), pipe_command(), place_command(),
+                                          verify_command()};
     return all;
 }
 

@@ -60,5 +60,7 @@ const std::vector<Command>& commands();
 Command render_command();
 Command check_command();
 Command pipe_command();
+Command place_command();
+Command verify_command();
 
 }  // namespace barline::cli

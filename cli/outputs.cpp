@@ -35,6 +35,16 @@ void require_stdout_free(const std::string& path, const Console& console) {
     }
 }
 
+std::string only_pdf_output(const Arguments& arguments, const Console& console) {
+    const std::vector<std::string> paths = arguments.values("output");
+    if (paths.size() != 1) {
+        refuse(Code::usage, "This command writes one PDF, not {}. Give -o once.", paths.size());
+    }
+    format_for(paths.front(), Format::pdf);
+    require_stdout_free(paths.front(), console);
+    return paths.front();
+}
+
 void require_different_files(const std::string& input, const std::string& output) {
     std::error_code ignored;
     if (std::filesystem::equivalent(input, output, ignored)) {

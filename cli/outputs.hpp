@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "command.hpp"
 #include "console.hpp"
 
 namespace barline::cli {
@@ -17,6 +18,9 @@ Format format_for(const std::string& path, std::optional<Format> asked);
 
 /// Refuses to mix a file and JSON on stdout.
 void require_stdout_free(const std::string& path, const Console& console);
+
+/// The --output of a command that writes one PDF.
+std::string only_pdf_output(const Arguments& arguments, const Console& console);
 
 /// Refuses an output that would replace the input it is made from.
 void require_different_files(const std::string& input, const std::string& output);

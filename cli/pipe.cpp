@@ -1,8 +1,11 @@
 #include <barline/limits.hpp>
 
+#include <algorithm>
+
 #include "command.hpp"
 #include "interrupt.hpp"
 #include "outputs.hpp"
+#include "place.hpp"
 #include "request.hpp"
 #include "support/input.hpp"
 #include "support/refusal.hpp"
@@ -49,27 +52,57 @@ Json data_json(const std::string& bytes, Format format) {
     return format == Format::svg || format == Format::eps ? bytes : base64(bytes);
 }
 
+bool is_placement(const Setting& setting) {
+    return std::any_of(placement_table().begin(), placement_table().end(),
+                       [&](const OptionInfo& option) { return option.name == setting.name; });
+}
+
+/// Empty if the request only checks.
+std::optional<Format> format_wanted(const Request& request) {
+    std::optional<Format> format = request.format;
+    if (request.cover) {
+        if (format ? format != Format::pdf : !request.output) {
+            detail::refuse(Code::usage, R"(A cover comes back as a PDF. Give "output", or "format":"pdf".)");
+        }
+        format = Format::pdf;
+    }
+    return request.output ? format_for(*request.output, format) : format;
+}
+
 Json serve(const Request& request, Json object) {
     if (request.output && is_stdout(*request.output)) {
         detail::refuse(
             Code::usage,
             R"(Standard output carries the answers. Give "format" without "output" to get the data.)");
     }
-    const Options options = make_options(request.options).value();
+    std::vector<Setting> artwork_settings;
+    std::vector<Setting> placement_settings;
+    for (const Setting& setting : request.options) {
+        (request.cover && is_placement(setting) ? placement_settings : artwork_settings).push_back(setting);
+    }
+    const Options options = make_options(artwork_settings).value();
+    const Placement placement = make_placement(placement_settings).value();
+    const std::optional<Format> format = format_wanted(request);
+    const std::string path = request.output.value_or("");
     Answer answer = Answer::reading(request.number, options);
     Json data;
-    attempt(answer, [&](const Number& number) {
-        if (!request.output && !request.format) {
-            return;
-        }
-        const Format format = request.output ? format_for(*request.output, request.format) : *request.format;
-        const Rendering rendering = render(number, format, options).value();
+    const auto deliver = [&](const std::string& bytes) {
         if (request.output) {
-            write_outputs({{*request.output, rendering.bytes}});
+            write_outputs({{path, bytes}});
         } else {
-            data = data_json(rendering.bytes, format);
+            data = data_json(bytes, *format);
         }
-        answer.add_file(request.output.value_or(""), rendering);
+    };
+    attempt(answer, [&](const Number& number) {
+        if (request.cover) {
+            const PlacedCover cover = place(*request.cover, number, placement, options).value();
+            deliver(cover.rendering.bytes);
+            add_cover(answer, path, cover);
+        } else if (format) {
+            const Rendering rendering = render(number, *format, options).value();
+            deliver(rendering.bytes);
+            answer.add_file(path, rendering);
+        }
     });
     object = to_json(answer, std::move(object));
     if (!data.is_null()) {

@@ -12,6 +12,9 @@ add_library(barline_support STATIC
 target_include_directories(barline_support PUBLIC include src)
 target_link_libraries(barline_support PUBLIC fmt::fmt Iconv::Iconv Threads::Threads)
 
+add_library(barline_symbology STATIC src/symbology/encode.cpp)
+target_link_libraries(barline_symbology PUBLIC barline_support)
+
 add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/document.cpp)
 target_compile_definitions(barline_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_link_libraries(barline_pdf PUBLIC barline_support PkgConfig::BarlineCairo PkgConfig::BarlineQpdf)
@@ -19,7 +22,6 @@ target_link_libraries(barline_pdf PUBLIC barline_support PkgConfig::BarlineCairo
 barline_library(barline barline
     src/number/code.cpp src/number/folded_text.cpp src/number/gtin.cpp src/number/judge.cpp
     src/number/number.cpp src/number/scan.cpp
-    src/symbology/encode.cpp
     src/layout/fit.cpp src/layout/ink.cpp src/layout/ink_rules.cpp src/layout/lay_out.cpp src/layout/length.cpp
     src/layout/lettering.cpp src/layout/options.cpp src/layout/preset.cpp src/layout/typeface.cpp
     ${PROJECT_BINARY_DIR}/fonts/embedded_font.cpp
@@ -28,4 +30,31 @@ barline_library(barline barline
     src/capi/artwork.cpp src/capi/boundary.cpp src/capi/number.cpp src/capi/options.cpp src/capi/rendering.cpp)
 target_compile_definitions(barline PRIVATE BARLINE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(barline PRIVATE
-    barline_pdf Freetype::Freetype PNG::PNG TIFF::TIFF nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
+    barline_symbology barline_pdf
+    Freetype::Freetype PNG::PNG TIFF::TIFF nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus)
+
+if(NOT BARLINE_COMMAND)
+    return()
+endif()
+
+find_package(Fontconfig REQUIRED)
+find_package(JPEG REQUIRED)
+find_package(ZXing REQUIRED)
+pkg_check_modules(BarlineExif REQUIRED IMPORTED_TARGET libexif)
+
+add_library(barline_pages STATIC src/pdf/page.cpp src/pdf/system_font.cpp)
+target_link_libraries(barline_pages PUBLIC barline_pdf Fontconfig::Fontconfig Freetype::Freetype)
+
+barline_library(barline_cover cover
+    src/cover/blending.cpp src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp)
+target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_pages)
+
+barline_library(barline_preflight preflight
+    src/preflight/decode.cpp src/preflight/evidence.cpp src/preflight/find.cpp src/preflight/findings.cpp
+    src/preflight/ghostscript.cpp src/preflight/grade.cpp src/preflight/jpeg_file.cpp src/preflight/measure.cpp
+    src/preflight/page_symbols.cpp src/preflight/patch.cpp src/preflight/pdf_images.cpp src/preflight/png_file.cpp
+    src/preflight/profile.cpp src/preflight/proof.cpp src/preflight/proof_table.cpp src/preflight/raster.cpp
+    src/preflight/rip.cpp src/preflight/tiff_file.cpp src/preflight/trace.cpp src/preflight/verify.cpp)
+target_compile_definitions(barline_preflight PRIVATE ZX_USE_UTF8)
+target_link_libraries(barline_preflight PUBLIC barline PRIVATE
+    barline_symbology barline_pages ZXing::ZXing PNG::PNG TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)

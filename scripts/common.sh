@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 product_packages=(
     g++ cmake ninja-build pkg-config fonts-ocr-b libcairo2-dev libfreetype-dev libpng-dev libtiff-dev
     libqpdf-dev libcli11-dev nlohmann-json3-dev libfmt-dev libtomlplusplus-dev
-    libzxing-dev libjpeg-dev ghostscript
+    libzxing-dev libjpeg-dev libexif-dev ghostscript
     libzip-dev libpugixml-dev libuchardet-dev libutf8proc-dev libyaz-dev libfontconfig-dev fonts-dejavu-core
 )
 test_packages=(

@@ -33,6 +33,7 @@ inline constexpr std::size_t cells = 30'000'000;
 inline constexpr int copies = 10'000;
 inline constexpr int jobs = 256;
 
+inline constexpr std::size_t cover_bytes = 1'000 * megabyte;
 inline constexpr double page_side_mm = 2'000;
 inline constexpr std::size_t pages = 2'000;
 inline constexpr std::size_t labels = 50'000;

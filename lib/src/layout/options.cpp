@@ -5,7 +5,7 @@
 #include <array>
 
 #include "layout/preset.hpp"
-#include "support/refusal.hpp"
+#include "support/setting.hpp"
 #include "symbology/ean.hpp"
 
 namespace barline {
@@ -16,32 +16,9 @@ namespace {
 
 using Text = std::string_view;
 
-[[noreturn]] void refuse_value(Text value, Text wanted) {
-    refuse(Code::usage, "\"{}\" is not possible. Give {}.", shown(value), wanted);
-}
-
-template <class T>
-T one_of(Text value, std::initializer_list<std::pair<Text, T>> choices, Text wanted) {
-    const std::string word = ascii_lower(trimmed(value));
-    for (const auto& [name, choice] : choices) {
-        if (word == name) {
-            return choice;
-        }
-    }
-    refuse_value(value, wanted);
-}
-
 bool truth(Text value) {
     return one_of<bool>(value, {{"true", true}, {"1", true}, {"false", false}, {"0", false}},
                         "true or false");
-}
-
-Length extent(Text value) {
-    const Length length = Length::parse(value).value();
-    if (length < Length()) {
-        refuse_value(value, "a length that is not negative");
-    }
-    return length;
 }
 
 Length module_of(Text value) {
@@ -136,13 +113,8 @@ void apply_setting(Options& options, const Setting& setting, Text source) {
         refuse(Code::usage, "{}\"{}\" is not an option. The options are {}.", source, shown(setting.name),
                names);
     }
-    try {
-        option->apply(options, setting.value);
-    } catch (const Error& error) {
-        const Text message = error.what();
-        refuse(error.diagnostic().code, "{}{}{}", source, message.starts_with("--") ? "" : "--" + name + ": ",
-               message);
-    }
+    for_option(
+        name, [&] { option->apply(options, setting.value); }, source);
 }
 
 }  // namespace

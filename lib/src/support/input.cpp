@@ -2,6 +2,8 @@
 
 #include <barline/limits.hpp>
 
+#include <sys/stat.h>
+
 #include <array>
 #include <cerrno>
 #include <system_error>
@@ -35,14 +37,21 @@ InputFile open_input(const std::filesystem::path& path) {
 }
 
 std::string read_all(std::FILE* file, std::string_view name, std::size_t limit, std::string_view what) {
-    std::string bytes;
-    std::array<char, 65536> block{};
-    while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
-        if (bytes.size() + count > limit) {
+    const auto require_room = [&](std::size_t size) {
+        if (size > limit) {
             refuse(Code::limit,
                    "{} is over the limit of {} MB for {}. Check that it is the right file, or split it.",
                    shown(name), limit / limits::megabyte, what);
         }
+    };
+    std::string bytes;
+    if (struct stat status{}; ::fstat(::fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
+        require_room(static_cast<std::size_t>(status.st_size));
+        bytes.reserve(static_cast<std::size_t>(status.st_size));
+    }
+    std::array<char, 65536> block{};
+    while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
+        require_room(bytes.size() + count);
         bytes.append(block.data(), count);
     }
     if (std::ferror(file) != 0) {

@@ -37,15 +37,4 @@ auto as_result(Work&& work) -> Result<decltype(work())> {
     }
 }
 
-/// A whole number from an option's text.
-inline int whole_option(std::string_view option, std::string_view text, int least, int most) {
-    const std::optional<int> value = parse_whole(text);
-    if (!value || *value < least || *value > most) {
-        const bool too_large = all_digits(trimmed(text)) && (!value || *value > most);
-        refuse(too_large ? Code::limit : Code::usage, "--{} \"{}\" is {}. Give a whole number from {} to {}.",
-               option, shown(text), too_large ? "over the limit" : "not possible", least, most);
-    }
-    return *value;
-}
-
 }  // namespace barline::detail

@@ -10,6 +10,9 @@ inline constexpr double nominal_module_mm = 0.33;
 inline constexpr double min_module_mm = 0.264;
 inline constexpr double max_module_mm = 0.66;
 
+/// From the trim and the spine, as print-on-demand services ask.
+inline constexpr double trim_clearance_mm = 6.35;
+
 // In modules.
 inline constexpr int symbol_width = 95;
 inline constexpr int character_width = 7;

@@ -26,6 +26,8 @@ void add_character(std::vector<Element>& elements, char digit, char set) {
     }
 }
 
+}  // namespace
+
 std::string_view addon_sets(std::string_view digits) {
     if (digits.size() == 2) {
         return addon2_sets[(value_of(digits[0]) * 10 + value_of(digits[1])) % 4];
@@ -36,8 +38,6 @@ std::string_view addon_sets(std::string_view digits) {
     }
     return addon5_sets[sum % 10];
 }
-
-}  // namespace
 
 std::vector<Element> encode(const Gtin13& gtin) {
     const std::string_view digits = gtin.digits();

@@ -21,5 +21,7 @@ inline constexpr std::size_t element_count = 59;
 std::vector<Element> encode(const Gtin13& gtin);
 /// Takes 2 or 5 digits.
 std::vector<Element> encode_addon(std::string_view digits);
+/// The number set of each of the 2 or 5 digits, which is an add-on's only check.
+std::string_view addon_sets(std::string_view digits);
 
 }  // namespace barline::detail::ean

@@ -1,0 +1,150 @@
+#include "cover/page_content.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "cover/blending.hpp"
+#include "pdf/content.hpp"
+#include "pdf/page.hpp"
+
+namespace barline::detail {
+namespace {
+
+using Object = QPDFObjectHandle;
+
+Object mark(Object stream, const std::string& role) {
+    stream.getDict().replaceKey("/Barline", Object::parse("<< /Version 1 /Role " + role + " >>"));
+    return stream;
+}
+
+bool has_role(const Object& stream, const std::string& role) {
+    return entry(entry(stream, "/Barline"), "/Role").isNameAndEquals(role);
+}
+
+Object copy_of(Object dictionary) {
+    return dictionary.isDictionary() ? dictionary.shallowCopy() : Object::newDictionary();
+}
+
+Object resources_of(const Object& page) {
+    return QPDFPageObjectHelper(page).getAttribute("/Resources", false);
+}
+
+/// What the content leaves open (saved states, text objects, marked content), and what it closes unopened.
+class Balance {
+public:
+    void see(std::string_view name) {
+        if (name == "q" || name == "BT" || name == "BMC" || name == "BDC") {
+            const Opening opening = name == "q" ? state : name == "BT" ? text : marked;
+            open_[opening].push_back(++count_);
+        } else if (name == "Q" || name == "ET" || name == "EMC") {
+            std::vector<std::size_t>& open = open_[name == "Q" ? state : name == "ET" ? text : marked];
+            if (!open.empty()) {
+                open.pop_back();
+            } else if (name == "Q") {
+                openers_ += "q\n";  // so that it restores the first state, as it does in Ghostscript
+            }
+        }
+    }
+
+    const std::string& openers() const { return openers_; }
+
+    std::string closers() {
+        std::string closers;
+        for (;;) {
+            auto* latest = std::max_element(open_.begin(), open_.end(), [](const auto& a, const auto& b) {
+                return !b.empty() && (a.empty() || a.back() < b.back());
+            });
+            if (latest->empty()) {
+                return closers;
+            }
+            latest->pop_back();
+            closers += latest == &open_[state] ? "Q\n" : latest == &open_[text] ? "ET\n" : "EMC\n";
+        }
+    }
+
+private:
+    enum Opening { state, text, marked };
+    std::array<std::vector<std::size_t>, 3> open_;  // when each was opened
+    std::size_t count_ = 0;
+    std::string openers_ = "q\n";
+};
+
+/// The page's content streams without earlier artwork, ending in the graphics state they began with.
+std::vector<Object> isolated_content(QPDF& document, Object page,
+                                     const std::set<std::string>& artwork_names) {
+    std::vector<Object> streams = page.getPageContents();
+    std::erase_if(streams, [](const Object& stream) { return has_role(stream, "/Draw"); });
+    page.replaceKey("/Contents", Object::newArray(streams));
+
+    Balance balance;
+    bool changed = false;
+    const std::string filtered = filter_content(page, [&](std::string_view name, const Operands& operands) {
+        // Another program may have joined Barline's streams with the page's own.
+        const bool draws_artwork =
+            name == "Do" && !operands.empty() && artwork_names.contains(operands.back().getValue());
+        balance.see(name);
+        changed = changed || draws_artwork;
+        return !draws_artwork;
+    });
+    if (changed) {
+        streams = {Object::newStream(&document, filtered)};
+    }
+    if (!streams.empty() && !(has_role(streams.front(), "/Open") && has_role(streams.back(), "/Close"))) {
+        streams.insert(streams.begin(), mark(Object::newStream(&document, balance.openers()), "/Open"));
+        // "n" drops a path that was built and never painted.
+        streams.push_back(mark(Object::newStream(&document, '\n' + balance.closers() + "n Q\n"), "/Close"));
+    }
+    return streams;
+}
+
+}  // namespace
+
+Object import_artwork(QPDF& document, const std::string& pdf) {
+    QPDF source;
+    source.processMemoryFile("the artwork", pdf.data(), pdf.size());
+    Object page = source.getAllPages().at(0);
+    Object form = Object::newStream(&document, page.getKey("/Contents").getRawStreamData());
+    form.replaceDict(Object::parse("<< /Type /XObject /Subtype /Form /BBox " +
+                                   page.getKey("/MediaBox").unparse() + " /Resources " +
+                                   page.getKey("/Resources").unparse() + " >>"));
+    return form;
+}
+
+std::vector<std::string> placed_numbers(const Object& page) {
+    std::vector<std::string> numbers;
+    for (const auto& [name, form] : copy_of(entry(resources_of(page), "/XObject")).getDictAsMap()) {
+        if (Object gtin = entry(entry(form, "/Barline"), "/GTIN"); gtin.isString()) {
+            numbers.push_back(gtin.getStringValue());
+        }
+    }
+    return numbers;
+}
+
+void overlay(QPDF& document, Object page, Object form, const std::string& gtin, const QPDFMatrix& matrix) {
+    // Other pages may share or inherit the resources.
+    Object resources = copy_of(resources_of(page));
+    Object forms = copy_of(entry(resources, "/XObject"));
+    resources.replaceKey("/XObject", forms);
+    page.replaceKey("/Resources", resources);
+    std::set<std::string> earlier;
+    for (const auto& [name, object] : forms.getDictAsMap()) {
+        if (has_role(object, "/Artwork")) {
+            earlier.insert(name);
+            forms.removeKey(name);
+        }
+    }
+    page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier)));
+    confine_blending_space(document, page);
+
+    mark(form, "/Artwork").getDict().getKey("/Barline").replaceKey("/GTIN", Object::newString(gtin));
+    int suffix = 1;
+    const std::string name = page.getKey("/Resources").getUniqueResourceName("/Barline", suffix);
+    page.getKey("/Resources").getKey("/XObject").replaceKey(name, form);
+    const std::string draw = "q " +
+                             operands({matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f}, 9) +
+                             "cm " + name + " Do Q\n";
+    page.getKey("/Contents").appendItem(mark(Object::newStream(&document, draw), "/Draw"));
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,109 @@
+#include "cover/placement.hpp"
+
+#include <barline/limits.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "support/setting.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline {
+
+using namespace detail;
+
+namespace {
+
+constexpr std::array<OptionInfo, 5> table{{
+    {"page", "N", "The page, from 1, or last (default)"},
+    {"corner", "CORNER", "bottom-right (default), bottom-left, top-right or top-left"},
+    {"inset", "LENGTH", "From the trim to the artwork (default 10mm)"},
+    {"at", "X,Y", "From the trim's bottom left corner to the artwork's, such as 20mm,15mm"},
+    {"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide; its back is on the left"},
+}};
+
+void apply_setting(Placement& placement, std::string_view name, std::string_view value) {
+    if (name == "page") {
+        placement.page = value == "last"
+                             ? std::nullopt
+                             : std::optional(whole_option(name, value, 1, static_cast<int>(limits::pages)));
+    } else if (name == "corner") {
+        using enum Corner;
+        placement.corner = one_of<Corner>(value,
+                                          {{"bottom-right", bottom_right},
+                                           {"bottom-left", bottom_left},
+                                           {"top-right", top_right},
+                                           {"top-left", top_left}},
+                                          "bottom-right, bottom-left, top-right or top-left");
+    } else if (name == "inset") {
+        placement.inset = extent(value);
+    } else if (name == "at") {
+        const auto [x, y] = length_pair(value);
+        placement.at = Offset{x, y};
+    } else if (name == "spine") {
+        placement.spine = extent(value);
+    } else {
+        refuse(Code::usage, "This is not a placement option. They are page, corner, inset, at and spine.");
+    }
+}
+
+}  // namespace
+
+std::span<const OptionInfo> placement_table() {
+    return table;
+}
+
+Result<Placement> make_placement(const std::vector<Setting>& settings) {
+    return as_result([&] {
+        Placement placement;
+        bool by_corner = false;
+        for (const Setting& setting : settings) {
+            for_option(shown(setting.name), [&] { apply_setting(placement, setting.name, setting.value); });
+            by_corner = by_corner || setting.name == "corner" || setting.name == "inset";
+        }
+        if (by_corner && placement.at) {
+            refuse(Code::usage, "--at already says where the artwork goes. Leave out --corner and --inset.");
+        }
+        return placement;
+    });
+}
+
+Offset detail::position(const Placement& placement, const PageFrame& page, Rendering& artwork,
+                        std::string_view name) {
+    constexpr double typed_tolerance_mm = 0.005;
+    const double spine = placement.spine.value_or(Length()).mm();
+    if (!(spine >= 0 && spine < page.width_mm)) {
+        refuse(Code::does_not_fit,
+               "A spine of {} mm is not possible on {}, which is {} mm wide. Check --spine.",
+               decimal(spine, 2), shown(name), decimal(page.width_mm, 2));
+    }
+    const double width = placement.spine ? (page.width_mm - spine) / 2 : page.width_mm;
+    const double room_x = width - artwork.width_mm;
+    const double room_y = page.height_mm - artwork.height_mm;
+    const double inset = placement.inset.mm();
+    const bool left = placement.corner == Corner::bottom_left || placement.corner == Corner::top_left;
+    const bool top = placement.corner == Corner::top_left || placement.corner == Corner::top_right;
+    const double x = placement.at ? placement.at->x.mm() : left ? inset : room_x - inset;
+    const double y = placement.at ? placement.at->y.mm() : top ? room_y - inset : inset;
+
+    const double clearance = std::min({x, y, room_x - x, room_y - y}) + typed_tolerance_mm;
+    if (!std::isfinite(x + y) || clearance < 0) {
+        refuse(Code::does_not_fit,
+               "Artwork of {} x {} mm does not fit there on {}{}, which is {} x {} mm inside the trim. "
+               "Change {}, or lower --size or --margin.",
+               decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2),
+               placement.spine ? "the back of " : "", shown(name), decimal(width, 2),
+               decimal(page.height_mm, 2), placement.at ? "--at" : "--inset");
+    }
+    if (clearance < ean::trim_clearance_mm) {
+        artwork.warnings.push_back(
+            diagnostic(Code::near_trim,
+                       "The artwork is {} mm from the trim{}. Move it to {} mm or more, as printers ask.",
+                       decimal(clearance - typed_tolerance_mm, 2), placement.spine ? " or spine" : "",
+                       ean::trim_clearance_mm));
+    }
+    return {Length::from_mm(x), Length::from_mm(y)};
+}
+
+}  // namespace barline

@@ -1,0 +1,98 @@
+#include "pdf/page.hpp"
+
+#include <barline/length.hpp>
+#include <barline/limits.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace barline::detail {
+namespace {
+
+using Object = QPDFObjectHandle;
+
+/// A box reaches no further than the one around it (ISO 32000-1, 14.11.2).
+Object::Rectangle within(const Object::Rectangle& outer, Object box) {
+    if (!box.isRectangle()) {
+        return outer;
+    }
+    const Object::Rectangle inner = box.getArrayAsRectangle();
+    return {std::max(outer.llx, inner.llx), std::max(outer.lly, inner.lly), std::min(outer.urx, inner.urx),
+            std::min(outer.ury, inner.ury)};
+}
+
+}  // namespace
+
+void refuse_broken_pdf(std::string_view name, std::string_view cause) {
+    refuse(Code::file_format, "{} is not a sound PDF: {}. Export it again from the program that made it.",
+           shown(name), shown(cause));
+}
+
+bool is_pdf(std::string_view bytes) {
+    return bytes.substr(0, 1024).find("%PDF-") != std::string_view::npos;
+}
+
+std::vector<Object> open_pdf(QPDF& document, std::string_view bytes, std::string_view name) {
+    if (!is_pdf(bytes)) {
+        refuse_broken_pdf(name, "it does not begin as one");
+    }
+    document.setSuppressWarnings(true);
+    document.processMemoryFile("", bytes.data(), bytes.size());
+    const auto require_within_limit = [&](double pages) {
+        if (pages > static_cast<double>(limits::pages)) {
+            refuse(Code::limit, "{} has {} pages, over the limit of {}. Take the cover out of it first.",
+                   shown(name), pages, limits::pages);
+        }
+    };
+    if (Object count = entry(entry(document.getRoot(), "/Pages"), "/Count"); count.isNumber()) {
+        require_within_limit(count.getNumericValue());
+    }
+    const std::vector<Object>& pages = document.getAllPages();
+    require_within_limit(static_cast<double>(pages.size()));
+    if (pages.empty()) {
+        refuse_broken_pdf(name, "it has no pages");
+    }
+    return pages;
+}
+
+PageFrame frame_of(const Object& page, std::string_view name) {
+    QPDFPageObjectHelper attributes(page);
+    PageFrame frame;
+    Object unit = entry(page, "/UserUnit");
+    Object rotate = attributes.getAttribute("/Rotate", false);
+    const double degrees = rotate.isNumber() ? std::fmod(rotate.getNumericValue(), 360) : 0;
+    frame.user_unit = unit.isNumber() ? unit.getNumericValue() : 1;
+    frame.media = attributes.getMediaBox().getArrayAsRectangle();
+    const Object::Rectangle trim =
+        within(within(frame.media, attributes.getCropBox()), entry(page, "/TrimBox"));
+    if (!(trim.urx > trim.llx && trim.ury > trim.lly && frame.user_unit > 0 && std::fmod(degrees, 90) == 0)) {
+        refuse_broken_pdf(name, "its page boxes, UserUnit or Rotate make no sense");
+    }
+    const double mm = frame.user_unit * mm_per_point;
+    const double side = std::max(frame.media.urx - frame.media.llx, frame.media.ury - frame.media.lly) * mm;
+    if (!(side <= limits::page_side_mm + 0.01)) {
+        refuse(Code::limit,
+               "{} has a side of {} mm, over the limit of {} mm. Export the cover at its true size.",
+               shown(name), decimal(side, 0), limits::page_side_mm);
+    }
+    frame.rotation = (static_cast<int>(degrees) + 360) % 360;
+    frame.width_mm = (trim.urx - trim.llx) * mm;
+    frame.height_mm = (trim.ury - trim.lly) * mm;
+    if (frame.rotation % 180 != 0) {
+        std::swap(frame.width_mm, frame.height_mm);
+    }
+    frame.to_user_space.translate(frame.rotation == 90 || frame.rotation == 180 ? trim.urx : trim.llx,
+                                  frame.rotation >= 180 ? trim.ury : trim.lly);
+    frame.to_user_space.rotatex90(frame.rotation);
+    frame.to_user_space.scale(1 / mm, 1 / mm);
+    return frame;
+}
+
+Object entry(Object object, const std::string& key) {
+    if (object.isStream()) {
+        return object.getDict().getKey(key);
+    }
+    return object.isDictionary() ? object.getKey(key) : Object::newNull();
+}
+
+}  // namespace barline::detail

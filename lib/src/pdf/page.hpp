@@ -1,0 +1,60 @@
+#pragma once
+
+#include <qpdf/QPDF.hh>
+#include <qpdf/QPDFMatrix.hh>
+#include <qpdf/QPDFPageObjectHelper.hh>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/refusal.hpp"
+
+// Users' PDF files: opening them, and where things are on their pages.
+namespace barline::detail {
+
+[[noreturn]] void refuse_broken_pdf(std::string_view name, std::string_view cause);
+
+/// Runs `work`, and refuses with `file-format` or `encrypted` where qpdf gives up on the file.
+template <class Work>
+auto reading_pdf(std::string_view name, Work&& work) {
+    try {
+        return work();
+    } catch (const Error&) {
+        throw;
+    } catch (const QPDFExc& error) {
+        if (error.getErrorCode() == qpdf_e_password) {
+            refuse(Code::encrypted, "{} needs a password. Export it again without security settings.",
+                   shown(name));
+        }
+        refuse_broken_pdf(name, error.getMessageDetail());
+    } catch (const std::runtime_error& error) {
+        refuse_broken_pdf(name, error.what());
+    } catch (const std::logic_error& error) {
+        refuse_broken_pdf(name, error.what());
+    }
+}
+
+/// Whether the header is near the start, where readers look for it.
+bool is_pdf(std::string_view bytes);
+
+/// Opens `bytes`, which must outlive `document`, and returns its pages: at least one, and within the limit.
+std::vector<QPDFObjectHandle> open_pdf(QPDF& document, std::string_view bytes, std::string_view name);
+
+/// The trimmed page as a reader sees it, whatever its boxes, Rotate and UserUnit.
+struct PageFrame {
+    double width_mm = 0;
+    double height_mm = 0;
+    QPDFMatrix to_user_space;  ///< from millimetres right of and above the trim's bottom left corner
+    int rotation = 0;          ///< clockwise: 0, 90, 180 or 270
+    double user_unit = 1;      ///< in points
+    QPDFObjectHandle::Rectangle media;
+};
+
+/// `name` says which page of which file, for refusals.
+PageFrame frame_of(const QPDFObjectHandle& page, std::string_view name);
+
+/// The entry of a dictionary or of a stream's dictionary; null for anything else, without a warning.
+QPDFObjectHandle entry(QPDFObjectHandle object, const std::string& key);
+
+}  // namespace barline::detail

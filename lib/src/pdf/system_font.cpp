@@ -1,0 +1,146 @@
+#include "pdf/system_font.hpp"
+
+#include <cairo-ft.h>
+
+#include <algorithm>
+
+#include "support/refusal.hpp"
+
+namespace barline::detail {
+namespace {
+
+using Pattern = Handle<FcPattern, FcPatternDestroy>;
+
+bool is_set(FcPattern* font, const char* property) {
+    FcBool value = FcFalse;
+    return FcPatternGetBool(font, property, 0, &value) == FcResultMatch && value != FcFalse;
+}
+
+/// Hebrew to Myanmar, Khmer, Mongolian and the Hebrew and Arabic presentation forms. Set letter by letter
+/// from the left, these scripts would come out wrong.
+bool needs_shaping(char32_t c) {
+    return (c >= 0x0590 && c < 0x10A0) || (c >= 0x1780 && c < 0x18B0) || (c >= 0xFB1D && c < 0xFE00) ||
+           (c >= 0xFE70 && c < 0xFEFF);
+}
+
+}  // namespace
+
+SystemFont::SystemFont() : config_(FcInitLoadConfigAndFonts()) {
+    const Pattern wanted(
+        FcNameParse(reinterpret_cast<const FcChar8*>("sans-serif:lang=en")));  // in any locale
+    if (config_ && wanted) {
+        FcConfigSubstitute(config_.get(), wanted.get(), FcMatchPattern);
+        FcDefaultSubstitute(wanted.get());
+        FcResult result = FcResultMatch;
+        sorted_.reset(FcFontSort(config_.get(), wanted.get(), FcFalse, nullptr, &result));
+    }
+    for (int i = 0; sorted_ && i < sorted_->nfont; ++i) {
+        // A bitmap or colour font would put pictures on the plate.
+        if (is_set(sorted_->fonts[i], FC_OUTLINE) && !is_set(sorted_->fonts[i], FC_COLOR)) {
+            fonts_.push_back(sorted_->fonts[i]);
+        }
+    }
+    if (font_for("U+0123456789ABCDEF.") == nullptr) {
+        refuse(Code::font,
+               "This system has no font for text. Install one, such as Debian's fonts-dejavu-core.");
+    }
+}
+
+FcPattern* SystemFont::font_for(std::string_view text) const {
+    const auto found = std::find_if(fonts_.begin(), fonts_.end(), [&](FcPattern* font) {
+        FcCharSet* characters = nullptr;
+        bool has_all = FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) == FcResultMatch;
+        for (std::size_t position = 0; has_all && position < text.size();) {
+            has_all = FcCharSetHasChar(characters, next_character(text, position)) != FcFalse;
+        }
+        return has_all;
+    });
+    return found == fonts_.end() ? nullptr : *found;
+}
+
+void SystemFont::require_printable(std::string_view text) const {
+    for (std::size_t position = 0; position < text.size();) {
+        const std::size_t start = position;
+        const char32_t character = next_character(text, position);
+        if (needs_shaping(character)) {
+            refuse(Code::font,
+                   "\"{}\" is in a script whose letters Barline cannot join or reorder. Transliterate it, or "
+                   "leave it out.",
+                   shown(text));
+        }
+        if (font_for(text.substr(start, position - start)) == nullptr) {
+            refuse(Code::font,
+                   "No font on this system has the character U+{:04X} in \"{}\". Install one that has, or "
+                   "change the text.",
+                   static_cast<unsigned>(character), shown(text));
+        }
+    }
+}
+
+cairo_font_face_t* SystemFont::face_of(FcPattern* font) {
+    auto& face = faces_[font];
+    if (!face) {
+        face.reset(cairo_ft_font_face_create_for_pattern(font));
+    }
+    return face.get();
+}
+
+std::vector<SystemFont::Run> SystemFont::runs(std::string_view text) {
+    if (FcPattern* font = font_for(text)) {
+        return {{face_of(font), std::string(text)}};
+    }
+    std::vector<Run> pieces;
+    for (std::size_t position = 0; position < text.size();) {
+        const std::size_t start = position;
+        const char32_t character = next_character(text, position);
+        std::string letter(text.substr(start, position - start));
+        if (font_for(letter) == nullptr) {
+            letter = fmt::format("U+{:04X}", static_cast<unsigned>(character));
+        }
+        cairo_font_face_t* face = face_of(font_for(letter));
+        if (pieces.empty() || pieces.back().face != face) {
+            pieces.push_back({face, ""});
+        }
+        pieces.back().text += letter;
+    }
+    return pieces;
+}
+
+double SystemFont::width(cairo_t* context, std::string_view text, double size) {
+    double total = 0;
+    cairo_set_font_size(context, size);
+    for (const Run& run : runs(text)) {
+        cairo_text_extents_t extents{};
+        cairo_set_font_face(context, run.face);
+        cairo_text_extents(context, run.text.c_str(), &extents);
+        total += extents.x_advance;
+    }
+    return total;
+}
+
+std::string SystemFont::shortened(cairo_t* context, std::string_view text, double size, double most_width) {
+    constexpr std::size_t longest_line = 2'000;  // bytes; no page holds more
+    if (text.size() <= longest_line && width(context, text, size) <= most_width) {
+        return std::string(text);
+    }
+    const auto cut = [&](std::size_t bytes) {
+        return std::string(trimmed(utf8_prefix(text, bytes))) + "...";
+    };
+    std::size_t fits = 0;
+    for (std::size_t too_long = std::min(text.size(), longest_line); fits + 1 < too_long;) {
+        const std::size_t middle = (fits + too_long) / 2;
+        (width(context, cut(middle), size) <= most_width ? fits : too_long) = middle;
+    }
+    return cut(fits);
+}
+
+void SystemFont::show(cairo_t* context, std::string_view text, double size) {
+    cairo_set_font_size(context, size);
+    for (const Run& run : runs(text)) {
+        cairo_set_font_face(context, run.face);
+        cairo_show_text(context, run.text.c_str());
+    }
+    cairo_new_path(context);
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "preflight/measure.hpp"
+
+namespace barline::detail {
+
+inline constexpr int least_dpi = 300;
+inline constexpr int widest_addon_gap = 12;
+
+/// What is wrong with the symbol and what to change, errors first.
+std::vector<Finding> findings_of(const Measurement& measurement, const std::vector<Gtin13>& expected);
+
+/// An ISMN hyphenated and named as one; any other number as its digits.
+std::string labelled(const Gtin13& gtin);
+
+}  // namespace barline::detail

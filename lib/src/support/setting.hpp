@@ -1,0 +1,79 @@
+#pragma once
+
+#include <barline/length.hpp>
+
+#include <initializer_list>
+
+#include "support/refusal.hpp"
+
+// Reading the text of an option.
+namespace barline::detail {
+
+[[noreturn]] inline void refuse_value(std::string_view value, std::string_view wanted) {
+    refuse(Code::usage, "\"{}\" is not possible. Give {}.", shown(value), wanted);
+}
+
+template <class T>
+T one_of(std::string_view value, std::initializer_list<std::pair<std::string_view, T>> choices,
+         std::string_view wanted) {
+    const std::string word = ascii_lower(trimmed(value));
+    for (const auto& [name, choice] : choices) {
+        if (word == name) {
+            return choice;
+        }
+    }
+    refuse_value(value, wanted);
+}
+
+/// A length that is not negative.
+inline Length extent(std::string_view value) {
+    const Length length = Length::parse(value).value();
+    if (length < Length()) {
+        refuse_value(value, "a length that is not negative");
+    }
+    return length;
+}
+
+/// "10mm,2,5mm": the comma between the two is the only one that leaves a length on each side.
+inline std::pair<Length, Length> length_pair(std::string_view value) {
+    std::vector<std::pair<Length, Length>> readings;
+    const std::size_t most_commas = 3;
+    std::size_t comma = value.find(',');
+    for (std::size_t i = 0; i < most_commas && comma != std::string_view::npos; ++i) {
+        const Result<Length> first = Length::parse(value.substr(0, comma));
+        const Result<Length> second = Length::parse(value.substr(comma + 1));
+        if (first && second) {
+            readings.emplace_back(*first, *second);
+        }
+        comma = value.find(',', comma + 1);
+    }
+    if (readings.size() != 1) {
+        refuse_value(value, "two lengths, each with its unit, such as 20mm,15mm");
+    }
+    return readings.front();
+}
+
+/// A whole number from an option's text.
+inline int whole_option(std::string_view option, std::string_view text, int least, int most) {
+    const std::optional<int> value = parse_whole(text);
+    if (!value || *value < least || *value > most) {
+        const bool too_large = all_digits(trimmed(text)) && (!value || *value > most);
+        refuse(too_large ? Code::limit : Code::usage, "--{} \"{}\" is {}. Give a whole number from {} to {}.",
+               option, shown(text), too_large ? "over the limit" : "not possible", least, most);
+    }
+    return *value;
+}
+
+/// Runs `read`, and puts `source` and the option's name before the message of a refusal.
+template <class Read>
+auto for_option(std::string_view name, Read&& read, std::string_view source = "") {
+    try {
+        return read();
+    } catch (const Error& error) {
+        const std::string_view message = error.what();
+        refuse(error.diagnostic().code, "{}{}{}", source,
+               message.starts_with("--") ? "" : fmt::format("--{}: ", name), message);
+    }
+}
+
+}  // namespace barline::detail
