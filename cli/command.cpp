@@ -48,8 +48,9 @@ FlagGroup number_flags() {
 }
 
 const std::vector<Command>& commands() {
-    static const std::vector<Command> all{render_command(), check_command(), pipe_command(), place_command(),
-                                          verify_command()};
+    static const std::vector<Command> all{render_command(), check_command(),  pipe_command(),
+                                          place_command(),  verify_command(), batch_command(),
+                                          labels_command(), list_command(),   block_command()};
     return all;
 }
 

@@ -62,5 +62,9 @@ Command check_command();
 Command pipe_command();
 Command place_command();
 Command verify_command();
+Command batch_command();
+Command labels_command();
+Command list_command();
+Command block_command();
 
 }  // namespace barline::cli

@@ -1,5 +1,7 @@
 #include "console.hpp"
 
+#include <unistd.h>
+
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
@@ -13,14 +15,32 @@ using detail::decimal;
 
 namespace {
 
+std::size_t status_width = 0;
+
+void wipe_status() {
+    if (status_width > 0) {
+        std::fprintf(stderr, "\r%*s\r", static_cast<int>(std::exchange(status_width, 0)), "");
+    }
+}
+
 void write_to_stderr(const std::string& line) {
+    wipe_status();
     std::fflush(stdout);  // keeps the order where both go to one place
     std::fwrite(line.data(), 1, line.size(), stderr);
 }
 
 }  // namespace
 
+void Console::show_status(std::string_view line) {
+    write_to_stderr(std::string(line));
+    status_width = line.size();
+}
+
 void Console::write(std::string_view bytes) {
+    static const bool shares_terminal = ::isatty(STDOUT_FILENO) != 0;
+    if (shares_terminal) {
+        wipe_status();
+    }
     if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) {
         detail::refuse_writing("Standard output", errno);
     }

@@ -24,6 +24,8 @@ public:
     /// `place` is a prefix such as "row 4: ".
     static void note(std::string_view line, std::string_view place = "");
     static void warn(const Diagnostic& warning, std::string_view place = "");
+    /// A line on the terminal that the next output wipes.
+    static void show_status(std::string_view line);
     void fail(const Diagnostic& error, std::string_view place = "");
     /// Fails without a message, where the result already says why.
     void fail();

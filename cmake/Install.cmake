@@ -11,7 +11,7 @@ install(FILES fonts/README.md DESTINATION ${doc_dir}/fonts)
 install(DIRECTORY docs examples DESTINATION ${doc_dir} PATTERN __pycache__ EXCLUDE)
 
 if(BARLINE_COMMAND)
-    install(TARGETS barline_program barline_cover barline_preflight EXPORT barline)
+    install(TARGETS barline_program barline_catalogue barline_cover barline_preflight EXPORT barline)
     install(DIRECTORY plugins/ DESTINATION ${CMAKE_INSTALL_DATADIR}/barline)
     install(FILES ${PROJECT_BINARY_DIR}/barline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
     install(FILES ${PROJECT_BINARY_DIR}/barline.bash

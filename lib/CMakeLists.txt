@@ -41,12 +41,22 @@ find_package(Fontconfig REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(ZXing REQUIRED)
 pkg_check_modules(BarlineExif REQUIRED IMPORTED_TARGET libexif)
+find_package(pugixml REQUIRED)
+pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET libzip uchardet libutf8proc yaz)
+
+barline_library(barline_catalogue catalogue
+    src/catalogue/batch.cpp src/catalogue/block.cpp src/catalogue/catalogue.cpp src/catalogue/columns.cpp
+    src/catalogue/contents.cpp src/catalogue/delimited.cpp src/catalogue/file_names.cpp src/catalogue/listing.cpp
+    src/catalogue/marc.cpp src/catalogue/records.cpp src/catalogue/source.cpp src/catalogue/table.cpp
+    src/catalogue/unicode.cpp src/catalogue/vocabulary.cpp src/catalogue/workbook.cpp src/catalogue/xml.cpp)
+target_link_libraries(barline_catalogue PUBLIC barline PRIVATE pugixml::pugixml PkgConfig::BarlineReaders)
 
 add_library(barline_pages STATIC src/pdf/page.cpp src/pdf/system_font.cpp)
 target_link_libraries(barline_pages PUBLIC barline_pdf Fontconfig::Fontconfig Freetype::Freetype)
 
 barline_library(barline_cover cover
-    src/cover/blending.cpp src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp)
+    src/cover/blending.cpp src/cover/label_layout.cpp src/cover/label_pdf.cpp src/cover/labels.cpp
+    src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp)
 target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_pages)
 
 barline_library(barline_preflight preflight

@@ -106,21 +106,28 @@ std::vector<SystemFont::Run> SystemFont::runs(std::string_view text) {
     return pieces;
 }
 
-double SystemFont::width(cairo_t* context, std::string_view text, double size) {
+double SystemFont::width(std::string_view text, double size) {
+    // Unhinted, as a PDF is drawn, and at a size at which rounding does not matter.
+    constexpr double em = 1000;
+    const Handle<cairo_font_options_t, cairo_font_options_destroy> options(cairo_font_options_create());
+    cairo_font_options_set_hint_metrics(options.get(), CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_hint_style(options.get(), CAIRO_HINT_STYLE_NONE);
+    const cairo_matrix_t scale{em, 0, 0, em, 0, 0};
+    const cairo_matrix_t identity{1, 0, 0, 1, 0, 0};
     double total = 0;
-    cairo_set_font_size(context, size);
     for (const Run& run : runs(text)) {
+        const Handle<cairo_scaled_font_t, cairo_scaled_font_destroy> font(
+            cairo_scaled_font_create(run.face, &scale, &identity, options.get()));
         cairo_text_extents_t extents{};
-        cairo_set_font_face(context, run.face);
-        cairo_text_extents(context, run.text.c_str(), &extents);
+        cairo_scaled_font_text_extents(font.get(), run.text.c_str(), &extents);
         total += extents.x_advance;
     }
-    return total;
+    return total / em * size;
 }
 
-std::string SystemFont::shortened(cairo_t* context, std::string_view text, double size, double most_width) {
+std::string SystemFont::shortened(std::string_view text, double size, double most_width) {
     constexpr std::size_t longest_line = 2'000;  // bytes; no page holds more
-    if (text.size() <= longest_line && width(context, text, size) <= most_width) {
+    if (text.size() <= longest_line && width(text, size) <= most_width) {
         return std::string(text);
     }
     const auto cut = [&](std::size_t bytes) {
@@ -129,7 +136,7 @@ std::string SystemFont::shortened(cairo_t* context, std::string_view text, doubl
     std::size_t fits = 0;
     for (std::size_t too_long = std::min(text.size(), longest_line); fits + 1 < too_long;) {
         const std::size_t middle = (fits + too_long) / 2;
-        (width(context, cut(middle), size) <= most_width ? fits : too_long) = middle;
+        (width(cut(middle), size) <= most_width ? fits : too_long) = middle;
     }
     return cut(fits);
 }

@@ -13,7 +13,8 @@
 namespace barline::detail {
 
 /// Sets a line of text in the system's sans-serif, with other fonts for the characters that it lacks.
-/// Letters are not joined or reordered. Sizes are in the context's user units.
+/// Letters are not joined or reordered. Sizes and widths are in the user units of the context that will show
+/// them.
 class SystemFont {
 public:
     /// Refuses with `font` if the system has none.
@@ -22,9 +23,9 @@ public:
     /// Refuses with `font` what could not be printed as it is written.
     void require_printable(std::string_view text) const;
 
-    double width(cairo_t* context, std::string_view text, double size);
+    double width(std::string_view text, double size);
     /// The text itself, or as much of it as fits with an ellipsis.
-    std::string shortened(cairo_t* context, std::string_view text, double size, double most_width);
+    std::string shortened(std::string_view text, double size, double most_width);
     /// Draws from the current point. A character that no font has is spelled as U+XXXX.
     void show(cairo_t* context, std::string_view text, double size);
 

@@ -75,8 +75,8 @@ public:
         const auto line = [&](const std::string& quantity, const std::string& measured,
                               const std::string& required, Colour colour) {
             text(quantity, type_area.left, colour);
-            text(font_.shortened(context_, measured, type_size, 54), type_area.left + 40, colour);
-            text(font_.shortened(context_, required, type_size, 60), type_area.left + 97, colour);
+            text(font_.shortened(measured, type_size, 54), type_area.left + 40, colour);
+            text(font_.shortened(required, type_size, 60), type_area.left + 97, colour);
         };
         y_ += leading / 2;
         line("", "Measured", "Required", grey);
@@ -112,13 +112,12 @@ private:
         const double size = type_size * shrink;
         std::string line;
         const auto end_line = [&] {
-            text(font_.shortened(context_, line, size, type_area.width()), type_area.left, colour, size);
+            text(font_.shortened(line, size, type_area.width()), type_area.left, colour, size);
             y_ += leading * shrink;
             line.clear();
         };
         for (const std::string_view word : split(words, ' ')) {
-            if (!line.empty() &&
-                font_.width(context_, line + ' ' + std::string(word), size) > type_area.width()) {
+            if (!line.empty() && font_.width(line + ' ' + std::string(word), size) > type_area.width()) {
                 end_line();
             }
             line.append(line.empty() ? "" : " ").append(word);
@@ -184,7 +183,7 @@ private:
         cairo_stroke(context_);
         set(grey);
         for (const auto& [label, y] : {std::pair("100 %", box.top + 2), std::pair("0 %", box.bottom)}) {
-            cairo_move_to(context_, box.left - 1 - font_.width(context_, label, 2.5), y);
+            cairo_move_to(context_, box.left - 1 - font_.width(label, 2.5), y);
             font_.show(context_, label, 2.5);
         }
     }

@@ -66,10 +66,7 @@ std::string to_pdf(const Artwork& artwork) {
 
     page.replaceKey("/Contents", Object::newStream(&document, content));
     page.replaceKey("/Resources", resources);
-    page.removeKey("/Group");
-    for (const char* box : {"/MediaBox", "/CropBox", "/BleedBox", "/TrimBox"}) {
-        page.replaceKey(box, real_array({0, 0, width, height}));
-    }
+    finish_page(page, width, height);
     set_title(document, artwork.title);
     if (artwork.pdfx_output_condition) {
         mark_as_pdfx(document, *artwork.pdfx_output_condition);

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <barline/result.hpp>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace barline::detail {
+
+struct DecodedText {
+    std::string text;  ///< UTF-8
+    std::string encoding;
+};
+
+/// By `encoding`, a byte-order mark, or valid UTF-8. Failing those it guesses, and adds a warning.
+DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding, std::string_view name,
+                        std::vector<Diagnostic>& warnings);
+
+/// On one line, and composed (NFC), since macOS and MARC-8 write accents apart from their letters.
+std::string tidied(std::string_view text);
+
+/// Equal for texts that differ in case or composition alone, as file names do on Windows and macOS.
+std::string case_folded(std::string_view text);
+
+/// Lower-case words without accents or punctuation, one space apart.
+std::string plain_words(std::string_view text);
+
+}  // namespace barline::detail
