@@ -59,12 +59,17 @@ barline_library(barline_cover cover
     src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp)
 target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_pages)
 
+# From pixels to findings. Apart from the files, so that the fuzzer can reach it.
+add_library(barline_measuring STATIC
+    src/preflight/decode.cpp src/preflight/find.cpp src/preflight/findings.cpp src/preflight/grade.cpp
+    src/preflight/measure.cpp src/preflight/patch.cpp src/preflight/profile.cpp src/preflight/raster.cpp
+    src/preflight/trace.cpp)
+target_compile_definitions(barline_measuring PRIVATE ZX_USE_UTF8)
+target_link_libraries(barline_measuring PUBLIC barline barline_symbology PRIVATE ZXing::ZXing)
+
 barline_library(barline_preflight preflight
-    src/preflight/decode.cpp src/preflight/evidence.cpp src/preflight/find.cpp src/preflight/findings.cpp
-    src/preflight/ghostscript.cpp src/preflight/grade.cpp src/preflight/jpeg_file.cpp src/preflight/measure.cpp
-    src/preflight/page_symbols.cpp src/preflight/patch.cpp src/preflight/pdf_images.cpp src/preflight/png_file.cpp
-    src/preflight/profile.cpp src/preflight/proof.cpp src/preflight/proof_table.cpp src/preflight/raster.cpp
-    src/preflight/rip.cpp src/preflight/tiff_file.cpp src/preflight/trace.cpp src/preflight/verify.cpp)
-target_compile_definitions(barline_preflight PRIVATE ZX_USE_UTF8)
+    src/preflight/evidence.cpp src/preflight/ghostscript.cpp src/preflight/jpeg_file.cpp
+    src/preflight/page_symbols.cpp src/preflight/pdf_images.cpp src/preflight/png_file.cpp src/preflight/proof.cpp
+    src/preflight/proof_table.cpp src/preflight/rip.cpp src/preflight/tiff_file.cpp src/preflight/verify.cpp)
 target_link_libraries(barline_preflight PUBLIC barline PRIVATE
-    barline_symbology barline_pages ZXing::ZXing PNG::PNG TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
+    barline_measuring barline_pages PNG::PNG TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)

@@ -67,3 +67,12 @@ build_tests() {
     configure build -DCMAKE_BUILD_TYPE=Release -DBARLINE_TESTS=ON -DBARLINE_WERROR=ON
     cmake --build "$root/build" --parallel "$(nproc)"
 }
+
+# build_sanitized FOLDER SANITIZERS [TARGET...]
+build_sanitized() {
+    install_packages "${product_packages[@]}" "${test_packages[@]}" "${clang_packages[@]}"
+    CC=clang CXX=clang++ configure "$1" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-O1 -gline-tables-only" \
+        -DBARLINE_TESTS=ON -DBARLINE_WERROR=ON -DBARLINE_SANITIZE="$2"
+    local targets=("${@:3}")
+    quietly cmake --build "$root/$1" --parallel "$(nproc)" --target "${targets[@]:-all}"
+}

@@ -4,10 +4,12 @@ find_package(PNG REQUIRED)
 pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
 
 # Each <suite>_test.cpp holds the doctest suite of that name, and is one CTest test.
-set(suites number options layout edges scanning inks formats golden command c_api pipe lilypond place verify packages)
+set(suites number options layout edges scanning inks formats golden command c_api pipe lilypond place verify
+    catalogue batch labels registers faults limits hostile_text packages)
 
 list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
-add_executable(barline_tests support/main.cpp support/covers.cpp support/image.cpp support/judges.cpp support/shell.cpp ${sources})
+add_executable(barline_tests support/main.cpp support/catalogues.cpp support/covers.cpp support/image.cpp
+    support/judges.cpp support/shell.cpp ${sources})
 target_link_libraries(barline_tests PRIVATE
     barline doctest::doctest rapidcheck fmt::fmt nlohmann_json::nlohmann_json PNG::PNG PkgConfig::BarlineCairo
     Threads::Threads)
@@ -24,3 +26,5 @@ endforeach()
 add_executable(barline_threads threads.cpp)
 target_link_libraries(barline_threads PRIVATE barline doctest::doctest Threads::Threads)
 add_test(NAME threads COMMAND barline_threads)
+
+add_test(NAME exhaust_sample COMMAND barline_exhaust 9973)

@@ -136,6 +136,7 @@ TEST_CASE_FIXTURE(Scratch, "a faulty preset is named with its fault") {
         {"bwr = 20", "ambiguous"},
         {"\nsize = 90%", "Line 2"},
         {"[press]\nsize = '90%'", "no tables"},
+        {"", "is empty"},
         {"version = 2", "Update Barline"}};
     for (const auto& [text, fault] : faults) {
         write("bad.toml", text);

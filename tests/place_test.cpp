@@ -188,6 +188,18 @@ TEST_CASE_FIXTURE(Scratch, "other pages, metadata and the output intent are kept
     CHECK(codes(second.at("warnings")) == Words{"wrong-number"});
 }
 
+TEST_CASE_FIXTURE(Scratch, "a # in the name of the cover's own ink or resource is kept") {
+    write(
+        "in.pdf",
+        page_pdf(
+            a5 + " /Resources << /ColorSpace << /C#2341 [/Separation /Gold#20#2342 /DeviceCMYK 5 0 R] >> >>",
+            "/C#2341 cs 1 scn 0 0 420 595 re f", "",
+            {"<< /FunctionType 2 /Domain [0 1] /C0 [0 0 0 0] /C1 [0 .2 .8 0] /N 1 >>"}));
+    must_barline({"place", "in.pdf", ismn, "-o", "out.pdf"});
+    CHECK(inked_plates("out.pdf") == Words{"Black", "Gold #42"});
+    check_passes("out.pdf");
+}
+
 TEST_CASE_FIXTURE(Scratch, "placing again replaces the earlier artwork") {
     write("in.pdf", page_pdf(a5, tinted));
     must_barline({"place", "in.pdf", other, "-o", "first.pdf", "--corner", "top-left"});

@@ -6,3 +6,10 @@ add_custom_command(OUTPUT ${described} COMMAND barline_describe ${described} DEP
 add_custom_target(barline_manual DEPENDS ${described})
 # So that whatever has built the program can also install it.
 add_dependencies(barline_program barline_manual)
+
+if(BARLINE_TESTS)
+    foreach(tool exhaust file_floor warm_call)
+        add_executable(barline_${tool} ${tool}.cpp)
+        target_link_libraries(barline_${tool} PRIVATE barline barline_support)
+    endforeach()
+endif()

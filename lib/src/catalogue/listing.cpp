@@ -10,11 +10,7 @@ using namespace detail;
 namespace {
 
 std::string lilypond_string(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char c : text) {
-        quoted.append(is_one_of(c, "\"\\") ? "\\" : "") += c;
-    }
-    return quoted + '"';
+    return '"' + replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"';
 }
 
 std::string lines(const Catalogue& catalogue, bool lilypond) {

@@ -93,15 +93,6 @@ bool is_sound(std::string_view record) {
     return true;
 }
 
-std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
-    std::string result;
-    for (std::size_t at = 0; (at = text.find(from)) != std::string_view::npos;
-         text.remove_prefix(at + from.size())) {
-        result.append(text.substr(0, at)).append(to);
-    }
-    return result.append(text);
-}
-
 /// Empty unless the line is a data field.
 std::optional<Field> field_of(std::string_view line) {
     const bool marc_maker = line.starts_with('=');

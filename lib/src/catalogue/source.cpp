@@ -104,9 +104,10 @@ Source from_text(std::string bytes, const std::string& name, const CatalogueOpti
     DecodedText decoded = decode_text(std::move(bytes), encoding, name, source.warnings);
     std::string& text = decoded.text;
     // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
-    text.erase(text.find_last_not_of(std::string_view("\x1A\0", 2)) + 1);
-    if (text.find('\0') != std::string::npos) {
-        refuse_format(name, "binary data");
+    text.erase(text.find_last_not_of(std::string_view("\x1A\0\r\n", 4)) + 1);
+    if (const auto zero = std::find(text.begin(), text.end(), '\0'); zero != text.end()) {
+        refuse_format(name, fmt::format("binary data (line {} has a zero byte)",
+                                        std::count(text.begin(), zero, '\n') + 1));
     }
     if (const std::string_view start = trimmed(text);
         start.size() > 1 && start[0] == '<' && (is_ascii_letter(start[1]) || is_one_of(start[1], "?!"))) {

@@ -91,8 +91,14 @@ DecodedText decode_text(std::string bytes, const std::optional<std::string>& enc
 
 std::string tidied(std::string_view text) {
     std::string line = on_one_line(text);
-    // Soft hyphens and zero-width spaces go too: they are invisible, and few fonts have them.
-    return is_ascii(line) ? line : mapped(line, UTF8PROC_IGNORE);
+    if (is_ascii(line)) {
+        return line;
+    }
+    // Hints for line breaking, which a font would show.
+    for (const std::string_view invisible : {"\u00AD", "\u200B", "\uFEFF"}) {
+        line = replaced(line, invisible, "");
+    }
+    return mapped(line, 0);
 }
 
 std::string case_folded(std::string_view text) {

@@ -106,8 +106,9 @@ Object import_artwork(QPDF& document, const std::string& pdf) {
     Object page = source.getAllPages().at(0);
     Object form = Object::newStream(&document, page.getKey("/Contents").getRawStreamData());
     form.replaceDict(Object::parse("<< /Type /XObject /Subtype /Form /BBox " +
-                                   page.getKey("/MediaBox").unparse() + " /Resources " +
-                                   page.getKey("/Resources").unparse() + " >>"));
+                                   page.getKey("/MediaBox").unparse() + " >>"));
+    form.getDict().replaceKey(
+        "/Resources", document.copyForeignObject(source.makeIndirectObject(page.getKey("/Resources"))));
     return form;
 }
 

@@ -69,7 +69,8 @@ std::string checked_spot_name(std::string_view name) {
                    name);
         }
     }
-    return std::string(name);
+    // A pasted no-break space would make a second plate whose name looks the same.
+    return on_one_line(name);
 }
 
 }  // namespace

@@ -59,6 +59,9 @@ std::vector<Setting> read_preset(const std::filesystem::path& file) {
     const std::string name = file.string();
     const std::string bytes = read_file(file, limits::preset_bytes, "a preset");
     std::string text = to_utf8(bytes, marked_encoding(bytes).value_or("UTF-8"), name);
+    if (trimmed(text).empty()) {  // as a failed save leaves it; the defaults would be a guess
+        refuse(Code::usage, "The preset {} is empty. Restore it, or leave out --preset.", shown(name));
+    }
     if (text.find('\n') == std::string::npos) {
         std::replace(text.begin(), text.end(), '\r', '\n');
     }

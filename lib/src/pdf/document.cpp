@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cstdlib>
 #include <ctime>
+#include <set>
 
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
@@ -55,6 +56,42 @@ std::string creation_date() {
                        utc.tm_hour, utc.tm_min, utc.tm_sec);
 }
 
+/// qpdf 11.3 writes the # in a name such as "Gold #2" unescaped, which changes or breaks the name. Every
+/// version writes a zero byte as a bare #, so the escape is spelled out with one.
+void escape_number_signs(QPDF& document) {
+    const auto escaped = [](const std::string& name) {
+        return replaced(name, "#", std::string{'\0', '2', '3'});
+    };
+    const auto has_sign = [](const std::string& name) { return name.find('#') != std::string::npos; };
+    std::set<QPDFObjGen> seen;
+    std::vector<Object> pending{document.getTrailer()};
+    const auto replacement = [&](Object value) -> std::optional<Object> {
+        if (value.isName() && has_sign(value.getName())) {
+            return Object::newName(escaped(value.getName()));
+        }
+        if (!value.isScalar() && (!value.isIndirect() || seen.insert(value.getObjGen()).second)) {
+            pending.push_back(value.isStream() ? value.getDict() : value);
+        }
+        return std::nullopt;
+    };
+    while (!pending.empty()) {
+        Object object = pending.back();
+        pending.pop_back();
+        for (int i = 0; object.isArray() && i < object.getArrayNItems(); ++i) {
+            if (const std::optional<Object> name = replacement(object.getArrayItem(i))) {
+                object.setArrayItem(i, *name);
+            }
+        }
+        for (const auto& [key, value] :
+             object.isDictionary() ? object.getDictAsMap() : std::map<std::string, Object>()) {
+            if (const std::optional<Object> name = replacement(value); name || has_sign(key)) {
+                object.removeKey(key);
+                object.replaceKey(escaped(key), name.value_or(value));
+            }
+        }
+    }
+}
+
 }  // namespace
 
 void require_success(cairo_t* context) {
@@ -75,6 +112,7 @@ std::string draw_pdf(double width, double height, const std::function<void(cairo
 }
 
 std::string pdf_bytes(QPDF& document, const std::function<void(QPDFWriter&)>& configure) {
+    escape_number_signs(document);
     std::string bytes;
     Pl_String sink("PDF", nullptr, bytes);
     QPDFWriter writer(document);

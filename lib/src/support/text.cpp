@@ -145,6 +145,15 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
     return parts;
 }
 
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+    std::string result;
+    for (std::size_t at = 0; (at = text.find(from)) != std::string_view::npos;
+         text.remove_prefix(at + from.size())) {
+        result.append(text.substr(0, at)).append(to);
+    }
+    return result.append(text);
+}
+
 std::optional<double> parse_decimal(std::string_view text) {
     std::string plain(trimmed(text));
     std::replace(plain.begin(), plain.end(), ',', '.');

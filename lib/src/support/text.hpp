@@ -41,6 +41,7 @@ std::string on_one_line(std::string_view text);
 /// Without surrounding white space, no-break spaces included.
 std::string_view trimmed(std::string_view text);
 std::string ascii_lower(std::string_view text);
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 std::vector<std::string_view> split(std::string_view text, char separator);
 
 /// A finite number in plain notation, with a decimal point or comma, in any locale.

@@ -1,0 +1,153 @@
+#include <array>
+#include <cmath>
+
+#include "support/catalogues.hpp"
+#include "support/judges.hpp"
+
+using namespace test;
+
+namespace {
+
+struct Grid {
+    Words options;
+    std::size_t columns;
+    std::size_t rows;
+    double width, height, left, top, pitch_x, pitch_y;
+};
+
+/// The box around the ink in part of a page at 508 dpi, in millimetres: left, top, right, bottom.
+std::array<double, 4> ink_within(const Image& page, double left, double top, double width, double height) {
+    constexpr double per_mm = 20;
+    std::array<double, 4> box{1e9, 1e9, 0, 0};
+    for (double y = std::ceil(top * per_mm); y < (top + height) * per_mm - 1;
+         ++y) {  // NOLINT(*FloatLoopCounter): whole numbers
+        for (double x = std::ceil(left * per_mm); x < (left + width) * per_mm - 1;
+             ++x) {  // NOLINT(*FloatLoopCounter)
+            if (page.at(static_cast<std::size_t>(x), static_cast<std::size_t>(y))[0] < 128) {
+                box = {std::min(box[0], x / per_mm), std::min(box[1], y / per_mm),
+                       std::max(box[2], (x + 1) / per_mm), std::max(box[3], (y + 1) / per_mm)};
+            }
+        }
+    }
+    return box;
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("labels");
+
+TEST_CASE_FIXTURE(Scratch, "zbar reads every label, each within 0.1 mm of its place") {
+    const Words numbers = split(must_barline({"block", "979-0-700000"}));
+    for (const Grid& grid :
+         {Grid{{"--sheet", "L7160"}, 3, 7, 63.5, 38.1, 7.2, 15.15, 66.04, 38.1},
+          Grid{{"--sheet", "5163", "--offset=-0.5mm,1,2mm"},
+               2,
+               5,
+               101.6,
+               50.8,
+               3.9624 - 0.5,
+               12.7 + 1.2,
+               106.3625,
+               50.8},
+          Grid{{"--sheet", "custom", "--paper", "100mm,80mm", "--grid", "2x2", "--label", "45mm,30mm"},
+               2,
+               2,
+               45,
+               30,
+               5,
+               10,
+               45,
+               30}}) {
+        INFO(command_line(grid.options));
+        std::string list;
+        for (std::size_t i = 0; i < grid.columns * grid.rows; ++i) {
+            list += numbers[i] + '\n';
+        }
+        write("list.txt", list);
+        const Words gtins = column("list.txt", "gtin");
+        const Json file =
+            test::barline(Words{"labels", "list.txt", "-o", "a.pdf", "--no-caption", "--json"} + grid.options)
+                .objects()
+                .at(0)
+                .at("files")
+                .at(0);
+        CHECK(zbar("a.pdf") == gtins);
+        CHECK(inked_plates("a.pdf") == Words{"Black"});
+        const Image page = picture("a.pdf", 508);
+        for (std::size_t i = 0; i < gtins.size(); ++i) {
+            const std::size_t row = i / grid.columns;
+            const double left = grid.left + static_cast<double>(i % grid.columns) * grid.pitch_x;
+            const double top = grid.top + static_cast<double>(row) * grid.pitch_y;
+            // The bars' top and the marker's tip are the 1 mm margin inside the centred artwork.
+            const std::array<double, 4> ink = ink_within(page, left, top, grid.width, grid.height);
+            CHECK(std::abs(ink[1] - (top + (grid.height - file.at("height_mm").get<double>()) / 2 + 1)) <
+                  0.1);
+            CHECK(std::abs(ink[2] - (left + (grid.width + file.at("width_mm").get<double>()) / 2 - 1)) < 0.1);
+        }
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "a label's edges are exact") {
+    must_barline({"labels", ismn, "-o", "a.pdf", "--sheet", "custom", "--paper", "50mm,40mm", "--grid", "1x1",
+                  "--label", "50mm,40mm", "--bwr", "20um", "--pdfx"});
+    CHECK(worst_error_um(measured_edges("a.pdf", 18), standard_edges(gtin, 0.33, 0.02),
+                         (50 - 39.29) / 2 + 1 + 11 * 0.33) < 3);
+    CHECK(has(read("a.pdf"), "PDF/X-1a:2001"));
+    must({"qpdf", "--check", "a.pdf"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "copies and skip fill the sheets in order") {
+    write("stock.csv", "ISMN;Počet\n" + five_ismns[0] + ";3,00\n" + five_ismns[1] + ";0\n" + five_ismns[2] +
+                           ";\n" + five_ismns[3] + ";1,000\n");
+    const Run run = test::barline(
+        {"labels", "stock.csv", "-o", "a.pdf", "--sheet", "5163", "--skip", "7", "--copies", "2"});
+    CHECK(run.status == 1);
+    CHECK(has(run.out, "5 labels on 2 sheets"));
+    CHECK(has(run.err, "row 5: \"1,000\" is not a number of copies"));
+    CHECK(zbar("a.pdf", 1).front() == gtin);
+    CHECK(zbar("a.pdf", 2).front() == "9790260000452");
+    const Image page = picture("a.pdf", 508);
+    CHECK(ink_within(page, 0, 0, 215, 165)[2] == 0);
+    CHECK(ink_within(page, 0, 166, 105, 48)[2] == 0);
+    CHECK(ink_within(page, 110, 166, 100, 48)[2] > 0);
+}
+
+TEST_CASE_FIXTURE(Scratch, "titles print in many languages, on K alone") {
+    const Words titles{"Žluťoučký kůň", "Pieśń żałobna", "Български песни", "Những bài hát tuổi thơ",
+                       "Œuvres (à l’été) \\ 100%"};
+    std::string csv = "ISMN\tTitle\tQualifier\n";
+    for (std::size_t i = 0; i < titles.size(); ++i) {
+        csv += five_ismns[i] + '\t' + titles[i] + '\n';
+    }
+    write("a.tsv", csv + "979-0-2600-0048-3\t" + std::string(200, 'm') +
+                       "\tparts\n979-0-2600-0049-0\tPrivate \U0010FFFD\n979-0-2600-0050-6\tשירים\n");
+    const std::vector<Json> rows =
+        test::barline({"labels", "a.tsv", "-o", "a.pdf", "--sheet", "L7160", "--titles", "--json"}).objects();
+    const std::string text = must({"pdftotext", "a.pdf", "-"});
+    for (const std::string& title : titles + Words{"m... (parts)"}) {
+        CHECK(has(text, title));
+    }
+    CHECK(codes(rows.at(5).at("warnings")) == Words{"title-shortened"});
+    CHECK(has(rows.at(6).at("error").at("message"), "U+10FFFD"));
+    CHECK(rows.at(7).at("error").at("code") == "font");
+    CHECK(zbar("a.pdf").size() == 6);
+    CHECK(inked_plates("a.pdf") == Words{"Black"});
+    CHECK_FALSE(has(must({"pdffonts", "a.pdf"}), " no  "));
+}
+
+TEST_CASE_FIXTURE(Scratch, "artwork that does not fit is refused with the size that would") {
+    const Words labels{"labels", ismn, "-o", "a.pdf", "--sheet", "L7160"};
+    CHECK(has(test::barline(labels + Words{"--size", "150%"}).err, "--size 128% would"));
+    for (const Words& options : {Words{"--size", "129%"}, Words{"--size", "128%", "--title", "Mass"},
+                                 Words{"--grid", "4x7"}, Words{"--offset", "30mm,0"}}) {
+        CHECK(test::barline(labels + options + Words{"--json"}).object().at("error").at("code") ==
+              "does-not-fit");
+    }
+    CHECK(test::barline(labels + Words{"--ink", "#000000"}).status == 2);
+    CHECK(has(test::barline({"labels", "stock-2026.csv", "-o", "a.pdf", "--sheet", "L7160"}).err,
+              "cannot be read"));
+    CHECK(listing().empty());
+    must_barline(labels + Words{"--size", "128%"});
+}
+
+TEST_SUITE_END();

@@ -1,0 +1,60 @@
+#include "catalogues.hpp"
+
+namespace test {
+
+std::string sample(const std::string& name) {
+    return source("tests/data/catalogues/" + name);
+}
+
+Words audit(const std::string& file, const Words& options) {
+    Words rows;
+    for (const Json& row : barline(Words{"check", "--json", "--input", file} + options).objects()) {
+        const std::string outcome = row.at("ok") == true ? row.at("ismn") : row.at("error").at("code");
+        rows.push_back(row.contains("row") ? row.at("row").dump() + ' ' + outcome : outcome);
+    }
+    return rows;
+}
+
+Words audit_text(const std::string& bytes, const Words& options) {
+    write("catalogue", bytes);
+    return audit("catalogue", options);
+}
+
+Words column(const std::string& file, const std::string& key, const Words& options) {
+    Words values;
+    for (const Json& row : barline(Words{"check", "--json", "--input", file} + options).objects()) {
+        if (row.contains(key)) {
+            values.push_back(row.at(key));
+        }
+    }
+    return values;
+}
+
+void write_workbook(const std::string& file, const std::vector<std::pair<std::string, std::string>>& sheets,
+                    const std::string& shared_strings) {
+    const auto relation = [](const std::string& id, const std::string& type, const std::string& target) {
+        return fmt::format(
+            R"(<Relationship Id="{}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}" Target="{}"/>)",
+            id, type, target);
+    };
+    must_shell("rm -rf parts; mkdir -p parts/_rels parts/xl/_rels");
+    std::string names;
+    std::string relations = relation("s", "sharedStrings", "/xl/strings.xml");
+    int count = 0;
+    for (const auto& [name, rows] : sheets) {
+        const std::string id = std::to_string(++count);
+        names += fmt::format(R"(<x:sheet name="{}" r:id="{}" state="{}"/>)", name, id,
+                             name == "Hidden" ? "hidden" : "visible");
+        relations += relation(id, "worksheet", id + ".xml");
+        write("parts/xl/" + id + ".xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+    }
+    write("parts/_rels/.rels",
+          "<Relationships>" + relation("w", "officeDocument", "xl/book.xml") + "</Relationships>");
+    write("parts/xl/_rels/book.xml.rels", "<Relationships>" + relations + "</Relationships>");
+    write("parts/xl/book.xml", "<x:workbook><x:sheets>" + names + "</x:sheets></x:workbook>");
+    write("parts/xl/strings.xml", "<sst>" + shared_strings + "</sst>");
+    fs::remove(file);
+    must_shell("cd parts && zip -q1r " + command_line({"../" + file}) + " . && rm -r ../parts");
+}
+
+}  // namespace test

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "shell.hpp"
+
+namespace test {
+
+inline const Words five_ismns{"979-0-2600-0043-8", "979-0-2600-0044-5", "979-0-2600-0045-2",
+                              "979-0-2600-0046-9", "979-0-2600-0047-6"};
+
+std::string sample(const std::string& name);
+
+/// For each row that `check --input` reports: "ROW ISMN" or "ROW CODE". For a refused file, the code alone.
+Words audit(const std::string& file, const Words& options = {});
+/// The same for a file with these bytes.
+Words audit_text(const std::string& bytes, const Words& options = {});
+/// One member of each row that has it.
+Words column(const std::string& file, const std::string& key, const Words& options = {});
+
+/// Zips an .xlsx file from the name and the <row> elements of each sheet.
+void write_workbook(const std::string& file, const std::vector<std::pair<std::string, std::string>>& sheets,
+                    const std::string& shared_strings = "");
+
+}  // namespace test

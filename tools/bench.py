@@ -1,0 +1,142 @@
+"""Times barline beside zint and BWIPP. scripts/bench builds what this needs; docs/performance.md has the method."""
+
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable
+
+PROGRAMS = Path(sys.argv[1]).resolve()
+BARLINE = str(PROGRAMS / "barline")
+BWIPP = "/usr/share/libpostscriptbarcode/barcode.ps"
+CORES = os.cpu_count() or 1
+ROUNDS = 7
+NUMBER = "979-0-2600-0043-8"
+OUT = Path("out")
+
+
+@dataclass
+class Run:
+    """A command, and what it must leave behind for its time to count."""
+
+    words: list[str]
+    files: int = 0
+    status: int = 0
+
+    def seconds(self, prefix: tuple[str, ...] = ()) -> float:
+        empty_out()
+        start = time.perf_counter()
+        done = subprocess.run([*prefix, *self.words], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
+        elapsed = time.perf_counter() - start
+        if done.returncode != self.status or len(os.listdir(OUT)) != self.files:
+            sys.exit(f"{' '.join(self.words)} did not do its work:\n{done.stderr.decode()[:2000]}")
+        return elapsed
+
+    def peak_megabytes(self) -> float:
+        self.seconds(("time", "-f", "%M", "-o", "memory"))
+        return int(Path("memory").read_text().split()[-1]) * 1024 / 1e6
+
+
+def empty_out() -> None:
+    shutil.rmtree(OUT, ignore_errors=True)
+    OUT.mkdir()
+
+
+def output_of(*words: str) -> str:
+    return subprocess.run(words, stdout=subprocess.PIPE, text=True, check=True).stdout
+
+
+def medians(*timers: Callable[[], float], rounds: int = ROUNDS) -> list[float]:
+    """The timers take turns, so that a busy spell on the machine falls on all alike."""
+    return [statistics.median(times) for times in zip(*([timer() for timer in timers] for _ in range(rounds)))]
+
+
+def file_floor(count: int, size: int, threads: int) -> float:
+    empty_out()
+    return float(output_of(str(PROGRAMS / "barline_file_floor"), str(OUT), str(count), str(size), str(threads)))
+
+
+def mean_file_size(run: Run) -> int:
+    run.seconds()
+    return sum(file.stat().st_size for file in OUT.iterdir()) // run.files
+
+
+def peer_for(extension: str, numbers: list[str]) -> Run:
+    if extension != "pdf":
+        scale = ["--scale=8"] if extension == "png" else []
+        return Run(["zint", "-b", "EANX", "--batch", *scale, "-i", "numbers.txt", "-o", f"out/~~~~~.{extension}"], len(numbers))
+    pages = (f"12 6 moveto ({number}) (includetext guardwhitespace) /ean13 /uk.co.terryburton.bwipp findresource exec showpage\n" for number in numbers)
+    Path("pages.ps").write_text("<< /PageSize [120 86] >> setpagedevice\n" + "".join(pages))
+    # Ghostscript opens one more file after the last page.
+    return Run(["gs", "-q", "-dSAFER", "-sDEVICE=pdfwrite", "-o", "out/%05d.pdf", BWIPP, "pages.ps"], len(numbers) + 1)
+
+
+def against_peers() -> None:
+    block = output_of(BARLINE, "block", "979-0-2600").replace("-", "").split()
+    print("| Work | Peer, µs a file | Barline, µs: all cores; 1 job | Times faster: all cores; 1 job | Target "
+          "| Floor, µs: all cores; 1 job | Peak MB: peer; Barline | kB a file: peer; Barline |")
+    print("|---" * 8 + "|")
+    for extension, count, target in (("svg", 10_000, 2), ("eps", 10_000, 2), ("png", 1_000, 4), ("pdf", 1_000, 3)):
+        Path("numbers.txt").write_text("\n".join(block[:count]) + "\n")
+        peer = peer_for(extension, block[:count])
+        ours = Run([BARLINE, "batch", "numbers.txt", "--out-dir", str(OUT), "--format", extension], count)
+        size = mean_file_size(ours)
+        theirs, every, one, floor_every, floor_one = (
+            seconds / count * 1e6
+            for seconds in medians(peer.seconds, ours.seconds, Run([*ours.words, "--jobs", "1"], count).seconds,
+                                   lambda: file_floor(count, size, CORES), lambda: file_floor(count, size, 1)))
+        print(f"| {count:,} {extension.upper()} | {theirs:.0f} | {every:.0f}; {one:.0f} "
+              f"| {theirs / every:.2f}; {theirs / one:.2f} | {target}, {'met' if theirs / every >= target else 'missed'} "
+              f"| {floor_every:.0f}; {floor_one:.0f} | {peer.peak_megabytes():.0f}; {ours.peak_megabytes():.0f} "
+              f"| {mean_file_size(peer) / 1000:.1f}; {size / 1000:.1f} |", flush=True)
+
+
+def single_calls() -> None:
+    cold = medians(Run([BARLINE, "render", NUMBER, "-o", "out/a.pdf"], 1).seconds, rounds=41)[0]
+    print(f"| One cold `render` to PDF | {cold * 1000:.0f} ms | under 30 ms |")
+    warm = (line.split() for line in output_of(str(PROGRAMS / "barline_warm_call")).splitlines())
+    print(f"| One warm call through the C API | {', '.join(f'{name.upper()} {float(us):.0f} µs' for name, us in warm)} | |")
+    Path("cover.ps").write_text("1 .7 0 .4 setcmykcolor clippath fill 1 setgray /Times-Roman 60 selectfont 80 600 moveto (Sonata) show showpage")
+    output_of("gs", "-q", "-sDEVICE=pdfwrite", "-sPAPERSIZE=a4", "-o", "cover.pdf", "cover.ps")
+    output_of(BARLINE, "place", "cover.pdf", NUMBER, "-o", "cover.pdf")
+    print(f"| `verify` of an A4 cover | {medians(Run([BARLINE, 'verify', 'cover.pdf']).seconds)[0]:.1f} s | about 2 s |", flush=True)
+
+
+def large_catalogues() -> None:
+    blocks = [output_of(BARLINE, "block", f"979-0-00{digit}") for digit in range(10)]
+    Path("large.txt").write_text(blocks[0])
+    Path("tenfold.txt").write_text("".join(blocks))
+    large, tenfold = medians(*(Run([BARLINE, "check", "--input", name]).seconds for name in ("large.txt", "tenfold.txt")))
+    print(f"| `check` of 100,000 rows | {large:.2f} s | under 1 s |")
+    print(f"| `check` of 1,000,000 rows | {tenfold:.1f} s, {tenfold / large:.1f} times that | about 10 times |")
+    # These files would not fit in every memory disk.
+    with tempfile.TemporaryDirectory(dir=PROGRAMS) as folder:
+        memory = Run([BARLINE, "batch", "large.txt", "--out-dir", folder, "--format", "svg"]).peak_megabytes()
+    print(f"| Peak memory of 100,000 rows to SVG | {memory:.0f} MB | under 100 MB |")
+
+
+def refusals() -> None:
+    Path("rows.txt").write_text(f"{NUMBER}\n" * 1_200_001)
+    Path("tags.xml").write_text("<a/>" * 12_000_001)
+    slowest = max(medians(*(Run([BARLINE, "check", "--input", name], status=1).seconds for name in ("rows.txt", "tags.xml", "/dev/zero")), rounds=3))
+    print(f"| Refusing too many rows, tags or bytes: the slowest | {slowest:.1f} s | a couple of seconds |")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory(dir="/dev/shm" if os.path.isdir("/dev/shm") else None) as folder:
+        os.chdir(folder)
+        print(f"{CORES} cores, in {Path(folder).parent}, medians of {ROUNDS}\n")
+        against_peers()
+        print("\n| Work | Measured | Aim |\n|---|---|---|")
+        single_calls()
+        large_catalogues()
+        refusals()
+
+
+if __name__ == "__main__":
+    main()
