@@ -39,6 +39,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS libyaz5) # loaded at run time, where dpkg-shlibdeps cannot see it
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "ghostscript, fonts-dejavu-core")
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS "lilypond, musescore3")
     include(CPack)

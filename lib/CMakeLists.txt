@@ -42,14 +42,20 @@ find_package(JPEG REQUIRED)
 find_package(ZXing REQUIRED)
 pkg_check_modules(BarlineExif REQUIRED IMPORTED_TARGET libexif)
 find_package(pugixml REQUIRED)
-pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET libzip uchardet libutf8proc yaz)
+pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET libzip uchardet libutf8proc)
+pkg_check_modules(BarlineYaz REQUIRED yaz>=5 yaz<6)
 
 barline_library(barline_catalogue catalogue
     src/catalogue/batch.cpp src/catalogue/block.cpp src/catalogue/catalogue.cpp src/catalogue/columns.cpp
     src/catalogue/contents.cpp src/catalogue/delimited.cpp src/catalogue/file_names.cpp src/catalogue/listing.cpp
     src/catalogue/marc.cpp src/catalogue/records.cpp src/catalogue/source.cpp src/catalogue/table.cpp
-    src/catalogue/unicode.cpp src/catalogue/vocabulary.cpp src/catalogue/workbook.cpp src/catalogue/xml.cpp)
-target_link_libraries(barline_catalogue PUBLIC barline PRIVATE pugixml::pugixml PkgConfig::BarlineReaders)
+    src/catalogue/unicode.cpp src/catalogue/vocabulary.cpp src/catalogue/workbook.cpp src/catalogue/xml.cpp
+    src/catalogue/yaz.cpp)
+# YAZ is loaded at run time: see yaz.cpp.
+target_include_directories(barline_catalogue SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
+target_compile_definitions(barline_catalogue PRIVATE
+    BARLINE_YAZ_LIBRARY="$<IF:$<PLATFORM_ID:Darwin>,libyaz.5.dylib,libyaz.so.5>")
+target_link_libraries(barline_catalogue PUBLIC barline PRIVATE pugixml::pugixml PkgConfig::BarlineReaders ${CMAKE_DL_LIBS})
 
 add_library(barline_pages STATIC src/pdf/page.cpp src/pdf/system_font.cpp)
 target_link_libraries(barline_pages PUBLIC barline_pdf Fontconfig::Fontconfig Freetype::Freetype)

@@ -41,6 +41,16 @@ TEST_CASE_FIXTURE(Scratch,
     check_same_bytes_as_command(installed + R"(LD_LIBRARY_PATH=$lib python3 "$examples/python/example.py")");
 }
 
+TEST_CASE_FIXTURE(Scratch, "a host links the installed catalogue, cover and preflight libraries") {
+    must_barline(
+        {"render", ismn, "-o", "cover.pdf", "--margin", "40mm", "--ink", "white", "--allow-nonconforming"});
+    must_shell(
+        install() +
+        R"(cmake -G Ninja -S "$examples/cpp" -B in-cpp -DCMAKE_PREFIX_PATH="$prefix" && cmake --build in-cpp)");
+    CHECK(must({"in-cpp/press", source("tests/data/catalogues/clean.csv"), "cover.pdf", "press.pdf"}) ==
+          gtin + " grade A\n");
+}
+
 TEST_CASE_FIXTURE(Scratch, "the installed plug-in, manual page and completion work") {
     const std::string installed = install();
     must_shell(
@@ -76,7 +86,8 @@ TEST_CASE_FIXTURE(Scratch,
 TEST_CASE_FIXTURE(Scratch, "the unpacked .deb renders without the build tree") {
     must({"cpack", "--config", BUILD_DIR "/CPackConfig.cmake", "-B", fs::current_path().string()});
     const std::string depends = must_shell("dpkg-deb -f barline_*.deb Depends");
-    for (const std::string package : {"libcairo2", "libqpdf", "libtiff", "libfreetype6"}) {
+    for (const std::string package :
+         {"libcairo2", "libqpdf", "libtiff", "libfreetype6", "libzxing", "libyaz5"}) {
         CHECK(has(depends, package));
     }
     CHECK_FALSE(has(depends, "fonts-ocr-b"));

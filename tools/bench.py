@@ -69,17 +69,21 @@ def mean_file_size(run: Run) -> int:
 def peer_for(extension: str, numbers: list[str]) -> Run:
     if extension != "pdf":
         scale = ["--scale=8"] if extension == "png" else []
-        return Run(["zint", "-b", "EANX", "--batch", *scale, "-i", "numbers.txt", "-o", f"out/~~~~~.{extension}"], len(numbers))
-    pages = (f"12 6 moveto ({number}) (includetext guardwhitespace) /ean13 /uk.co.terryburton.bwipp findresource exec showpage\n" for number in numbers)
+        return Run(
+            ["zint", "-b", "EANX", "--batch", *scale, "-i", "numbers.txt", "-o", f"out/~~~~~.{extension}"], len(numbers)
+        )
+    encode = "(includetext guardwhitespace) /ean13 /uk.co.terryburton.bwipp findresource exec showpage"
+    pages = (f"12 6 moveto ({number}) {encode}\n" for number in numbers)
     Path("pages.ps").write_text("<< /PageSize [120 86] >> setpagedevice\n" + "".join(pages))
-    # Ghostscript opens one more file after the last page.
-    return Run(["gs", "-q", "-dSAFER", "-sDEVICE=pdfwrite", "-o", "out/%05d.pdf", BWIPP, "pages.ps"], len(numbers) + 1)
+    return Run(["gs", "-q", "-dSAFER", "-sDEVICE=pdfwrite", "-o", "out/%05d.pdf", BWIPP, "pages.ps"], len(numbers))
 
 
 def against_peers() -> None:
     block = output_of(BARLINE, "block", "979-0-2600").replace("-", "").split()
-    print("| Work | Peer, µs a file | Barline, µs: all cores; 1 job | Times faster: all cores; 1 job | Target "
-          "| Floor, µs: all cores; 1 job | Peak MB: peer; Barline | kB a file: peer; Barline |")
+    print(
+        "| Work | Peer, µs a file | Barline, µs: all cores; 1 job | Times faster: all cores; 1 job | Target "
+        "| Floor, µs: all cores; 1 job | Peak MB: peer; Barline | kB a file: peer; Barline |"
+    )
     print("|---" * 8 + "|")
     for extension, count, target in (("svg", 10_000, 2), ("eps", 10_000, 2), ("png", 1_000, 4), ("pdf", 1_000, 3)):
         Path("numbers.txt").write_text("\n".join(block[:count]) + "\n")
@@ -88,30 +92,49 @@ def against_peers() -> None:
         size = mean_file_size(ours)
         theirs, every, one, floor_every, floor_one = (
             seconds / count * 1e6
-            for seconds in medians(peer.seconds, ours.seconds, Run([*ours.words, "--jobs", "1"], count).seconds,
-                                   lambda: file_floor(count, size, CORES), lambda: file_floor(count, size, 1)))
-        print(f"| {count:,} {extension.upper()} | {theirs:.0f} | {every:.0f}; {one:.0f} "
-              f"| {theirs / every:.2f}; {theirs / one:.2f} | {target}, {'met' if theirs / every >= target else 'missed'} "
-              f"| {floor_every:.0f}; {floor_one:.0f} | {peer.peak_megabytes():.0f}; {ours.peak_megabytes():.0f} "
-              f"| {mean_file_size(peer) / 1000:.1f}; {size / 1000:.1f} |", flush=True)
+            for seconds in medians(
+                peer.seconds,
+                ours.seconds,
+                Run([*ours.words, "--jobs", "1"], count).seconds,
+                lambda: file_floor(count, size, CORES),
+                lambda: file_floor(count, size, 1),
+            )
+        )
+        print(
+            f"| {count:,} {extension.upper()} | {theirs:.0f} | {every:.0f}; {one:.0f} "
+            f"| {theirs / every:.2f}; {theirs / one:.2f} | {target}, {'met' if theirs / every >= target else 'missed'} "
+            f"| {floor_every:.0f}; {floor_one:.0f} | {peer.peak_megabytes():.0f}; {ours.peak_megabytes():.0f} "
+            f"| {mean_file_size(peer) / 1000:.1f}; {size / 1000:.1f} |",
+            flush=True,
+        )
 
 
 def single_calls() -> None:
     cold = medians(Run([BARLINE, "render", NUMBER, "-o", "out/a.pdf"], 1).seconds, rounds=41)[0]
     print(f"| One cold `render` to PDF | {cold * 1000:.0f} ms | under 30 ms |")
     warm = (line.split() for line in output_of(str(PROGRAMS / "barline_warm_call")).splitlines())
-    print(f"| One warm call through the C API | {', '.join(f'{name.upper()} {float(us):.0f} µs' for name, us in warm)} | |")
-    Path("cover.ps").write_text("1 .7 0 .4 setcmykcolor clippath fill 1 setgray /Times-Roman 60 selectfont 80 600 moveto (Sonata) show showpage")
+    print(
+        f"| One warm call through the C API | {', '.join(f'{name.upper()} {float(us):.0f} µs' for name, us in warm)} | |"
+    )
+    Path("cover.ps").write_text(
+        "1 .7 0 .4 setcmykcolor clippath fill "
+        "1 setgray /Times-Roman 60 selectfont 80 600 moveto (Sonata) show showpage"
+    )
     output_of("gs", "-q", "-sDEVICE=pdfwrite", "-sPAPERSIZE=a4", "-o", "cover.pdf", "cover.ps")
     output_of(BARLINE, "place", "cover.pdf", NUMBER, "-o", "cover.pdf")
-    print(f"| `verify` of an A4 cover | {medians(Run([BARLINE, 'verify', 'cover.pdf']).seconds)[0]:.1f} s | about 2 s |", flush=True)
+    print(
+        f"| `verify` of an A4 cover | {medians(Run([BARLINE, 'verify', 'cover.pdf']).seconds)[0]:.1f} s | about 2 s |",
+        flush=True,
+    )
 
 
 def large_catalogues() -> None:
     blocks = [output_of(BARLINE, "block", f"979-0-00{digit}") for digit in range(10)]
     Path("large.txt").write_text(blocks[0])
     Path("tenfold.txt").write_text("".join(blocks))
-    large, tenfold = medians(*(Run([BARLINE, "check", "--input", name]).seconds for name in ("large.txt", "tenfold.txt")))
+    large, tenfold = medians(
+        *(Run([BARLINE, "check", "--input", name]).seconds for name in ("large.txt", "tenfold.txt"))
+    )
     print(f"| `check` of 100,000 rows | {large:.2f} s | under 1 s |")
     print(f"| `check` of 1,000,000 rows | {tenfold:.1f} s, {tenfold / large:.1f} times that | about 10 times |")
     # These files would not fit in every memory disk.
@@ -123,7 +146,15 @@ def large_catalogues() -> None:
 def refusals() -> None:
     Path("rows.txt").write_text(f"{NUMBER}\n" * 1_200_001)
     Path("tags.xml").write_text("<a/>" * 12_000_001)
-    slowest = max(medians(*(Run([BARLINE, "check", "--input", name], status=1).seconds for name in ("rows.txt", "tags.xml", "/dev/zero")), rounds=3))
+    slowest = max(
+        medians(
+            *(
+                Run([BARLINE, "check", "--input", name], status=1).seconds
+                for name in ("rows.txt", "tags.xml", "/dev/zero")
+            ),
+            rounds=3,
+        )
+    )
     print(f"| Refusing too many rows, tags or bytes: the slowest | {slowest:.1f} s | a couple of seconds |")
 
 

@@ -2,22 +2,15 @@
 
 #include <barline/limits.hpp>
 
-#include <yaz/marcdisp.h>
-
 #include <algorithm>
-#include <type_traits>
 
 #include "catalogue/workbook.hpp"
 #include "catalogue/xml.hpp"
-#include "support/handle.hpp"
+#include "catalogue/yaz.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail::marc {
 namespace {
-
-using Yaz = Handle<std::remove_pointer_t<yaz_marc_t>, yaz_marc_destroy>;
-using Buffer = Handle<std::remove_pointer_t<WRBUF>, wrbuf_destroy>;
-using Converter = Handle<std::remove_pointer_t<yaz_iconv_t>, yaz_iconv_close>;
 
 constexpr std::size_t leader_size = 24;
 constexpr std::size_t length_digits = 5;
@@ -135,41 +128,23 @@ bool is_iso2709(std::string_view bytes) {
 
 void read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding, const std::string& name,
                   std::vector<Diagnostic>& warnings, const Sink& take) {
-    const Yaz yaz(yaz_marc_create());
-    const Buffer buffer(wrbuf_alloc());
     for (std::size_t number = 1; !(bytes = trimmed(bytes)).empty(); ++number) {
         const std::string_view record =
             bytes.substr(0, std::min(bytes.find(record_end), bytes.size() - 1) + 1);
         bytes.remove_prefix(record.size());
-        if (!is_sound(record) ||
-            yaz_marc_read_iso2709(yaz.get(), record.data(), static_cast<int>(record.size())) <= 0) {
-            take(damaged);
-            continue;
-        }
-        Converter converter;
-        if (encoding || !is_utf8(record) || record.find('\x1B') != std::string_view::npos) {
-            const std::string from = encoding.value_or(has_tag(record, "200") ? "ISO5426" : "MARC8");
-            converter.reset(yaz_iconv_open("UTF-8", from.c_str()));
-            if (!converter) {
-                refuse(Code::usage,
-                       "--encoding \"{}\" is unknown. Give a name such as UTF-8, MARC8, ISO5426 or "
-                       "windows-1250.",
-                       shown(from));
-            }
-            if (!encoding && warnings.empty()) {
+        std::string from = encoding.value_or("");
+        if (!encoding && (!is_utf8(record) || record.find('\x1B') != std::string_view::npos)) {
+            from = has_tag(record, "200") ? "ISO5426" : "MARC8";
+            if (warnings.empty()) {
                 warnings.push_back(diagnostic(Code::encoding,
                                               "Record {} of {} is not UTF-8, and was read as {}. If titles "
                                               "look wrong, give --encoding.",
                                               number, shown(name), from));
             }
         }
-        yaz_marc_iconv(yaz.get(), converter.get());
-        wrbuf_rewind(buffer.get());
-        yaz_marc_write_marcxml(yaz.get(), buffer.get());
-        yaz_marc_iconv(yaz.get(), nullptr);
-        const Result<Record> fields = as_result([&] {
-            return record_of(Xml({buffer->buf, buffer->pos}, name, pugi::encoding_utf8).root());
-        });
+        const std::string xml = is_sound(record) ? iso2709_as_xml(record, from) : "";
+        const Result<Record> fields =
+            as_result([&] { return record_of(Xml(xml, name, pugi::encoding_utf8).root()); });
         take(fields ? *fields : damaged);
     }
 }
@@ -225,21 +200,13 @@ void read_line_form(std::string_view text, const std::string& name, const Sink& 
     end_record();
 }
 
-std::string to_line_form(const Record& record, const char* leader) {
-    const Yaz yaz(yaz_marc_create());
-    int unused = 0;
-    yaz_marc_set_leader(yaz.get(), leader, &unused, &unused, &unused, &unused, &unused, &unused);
-    for (const Field& field : record) {
-        const std::string indicators{field.first_indicator, field.second_indicator};
-        yaz_marc_add_datafield(yaz.get(), field.tag.c_str(), indicators.data(), indicators.size());
-        for (const Subfield& subfield : field.subfields) {
-            const std::string data = subfield.code + replaced(subfield.text, "$", dollar);
-            yaz_marc_add_subfield(yaz.get(), data.data(), data.size());
+std::string to_line_form(Record record, const char* leader) {
+    for (Field& field : record) {
+        for (Subfield& subfield : field.subfields) {
+            subfield.text = replaced(subfield.text, "$", dollar);
         }
     }
-    const Buffer buffer(wrbuf_alloc());
-    yaz_marc_write_line(yaz.get(), buffer.get());
-    return {buffer->buf, buffer->pos};
+    return yaz_lines(record, leader);
 }
 
 }  // namespace barline::detail::marc

@@ -41,6 +41,6 @@ bool is_line_form(std::string_view text);
 /// Takes YAZ's "013    $a 979...", the manuals' "013 ## $a979..." and MARCMaker's "=024  2\$a979...".
 void read_line_form(std::string_view text, const std::string& name, const Sink& take);
 /// With a blank line after it.
-std::string to_line_form(const Record& record, const char* leader);
+std::string to_line_form(Record record, const char* leader);
 
 }  // namespace barline::detail::marc

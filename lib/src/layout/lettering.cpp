@@ -1,7 +1,6 @@
 #include "layout/lettering.hpp"
 
 #include <algorithm>
-#include <tuple>
 
 #include "layout/rotation.hpp"
 #include "support/cache.hpp"
@@ -40,9 +39,8 @@ double Lettering::digit_height() const {
 /// `anchor`, in ems, is the point of the letter that lands on `origin`.
 Glyph Lettering::glyph(char character, double size, Point anchor, Point origin) const {
     // The entry keeps its typeface alive, so that the address in its key cannot be used again.
-    using Key = std::tuple<double, const Letter*, double, double, Rotation>;
     using Entry = std::pair<std::shared_ptr<const Outline>, std::shared_ptr<const Typeface>>;
-    thread_local Cache<Key, Entry> outlines(256);
+    thread_local Cache<Entry, double, const Letter*, double, double, Rotation> outlines;
     const Letter& letter = (*typeface_)[character];
     const Entry& entry = outlines.get({size, &letter, anchor.x, anchor.y, options_.rotation}, [&] {
         return Entry{std::make_shared<const Outline>(scaled(letter.outline, size, anchor, options_.rotation)),

@@ -103,9 +103,13 @@ void append_header(std::string& eps, const Artwork& artwork) {
 }
 
 void append_rect(std::string& eps, const Rect& rect) {
-    append_operands(eps, {rect.x * 1000, rect.y * 1000, rect.width * 1000, rect.height * 1000},
-                    bar_places - 3);
-    eps += "B\n";
+    thread_local RectCache commands;
+    eps += commands.get({rect.x, rect.y, rect.width, rect.height}, [&] {
+        std::string command;
+        append_operands(command, {rect.x * 1000, rect.y * 1000, rect.width * 1000, rect.height * 1000},
+                        bar_places - 3);
+        return command + "B\n";
+    });
 }
 
 /// A procedure that takes the glyph's origin and fills the glyph.
@@ -122,7 +126,7 @@ std::string procedure(const Outline& outline) {
 }
 
 void append_lettering(std::string& eps, const Artwork& artwork) {
-    thread_local OutlineCache<std::string> procedures(outline_cache_size);
+    thread_local OutlineCache<std::string> procedures;
     std::vector<const Outline*> defined;
     for (const std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
         for (const Glyph& glyph : *glyphs) {
@@ -131,7 +135,7 @@ void append_lettering(std::string& eps, const Artwork& artwork) {
             if (found == defined.end()) {
                 defined.push_back(glyph.outline.get());
                 eps.append("/").append(name).append(
-                    procedures.get(glyph.outline, [&] { return procedure(*glyph.outline); }));
+                    procedures.get({glyph.outline}, [&] { return procedure(*glyph.outline); }));
             }
             append_operands(eps, {glyph.origin.x * 1000, glyph.origin.y * 1000}, 0);
             eps.append(name) += '\n';

@@ -2,6 +2,9 @@
 
 #include <barline/render.hpp>
 
+#include <algorithm>
+#include <cmath>
+
 #include "pdf/document.hpp"
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
@@ -29,11 +32,26 @@ void add_outline(cairo_t* context, const Outline& outline, Point origin) {
     }
 }
 
-void fill_shapes(cairo_t* context, const Artwork& artwork) {
+double reach_of(const Outline& outline) {
+    double reach = 0;
+    for (const Segment& segment : outline) {
+        for (const Point& point : segment.points) {
+            reach = std::max({reach, std::abs(point.x), std::abs(point.y)});
+        }
+    }
+    return reach;
+}
+
+void fill_bars(cairo_t* context, const Artwork& artwork) {
     for (const Rect& bar : artwork.bars) {
         cairo_rectangle(context, bar.x, bar.y, bar.width, bar.height);
     }
     cairo_fill(context);
+}
+
+namespace {
+
+void fill_lettering(cairo_t* context, const Artwork& artwork) {
     for (const std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
         for (const Glyph& glyph : *glyphs) {
             add_outline(context, *glyph.outline, glyph.origin);
@@ -41,8 +59,6 @@ void fill_shapes(cairo_t* context, const Artwork& artwork) {
         cairo_fill(context);
     }
 }
-
-namespace {
 
 void set_source(cairo_t* context, const Ink& ink) {
     const Rgb rgb = ink.rgb();
@@ -70,7 +86,8 @@ Result<> paint(const Artwork& artwork, cairo_t* context) {
             cairo_fill(context);
         }
         set_source(context, artwork.ink);
-        fill_shapes(context, artwork);
+        fill_bars(context, artwork);
+        fill_lettering(context, artwork);
         cairo_restore(context);
         cairo_append_path(context, hosts_path.get());
         require_success(context);

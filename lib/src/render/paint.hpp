@@ -8,7 +8,10 @@ namespace barline::detail {
 
 void add_outline(cairo_t* context, const Outline& outline, Point origin);
 
-/// Fills the bars and lettering with the current source, one user unit to the millimetre.
-void fill_shapes(cairo_t* context, const Artwork& artwork);
+/// How far the outline strays from its origin, in either direction.
+double reach_of(const Outline& outline);
+
+/// With the current source, one user unit to the millimetre.
+void fill_bars(cairo_t* context, const Artwork& artwork);
 
 }  // namespace barline::detail

@@ -4,6 +4,7 @@
 #include "pdf/document.hpp"
 #include "render/formats.hpp"
 #include "render/paint.hpp"
+#include "render/steps.hpp"
 
 namespace barline::detail {
 namespace {
@@ -30,6 +31,24 @@ std::string select_ink(const Ink& ink, const std::string& name, Object& resource
     return name + " cs 1 scn\n";
 }
 
+/// Cairo's drawing of a letter around its origin, in page units with y up. It is made once for each size.
+const std::string& letter_content(const Glyph& glyph, double unit_mm) {
+    thread_local OutlineCache<std::string, double> letters;
+    return letters.get({glyph.outline, unit_mm}, [&] {
+        const double reach = std::ceil(reach_of(*glyph.outline) / unit_mm);
+        const std::string drawn = draw_pdf(2 * reach, 2 * reach, [&](cairo_t* context) {
+            cairo_translate(context, reach, reach);
+            cairo_scale(context, 1 / unit_mm, 1 / unit_mm);
+            add_outline(context, *glyph.outline, {});
+            cairo_fill(context);
+        });
+        QPDF document;
+        document.processMemoryFile("Cairo's letter", drawn.data(), drawn.size());
+        return "1 0 0 1 " + operands({-reach, -reach}) + "cm\n" +
+               colourless_content(document.getAllPages().at(0));
+    });
+}
+
 }  // namespace
 
 std::string to_pdf(const Artwork& artwork) {
@@ -39,7 +58,7 @@ std::string to_pdf(const Artwork& artwork) {
     const std::string drawn =
         draw_pdf(std::ceil(artwork.width_mm / unit_mm), canvas_height, [&](cairo_t* context) {
             cairo_scale(context, 1 / unit_mm, 1 / unit_mm);
-            fill_shapes(context, artwork);
+            fill_bars(context, artwork);
         });
 
     QPDF document;
@@ -61,8 +80,17 @@ std::string to_pdf(const Artwork& artwork) {
         content += "/Overprint gs\n";
     }
     content += select_ink(artwork.ink, "/Ink", resources);
-    content += operands({unit, 0, 0, unit, 0, height - canvas_height * unit}, 9) + "cm\n" +
+    content += operands({unit, 0, 0, unit, 0, height - canvas_height * unit}, 9) + "cm\nq " +
                colourless_content(page) + "Q\n";
+    for (const std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
+        for (const Glyph& glyph : *glyphs) {
+            content += "q 1 0 0 1 " +
+                       operands({glyph.origin.x / unit_mm, canvas_height - glyph.origin.y / unit_mm}, 3) +
+                       "cm ";
+            content.append(letter_content(glyph, unit_mm)) += "Q\n";
+        }
+    }
+    content += "Q\n";
 
     page.replaceKey("/Contents", Object::newStream(&document, content));
     page.replaceKey("/Resources", resources);

@@ -12,10 +12,12 @@ namespace barline::detail {
 /// Decimals of a millimetre for bars: a hundredth of a micrometre keeps a fitted edge on its dot.
 inline constexpr int bar_places = 5;
 
-/// Computes something from a glyph's outline once, however often the outline recurs.
-template <class Value>
-using OutlineCache = Cache<std::shared_ptr<const Outline>, Value>;
-inline constexpr std::size_t outline_cache_size = 256;
+/// Computes something from a glyph's outline, and from any further keys, once however often they recur.
+template <class Value, class... Keys>
+using OutlineCache = Cache<Value, std::shared_ptr<const Outline>, Keys...>;
+
+/// The text of a rectangle by its x, y, width and height.
+using RectCache = Cache<std::string, double, double, double, double>;
 
 /// The outline in whole micrometres, each segment relative to the pen, which starts at the glyph's
 /// origin. Points are rounded before they are subtracted, so that errors do not add up.

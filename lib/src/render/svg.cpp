@@ -32,49 +32,36 @@ void append_step(std::string& path, double micrometres) {
     path += number;
 }
 
-/// A glyph's path, less the first move, which depends on where the glyph stands.
-struct RelativePath {
-    Point start;
-    std::string rest;
-};
-
-RelativePath relative_path(const Outline& outline) {
-    const Outline steps = relative_steps(outline);
+std::string path_of(const Glyph& glyph) {
+    const Outline steps = relative_steps(*glyph.outline);
     if (steps.empty()) {
-        return {};
+        return "";
     }
-    RelativePath path{{steps.front().points[0].x / 1000, steps.front().points[0].y / 1000}, {}};
-    for (std::size_t index = 1; index < steps.size(); ++index) {
-        const Segment& step = steps[index];
-        path.rest += "mlcz"[static_cast<std::size_t>(step.verb)];
-        for (std::size_t i = 0; i < step.point_count(); ++i) {
-            append_step(path.rest, step.points[i].x);
-            append_step(path.rest, step.points[i].y);
+    const Point start = steps.front().points[0];
+    std::string path =
+        'M' + decimal(glyph.origin.x + start.x / 1000, 3) + ' ' + decimal(glyph.origin.y + start.y / 1000, 3);
+    for (auto step = steps.begin() + 1; step != steps.end(); ++step) {
+        path += "mlcz"[static_cast<std::size_t>(step->verb)];
+        for (std::size_t i = 0; i < step->point_count(); ++i) {
+            append_step(path, step->points[i].x);
+            append_step(path, step->points[i].y);
         }
     }
     return path;
 }
 
-void append_command(std::string& svg, char command, double value, int places) {
-    svg += command;
-    append_decimal(svg, value, places);
-}
-
 void append_rect(std::string& svg, const Rect& rect) {
-    append_command(svg, 'M', rect.x, bar_places);
-    append_command(svg, ' ', rect.y, bar_places);
-    append_command(svg, 'h', rect.width, bar_places);
-    append_command(svg, 'v', rect.height, bar_places);
-    append_command(svg, 'h', -rect.width, bar_places);
-    svg += 'z';
+    thread_local RectCache paths;
+    svg += paths.get({rect.x, rect.y, rect.width, rect.height}, [&] {
+        return fmt::format("M{} {}h{}v{}h{}z", decimal(rect.x, bar_places), decimal(rect.y, bar_places),
+                           decimal(rect.width, bar_places), decimal(rect.height, bar_places),
+                           decimal(-rect.width, bar_places));
+    });
 }
 
 void append_glyph(std::string& svg, const Glyph& glyph) {
-    thread_local OutlineCache<RelativePath> paths(outline_cache_size);
-    const RelativePath& path = paths.get(glyph.outline, [&] { return relative_path(*glyph.outline); });
-    append_command(svg, 'M', glyph.origin.x + path.start.x, 3);
-    append_command(svg, ' ', glyph.origin.y + path.start.y, 3);
-    svg += path.rest;
+    thread_local OutlineCache<std::string, double, double> paths;
+    svg += paths.get({glyph.outline, glyph.origin.x, glyph.origin.y}, [&] { return path_of(glyph); });
 }
 
 /// One compound path to a group, so that a stray click in a layout program cannot move a single bar.

@@ -1,32 +1,51 @@
 #pragma once
 
-#include <cstddef>
-#include <map>
+#include <bit>
+#include <cstdint>
+#include <functional>
+#include <tuple>
+#include <unordered_map>
 
 namespace barline::detail {
 
-/// Remembers computed values, and starts afresh when full so that a long-running host's memory stays flat.
-/// Meant to be thread_local, which spares a lock.
-template <class Key, class Value>
+/// Remembers computed values by a tuple of keys, and starts afresh when full so that a long-running host's
+/// memory stays flat. Meant to be thread_local, which spares a lock.
+template <class Value, class... Keys>
 class Cache {
 public:
-    explicit Cache(std::size_t capacity) : capacity_(capacity) {}
-
     /// The reference is valid until the next call.
     template <class Compute>
-    const Value& get(const Key& key, Compute&& compute) {
+    const Value& get(const std::tuple<Keys...>& key, Compute&& compute) {
         if (const auto found = values_.find(key); found != values_.end()) {
             return found->second;
         }
-        if (values_.size() >= capacity_) {
+        if (values_.size() >= capacity) {
             values_.clear();
         }
         return values_.emplace(key, compute()).first->second;
     }
 
 private:
-    std::size_t capacity_;
-    std::map<Key, Value> values_;
+    /// Holds every bar, and every letter in every place, that the numbers of a batch have at one size.
+    static constexpr std::size_t capacity = 2048;
+
+    struct Hash {
+        // std::hash<double> runs a whole string hash. Adding zero turns -0 into 0.
+        static std::uint64_t bits(double key) { return std::bit_cast<std::uint64_t>(key + 0.0); }
+        template <class Key>
+        static std::uint64_t bits(const Key& key) {
+            return std::hash<Key>()(key);
+        }
+
+        std::size_t operator()(const std::tuple<Keys...>& key) const {
+            std::uint64_t hash = 0;
+            std::apply([&](const Keys&... keys) { ((hash = std::rotl(hash, 23) * 31 + bits(keys)), ...); },
+                       key);
+            return static_cast<std::size_t>(hash ^ hash >> 32U);
+        }
+    };
+
+    std::unordered_map<std::tuple<Keys...>, Value, Hash> values_;
 };
 
 }  // namespace barline::detail
