@@ -1,3 +1,5 @@
+#include <barline/result.hpp>
+
 #include "support/shell.hpp"
 
 using namespace test;
@@ -63,6 +65,22 @@ TEST_CASE_FIXTURE(Scratch, "help has examples") {
     CHECK(has(must_barline({"--help"}), "Examples:\n  barline render"));
     CHECK(has(must_barline({"render", "--help"}), "--bwr LENGTH"));
     CHECK(must_barline({"--version"}).starts_with("barline 1."));
+}
+
+TEST_CASE_FIXTURE(Scratch, "the manual has every flag and every code") {
+    const std::string reference = read(source("docs/command.md"));
+    const Words flags = split(
+        must_shell(R"(for command in $("$BARLINE" --help | sed -n 's/^  barline \([a-z]*\) .*/\1/p') pipe; do
+        "$BARLINE" $command --help | sed -n 's/^  \(-o,\)\?\(--[a-z-]*\).*/\2/p'; done | sort -u)"));
+    CHECK(flags.size() > 50);
+    for (const std::string& flag : flags) {
+        CHECK_MESSAGE(has(reference, '`' + flag), flag);
+    }
+    const std::string explained = read(source("docs/codes.md"));
+    for (int code = 0; code <= static_cast<int>(barline::Code::internal); ++code) {
+        const std::string name = barline::name(static_cast<barline::Code>(code));
+        CHECK_MESSAGE(has(explained, "| `" + name + "` |"), name);
+    }
 }
 
 TEST_SUITE_END();

@@ -112,10 +112,9 @@ def against_peers() -> None:
 def single_calls() -> None:
     cold = medians(Run([BARLINE, "render", NUMBER, "-o", "out/a.pdf"], 1).seconds, rounds=41)[0]
     print(f"| One cold `render` to PDF | {cold * 1000:.0f} ms | under 30 ms |")
-    warm = (line.split() for line in output_of(str(PROGRAMS / "barline_warm_call")).splitlines())
-    print(
-        f"| One warm call through the C API | {', '.join(f'{name.upper()} {float(us):.0f} µs' for name, us in warm)} | |"
-    )
+    lines = (line.split() for line in output_of(str(PROGRAMS / "barline_warm_call")).splitlines())
+    warm = ", ".join(f"{name.upper()} {float(micros):.0f} µs" for name, micros in lines)
+    print(f"| One warm call through the C API | {warm} | |")
     Path("cover.ps").write_text(
         "1 .7 0 .4 setcmykcolor clippath fill "
         "1 setgray /Times-Roman 60 selectfont 80 600 moveto (Sonata) show showpage"

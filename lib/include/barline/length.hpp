@@ -20,7 +20,8 @@ public:
     constexpr double mm() const { return mm_; }
 
     constexpr Length operator-() const { return Length(-mm_); }
-    constexpr std::partial_ordering operator<=>(const Length&) const = default;
+    constexpr bool operator==(const Length&) const = default;
+    constexpr std::partial_ordering operator<=>(const Length& other) const { return mm_ <=> other.mm_; }
 
 private:
     constexpr explicit Length(double mm) : mm_(mm) {}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <qpdf/QPDF.hh>
+#include "pdf/qpdf.hpp"
 
 namespace barline::detail {
 

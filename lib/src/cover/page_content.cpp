@@ -122,7 +122,8 @@ std::vector<std::string> placed_numbers(const Object& page) {
     return numbers;
 }
 
-void overlay(QPDF& document, Object page, Object form, const std::string& gtin, const QPDFMatrix& matrix) {
+void overlay(QPDF& document, Object page, const Object& form, const std::string& gtin,
+             const QPDFMatrix& matrix) {
     // Other pages may share or inherit the resources.
     Object resources = copy_of(resources_of(page));
     Object forms = copy_of(entry(resources, "/XObject"));

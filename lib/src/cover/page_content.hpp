@@ -1,10 +1,9 @@
 #pragma once
 
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFMatrix.hh>
-
 #include <string>
 #include <vector>
+
+#include "pdf/qpdf.hpp"
 
 // Editing what a page draws. Whatever Barline adds carries a /Barline dictionary, by which later releases
 // know it again: docs/covers.md describes the format.
@@ -17,7 +16,7 @@ QPDFObjectHandle import_artwork(QPDF& document, const std::string& pdf);
 std::vector<std::string> placed_numbers(const QPDFObjectHandle& page);
 
 /// Draws `form` over all else, through `matrix` from default user space, in place of earlier artwork.
-void overlay(QPDF& document, QPDFObjectHandle page, QPDFObjectHandle form, const std::string& gtin,
+void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, const std::string& gtin,
              const QPDFMatrix& matrix);
 
 }  // namespace barline::detail

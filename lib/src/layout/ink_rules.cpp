@@ -42,10 +42,9 @@ void check_pdfx(const Options& options, std::vector<Diagnostic>& warnings) {
     const std::string& condition = options.output_condition;
     if (condition.empty() ||
         !std::all_of(condition.begin(), condition.end(), [](char c) { return c >= ' ' && c <= '~'; })) {
-        refuse(
-            Code::usage,
-            "--output-condition \"{}\" is not an ASCII name. Give one such as FOGRA39 or \"CGATS TR 001\".",
-            shown(condition));
+        refuse(Code::usage,
+               R"(--output-condition "{}" is not an ASCII name. Give one such as FOGRA39 or "CGATS TR 001".)",
+               shown(condition));
     }
     const auto families = {"FOGRA", "CGATS", "IFRA", "JC", "EUROSB", "APTEC"};
     if (std::none_of(families.begin(), families.end(),

@@ -2,9 +2,6 @@
 
 #include <barline/limits.hpp>
 
-#include <qpdf/Pl_Discard.hh>
-#include <qpdf/QPDFPageObjectHelper.hh>
-
 #include "support/refusal.hpp"
 
 namespace barline::detail {

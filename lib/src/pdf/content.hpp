@@ -1,13 +1,11 @@
 #pragma once
 
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFObjectHandle.hh>
-#include <qpdf/QPDFTokenizer.hh>
-
 #include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "pdf/qpdf.hpp"
 
 namespace barline::detail {
 

@@ -1,7 +1,6 @@
 #include "pdf/document.hpp"
 
 #include <cairo-pdf.h>
-#include <qpdf/Pl_String.hh>
 
 #include <array>
 #include <charconv>

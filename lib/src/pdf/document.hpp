@@ -1,11 +1,11 @@
 #pragma once
 
 #include <cairo.h>
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFWriter.hh>
 
 #include <functional>
 #include <string>
+
+#include "pdf/qpdf.hpp"
 
 namespace barline::detail {
 

@@ -1,13 +1,10 @@
 #pragma once
 
-#include <qpdf/QPDF.hh>
-#include <qpdf/QPDFMatrix.hh>
-#include <qpdf/QPDFPageObjectHelper.hh>
-
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "pdf/qpdf.hpp"
 #include "support/refusal.hpp"
 
 // Users' PDF files: opening them, and where things are on their pages.
