@@ -15,7 +15,8 @@ target_link_libraries(barline_tests PRIVATE
     Threads::Threads)
 target_compile_definitions(barline_tests PRIVATE
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}" PROGRAM="$<TARGET_FILE:barline_program>"
-    SANITIZED=$<BOOL:${BARLINE_SANITIZE}> DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+    SANITIZED=$<BOOL:$<TARGET_PROPERTY:SANITIZERS>> DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+set_target_properties(barline_tests PROPERTIES SANITIZERS "${BARLINE_SANITIZE}")
 add_dependencies(barline_tests barline_program)
 
 foreach(suite IN LISTS suites)

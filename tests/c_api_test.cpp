@@ -37,7 +37,8 @@ void walk(const barline_artwork* artwork, cairo_t* canvas) {
         cairo_rectangle(canvas, p[0], p[1], p[2], p[3]);
     }
     cairo_fill(canvas);
-    for (std::size_t i = 0; const int verb = barline_artwork_segment(artwork, i, p.data()); ++i) {
+    int verb = BARLINE_END;
+    for (std::size_t i = 0; (verb = barline_artwork_segment(artwork, i, p.data())) != BARLINE_END; ++i) {
         if (verb == BARLINE_CURVE) {
             cairo_curve_to(canvas, p[0], p[1], p[2], p[3], p[4], p[5]);
         } else if (verb == BARLINE_CLOSE) {

@@ -48,7 +48,7 @@ TEST_CASE_FIXTURE(Scratch,
     for (const auto& [dpi, dots] : {std::pair{300, 4}, {600, 8}, {1200, 16}, {2540, 33}}) {
         const double dot = 25.4 / dpi;
         for (const std::string format : {"png", "tif", "pdf", "eps"}) {
-            INFO(format, " at ", dpi);
+            CASE_INFO("{} at {}", format, dpi);
             must_barline({"render", ismn, "--dpi", std::to_string(dpi), "--bwr", "30um", "--margin", "0",
                           "-o", "a." + format});
             const Image image = picture("a." + format, dpi);

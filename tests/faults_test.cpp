@@ -32,7 +32,7 @@ TEST_CASE_FIXTURE(
     Scratch,
     "a short write, a full device or an unwritable folder leaves the earlier file and nothing else") {
     for (const auto& [format, command] : writers()) {
-        INFO(command_line(command), format);
+        CASE_INFO("{} {}", command_line(command), format);
         const std::string name = "a." + format;
         must_shell("rm -rf out; mkdir out; echo earlier >out/" + name + "; ln -sf /dev/full full." + format);
         const Words replace = command + Words{"out/" + name};

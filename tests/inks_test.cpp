@@ -13,7 +13,7 @@ TEST_CASE_FIXTURE(Scratch, "separations show ink on the plates asked for and no 
         {{"--ink", "#000000"}, {"Black", "Cyan", "Magenta", "Yellow"}}};
     for (const auto& [options, plates] : cases) {
         for (const std::string file : {"a.pdf", "a.eps"}) {
-            INFO(file, " ", command_line(options));
+            CASE_INFO("{} {}", file, command_line(options));
             must_barline(Words{"render", ismn, "-o", file} + options);
             CHECK(inked_plates(file) == plates);
         }

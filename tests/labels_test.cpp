@@ -19,13 +19,14 @@ struct Grid {
 std::array<double, 4> ink_within(const Image& page, double left, double top, double width, double height) {
     constexpr double per_mm = 20;
     std::array<double, 4> box{1e9, 1e9, 0, 0};
-    for (double y = std::ceil(top * per_mm); y < (top + height) * per_mm - 1;
-         ++y) {  // NOLINT(*FloatLoopCounter): whole numbers
-        for (double x = std::ceil(left * per_mm); x < (left + width) * per_mm - 1;
-             ++x) {  // NOLINT(*FloatLoopCounter)
-            if (page.at(static_cast<std::size_t>(x), static_cast<std::size_t>(y))[0] < 128) {
-                box = {std::min(box[0], x / per_mm), std::min(box[1], y / per_mm),
-                       std::max(box[2], (x + 1) / per_mm), std::max(box[3], (y + 1) / per_mm)};
+    const auto pixel = [](double mm) { return static_cast<std::size_t>(std::ceil(mm * per_mm)); };
+    for (std::size_t row = pixel(top); row + 1 < pixel(top + height); ++row) {
+        for (std::size_t column = pixel(left); column + 1 < pixel(left + width); ++column) {
+            if (page.at(column, row)[0] < 128) {
+                const double x = static_cast<double>(column) / per_mm;
+                const double y = static_cast<double>(row) / per_mm;
+                box = {std::min(box[0], x), std::min(box[1], y), std::max(box[2], x + 1 / per_mm),
+                       std::max(box[3], y + 1 / per_mm)};
             }
         }
     }

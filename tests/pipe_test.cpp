@@ -46,7 +46,7 @@ TEST_CASE_FIXTURE(Scratch, "a broken line gets an error and the next is served")
         {R"({"id":7,"number":"9790260000438","output":"/dev/stdout","format":"svg"})", "usage"},
         {R"({"id":7,"number":"9790260000438","output":"a\u0000.pdf"})", "write"}};
     for (const auto& [line, code] : broken) {
-        INFO(line.substr(0, 80));
+        CASE_INFO("{}", line.substr(0, 80));
         const Run run = test::barline({"pipe"}, line + "\n{\"id\":8,\"number\":\"M260000438\"}\n");
         const std::vector<Json> answers = run.objects();
         REQUIRE(answers.size() == 2);

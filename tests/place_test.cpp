@@ -120,7 +120,7 @@ TEST_CASE_FIXTURE(Scratch, "corner, inset, at and spine choose the place") {
              {{"--corner", "bottom-left"}, 10, 10},
              {{"--at", "20,5mm,40mm"}, 20.5, 40},
              {{"--spine", "8mm"}, (width - 8) / 2 - 10 - artwork_width, 10}}) {
-        INFO(command_line(options));
+        CASE_INFO("{}", command_line(options));
         must_barline(Words{"place", "in.pdf", ismn, "-o", "out.pdf"} + options);
         check_only_artwork_changed("in.pdf", "out.pdf", x, y);
     }
@@ -237,7 +237,7 @@ TEST_CASE_FIXTURE(Scratch, "a refusal leaves the cover as it was, even where it 
              {"", {}, "file-format"},
              {page_pdf("", ""), {}, "file-format"},
              {page_pdf("/MediaBox [0 0 420 5700]", ""), {}, "limit"}}) {
-        INFO(code, command_line(options));
+        CASE_INFO("{} {}", code, command_line(options));
         write("in.pdf", bytes);
         CHECK(error_of(options) == code);
         CHECK(read("in.pdf") == bytes);

@@ -32,7 +32,7 @@ TEST_CASE_FIXTURE(Scratch, "zbar reads every format") {
         {{"--rotate", "180", "--ink", "spot:Blue:100,80,0,20"}, {gtin}}};
     for (const auto& [options, expected] : cases) {
         for (const std::string& format : all_formats) {
-            INFO(format, " ", command_line(options));
+            CASE_INFO("{} {}", format, command_line(options));
             must_barline(Words{"render", ismn, "-o", "a." + format} + options);
             CHECK(zbar("a." + format) == expected);
         }

@@ -60,7 +60,7 @@ TEST_CASE_FIXTURE(Scratch, "each fault raises its own code and no other") {
              {"low-resolution", embedded_image(150)},
              {"near-trim", embedded_artwork({}, 200, 8)},
              {"no-symbol", dark}}) {
-        INFO(postscript.substr(0, 120));
+        CASE_INFO("{}", postscript.substr(0, 120));
         CHECK(findings_on(postscript) == Words{code});
     }
     CHECK(findings_on(bare, {"--expect", "M-2600-0044-5"}) == Words{"wrong-number"});
@@ -173,7 +173,7 @@ TEST_CASE_FIXTURE(Scratch, "images are read as their programs save them") {
              {"-seed 1 -background white -rotate 1 -blur 0x1.2 -attenuate 0.3 +noise Gaussian -colorspace "
               "Gray",
               "scan.png", 1}}) {
-        INFO(file);
+        CASE_INFO("{}", file);
         must_shell(fmt::format("convert a.png {} {}", how, file));
         const Json symbol = verified(file);
         CHECK(symbol.at("inks").size() == inks);
@@ -182,6 +182,14 @@ TEST_CASE_FIXTURE(Scratch, "images are read as their programs save them") {
     }
     must_shell("convert a.png a.png two.tif");
     CHECK(test::barline({"verify", "two.tif", "--json"}).objects().at(1).at("page") == 2);
+}
+
+TEST_CASE_FIXTURE(Scratch, "an image of 150 dpi is called coarse, whether or not it can still be read") {
+    must_barline({"render", ismn, "-o", "a.pdf"});
+    must(ghostscript("pnggray", "150", "smooth.png") + Words{"-dGraphicsAlphaBits=4", "a.pdf"});
+    must(ghostscript("pnggray", "150", "jagged.png") + Words{"a.pdf"});
+    CHECK(codes(verified("smooth.png").at("findings")) == Words{"low-resolution"});
+    CHECK(codes(verified("jagged.png").at("findings")) == Words{"no-symbol", "low-resolution"});
 }
 
 TEST_CASE_FIXTURE(Scratch, "a JPEG's resolution may stand in its Exif alone") {

@@ -66,6 +66,11 @@ std::string source(const std::string& path);
 
 }  // namespace test
 
+/// INFO for a structured binding, which Clang 14 cannot capture in INFO's lambda.
+#define CASE_INFO(...)                                      \
+    const std::string case_info = fmt::format(__VA_ARGS__); \
+    INFO(case_info)
+
 template <>
 struct doctest::StringMaker<test::Words> {
     static String convert(const test::Words& words) { return test::command_line(words).c_str(); }

@@ -66,7 +66,7 @@ struct BARLINE_API Symbol {
 struct Verification {
     std::string file{};
     std::vector<Symbol> symbols{};    ///< by page, then from the top
-    std::vector<Finding> findings{};  ///< about the whole file: `no-symbol`
+    std::vector<Finding> findings{};  ///< about a file without symbols
 };
 
 struct VerifyOptions {

@@ -147,7 +147,7 @@ private:
     const Measures& measures_;
     Lettering lettering_;
     double guard_bottom_;
-    Bounds bounds_;
+    Box bounds_;
 };
 
 }  // namespace

@@ -50,12 +50,12 @@ Glyph Lettering::glyph(char character, double size, Point anchor, Point origin) 
 }
 
 Glyph Lettering::digit(char character, double centre, double top) const {
-    const Bounds& ink = (*typeface_)[character].ink;
+    const Box& ink = (*typeface_)[character].ink;
     return glyph(character, digit_size_, {(ink.left + ink.right) / 2, typeface_->digits.top}, {centre, top});
 }
 
 Glyph Lettering::marker(double tip, double top, int modules) const {
-    const Bounds& ink = (*typeface_)['>'].ink;
+    const Box& ink = (*typeface_)['>'].ink;
     const double size = std::min(
         {digit_size_, (modules - 1) * measures_.module / ink.width(), digit_height() / ink.height()});
     const double above_ink = (digit_height() / size - ink.height()) / 2;

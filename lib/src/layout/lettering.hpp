@@ -22,7 +22,7 @@ public:
 
     struct Line {
         std::vector<Glyph> glyphs;
-        Bounds bounds;
+        Box bounds;
     };
     Line caption(std::string_view text, double centre, double bottom) const;
 

@@ -97,10 +97,10 @@ std::optional<Letter> read_letter(FT_Face face, char character) {
     return Letter{std::move(tracer.outline), {from.x, from.y, to.x, to.y}, std::max(advance, to.x)};
 }
 
-Bounds around(const Typeface& typeface, std::string_view characters) {
-    Bounds all = typeface[characters.front()].ink;
+Box around(const Typeface& typeface, std::string_view characters) {
+    Box all = typeface[characters.front()].ink;
     for (const char character : characters) {
-        const Bounds& ink = typeface[character].ink;
+        const Box& ink = typeface[character].ink;
         all = {std::min(all.left, ink.left), std::min(all.top, ink.top), std::max(all.right, ink.right),
                std::max(all.bottom, ink.bottom)};
     }

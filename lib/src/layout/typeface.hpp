@@ -7,25 +7,17 @@
 #include <span>
 #include <string_view>
 
+#include "support/box.hpp"
+
 namespace barline::detail {
 
 /// OCRB.otf, embedded by fonts/CMakeLists.txt.
 std::span<const unsigned char> embedded_font();
 
-struct Bounds {
-    double left = 0;
-    double top = 0;
-    double right = 0;
-    double bottom = 0;
-
-    double width() const { return right - left; }
-    double height() const { return bottom - top; }
-};
-
 /// In ems from the pen position on the baseline, y down. The ink lies between 0 and `advance`.
 struct Letter {
     Outline outline;
-    Bounds ink;
+    Box ink;
     double advance = 0;
 };
 
@@ -40,8 +32,8 @@ struct Typeface {
     const Letter& operator[](char character) const { return letters.at(repertoire.find(character)); }
 
     std::array<Letter, repertoire.size()> letters;
-    Bounds digits;   ///< around the ink of every digit
-    Bounds caption;  ///< around the ink of every letter of a caption
+    Box digits;   ///< around the ink of every digit
+    Box caption;  ///< around the ink of every letter of a caption
 };
 
 }  // namespace barline::detail

@@ -140,7 +140,7 @@ double bar_gain(InnerEdges edges, const Gtin13& gtin) {
 
 std::optional<AddonReading> decode_addon(std::span<const Edge> edges, double module, double gain) {
     for (const int length : {5, 2}) {
-        const auto last = static_cast<std::size_t>(6 * length + 1);
+        const auto last = 6 * static_cast<std::size_t>(length) + 1;
         if (edges.size() <= last ||
             !(std::abs((distance(edges, 0, last) - gain) / module - ean::addon_width(length)) < 1)) {
             continue;

@@ -28,7 +28,7 @@ Evidence evidence_of(const Measurement& measurement, const Patch& patch, const V
     const double width = symbol.addon.empty()
                              ? std::min<double>(plane.width, ruler.at(ean::symbol_width + widest_quiet_zone))
                              : plane.width;
-    const auto [least_left, least_right] = least_quiet_zones(symbol.gtin);
+    const double least_left = least_left_quiet_zone(symbol.gtin);
     Evidence evidence{.extent = {-ruler.left / ruler.module, -measurement.top * measurement.row_modules,
                                  (width - ruler.left) / ruler.module,
                                  (plane.height - measurement.top) * measurement.row_modules},
@@ -36,7 +36,7 @@ Evidence evidence_of(const Measurement& measurement, const Patch& patch, const V
                       .rows = std::min(plane.height, most_rows),
                       .height_modules = measurement.height_modules,
                       .short_left = is_too_narrow(symbol.quiet_left, least_left, measurement),
-                      .short_right = is_too_narrow(symbol.quiet_right, least_right, measurement),
+                      .short_right = is_too_narrow(symbol.quiet_right, ean::right_quiet_zone, measurement),
                       .expected = options.expected};
     const auto column_at = [&](int column) {
         return std::clamp(static_cast<int>((column + 0.5) * width / columns), 0, plane.width - 1);

@@ -102,9 +102,9 @@ private:
         const Rotation rotation = std::abs(end.x - start.x) > std::abs(end.y - start.y)
                                       ? (end.x > start.x ? Rotation::none : Rotation::by_180)
                                       : (end.y > start.y ? Rotation::by_90 : Rotation::by_270);
-        Box line = Box{std::min(start.x, end.x) + 0.0, std::min(start.y, end.y) + 0.0,
-                       std::max(start.x, end.x) + 1.0, std::max(start.y, end.y) + 1.0}
-                       .turned(opposite(rotation), plane.width, plane.height);
+        Box line = turned(Box{std::min(start.x, end.x) + 0.0, std::min(start.y, end.y) + 0.0,
+                              std::max(start.x, end.x) + 1.0, std::max(start.y, end.y) + 1.0},
+                          opposite(rotation), plane.width, plane.height);
         const Plane upright = plane.upright(rotation);
         const Sighting sighting{
             gtin, {line.left, line.width() / ean::symbol_width}, static_cast<int>(line.top)};
@@ -116,12 +116,12 @@ private:
             line.top -= ean::bar_height * sighting.ruler.module;
             line.bottom += ean::bar_height * sighting.ruler.module;
         }
-        return line.turned(rotation, upright.width, upright.height);
+        return turned(line, rotation, upright.width, upright.height);
     }
 
     Location located(const Plane& plane, Rotation rotation, Sighting sighting, const Box& bars) const {
         sighting.pixel_aspect = is_sideways(rotation) ? 1 / aspect_ : aspect_;
-        return {sighting, rotation, bars, bars.turned(rotation, plane.width, plane.height)};
+        return {sighting, rotation, bars, turned(bars, rotation, plane.width, plane.height)};
     }
 
     static Box span_of(const Ruler& ruler, int top, int bottom) {

@@ -80,9 +80,9 @@ private:
                     zone, length(modules), length(least));
             }
         };
-        const auto [least_left, least_right] = least_quiet_zones(symbol_.gtin);
+        const double least_left = least_left_quiet_zone(symbol_.gtin);
         check(symbol_.quiet_left, least_left, "left quiet zone");
-        check(symbol_.quiet_right, least_right,
+        check(symbol_.quiet_right, ean::right_quiet_zone,
               symbol_.addon.empty() ? "right quiet zone" : "gap before the add-on");
         if (symbol_.quiet_after_addon) {
             check(*symbol_.quiet_after_addon, ean::addon_quiet_zone, "quiet zone after the add-on");

@@ -180,14 +180,16 @@ private:
 
     void grade() {
         Symbol& symbol = result_.symbol;
-        const auto [least_left, least_right] = least_quiet_zones(symbol.gtin);
+        const double least_left = least_left_quiet_zone(symbol.gtin);
+
         const bool crowded = is_too_narrow(symbol.quiet_left, least_left, result_) ||
-                             is_too_narrow(symbol.quiet_right, least_right, result_);
+                             is_too_narrow(symbol.quiet_right, ean::right_quiet_zone, result_);
         const auto judge = [&](const TracedRow& row) {
             // A module short of an obstacle, which has a finding of its own.
             const double from = row.ruler.at(-std::max(std::min(symbol.quiet_left, least_left) - 1, 0.0));
-            const double to = row.ruler.at(ean::symbol_width +
-                                           std::max(std::min(symbol.quiet_right, least_right) - 1, 0.0));
+            const double to =
+                row.ruler.at(ean::symbol_width +
+                             std::max(std::min<double>(symbol.quiet_right, ean::right_quiet_zone) - 1, 0.0));
             return judge_line(red_.reflectance(Profile::of(red_.plane(), row.y, from, to,
                                                            aperture_modules * row.ruler.module)),
                               row.inner(), symbol.gtin);
@@ -239,10 +241,9 @@ Measurement measure(const Patch& patch) {
     return Measurer(patch).run();
 }
 
-std::pair<double, double> least_quiet_zones(const Gtin13& gtin) {
-    constexpr int upc_a_left_quiet_zone = 9;
-    return {gtin.digits().front() == '0' ? upc_a_left_quiet_zone : ean::left_quiet_zone,
-            ean::right_quiet_zone};
+double least_left_quiet_zone(const Gtin13& gtin) {
+    constexpr int upc_a_quiet_zone = 9;
+    return gtin.digits().front() == '0' ? upc_a_quiet_zone : ean::left_quiet_zone;
 }
 
 bool is_too_narrow(double modules, double least, const Measurement& measurement) {

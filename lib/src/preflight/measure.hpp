@@ -26,8 +26,8 @@ struct Measurement {
 
 Measurement measure(const Patch& patch);
 
-/// The least quiet zones in modules, left and right. A number that begins with 0 may be a UPC-A.
-std::pair<double, double> least_quiet_zones(const Gtin13& gtin);
+/// In modules. A number that begins with 0 may be a UPC-A, which needs less.
+double least_left_quiet_zone(const Gtin13& gtin);
 
 /// Whether a measured quiet zone falls short by more than the measuring could explain.
 bool is_too_narrow(double modules, double least, const Measurement& measurement);

@@ -30,13 +30,13 @@ struct Site {
     Box bars;
     Box window;
 
-    Box as_shown(const Box& box) const { return box.turned(location.rotation, page.right, page.bottom); }
+    Box as_shown(const Box& box) const { return turned(box, location.rotation, page.right, page.bottom); }
     double module() const { return bars.width() / ean::symbol_width; }
 };
 
 Site site_of(const Location& location, const Box& tile, const Box& page) {
     const auto upright = [&](const Box& box) {
-        return box.turned(opposite(location.rotation), page.right, page.bottom);
+        return turned(box, opposite(location.rotation), page.right, page.bottom);
     };
     const Box origin = upright(tile);
     return {location, upright(page), scaled(location.bars, overview_pixel_mm, origin.left, origin.top),

@@ -156,7 +156,7 @@ private:
         const auto mark = [&](const Box& modules, std::optional<Severity> fault) {
             frame(on_page(modules), colour_of(fault), fault ? 0.8 : 0.3);
         };
-        const auto [left, right] = least_quiet_zones(symbol.gtin);
+        const double left = least_left_quiet_zone(symbol.gtin);
         const double height = evidence.height_modules;
         std::optional<Severity> bars;
         for (const Code code : {Code::low_resolution, Code::wrong_number, Code::size, Code::multi_plate,
@@ -165,7 +165,7 @@ private:
         }
         mark({0, 0, ean::symbol_width, height}, bars);
         mark({-left, 0, -0.5, height}, evidence.short_left ? fault(symbol, Code::quiet_zone) : std::nullopt);
-        mark({ean::symbol_width + 0.5, 0, ean::symbol_width + right, height},
+        mark({ean::symbol_width + 0.5, 0, ean::symbol_width + ean::right_quiet_zone, height},
              evidence.short_right ? fault(symbol, Code::quiet_zone) : std::nullopt);
         if (const std::optional<Severity> truncated = fault(symbol, Code::truncated)) {
             mark({0, height, ean::symbol_width, ean::bar_height}, truncated);

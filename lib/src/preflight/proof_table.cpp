@@ -45,7 +45,7 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
     for (const Gtin13& gtin : evidence.expected) {
         expected += (expected.empty() ? "" : " or ") + labelled(gtin);
     }
-    const auto [least_left, least_right] = least_quiet_zones(symbol.gtin);
+    const double least_left = least_left_quiet_zone(symbol.gtin);
     const bool uneven = symbol.modulation < least_modulation || symbol.defects > most_defects;
     std::vector<ProofRow> rows{
         {"Number", labelled(symbol.gtin), expected.empty() ? "none was expected" : expected,
@@ -62,7 +62,7 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
          fault(symbol, Code::truncated)},
         {"Left quiet zone", quiet(symbol.quiet_left), at_least(least_left, 0, "X"),
          error_if(evidence.short_left)},
-        {"Right quiet zone", quiet(symbol.quiet_right), at_least(least_right, 0, "X"),
+        {"Right quiet zone", quiet(symbol.quiet_right), at_least(ean::right_quiet_zone, 0, "X"),
          error_if(evidence.short_right)},
         {"Bar gain", figure(symbol.bar_gain_mm, 3, " mm"), "as the printer asks", std::nullopt, false},
         {"Decodability", figure(symbol.decodability, 2, ""), at_least(least_decodability, 2, ""),

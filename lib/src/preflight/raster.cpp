@@ -8,12 +8,8 @@
 
 namespace barline::detail {
 
-Box Box::within(const Box& outer) const {
-    return {std::clamp(left, outer.left, outer.right), std::clamp(top, outer.top, outer.bottom),
-            std::clamp(right, outer.left, outer.right), std::clamp(bottom, outer.top, outer.bottom)};
-}
-
-Box Box::turned(Rotation rotation, double page_width, double page_height) const {
+Box turned(const Box& box, Rotation rotation, double page_width, double page_height) {
+    const auto [left, top, right, bottom] = box;
     switch (rotation) {
     case Rotation::by_90:
         return {page_height - bottom, left, page_height - top, right};
@@ -22,7 +18,7 @@ Box Box::turned(Rotation rotation, double page_width, double page_height) const 
     case Rotation::by_270:
         return {top, page_width - right, bottom, page_width - left};
     default:
-        return *this;
+        return box;
     }
 }
 

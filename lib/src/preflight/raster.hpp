@@ -8,22 +8,12 @@
 #include <string_view>
 #include <vector>
 
+#include "support/box.hpp"
+
 namespace barline::detail {
 
-/// In pixels or millimetres from the top left.
-struct Box {
-    double left = 0;
-    double top = 0;
-    double right = 0;
-    double bottom = 0;
-
-    double width() const { return right - left; }
-    double height() const { return bottom - top; }
-    bool contains(double x, double y) const { return x >= left && x < right && y >= top && y < bottom; }
-    Box within(const Box& outer) const;
-    /// Where the box lies once its page, `page_width` by `page_height`, is turned clockwise.
-    Box turned(Rotation rotation, double page_width, double page_height) const;
-};
+/// Where a box lies once its page, `page_width` by `page_height`, is turned clockwise.
+Box turned(const Box& box, Rotation rotation, double page_width, double page_height);
 
 constexpr bool is_sideways(Rotation rotation) {
     return rotation == Rotation::by_90 || rotation == Rotation::by_270;

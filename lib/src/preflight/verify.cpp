@@ -1,5 +1,7 @@
 #include <barline/preflight.hpp>
 
+#include <cmath>
+
 #include "preflight/evidence.hpp"
 #include "preflight/findings.hpp"
 #include "preflight/image_files.hpp"
@@ -25,6 +27,12 @@ public:
                 {Code::no_symbol, Severity::error,
                  "No EAN-13 can be read. Add one, or replace one that is cut by the trim, "
                  "covered, slanted, tiny or too coarse."});
+            if (coarse_dpi_) {
+                result_.findings.push_back({Code::low_resolution, Severity::warning,
+                                            fmt::format("The image has only {:.0f} dpi, which can blur a "
+                                                        "barcode past reading. Use vector artwork.",
+                                                        *coarse_dpi_)});
+            }
         }
         return std::move(result_);
     }
@@ -62,6 +70,9 @@ private:
         }
         ++page_;
         measure_image(image, sink());
+        if (image.dpi_x && std::round(*image.dpi_x) < least_dpi) {
+            coarse_dpi_ = image.dpi_x;
+        }
     }
 
     void take_pdf(Ghostscript& ghostscript, std::string_view bytes) {
@@ -97,6 +108,7 @@ private:
     const VerifyOptions& options_;
     Verification result_;
     int page_ = 0;
+    std::optional<double> coarse_dpi_;
 };
 
 }  // namespace

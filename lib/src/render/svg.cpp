@@ -83,8 +83,7 @@ void append_group(std::string& svg, std::string_view id, std::string_view fill,
 std::string to_svg(const Artwork& artwork) {
     std::string svg;
     svg.reserve(20'000);
-    fmt::format_to(
-        std::back_inserter(svg),
+    svg += fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         "<svg xmlns=\"http://www.w3.org/2000/svg\" version=\"1.1\" width=\"{0}mm\" height=\"{1}mm\" "
         "viewBox=\"0 0 {0} {1}\">\n<title>{2}</title>\n",
