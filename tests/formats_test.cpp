@@ -74,7 +74,8 @@ TEST_CASE_FIXTURE(Scratch, "PNG and TIFF: one bit deep, with their resolution") 
 
 TEST_CASE_FIXTURE(Scratch, "the same input gives the same bytes, in any locale") {
     must_shell("mkdir locales && localedef -i de_DE -f UTF-8 locales/de_DE.UTF-8");
-    const std::string german = "LOCPATH=$PWD/locales LC_ALL=de_DE.UTF-8 ";
+    // glibc leaks its copy of LOCPATH.
+    const std::string german = "ASAN_OPTIONS=detect_leaks=0 LOCPATH=$PWD/locales LC_ALL=de_DE.UTF-8 ";
     REQUIRE(must_shell(german + "locale decimal_point") == ",\n");
     for (const std::string& format : all_formats) {
         const std::string render =

@@ -93,12 +93,18 @@ void escape_number_signs(QPDF& document) {
 
 }  // namespace
 
+std::unique_lock<std::mutex> lock_cairo() {
+    static std::mutex mutex;
+    return std::unique_lock(mutex);
+}
+
 void require_success(cairo_t* context) {
     require_status(cairo_status(context));
 }
 
 std::string draw_pdf(double width, double height, const std::function<void(cairo_t*)>& draw) {
     std::string bytes;
+    const auto lock = lock_cairo();
     const Handle<cairo_surface_t, cairo_surface_destroy> surface(
         cairo_pdf_surface_create_for_stream(append_bytes, &bytes, width, height));
     cairo_pdf_surface_restrict_to_version(surface.get(), CAIRO_PDF_VERSION_1_4);
@@ -111,6 +117,8 @@ std::string draw_pdf(double width, double height, const std::function<void(cairo
 }
 
 std::string pdf_bytes(QPDF& document, const std::function<void(QPDFWriter&)>& configure) {
+    // qpdf sets up its hashing on first use. Done here, ThreadSanitizer can see that this happens once.
+    static const std::string crypto_provider = QPDFCryptoProvider::getDefaultProvider();
     escape_number_signs(document);
     std::string bytes;
     Pl_String sink("PDF", nullptr, bytes);

@@ -3,11 +3,16 @@
 #include <cairo.h>
 
 #include <functional>
+#include <mutex>
 #include <string>
 
 #include "pdf/qpdf.hpp"
 
 namespace barline::detail {
+
+/// Hold this while Cairo draws on a surface of Barline's. Cairo hands freed memory from thread to thread by
+/// means that ThreadSanitizer cannot see, which would show as races in every host that is checked with it.
+std::unique_lock<std::mutex> lock_cairo();
 
 /// Throws if the context has failed.
 void require_success(cairo_t* context);

@@ -35,6 +35,7 @@ Bitmap drawn_by_cairo(int width, int height, int dpi, Draw&& draw) {
     const int stride = cairo_format_stride_for_width(CAIRO_FORMAT_A1, width);
     Bitmap bitmap{width, height, dpi, static_cast<std::size_t>(stride), {}};
     bitmap.bits.resize(bitmap.stride * static_cast<std::size_t>(height));
+    const auto lock = lock_cairo();
     const Handle<cairo_surface_t, cairo_surface_destroy> surface(
         cairo_image_surface_create_for_data(bitmap.bits.data(), CAIRO_FORMAT_A1, width, height, stride));
     const Handle<cairo_t, cairo_destroy> context(cairo_create(surface.get()));
