@@ -1,4 +1,4 @@
-// Runs every seed, and so every input that once found a fault, as an ordinary test.
+// Runs every seed, and so any input that once found a fault, as an ordinary test.
 #define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include <barline/limits.hpp>
 

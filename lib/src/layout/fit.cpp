@@ -46,8 +46,7 @@ double fit_reduction(const Options& options, const Grid& grid, double module) {
     if (!(std::abs(wanted) < refused_from && std::abs(reduction) < refused_from)) {
         refuse(Code::bwr,
                "--bwr {} mm{} is half the module of {} mm or more, which no scanner could read. Check the "
-               "unit: 10um to "
-               "40um is usual.",
+               "unit: 10um to 40um is usual.",
                decimal(wanted, 4), std::abs(wanted) < refused_from ? ", rounded to whole dots," : "",
                decimal(module, 4));
     }

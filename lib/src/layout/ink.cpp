@@ -18,8 +18,7 @@ constexpr std::array<std::string_view, 4> process_plates{"Cyan", "Magenta", "Yel
 [[noreturn]] void refuse_ink(std::string_view text) {
     refuse(Code::usage,
            "\"{}\" is not an ink. Give black, white, cmyk:C,M,Y,K or spot:NAME:C,M,Y,K with four percentages "
-           "from 0 "
-           "to 100, or #rrggbb.",
+           "from 0 to 100, or #rrggbb.",
            shown(text));
 }
 

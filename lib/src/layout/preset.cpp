@@ -47,8 +47,7 @@ toml::table parse_toml(const std::string& text, const std::string& name) {
     } catch (const toml::parse_error& error) {
         refuse(Code::usage,
                "Line {} of the preset {} is not TOML ({}). Write each option as in: size = \"90%\"; put a "
-               "Windows path "
-               "in single quotes.",
+               "Windows path in single quotes.",
                error.source().begin.line, shown(name), shown(error.description()));
     }
 }
@@ -71,8 +70,7 @@ std::vector<Setting> read_preset(const std::filesystem::path& file) {
         if (!value || key.str() == "preset") {
             refuse(Code::usage,
                    "Line {} of the preset {}: \"{}\" is not an option with one value. A preset has no "
-                   "tables, lists or "
-                   "other presets.",
+                   "tables, lists or other presets.",
                    node.source().begin.line, shown(name), shown(key.str()));
         }
         if (key.str() != "version") {

@@ -119,8 +119,7 @@ Gtin13 judge(Written& written, std::string_view text, Kind kind, ParseOptions op
     if (digits.back() != '?' && digits != gtin.digits()) {
         refuse(Code::check_digit,
                "{} does not check: these digits would end in {}, not {}. Any of the {} digits may be the "
-               "mistyped "
-               "one{}. {}",
+               "mistyped one{}. {}",
                named(text), gtin.digits().back(), digits.back(), written.m_form ? 9 : 13,
                digits.ends_with("00000") ? ", or a spreadsheet may have rounded it" : "", ask);
     }

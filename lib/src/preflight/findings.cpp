@@ -65,8 +65,7 @@ private:
         if (module < ean::min_module_mm - tolerance || module > ean::max_module_mm + tolerance) {
             add(Severity::error, Code::size,
                 "The symbol is at {} % (X = {} mm), outside the 80 to 200 % that scanners are built for. "
-                "Make it "
-                "at the size you need and place it unscaled.",
+                "Make it at the size you need and place it unscaled.",
                 decimal(*symbol_.magnification, 1), decimal(module, 4));
         }
     }
@@ -98,13 +97,11 @@ private:
         if (measured_.rgb) {
             add(Severity::error, Code::multi_plate,
                 "The image is RGB, which separates into several plates, and any misregistration blurs the "
-                "bars. "
-                "Save it as bitmap or greyscale, or use vector artwork in black (K) alone.");
+                "bars. Save it as bitmap or greyscale, or use vector artwork in black (K) alone.");
         } else if (symbol_.inks.size() > 1) {
             add(Severity::error, Code::multi_plate,
                 "The bars are on {} plates ({}), as RGB or rich black would be, and any misregistration "
-                "blurs "
-                "them. Use black (K) alone or one spot ink, and export without converting colours.",
+                "blurs them. Use black (K) alone or one spot ink, and export without converting colours.",
                 symbol_.inks.size(), shown(fmt::format("{}", fmt::join(symbol_.inks, ", "))));
         }
     }
@@ -114,8 +111,8 @@ private:
         if (!visible) {
             add(Severity::error, Code::contrast,
                 "In a scanner's red light the symbol has {:.0f} % contrast and needs {:.0f} %, with bars at "
-                "most half "
-                "as light as spaces. Use black, dark blue or dark green on a white that does not overprint.",
+                "most half as light as spaces. Use black, dark blue or dark green on a white that does not "
+                "overprint.",
                 symbol_.contrast * 100, least_symbol_contrast * 100);
         } else if (measured_.reversed) {
             add(Severity::error, Code::contrast,
@@ -125,8 +122,7 @@ private:
                    (symbol_.modulation < least_modulation || symbol_.defects > most_defects)) {
             add(Severity::error, Code::contrast,
                 "Bars or spaces are blurred or uneven (modulation {:.2f}, defects {:.2f}). Use sharp artwork "
-                "on a "
-                "plain background.",
+                "on a plain background.",
                 symbol_.modulation, symbol_.defects);
         }
         if (measured_.unreadable_lines > 0 && (measured_.traced || visible)) {
@@ -137,8 +133,7 @@ private:
         } else if (measured_.traced && symbol_.decodability < least_decodability) {
             add(Severity::error, Code::decodability,
                 "The bar widths are so far off that decodability is {:.2f}, under {}. Replace the symbol "
-                "with "
-                "vector artwork, and do not resample or outline it.",
+                "with vector artwork, and do not resample or outline it.",
                 symbol_.decodability, least_decodability);
         }
     }

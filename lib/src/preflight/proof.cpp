@@ -66,8 +66,7 @@ public:
         plot(evidence, {on_page(image).left, y_, on_page(image).right, y_ + plot_height});
         y_ += plot_height + leading;
         paragraph("Above: the quiet zones and the bars as required, framed green or, where at fault, red or "
-                  "amber. Below: "
-                  "reflectance in red light along the middle scan line.",
+                  "amber. Below: reflectance in red light along the middle scan line.",
                   grey);
     }
 
