@@ -19,7 +19,7 @@ TEST_CASE_FIXTURE(Scratch, "PDF: sound, true boxes, a title, and no fonts, RGB o
 }
 
 TEST_CASE_FIXTURE(Scratch, "PDF/X-1a:2001 has its keys, and dates from SOURCE_DATE_EPOCH") {
-    const std::string render = " $BARLINE render " + ismn + " --pdfx --output-condition FOGRA51 -o a.pdf";
+    const std::string render = " \"$BARLINE\" render " + ismn + " --pdfx --output-condition FOGRA51 -o a.pdf";
     must_shell("TZ=Asia/Tokyo SOURCE_DATE_EPOCH=1700000000" + render);
     const std::string info = must_shell("pdfinfo -isodates a.pdf | tr -s ' '");
     for (const std::string line : {"Standard: ISO 15930-1", "CreationDate: 2023-11-14T22:13:20Z",
@@ -79,7 +79,7 @@ TEST_CASE_FIXTURE(Scratch, "the same input gives the same bytes, in any locale")
     REQUIRE(must_shell(german + "locale decimal_point") == ",\n");
     for (const std::string& format : all_formats) {
         const std::string render =
-            "$BARLINE render " + ismn + " --size 91.5% --bwr 0,02mm -o - --format " + format;
+            "\"$BARLINE\" render " + ismn + " --size 91.5% --bwr 0,02mm -o - --format " + format;
         CHECK(must_shell("LC_ALL=C " + render) == must_shell(german + render));
     }
 }
