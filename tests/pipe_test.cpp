@@ -84,7 +84,7 @@ TEST_CASE_FIXTURE(Scratch, "memory stays flat over 100,000 requests" * doctest::
                          .dump() +
                      '\n';
         }
-        const Run run = shell("/usr/bin/time -f %M \"$BARLINE\" pipe | grep -c '\"ok\":true'", lines);
+        const Run run = shell(R"(/usr/bin/time -f %M "$BARLINE" pipe | grep -c '"ok":true')", lines);
         CHECK(std::stoi(run.out) == requests);
         return std::stoi(run.err);
     };

@@ -103,7 +103,7 @@ void append_header(std::string& eps, const Artwork& artwork) {
 }
 
 void append_rect(std::string& eps, const Rect& rect) {
-    thread_local RectCache commands;
+    thread_local RectCache commands(placed_shapes);
     eps += commands.get({rect.x, rect.y, rect.width, rect.height}, [&] {
         std::string command;
         append_operands(command, {rect.x * 1000, rect.y * 1000, rect.width * 1000, rect.height * 1000},

@@ -19,6 +19,9 @@ using OutlineCache = Cache<Value, std::shared_ptr<const Outline>, Keys...>;
 /// The text of a rectangle by its x, y, width and height.
 using RectCache = Cache<std::string, double, double, double, double>;
 
+/// Room for every bar, or every letter in every place, that the numbers of a batch have at one size.
+inline constexpr std::size_t placed_shapes = 1024;
+
 /// The outline in whole micrometres, each segment relative to the pen, which starts at the glyph's
 /// origin. Points are rounded before they are subtracted, so that errors do not add up.
 inline Outline relative_steps(const Outline& outline) {

@@ -51,7 +51,7 @@ std::string path_of(const Glyph& glyph) {
 }
 
 void append_rect(std::string& svg, const Rect& rect) {
-    thread_local RectCache paths;
+    thread_local RectCache paths(placed_shapes);
     svg += paths.get({rect.x, rect.y, rect.width, rect.height}, [&] {
         return fmt::format("M{} {}h{}v{}h{}z", decimal(rect.x, bar_places), decimal(rect.y, bar_places),
                            decimal(rect.width, bar_places), decimal(rect.height, bar_places),
@@ -60,7 +60,7 @@ void append_rect(std::string& svg, const Rect& rect) {
 }
 
 void append_glyph(std::string& svg, const Glyph& glyph) {
-    thread_local OutlineCache<std::string, double, double> paths;
+    thread_local OutlineCache<std::string, double, double> paths(placed_shapes);
     svg += paths.get({glyph.outline, glyph.origin.x, glyph.origin.y}, [&] { return path_of(glyph); });
 }
 

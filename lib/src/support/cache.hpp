@@ -13,22 +13,22 @@ namespace barline::detail {
 template <class Value, class... Keys>
 class Cache {
 public:
+    /// The default holds the letters of several sizes.
+    explicit Cache(std::size_t capacity = 256) : capacity_(capacity) {}
+
     /// The reference is valid until the next call.
     template <class Compute>
     const Value& get(const std::tuple<Keys...>& key, Compute&& compute) {
         if (const auto found = values_.find(key); found != values_.end()) {
             return found->second;
         }
-        if (values_.size() >= capacity) {
+        if (values_.size() >= capacity_) {
             values_.clear();
         }
         return values_.emplace(key, compute()).first->second;
     }
 
 private:
-    /// Holds every bar, and every letter in every place, that the numbers of a batch have at one size.
-    static constexpr std::size_t capacity = 2048;
-
     struct Hash {
         // std::hash<double> runs a whole string hash. Adding zero turns -0 into 0.
         static std::uint64_t bits(double key) { return std::bit_cast<std::uint64_t>(key + 0.0); }
@@ -45,6 +45,7 @@ private:
         }
     };
 
+    std::size_t capacity_;
     std::unordered_map<std::tuple<Keys...>, Value, Hash> values_;
 };
 
