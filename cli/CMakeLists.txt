@@ -1,14 +1,57 @@
-find_package(CLI11 REQUIRED)
+barline_header_only(barline_cli11 CLI CLI.hpp libcli11-dev)
 
-add_library(barline_commands STATIC
-    arguments.cpp command.cpp console.cpp interrupt.cpp json.cpp outputs.cpp progress.cpp request.cpp rows.cpp
-    batch.cpp block.cpp check.cpp labels.cpp list.cpp pipe.cpp place.cpp render.cpp verify.cpp)
-target_include_directories(barline_commands PUBLIC .)
-target_link_libraries(barline_commands
-    PUBLIC barline barline_catalogue barline_cover barline_preflight barline_support nlohmann_json::nlohmann_json
-    PRIVATE CLI11::CLI11)
+# The JSON of `pipe` and --json.
+add_library(barline_protocol STATIC protocol/json.cpp protocol/request.cpp)
+target_include_directories(barline_protocol PUBLIC .)
+target_link_libraries(barline_protocol PUBLIC barline_support barline_json)
+
+set(front artwork/check.cpp artwork/pipe.cpp artwork/render.cpp front/arguments.cpp front/command.cpp
+    front/console.cpp front/outputs.cpp front/program.cpp front/progress.cpp front/slips.cpp
+    ${system_folder}/signals.cpp)
 
 add_executable(barline_program main.cpp)
 add_executable(barline::program ALIAS barline_program)
 set_target_properties(barline_program PROPERTIES OUTPUT_NAME barline EXPORT_NAME program)
-target_link_libraries(barline_program PRIVATE barline_commands)
+
+if(NOT BARLINE_LAYERS STREQUAL all)
+    target_sources(barline_program PRIVATE ${front} front/modules_absent.cpp)
+    target_link_libraries(barline_program PRIVATE barline_protocol barline_core barline_writing barline_cli11)
+    return()
+endif()
+
+# barline_private(<target> <SHARED or MODULE> <sources>...): a part of the command, in a folder of its own.
+function(barline_private target kind)
+    add_library(${target} ${kind} ${ARGN})
+    set_target_properties(${target} PROPERTIES
+        LIBRARY_OUTPUT_DIRECTORY ${private_output_folder} INSTALL_RPATH "${origin}/..;${origin}")
+    barline_limit_exports(${target} ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+endfunction()
+
+# Shared, so that the program and its modules have one console and one set of signal handlers. It has its own copy of
+# the core, because loading the libraries of libbarline would take longer than all else that `render` does.
+barline_private(barline_front SHARED ${front} front/modules.cpp front/raster_by_module.cpp)
+set_target_properties(barline_front PROPERTIES CXX_VISIBILITY_PRESET default)
+set_property(SOURCE front/modules.cpp PROPERTY COMPILE_DEFINITIONS
+    BARLINE_MODULE_SUFFIX="${CMAKE_SHARED_MODULE_SUFFIX}")
+target_link_libraries(barline_front PUBLIC barline_protocol barline_system PRIVATE barline_core barline_writing barline_cli11)
+target_link_libraries(barline_program PRIVATE barline_front)
+
+barline_private(barline_raster_module MODULE artwork/raster_module.cpp)
+target_link_libraries(barline_raster_module PRIVATE barline barline_protocol)
+
+add_library(barline_rows STATIC catalogue/rows.cpp)
+target_link_libraries(barline_rows PUBLIC barline_front barline_catalogue)
+
+barline_private(barline_catalogue_module MODULE
+    catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp)
+target_link_libraries(barline_catalogue_module PRIVATE barline_rows)
+
+barline_private(barline_press_module MODULE press/labels.cpp press/module.cpp press/place.cpp press/verify.cpp)
+target_link_libraries(barline_press_module PRIVATE barline_rows barline_cover barline_preflight)
+
+add_custom_target(barline_modules)
+foreach(module raster catalogue press)
+    set_target_properties(barline_${module}_module PROPERTIES PREFIX "" OUTPUT_NAME ${module})
+    add_dependencies(barline_modules barline_${module}_module)
+endforeach()
+add_dependencies(barline_program barline_modules)

@@ -2,6 +2,7 @@
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
@@ -24,13 +25,41 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     endif()
 endif()
 
+if(WIN32)
+    set(system_folder ${PROJECT_SOURCE_DIR}/lib/src/system/windows)
+    set(yaz_library libyaz-5.dll)
+    # Windows looks for libraries beside the program.
+    set(private_output_folder ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+    set(private_install_folder ${CMAKE_INSTALL_BINDIR})
+else()
+    set(system_folder ${PROJECT_SOURCE_DIR}/lib/src/system/posix)
+    set(yaz_library $<IF:$<PLATFORM_ID:Darwin>,libyaz.5.dylib,libyaz.so.5>)
+    set(private_output_folder ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/barline)
+    set(private_install_folder ${CMAKE_INSTALL_LIBDIR}/barline)
+endif()
+
 # An installed program or library finds its siblings under any prefix.
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 if(APPLE)
-    set(CMAKE_INSTALL_RPATH "@loader_path" "@loader_path/${bin_to_lib}")
+    set(origin "@loader_path")
 else()
-    set(CMAKE_INSTALL_RPATH "$ORIGIN" "$ORIGIN/${bin_to_lib}")
+    set(origin "$ORIGIN")
 endif()
+set(CMAKE_INSTALL_RPATH "${origin}" "${origin}/${bin_to_lib}" "${origin}/${bin_to_lib}/barline")
+if(PROJECT_IS_TOP_LEVEL)
+    # Otherwise CMake pads the build's path with empty entries, which would load libraries from the user's folder.
+    list(APPEND CMAKE_INSTALL_RPATH "${origin}/../lib" "${origin}/../lib/barline")
+    set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
+    list(REMOVE_DUPLICATES CMAKE_INSTALL_RPATH)
+endif()
+
+# Hidden visibility alone would still export the standard library's templates.
+function(barline_limit_exports target exports)
+    if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+        target_link_options(${target} PRIVATE "LINKER:--version-script=${exports}")
+        set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${exports})
+    endif()
+endfunction()
 
 # barline_library(<target> <name in barline::> <sources>...): a public, versioned shared library.
 function(barline_library target public_name)
@@ -39,13 +68,15 @@ function(barline_library target public_name)
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_include_directories(${target} PUBLIC
         $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/lib/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-    target_link_libraries(${target} PRIVATE barline_support)
+    target_link_libraries(${target} PRIVATE barline_system)
     set_target_properties(${target} PROPERTIES
         EXPORT_NAME ${public_name} VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-    if(NOT APPLE)
-        # Hidden visibility alone would still export the standard library's templates.
-        set(exports ${PROJECT_SOURCE_DIR}/cmake/exports.map)
-        target_link_options(${target} PRIVATE "LINKER:--version-script=${exports}")
-        set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS ${exports})
+    barline_limit_exports(${target} ${PROJECT_SOURCE_DIR}/cmake/exports.map)
+endfunction()
+
+# barline_keeps_abi(<target> <source>): see lib/src/compat/release_1_0.hpp.
+function(barline_keeps_abi target source)
+    if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+        target_sources(${target} PRIVATE ${source})
     endif()
 endfunction()

@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 product_packages=(
-    g++ cmake ninja-build pkg-config fonts-ocr-b libcairo2-dev libfreetype-dev libpng-dev libtiff-dev
+    g++ cmake ninja-build pkg-config libcairo2-dev libfreetype-dev libpng-dev libtiff-dev
     libqpdf-dev libcli11-dev nlohmann-json3-dev libfmt-dev libtomlplusplus-dev
     libzxing-dev libjpeg-dev libexif-dev ghostscript
     libzip-dev libpugixml-dev libuchardet-dev libutf8proc-dev libyaz-dev libfontconfig-dev fonts-dejavu-core
@@ -12,6 +12,7 @@ product_packages=(
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
     libxml2-utils locales lilypond musescore3 libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
+    mupdf-tools clang libc++-dev libc++abi-dev
 )
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy qtdeclarative5-dev-tools)
@@ -57,7 +58,12 @@ build_program() {
             echo "Building Barline; this takes a few minutes, once." >&2
             configure build -DCMAKE_BUILD_TYPE=Release -DBARLINE_TESTS=OFF
         fi
-        quietly cmake --build "$root/build" --target barline_program --parallel "$(nproc)"
+        local build=(cmake --build "$root/build" --target barline_program --parallel "$(nproc)")
+        if [[ -t 2 && ! -x $root/build/bin/barline ]]; then
+            "${build[@]}" >&2 </dev/null
+        else
+            quietly "${build[@]}"
+        fi
     ) 9>"$root/build/.lock"
 }
 

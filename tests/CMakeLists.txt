@@ -1,31 +1,43 @@
 find_package(doctest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(PkgConfig REQUIRED)
 find_package(PNG REQUIRED)
+find_package(Threads REQUIRED)
 pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
 
-# Each <suite>_test.cpp holds the doctest suite of that name, and is one CTest test.
-set(suites number options layout edges scanning inks formats golden command c_api pipe lilypond place verify
-    catalogue batch labels registers faults limits hostile_text packages)
-
-list(TRANSFORM suites APPEND _test.cpp OUTPUT_VARIABLE sources)
+# Each <folder>/<suite>_test.cpp holds the doctest suite of that name, and is one CTest test. The slowest come first.
+set(sources packages/packages packages/builds preflight/verify cover/place cli/limits plugins/lilypond cover/labels
+    number/number layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
+    vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers cli/command
+    cli/pipe cli/hostile_text)
+list(TRANSFORM sources REPLACE ".*/" "" OUTPUT_VARIABLE suites)
+list(TRANSFORM sources APPEND _test.cpp)
 add_executable(barline_tests support/main.cpp support/catalogues.cpp support/covers.cpp support/image.cpp
     support/judges.cpp support/shell.cpp ${sources})
 target_link_libraries(barline_tests PRIVATE
-    barline doctest::doctest rapidcheck fmt::fmt nlohmann_json::nlohmann_json PNG::PNG PkgConfig::BarlineCairo
+    barline doctest::doctest rapidcheck barline_fmt barline_json PNG::PNG PkgConfig::BarlineCairo
     Threads::Threads)
 target_compile_definitions(barline_tests PRIVATE
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}" PROGRAM="$<TARGET_FILE:barline_program>"
     SANITIZED=$<BOOL:$<TARGET_PROPERTY:SANITIZERS>> DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 set_target_properties(barline_tests PROPERTIES SANITIZERS "${BARLINE_SANITIZE}")
+target_include_directories(barline_tests PRIVATE .)
 add_dependencies(barline_tests barline_program)
+# The tests wait for other programs, so optimising them would cost more than it saves. Only pixels are worth it.
+target_compile_options(barline_tests PRIVATE -O0)
+set_source_files_properties(support/image.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+target_precompile_headers(barline_tests PRIVATE support/shell.hpp)
 
 foreach(suite IN LISTS suites)
     add_test(NAME ${suite} COMMAND barline_tests --test-suite=${suite})
     set_tests_properties(${suite} PROPERTIES TIMEOUT 1800 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 endforeach()
 
-add_executable(barline_threads threads.cpp)
+add_executable(barline_threads capi/threads.cpp)
 target_link_libraries(barline_threads PRIVATE barline doctest::doctest Threads::Threads)
 add_test(NAME threads COMMAND barline_threads)
 
 add_test(NAME exhaust_sample COMMAND barline_exhaust 9973)
+
+add_subdirectory(fuzz)

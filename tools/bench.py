@@ -81,11 +81,11 @@ def peer_for(extension: str, numbers: list[str]) -> Run:
 def against_peers() -> None:
     block = output_of(BARLINE, "block", "979-0-2600").replace("-", "").split()
     print(
-        "| Work | Peer, µs a file | Barline, µs: all cores; 1 job | Times faster: all cores; 1 job | Target "
+        "| Work | Peer, µs a file | Barline, µs: all cores; 1 job | Times faster: all cores; 1 job "
         "| Floor, µs: all cores; 1 job | Peak MB: peer; Barline | kB a file: peer; Barline |"
     )
-    print("|---" * 8 + "|")
-    for extension, count, target in (("svg", 10_000, 2), ("eps", 10_000, 2), ("png", 1_000, 4), ("pdf", 1_000, 3)):
+    print("|---" * 7 + "|")
+    for extension, count in (("svg", 10_000), ("eps", 10_000), ("png", 1_000), ("pdf", 1_000)):
         Path("numbers.txt").write_text("\n".join(block[:count]) + "\n")
         peer = peer_for(extension, block[:count])
         ours = Run([BARLINE, "batch", "numbers.txt", "--out-dir", str(OUT), "--format", extension], count)
@@ -102,7 +102,7 @@ def against_peers() -> None:
         )
         print(
             f"| {count:,} {extension.upper()} | {theirs:.0f} | {every:.0f}; {one:.0f} "
-            f"| {theirs / every:.2f}; {theirs / one:.2f} | {target}, {'met' if theirs / every >= target else 'missed'} "
+            f"| {theirs / every:.2f}; {theirs / one:.2f} "
             f"| {floor_every:.0f}; {floor_one:.0f} | {peer.peak_megabytes():.0f}; {ours.peak_megabytes():.0f} "
             f"| {mean_file_size(peer) / 1000:.1f}; {size / 1000:.1f} |",
             flush=True,
@@ -110,11 +110,16 @@ def against_peers() -> None:
 
 
 def single_calls() -> None:
-    cold = medians(Run([BARLINE, "render", NUMBER, "-o", "out/a.pdf"], 1).seconds, rounds=41)[0]
-    print(f"| One cold `render` to PDF | {cold * 1000:.0f} ms | under 30 ms |")
+    zint, pdf, png = medians(
+        Run(["zint", "-b", "EANX", "-d", NUMBER.replace("-", ""), "-o", "out/a.eps"], 1).seconds,
+        *(Run([BARLINE, "render", NUMBER, "-o", f"out/a.{extension}"], 1).seconds for extension in ("pdf", "png")),
+        rounds=41,
+    )
+    print(f"| One cold `render` to PDF | {pdf * 1000:.1f} ms, {pdf / zint:.1f} times zint's to EPS |")
+    print(f"| One cold `render` to PNG | {png * 1000:.1f} ms |")
     lines = (line.split() for line in output_of(str(PROGRAMS / "barline_warm_call")).splitlines())
     warm = ", ".join(f"{name.upper()} {float(micros):.0f} µs" for name, micros in lines)
-    print(f"| One warm call through the C API | {warm} | |")
+    print(f"| One warm call through the C API | {warm} |")
     Path("cover.ps").write_text(
         "1 .7 0 .4 setcmykcolor clippath fill "
         "1 setgray /Times-Roman 60 selectfont 80 600 moveto (Sonata) show showpage"
@@ -122,7 +127,7 @@ def single_calls() -> None:
     output_of("gs", "-q", "-sDEVICE=pdfwrite", "-sPAPERSIZE=a4", "-o", "cover.pdf", "cover.ps")
     output_of(BARLINE, "place", "cover.pdf", NUMBER, "-o", "cover.pdf")
     print(
-        f"| `verify` of an A4 cover | {medians(Run([BARLINE, 'verify', 'cover.pdf']).seconds)[0]:.1f} s | about 2 s |",
+        f"| `verify` of an A4 cover | {medians(Run([BARLINE, 'verify', 'cover.pdf']).seconds)[0]:.1f} s |",
         flush=True,
     )
 
@@ -134,12 +139,12 @@ def large_catalogues() -> None:
     large, tenfold = medians(
         *(Run([BARLINE, "check", "--input", name]).seconds for name in ("large.txt", "tenfold.txt"))
     )
-    print(f"| `check` of 100,000 rows | {large:.2f} s | under 1 s |")
-    print(f"| `check` of 1,000,000 rows | {tenfold:.1f} s, {tenfold / large:.1f} times that | about 10 times |")
+    print(f"| `check` of 100,000 rows | {large:.2f} s |")
+    print(f"| `check` of 1,000,000 rows | {tenfold:.1f} s, {tenfold / large:.1f} times that |")
     # These files would not fit in every memory disk.
     with tempfile.TemporaryDirectory(dir=PROGRAMS) as folder:
         memory = Run([BARLINE, "batch", "large.txt", "--out-dir", folder, "--format", "svg"]).peak_megabytes()
-    print(f"| Peak memory of 100,000 rows to SVG | {memory:.0f} MB | under 100 MB |")
+    print(f"| Peak memory of 100,000 rows to SVG | {memory:.0f} MB |")
 
 
 def refusals() -> None:
@@ -154,7 +159,7 @@ def refusals() -> None:
             rounds=3,
         )
     )
-    print(f"| Refusing too many rows, tags or bytes: the slowest | {slowest:.1f} s | a couple of seconds |")
+    print(f"| Refusing too many rows, tags or bytes: the slowest | {slowest:.1f} s |")
 
 
 def main() -> None:
@@ -162,7 +167,7 @@ def main() -> None:
         os.chdir(folder)
         print(f"{CORES} cores, in {Path(folder).parent}, medians of {ROUNDS}\n")
         against_peers()
-        print("\n| Work | Measured | Aim |\n|---|---|---|")
+        print("\n| Work | Measured |\n|---|---|")
         single_calls()
         large_catalogues()
         refusals()

@@ -1,9 +1,9 @@
 // Writes the manual page and the bash completion from the table that --help uses.
 #include <barline/barline.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include "command.hpp"
+#include "front/command.hpp"
 
 namespace {
 

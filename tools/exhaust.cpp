@@ -2,7 +2,7 @@
 // Usage: barline_exhaust [STEP], where a STEP above 1 takes only every STEP-th number.
 #include <barline/barline.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

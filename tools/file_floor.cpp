@@ -1,12 +1,12 @@
 // Writes files as `batch` does but renders nothing, which is the least that a batch can cost.
 // Usage: barline_file_floor FOLDER COUNT BYTES THREADS. Prints the seconds.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <thread>
 #include <vector>
 
-#include "support/output.hpp"
+#include "system/output.hpp"
 
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape)
     if (argc != 5) {

@@ -1,7 +1,7 @@
 // Prints the microseconds that one call through the C API takes once the caches are warm, for each format.
 #include <barline/barline.h>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>

@@ -6,7 +6,7 @@
 
 % Barline's artwork options, which are read from markup overrides of the same names.
 #(define barline:option-names
-   '(size height bwr dpi ink background overprint margin rotate addon caption-size no-caption no-marker
+   '(size box height bwr dpi ink background overprint margin rotate addon caption-size no-caption no-marker
      font pdfx output-condition kind add-check-digit allow-nonconforming preset))
 
 % $BARLINE, or the program installed or built with this file, or the one on the PATH.

@@ -44,14 +44,29 @@ std::vector<double> Image::edges(std::size_t y) const {
     return found;
 }
 
-Difference compare(const Image& expected, const Image& actual) {
+Image Image::transposed() const {
+    Image turned{height, width};
+    turned.pixels.reserve(pixels.size());
+    for (std::size_t x = 0; x < width; ++x) {
+        for (std::size_t y = 0; y < height; ++y) {
+            turned.pixels.push_back(at(x, y));
+        }
+    }
+    return turned;
+}
+
+namespace {
+
+/// `differs` is asked about each pixel that both images have.
+template <class Differs>
+Difference difference_by(const Image& expected, const Image& actual, Differs differs) {
     Difference difference{
         .picture = {std::max(expected.width, actual.width), std::max(expected.height, actual.height)}};
     for (std::size_t y = 0; y < difference.picture.height; ++y) {
         for (std::size_t x = 0; x < difference.picture.width; ++x) {
             const bool in_both =
                 x < std::min(expected.width, actual.width) && y < std::min(expected.height, actual.height);
-            if (in_both && expected.at(x, y) == actual.at(x, y)) {
+            if (in_both && !differs(x, y)) {
                 const auto faded = static_cast<std::uint8_t>(192 + expected.at(x, y)[1] / 4);
                 difference.picture.pixels.push_back({faded, faded, faded, 255});
                 continue;
@@ -65,6 +80,34 @@ Difference compare(const Image& expected, const Image& actual) {
         }
     }
     return difference;
+}
+
+}  // namespace
+
+Difference compare(const Image& expected, const Image& actual) {
+    return difference_by(expected, actual,
+                         [&](std::size_t x, std::size_t y) { return expected.at(x, y) != actual.at(x, y); });
+}
+
+Difference compare_shapes(const Image& expected, const Image& actual) {
+    const std::size_t width = std::min(expected.width, actual.width);
+    const std::size_t height = std::min(expected.height, actual.height);
+    const auto apart = [&](std::size_t x, std::size_t y) {
+        const Pixel& a = expected.at(x, y);
+        const Pixel& b = actual.at(x, y);
+        return !std::equal(a.begin(), a.end(), b.begin(),
+                           [](int one, int other) { return std::abs(one - other) < 16; });
+    };
+    const auto all_apart = [&](std::size_t left, std::size_t top, std::size_t across, std::size_t down) {
+        bool all = left + across <= width && top + down <= height;
+        for (std::size_t i = 0; all && i < across * down; ++i) {
+            all = apart(left + i % across, top + i / across);
+        }
+        return all;
+    };
+    return difference_by(expected, actual, [&](std::size_t x, std::size_t y) {
+        return all_apart(x, y, 2, 2) || all_apart(x, y, 1, 100) || all_apart(x, y, 100, 1);
+    });
 }
 
 }  // namespace test

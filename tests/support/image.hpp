@@ -18,6 +18,7 @@ struct Image {
     void write_png(const std::filesystem::path& file) const;
 
     const Pixel& at(std::size_t x, std::size_t y) const { return pixels.at(y * width + x); }
+    Image transposed() const;
     /// Where row `y` changes between light and dark, in pixels, to a fraction where it is antialiased.
     std::vector<double> edges(std::size_t y) const;
 };
@@ -33,5 +34,8 @@ struct Difference {
 };
 
 Difference compare(const Image& expected, const Image& actual);
+/// Lets pass what judges' versions differ in: faint shades, and stray pixels along a curve. It counts
+/// squares of 2 by 2 pixels, and lines of 100, which are longer than a letter and shorter than a bar.
+Difference compare_shapes(const Image& expected, const Image& actual);
 
 }  // namespace test

@@ -138,4 +138,15 @@ double worst_error_um(const std::vector<double>& measured, const std::vector<dou
     return worst;
 }
 
+void check_same_bytes_as_command(const std::string& example, const Words& formats) {
+    for (const std::string& format : formats) {
+        must_shell(fmt::format("{} {} example.{}", example, ismn, format));
+        CHECK(read("example." + format) ==
+              must_barline({"render", ismn, "--bwr", "20um", "-o", "-", "--format", format}));
+    }
+    const Run refused = shell(example + " 979-0-2600-0055-5 wrong.pdf");
+    CHECK(refused.status == 1);
+    CHECK(has(refused.err, "does not check"));
+}
+
 }  // namespace test

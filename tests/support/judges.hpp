@@ -33,4 +33,7 @@ std::vector<double> standard_edges(const std::string& digits, double module, dou
 double worst_error_um(const std::vector<double>& measured, const std::vector<double>& expected,
                       double offset);
 
+/// `example` is a command line that takes a number and a file, and draws with a reduction of 20 um.
+void check_same_bytes_as_command(const std::string& example, const Words& formats = all_formats);
+
 }  // namespace test

@@ -18,7 +18,7 @@ class BARLINE_API Ink {
 public:
     enum class Model { process, spot, rgb };
 
-    /// Reads "black", "white", "cmyk:C,M,Y,K", "spot:NAME:C,M,Y,K" (percent) or "#rrggbb".
+    /// Reads "black" or "K", "white", "cmyk:C,M,Y,K", "spot:NAME:C,M,Y,K" (percent) or "#rrggbb".
     static Result<Ink> parse(std::string_view text);
     static Ink black();  ///< K alone
     static Ink white();  ///< no ink on any plate

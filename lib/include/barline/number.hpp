@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace barline {
@@ -31,6 +32,17 @@ private:
     std::array<char, 13> digits_{};
 };
 
+/// The 2 or 5 digits of an add-on symbol.
+class BARLINE_API Addon {
+public:
+    static Result<Addon> parse(std::string_view text);
+    const std::string& digits() const { return digits_; }
+
+private:
+    explicit Addon(std::string digits) : digits_(std::move(digits)) {}
+    std::string digits_;
+};
+
 enum class Kind { ismn, isbn, ean13 };
 
 struct ParseOptions {
@@ -48,6 +60,7 @@ struct Parsed {
 /// A valid ISMN (ISO 10957).
 class BARLINE_API Ismn {
 public:
+    /// Refuses an add-on, which only a Number can hold.
     static Result<Parsed<Ismn>> parse(std::string_view text, ParseOptions options = {});
     /// Empty unless the number begins with 979-0.
     static std::optional<Ismn> from_gtin(Gtin13 gtin);
@@ -65,7 +78,7 @@ private:
     Gtin13 gtin_;
 };
 
-/// Whatever an EAN-13 can carry: an ISMN, an ISBN or any other GTIN-13.
+/// Whatever an EAN-13 can carry: an ISMN, an ISBN or any other GTIN-13, perhaps with an add-on.
 class BARLINE_API Number {
 public:
     static Result<Parsed<Number>> parse(std::string_view text, Kind kind = Kind::ismn,
@@ -77,16 +90,20 @@ public:
     Gtin13 gtin() const { return gtin_; }
     /// Empty unless the kind is Kind::ismn.
     std::optional<Ismn> ismn() const;
+    /// What followed a plus sign, as in "9790260000438+90000". lay_out() draws it.
+    std::optional<Addon> addon() const;
     /// An ISMN by its ranges, an ISBN as typed, anything else as 13 digits.
     std::string hyphenated() const;
     /// "ISMN 979-0-2600-0043-8", "ISBN 978-0-306-40615-7" or the 13 digits.
     std::string labelled() const;
 
 private:
-    Number(Kind kind, Gtin13 gtin, std::uint32_t hyphens) : kind_(kind), gtin_(gtin), hyphens_(hyphens) {}
+    Number(Kind kind, Gtin13 gtin, std::uint32_t hyphens, std::string_view addon = "");
     Kind kind_;
     Gtin13 gtin_;
-    std::uint32_t hyphens_;  // bit n: a hyphen follows the first n digits
+    // These two share four bytes, because the size of a Number is part of the ABI.
+    std::uint32_t hyphens_ : 13;  // bit n: a hyphen follows the first n digits
+    std::uint32_t addon_ : 19;    // its digits behind a leading 1, or 0
 };
 
 }  // namespace barline

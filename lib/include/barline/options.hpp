@@ -9,24 +9,20 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace barline {
 
-/// The 2 or 5 digits of an add-on symbol.
-class BARLINE_API Addon {
-public:
-    static Result<Addon> parse(std::string_view text);
-    const std::string& digits() const { return digits_; }
-
-private:
-    explicit Addon(std::string digits) : digits_(std::move(digits)) {}
-    std::string digits_;
-};
-
 /// Clockwise.
 enum class Rotation { none = 0, by_90 = 90, by_180 = 180, by_270 = 270 };
+
+struct Size {
+    Length width{};
+    Length height{};
+};
+
+// A struct that has grown since a release takes a new name for the linker, and lib/src/compat serves the old.
+inline namespace v1_1 {
 
 /// How a number is read and drawn. docs/prepress.md explains each choice.
 struct Options {
@@ -49,7 +45,12 @@ struct Options {
     Kind kind = Kind::ismn;
     bool add_check_digit = false;
     bool allow_nonconforming = false;
+    /// The artwork's whole size. It then holds the largest symbol that fits, unless `module` is given.
+    std::optional<Size> box{};
+    bool module_given = false;  ///< needed only to keep the default `module` in a box
 };
+
+}  // namespace v1_1
 
 /// A row of the one table of options that the command, presets, `pipe`, C and the plug-ins share.
 struct OptionInfo {
@@ -64,8 +65,10 @@ struct Setting {
     std::string value;
 };
 
+inline namespace v1_1 {
 /// The defaults, then any "preset" among the settings, then the other settings in their order.
 BARLINE_API Result<Options> make_options(const std::vector<Setting>& settings);
+}  // namespace v1_1
 
 /// Number::parse() with the kind and check-digit rule of `options`.
 BARLINE_API Result<Parsed<Number>> parse_number(std::string_view text, const Options& options);

@@ -69,13 +69,19 @@ struct Verification {
     std::vector<Finding> findings{};  ///< about a file without symbols
 };
 
+inline namespace v1_1 {
+
 struct VerifyOptions {
     std::vector<Gtin13> expected{};  ///< unless empty, any other number is an error
     std::optional<int> dpi{};        ///< an image's resolution, in place of the recorded one
     int ghostscript_seconds = limits::ghostscript_seconds;  ///< for each rendering
     bool for_proof = false;                                 ///< keep each symbol's picture and scan profile
     const std::atomic<bool>* stop = nullptr;                ///< once true, verify() fails with `interrupted`
+    /// More that are expected. One with an add-on is expected with just that add-on.
+    std::vector<Number> expected_numbers{};
 };
+
+}  // namespace v1_1
 
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
 BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});

@@ -49,6 +49,7 @@ enum class Code {
     file_format,
     interrupted,
     internal,
+    unavailable,
 };
 
 /// The stable spelling used in JSON and the C API, such as "check-digit". Never null.

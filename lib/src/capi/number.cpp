@@ -25,6 +25,9 @@ barline_number* barline_check(const char* number, const barline_options* options
         } else if (parsed.number.kind() == Kind::isbn) {
             fields["isbn"] = parsed.number.hyphenated();
         }
+        if (const std::optional<Addon> addon = parsed.number.addon()) {
+            fields["addon"] = addon->digits();
+        }
         return new barline_number{std::move(fields), {parsed.warnings, {}}};
     });
 }

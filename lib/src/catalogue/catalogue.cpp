@@ -1,8 +1,8 @@
 #include <barline/limits.hpp>
 
 #include "catalogue/contents.hpp"
-#include "support/input.hpp"
 #include "support/refusal.hpp"
+#include "system/input.hpp"
 
 namespace barline {
 

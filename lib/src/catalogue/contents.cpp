@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "catalogue/records.hpp"
-#include "catalogue/unicode.hpp"
+#include "catalogue/reading/records.hpp"
+#include "catalogue/reading/unicode.hpp"
 #include "support/refusal.hpp"
 
 namespace barline {
@@ -32,10 +32,7 @@ bool is_same_item(const Row& a, const Row& b) {
 }  // namespace
 
 Catalogue::Contents::Contents(Source read, CatalogueOptions read_options)
-    : source(std::move(read)),
-      options(std::move(read_options)),
-
-      rivals_(source.rows.size(), none) {
+    : source(std::move(read)), options(std::move(read_options)), rivals_(source.rows.size(), none) {
     std::vector<std::tuple<std::uint64_t, bool, std::uint32_t>> uses;  // number, live, row
     for (std::uint32_t index = 0; index < source.rows.size(); ++index) {
         if (const Result<Parsed<Number>> parsed = number(index)) {
@@ -101,6 +98,14 @@ Row Catalogue::Contents::unaudited(std::size_t index) const {
             row.error = diagnostic(Code::length, "{} A spreadsheet keeps them in a column formatted as Text.",
                                    addon.error().message);
         }
+    }
+    if (const std::optional<Addon> own = row.parsed ? row.parsed->number.addon() : std::nullopt) {
+        if (row.addon && row.addon->digits() != own->digits()) {
+            row.error = diagnostic(Code::several,
+                                   "{} has one add-on, and its column another, {}. Keep the right one.",
+                                   shown(row.input), row.addon->digits());
+        }
+        row.addon = own;
     }
     if (row.withdrawn) {
         row.error = diagnostic(Code::withdrawn, "{} is marked as {}, and gets no artwork.",

@@ -2,7 +2,7 @@
 
 #include <barline/catalogue.hpp>
 
-#include "catalogue/source.hpp"
+#include "catalogue/reading/source.hpp"
 
 namespace barline {
 

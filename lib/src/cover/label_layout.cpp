@@ -1,7 +1,6 @@
 #include <barline/labels.hpp>
 #include <barline/limits.hpp>
 
-#include <algorithm>
 #include <array>
 #include <map>
 
@@ -106,8 +105,7 @@ Result<LabelLayout> make_label_layout(const std::vector<Setting>& settings) {
     return as_result([&] {
         Values values{{"sheet", "custom"}};
         for (const Setting& setting : settings) {
-            if (std::none_of(table.begin(), table.end(),
-                             [&](const OptionInfo& option) { return option.name == setting.name; })) {
+            if (!has_option(table, setting.name)) {
                 refuse(Code::usage,
                        "\"{}\" is not an option of a label sheet. barline labels --help lists them.",
                        shown(setting.name));

@@ -63,6 +63,7 @@ struct BARLINE_HIDDEN LabelSheets::State {
 
     [[noreturn]] void refuse_size(const Artwork& artwork, const Number& number, Options smaller,
                                   double title_height) const {
+        const std::string without_box = std::exchange(smaller.box, std::nullopt) ? "Leave out --box. " : "";
         std::string advice = "Not even --size 80% would. Lower --margin or --height, leave out lettering, or "
                              "use larger labels.";
         for (int percent = static_cast<int>(std::min(artwork.figures.magnification, 200.0)); percent >= 80;
@@ -76,7 +77,7 @@ struct BARLINE_HIDDEN LabelSheets::State {
         refuse(Code::does_not_fit, "Artwork of {} x {} mm{} does not fit a label of {} x {} mm. {}",
                decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2),
                title_height > 0 ? " with a title line" : "", decimal(layout.label_width.mm(), 2),
-               decimal(layout.label_height.mm(), 2), advice);
+               decimal(layout.label_height.mm(), 2), without_box + advice);
     }
 
     /// The artwork, with its title if any, stands in the middle of the label.

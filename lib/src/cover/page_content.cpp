@@ -33,7 +33,9 @@ Object resources_of(const Object& page) {
 /// What the content leaves open (saved states, text objects, marked content), and what it closes unopened.
 class Balance {
 public:
-    void see(std::string_view name) {
+    /// False for a Q with nothing to restore, which would undo the state that Barline saves.
+    bool see(std::string_view name) {
+        draws_after_surplus_ = draws_after_surplus_ || (has_surplus_ && name != "Q");
         if (name == "q" || name == "BT" || name == "BMC" || name == "BDC") {
             const Opening opening = name == "q" ? state : name == "BT" ? text : marked;
             open_[opening].push_back(++count_);
@@ -42,12 +44,14 @@ public:
             if (!open.empty()) {
                 open.pop_back();
             } else if (name == "Q") {
-                openers_ += "q\n";  // so that it restores the first state, as it does in Ghostscript
+                has_surplus_ = true;
+                return false;
             }
         }
+        return true;
     }
 
-    const std::string& openers() const { return openers_; }
+    bool draws_after_surplus() const { return draws_after_surplus_; }
 
     std::string closers() {
         std::string closers;
@@ -67,12 +71,13 @@ private:
     enum Opening { state, text, marked };
     std::array<std::vector<std::size_t>, 3> open_;  // when each was opened
     std::size_t count_ = 0;
-    std::string openers_ = "q\n";
+    bool has_surplus_ = false;
+    bool draws_after_surplus_ = false;
 };
 
 /// The page's content streams without earlier artwork, ending in the graphics state they began with.
-std::vector<Object> isolated_content(QPDF& document, Object page,
-                                     const std::set<std::string>& artwork_names) {
+std::vector<Object> isolated_content(QPDF& document, Object page, const std::set<std::string>& artwork_names,
+                                     std::vector<Diagnostic>& warnings) {
     std::vector<Object> streams = page.getPageContents();
     std::erase_if(streams, [](const Object& stream) { return has_role(stream, "/Draw"); });
     page.replaceKey("/Contents", Object::newArray(streams));
@@ -83,15 +88,23 @@ std::vector<Object> isolated_content(QPDF& document, Object page,
         // Another program may have joined Barline's streams with the page's own.
         const bool draws_artwork =
             name == "Do" && !operands.empty() && artwork_names.contains(operands.back().getValue());
-        balance.see(name);
-        changed = changed || draws_artwork;
-        return !draws_artwork;
+        const bool kept = balance.see(name) && !draws_artwork;
+        changed = changed || !kept;
+        return kept;
     });
+    if (balance.draws_after_surplus()) {
+        // Ghostscript 10.05 and poppler 25 pass over it, Ghostscript 10.00 restores the page's first state,
+        // and poppler 22 draws no further.
+        warnings.push_back(
+            {Code::file_format,
+             "The page restores a graphics state that it never saved, and programs differ in what they "
+             "draw after that. Barline has taken that step out. Look at the page, or export it again."});
+    }
     if (changed) {
         streams = {Object::newStream(&document, filtered)};
     }
     if (!streams.empty() && !(has_role(streams.front(), "/Open") && has_role(streams.back(), "/Close"))) {
-        streams.insert(streams.begin(), mark(Object::newStream(&document, balance.openers()), "/Open"));
+        streams.insert(streams.begin(), mark(Object::newStream(&document, "q\n"), "/Open"));
         // "n" drops a path that was built and never painted.
         streams.push_back(mark(Object::newStream(&document, '\n' + balance.closers() + "n Q\n"), "/Close"));
     }
@@ -123,7 +136,7 @@ std::vector<std::string> placed_numbers(const Object& page) {
 }
 
 void overlay(QPDF& document, Object page, const Object& form, const std::string& gtin,
-             const QPDFMatrix& matrix) {
+             const QPDFMatrix& matrix, std::vector<Diagnostic>& warnings) {
     // Other pages may share or inherit the resources.
     Object resources = copy_of(resources_of(page));
     Object forms = copy_of(entry(resources, "/XObject"));
@@ -136,7 +149,7 @@ void overlay(QPDF& document, Object page, const Object& form, const std::string&
             forms.removeKey(name);
         }
     }
-    page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier)));
+    page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier, warnings)));
     confine_blending_space(document, page);
 
     mark(form, "/Artwork").getDict().getKey("/Barline").replaceKey("/GTIN", Object::newString(gtin));

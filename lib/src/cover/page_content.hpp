@@ -1,5 +1,7 @@
 #pragma once
 
+#include <barline/result.hpp>
+
 #include <string>
 #include <vector>
 
@@ -17,6 +19,6 @@ std::vector<std::string> placed_numbers(const QPDFObjectHandle& page);
 
 /// Draws `form` over all else, through `matrix` from default user space, in place of earlier artwork.
 void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, const std::string& gtin,
-             const QPDFMatrix& matrix);
+             const QPDFMatrix& matrix, std::vector<Diagnostic>& warnings);
 
 }  // namespace barline::detail

@@ -6,7 +6,7 @@
 #include "cover/page_content.hpp"
 #include "cover/placement.hpp"
 #include "pdf/document.hpp"
-#include "support/input.hpp"
+#include "system/input.hpp"
 
 namespace barline {
 
@@ -89,7 +89,7 @@ PlacedCover place_on(std::string_view bytes, const std::string& name, const Numb
 
     const std::string gtin = number.gtin().to_string();
     overlay(document, page, import_artwork(document, placed.rendering.bytes), gtin,
-            artwork_matrix(frame, placed.at, options.dpi));
+            artwork_matrix(frame, placed.at, options.dpi), placed.rendering.warnings);
     warn_of_the_document(document, gtin, options, placed.rendering.warnings);
     placed.rendering.bytes = pdf_bytes(document, [](QPDFWriter& writer) {
         writer.setStreamDataMode(qpdf_s_preserve);

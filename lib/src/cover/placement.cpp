@@ -91,7 +91,7 @@ Offset detail::position(const Placement& placement, const PageFrame& page, Rende
     if (!std::isfinite(x + y) || clearance < 0) {
         refuse(Code::does_not_fit,
                "Artwork of {} x {} mm does not fit there on {}{}, which is {} x {} mm inside the trim. "
-               "Change {}, or lower --size or --margin.",
+               "Change {}, or lower --size, --margin or --box.",
                decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2),
                placement.spine ? "the back of " : "", shown(name), decimal(width, 2),
                decimal(page.height_mm, 2), placement.at ? "--at" : "--inset");

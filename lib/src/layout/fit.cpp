@@ -23,23 +23,44 @@ void require_within(std::string_view option, double value, double least, double 
     }
 }
 
+/// Past the limits --allow-nonconforming would not help, and the length is most likely the symbol's width.
+void require_drawable_size(const Options& options) {
+    constexpr int whole_width = ean::left_quiet_zone + ean::symbol_width + ean::right_quiet_zone;
+    const double wanted = options.module.mm();
+    if (wanted >= limits::min_module_mm - rounding_noise &&
+        wanted <= limits::max_module_mm + rounding_noise) {
+        return;
+    }
+    const double as_width = wanted / whole_width;
+    refuse(options.allow_nonconforming ? Code::limit : Code::size,
+           "--size gives X, the narrowest bar, and {} mm is outside even the limits of {} to {} mm. {}",
+           decimal(wanted, 4), limits::min_module_mm, limits::max_module_mm,
+           as_width >= ean::min_module_mm && as_width <= ean::max_module_mm
+               ? fmt::format(
+                     "For a symbol that wide with its quiet zones, give --size {}%. To fill a space, give "
+                     "--box WIDTH,HEIGHT.",
+                     decimal(as_width / ean::nominal_module_mm * 100, 1))
+               : "Give --size from 80% to 200%, or --box WIDTH,HEIGHT to fill a space.");
+}
+
 double fit_module(const Options& options, const Grid& grid, std::vector<Diagnostic>& warnings) {
     const double wanted = options.module.mm();
     const bool conforms =
         wanted >= ean::min_module_mm - rounding_noise && wanted <= ean::max_module_mm + rounding_noise;
     if (!conforms) {
+        require_drawable_size(options);
         object(diagnostic(Code::size,
                           "--size {} % (X = {} mm) is outside the 80 to 200 % that scanners are built for. "
                           "Choose a size in that range.",
                           decimal(wanted / ean::nominal_module_mm * 100, 2), decimal(wanted, 4)),
                options, warnings);
-        require_within("size", wanted, limits::min_module_mm, limits::max_module_mm, "mm");
         return std::max(grid.nearest(wanted), grid.dot());
     }
     return std::clamp(grid.nearest(wanted), grid.up(ean::min_module_mm), grid.down(ean::max_module_mm));
 }
 
-double fit_reduction(const Options& options, const Grid& grid, double module) {
+double fit_reduction(const Options& options, const Grid& grid, double module,
+                     std::vector<Diagnostic>& warnings) {
     const double wanted = options.bar_width_reduction.mm();
     const double reduction = grid.nearest(wanted);
     const double refused_from = module / 2 - rounding_noise;
@@ -49,6 +70,14 @@ double fit_reduction(const Options& options, const Grid& grid, double module) {
                "unit: 10um to 40um is usual.",
                decimal(wanted, 4), std::abs(wanted) < refused_from ? ", rounded to whole dots," : "",
                decimal(module, 4));
+    }
+    if (std::abs(reduction - wanted) > std::abs(wanted) / 3 + rounding_noise) {
+        warnings.push_back(diagnostic(
+            Code::bwr,
+            "--bwr {} um becomes {} um, because a dot at {} dpi is {} um. If the device is finer, give its "
+            "--dpi. Otherwise ask the printer whether this will do.",
+            decimal(wanted * 1000, 1), decimal(reduction * 1000, 1), options.dpi.value_or(0),
+            decimal(grid.dot() * 1000, 1)));
     }
     return reduction;
 }
@@ -74,14 +103,6 @@ double fit_height(const Options& options, const Grid& grid, double module,
 
 }  // namespace
 
-double Grid::nearest(double mm) const {
-    return dot_ > 0 ? std::round(mm / dot_) * dot_ : mm;
-}
-
-double Grid::up(double mm) const {
-    return dot_ > 0 ? std::ceil(mm / dot_ - 1e-6) * dot_ : mm;
-}
-
 void object(Diagnostic fault, const Options& options, std::vector<Diagnostic>& warnings) {
     if (!options.allow_nonconforming) {
         refuse(fault.code, "{} --allow-nonconforming draws it all the same.", fault.message);
@@ -103,7 +124,7 @@ Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
     return {.grid = grid,
             .module = module,
             .thirteenth = grid.nearest(module / 13),
-            .reduction = fit_reduction(options, grid, module),
+            .reduction = fit_reduction(options, grid, module, warnings),
             .bar_height = fit_height(options, grid, module, warnings),
             .margin = grid.nearest(options.margin.mm())};
 }

@@ -5,21 +5,9 @@
 #include <optional>
 #include <vector>
 
+#include "layout/grid.hpp"
+
 namespace barline::detail {
-
-/// A device's dots. Without a resolution every length is left as it is.
-class Grid {
-public:
-    explicit Grid(std::optional<int> dpi) : dot_(dpi ? mm_per_inch / *dpi : 0) {}
-
-    double dot() const { return dot_; }
-    double nearest(double mm) const;
-    double up(double mm) const;
-    double down(double mm) const { return -up(-mm); }
-
-private:
-    double dot_;
-};
 
 /// The symbol's measures in millimetres, each a whole number of dots where there is a resolution.
 struct Measures {

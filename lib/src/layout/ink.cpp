@@ -22,6 +22,22 @@ constexpr std::array<std::string_view, 4> process_plates{"Cyan", "Magenta", "Yel
            shown(text));
 }
 
+/// A swatch's name alone does not say whether a scanner can see the ink.
+[[noreturn]] void refuse_name(std::string_view text) {
+    const bool has_prefix = ascii_lower(text).starts_with("spot:");
+    const std::string_view name = trimmed(text.substr(has_prefix ? std::string_view("spot:").size() : 0));
+    if (name.empty() || !is_ascii_letter(name.front()) ||
+        name.find_first_of(":,") != std::string_view::npos) {
+        refuse_ink(text);
+    }
+    refuse(Code::usage,
+           "\"{0}\" is not an ink without its percentages. For a spot ink give \"spot:{1}:C,M,Y,K\" with "
+           "those from "
+           "its swatch, as in \"spot:{1}:100,80,0,12\" for a dark blue. The other inks are black, white, "
+           "cmyk:C,M,Y,K and #rrggbb.",
+           shown(text), shown(name));
+}
+
 Cmyk parse_percentages(std::string_view list, std::string_view whole) {
     const std::vector<std::string_view> parts = split(list, ',');
     Cmyk cmyk{};
@@ -90,7 +106,7 @@ Result<Ink> Ink::parse(std::string_view text) {
         const std::string lower = ascii_lower(text);
         const std::size_t last_colon = text.rfind(':');
         Ink ink;
-        if (lower == "black") {
+        if (lower == "black" || lower == "k") {
             ink = black();
         } else if (lower.starts_with("cmyk:")) {
             ink.cmyk_ = parse_percentages(text.substr(prefix), text);
@@ -102,7 +118,7 @@ Result<Ink> Ink::parse(std::string_view text) {
             ink.model_ = Model::rgb;
             ink.rgb_ = parse_hex(text);
         } else if (lower != "white") {
-            refuse_ink(text);
+            refuse_name(text);
         }
         return ink;
     });

@@ -25,12 +25,13 @@ Outline scaled(const Outline& ems, double size, Point anchor, Rotation rotation)
 
 }  // namespace
 
-Lettering::Lettering(const Options& options, const Measures& measures)
+Lettering::Lettering(const Options& options, const Measures& measures, bool trial)
     : options_(options),
       measures_(measures),
       typeface_(Typeface::of(options.font)),
       digit_size_(measures.module * std::min(ean::digit_height / typeface_->digits.height(),
-                                             widest_digit / typeface_->digits.width())) {}
+                                             widest_digit / typeface_->digits.width())),
+      trial_(trial) {}
 
 double Lettering::digit_height() const {
     return typeface_->digits.height() * digit_size_;
@@ -38,6 +39,10 @@ double Lettering::digit_height() const {
 
 /// `anchor`, in ems, is the point of the letter that lands on `origin`.
 Glyph Lettering::glyph(char character, double size, Point anchor, Point origin) const {
+    const Point on_grid{measures_.grid.nearest(origin.x), measures_.grid.nearest(origin.y)};
+    if (trial_) {
+        return {character, on_grid};
+    }
     // The entry keeps its typeface alive, so that the address in its key cannot be used again.
     using Entry = std::pair<std::shared_ptr<const Outline>, std::shared_ptr<const Typeface>>;
     thread_local Cache<Entry, double, const Letter*, double, double, Rotation> outlines;
@@ -46,7 +51,7 @@ Glyph Lettering::glyph(char character, double size, Point anchor, Point origin) 
         return Entry{std::make_shared<const Outline>(scaled(letter.outline, size, anchor, options_.rotation)),
                      typeface_};
     });
-    return {character, {measures_.grid.nearest(origin.x), measures_.grid.nearest(origin.y)}, entry.first};
+    return {character, on_grid, entry.first};
 }
 
 Glyph Lettering::digit(char character, double centre, double top) const {

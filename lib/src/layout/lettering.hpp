@@ -13,7 +13,8 @@ namespace barline::detail {
 /// out equal; outlines are already rotated, and lay_out() turns the origins with everything else.
 class Lettering {
 public:
-    Lettering(const Options& options, const Measures& measures);
+    /// A trial only places the letters, which then have no outlines.
+    Lettering(const Options& options, const Measures& measures, bool trial);
 
     double digit_height() const;
     Glyph digit(char character, double centre, double top) const;
@@ -33,6 +34,7 @@ private:
     const Measures& measures_;
     const std::shared_ptr<const Typeface>& typeface_;
     double digit_size_;
+    bool trial_;
 };
 
 }  // namespace barline::detail

@@ -42,14 +42,36 @@ Length module_of(Text value) {
     refuse_value(value, "80% to 200%, SC0 to SC9, or X as a length such as 0.33mm");
 }
 
+std::optional<Size> box_of(Text value) {
+    if (ascii_lower(trimmed(value)) == "none") {
+        return std::nullopt;
+    }
+    const auto [width, height] = length_pair(value);
+    if (width <= Length() || height <= Length()) {
+        refuse_value(value, "a width and a height, such as 2in,1.2in");
+    }
+    return Size{width, height};
+}
+
+std::optional<Ink> background_of(Text value) {
+    const std::string word = ascii_lower(trimmed(value));
+    return word == "none" || word == "transparent" ? std::nullopt : std::optional(Ink::parse(value).value());
+}
+
 struct Option {
     OptionInfo info;
     void (*apply)(Options&, Text);
 };
 
-constexpr std::array<Option, 20> table{{
+constexpr std::array<Option, 21> table{{
     {{"size", "SIZE", "80% to 200%, SC0 to SC9, or X as a length (default 100%)"},
-     [](Options& o, Text v) { o.module = module_of(v); }},
+     [](Options& o, Text v) {
+         o.module = module_of(v);
+         o.module_given = true;
+     }},
+    {{"box", "WIDTH,HEIGHT",
+      "Fill exactly this space, such as 2in,1.2in, with the largest symbol or with --size"},
+     [](Options& o, Text v) { o.box = box_of(v); }},
     {{"height", "LENGTH", "Height of the data bars (default: the standard's for the size)"},
      [](Options& o, Text v) { o.bar_height = extent(v); }},
     {{"bwr", "LENGTH", "Bar width reduction, such as 20um; negative widens (default 0)"},
@@ -58,11 +80,8 @@ constexpr std::array<Option, 20> table{{
      [](Options& o, Text v) { o.dpi = whole_option("dpi", v, limits::min_dpi, limits::max_dpi); }},
     {{"ink", "INK", "black (default), cmyk:C,M,Y,K, spot:NAME:C,M,Y,K or #rrggbb"},
      [](Options& o, Text v) { o.ink = Ink::parse(v).value(); }},
-    {{"background", "INK", "white (default; knocks out), none, or an ink"},
-     [](Options& o, Text v) {
-         o.background =
-             ascii_lower(trimmed(v)) == "none" ? std::nullopt : std::optional(Ink::parse(v).value());
-     }},
+    {{"background", "INK", "white (default; knocks out), none (transparent), or an ink"},
+     [](Options& o, Text v) { o.background = background_of(v); }},
     {{"overprint", "", "The ink overprints"}, [](Options& o, Text v) { o.overprint = truth(v); }},
     {{"margin", "LENGTH", "Background beyond the quiet zones, on every side (default 1mm)"},
      [](Options& o, Text v) { o.margin = extent(v); }},
@@ -119,16 +138,6 @@ void apply_setting(Options& options, const Setting& setting, Text source) {
 
 }  // namespace
 
-Result<Addon> Addon::parse(std::string_view text) {
-    text = trimmed(text);
-    if (!all_digits(text) || (text.size() != 2 && text.size() != 5)) {
-        return diagnostic(Code::usage,
-                          "\"{}\" is not an add-on. Give exactly 2 or 5 digits, with any leading zeros.",
-                          shown(text));
-    }
-    return Addon(std::string(text));
-}
-
 std::span<const OptionInfo> option_table() {
     static constexpr auto rows = [] {
         std::array<OptionInfo, table.size()> infos{};
@@ -138,7 +147,7 @@ std::span<const OptionInfo> option_table() {
     return rows;
 }
 
-Result<Options> make_options(const std::vector<Setting>& settings) {
+Result<Options> v1_1::make_options(const std::vector<Setting>& settings) {
     return as_result([&] {
         Options options;
         for (const Setting& setting : settings) {

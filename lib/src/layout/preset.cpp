@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "support/encoding.hpp"
-#include "support/input.hpp"
+#include "support/host.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail {
@@ -57,7 +57,7 @@ toml::table parse_toml(const std::string& text, const std::string& name) {
 std::vector<Setting> read_preset(const std::filesystem::path& file) {
     const std::string name = file.string();
     const std::string bytes = read_file(file, limits::preset_bytes, "a preset");
-    std::string text = to_utf8(bytes, marked_encoding(bytes).value_or("UTF-8"), name);
+    std::string text = unicode_text(bytes, name);
     if (trimmed(text).empty()) {  // as a failed save leaves it; the defaults would be a guess
         refuse(Code::usage, "The preset {} is empty. Restore it, or leave out --preset.", shown(name));
     }

@@ -4,15 +4,28 @@
 
 #include <array>
 #include <memory>
-#include <span>
 #include <string_view>
+#include <vector>
 
 #include "support/box.hpp"
 
 namespace barline::detail {
 
-/// OCRB.otf, embedded by fonts/CMakeLists.txt.
-std::span<const unsigned char> embedded_font();
+/// A letter as its font has it: in the font's units from the pen position on the baseline, y up.
+struct LetterFigures {
+    double advance = 0;
+    Box ink{};
+    /// 'M' and 'L' before a point's x and y, 'C' before three points', and 'Z' to close a contour.
+    std::vector<double> path{};
+};
+
+struct FontFigures {
+    double units_per_em = 0;
+    std::vector<LetterFigures> letters{};  ///< in the order of Typeface::repertoire
+};
+
+/// The table in fonts/.
+FontFigures built_in_figures();
 
 /// In ems from the pen position on the baseline, y down. The ink lies between 0 and `advance`.
 struct Letter {
@@ -21,11 +34,11 @@ struct Letter {
     double advance = 0;
 };
 
-/// The few letters that artwork needs, copied out of a font so that FreeType is not shared by threads.
+/// The few letters that artwork needs.
 struct Typeface {
     static constexpr std::string_view repertoire = "0123456789ISMNB-> ";
 
-    static std::shared_ptr<const Typeface> read(std::span<const unsigned char> font, std::string_view name);
+    explicit Typeface(const FontFigures& font);
     /// The built-in OCR-B if there is no font.
     static const std::shared_ptr<const Typeface>& of(const std::optional<Font>& font);
 

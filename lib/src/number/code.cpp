@@ -42,8 +42,9 @@ const char* name(Code code) {
                                       "write",
                                       "file-format",
                                       "interrupted",
-                                      "internal"};
-    static_assert(names.size() == static_cast<std::size_t>(Code::internal) + 1);
+                                      "internal",
+                                      "unavailable"};
+    static_assert(names.size() == static_cast<std::size_t>(Code::unavailable) + 1);
     const auto index = static_cast<std::size_t>(code);
     return index < names.size() ? names[index] : "internal";
 }

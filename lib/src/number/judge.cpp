@@ -55,6 +55,10 @@ bool lacks_inner_digit(const Written& written) {
             "A digit has been dropped, and a check digit added to the rest (? or --add-check-digit) would "
             "make another number. " +
             advice;
+    } else if ((digits.size() == 15 || digits.size() == 18) && Gtin13::from_digits(digits.substr(0, 13))) {
+        advice = fmt::format(
+            "If the last {} are an add-on, write {}+{}. Otherwise ask the publisher for the number.",
+            digits.size() - 13, digits.substr(0, 13), digits.substr(13));
     } else if (digits.size() == 10 && !written.m_form && digits.back() == isbn10_check_digit(digits)) {
         advice = "It checks as an ISBN-10: if it is one, use --kind isbn. Otherwise ask the publisher.";
     }

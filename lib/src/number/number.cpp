@@ -1,5 +1,7 @@
 #include <barline/number.hpp>
 
+#include <bit>
+
 #include "number/judge.hpp"
 #include "number/ranges.hpp"
 #include "support/refusal.hpp"
@@ -18,7 +20,32 @@ std::uint32_t ismn_hyphens(Gtin13 gtin) {
     return 1U << 3U | 1U << 4U | 1U << item_start(gtin) | 1U << 12U;
 }
 
+/// The end of an ISBN's registrant element takes a table that changes monthly, so one hyphen may stand
+/// anywhere between the group and the check digit.
+bool could_hyphenate_isbn(std::uint32_t hyphens, Gtin13 gtin) {
+    const std::size_t group = isbn_group_length(gtin.digits());
+    const std::uint32_t group_end = 1U << (3 + group);
+    const std::uint32_t inner = hyphens & ~(1U << 3U | group_end | 1U << 12U);
+    return (inner & (group_end - 1)) == 0 && std::popcount(inner) <= (group == 0 ? 2 : 1);
+}
+
+/// As typed, or none at all if they cannot be right.
+std::uint32_t isbn_hyphens(const Written& written, Gtin13 gtin) {
+    // A check digit that Barline added is set apart like the other elements.
+    const std::uint32_t typed =
+        written.gaps | (written.gaps != 0 && written.digits.back() == '?' ? 1U << 12U : 0);
+    return could_hyphenate_isbn(typed & ~1U, gtin) ? typed & ~1U : 0;
+}
+
 }  // namespace
+
+Number::Number(Kind kind, Gtin13 gtin, std::uint32_t hyphens, std::string_view addon)
+    : kind_(kind),
+      gtin_(gtin),
+      hyphens_(hyphens & 0x1FFFU),
+      addon_(addon.empty()
+                 ? 0
+                 : static_cast<std::uint32_t>(parse_whole('1' + std::string(addon)).value()) & 0x7FFFFU) {}
 
 Number::Number(const Ismn& ismn) : Number(Kind::ismn, ismn.gtin(), ismn_hyphens(ismn.gtin())) {}
 
@@ -28,20 +55,29 @@ Result<Parsed<Number>> Number::parse(std::string_view text, Kind kind, ParseOpti
     return as_result([&] {
         Written written = scan(text);
         const Gtin13 gtin = judge(written, text, kind, options);
-        std::uint32_t hyphens = kind == Kind::ismn ? ismn_hyphens(gtin) : 0;
-        if (kind == Kind::isbn && written.gaps != 0) {
-            // A check digit that Barline added is set apart like the other elements.
-            hyphens = written.gaps | (written.digits.back() == '?' ? 1U << 12U : 0);
-        }
-        Parsed<Number> parsed{Number(kind, gtin, hyphens), std::move(written.qualifier)};
+        const std::uint32_t hyphens = kind == Kind::ismn   ? ismn_hyphens(gtin)
+                                      : kind == Kind::isbn ? isbn_hyphens(written, gtin)
+                                                           : 0;
+        Parsed<Number> parsed{Number(kind, gtin, hyphens, written.addon), std::move(written.qualifier)};
         if (kind == Kind::ismn && (written.hyphens & ~hyphens) != 0) {
             parsed.warnings.push_back(
                 diagnostic(Code::hyphenation,
                            "{} has its hyphens in the wrong places. The digits check, and are written {}.",
                            shown(trimmed(text)), parsed.number.hyphenated()));
+        } else if (kind == Kind::isbn && written.hyphens > 1 && hyphens == 0) {
+            parsed.warnings.push_back(diagnostic(
+                Code::hyphenation,
+                "{} has hyphens where no ISBN has them. The digits check, and are written without. "
+                "To have hyphens, copy the number as the publisher prints it.",
+                shown(trimmed(text))));
         }
         return parsed;
     });
+}
+
+std::optional<Addon> Number::addon() const {
+    return addon_ == 0 ? std::nullopt
+                       : std::optional(Addon::parse(std::to_string(+addon_).substr(1)).value());
 }
 
 std::optional<Ismn> Number::ismn() const {
@@ -51,7 +87,7 @@ std::optional<Ismn> Number::ismn() const {
 std::string Number::hyphenated() const {
     std::string text;
     for (std::size_t i = 0; i < 13; ++i) {
-        if ((hyphens_ >> i & 1U) != 0) {
+        if ((std::uint32_t{hyphens_} >> i & 1U) != 0) {
             text += '-';
         }
         text += gtin_.digits()[i];
@@ -67,6 +103,11 @@ Result<Parsed<Ismn>> Ismn::parse(std::string_view text, ParseOptions options) {
     const Result<Parsed<Number>> parsed = Number::parse(text, Kind::ismn, options);
     if (!parsed) {
         return parsed.error();
+    }
+    if (parsed->number.addon()) {
+        return diagnostic(Code::character,
+                          "{} has an add-on, which an Ismn cannot hold. Read it as a Number.",
+                          shown(trimmed(text)));
     }
     return Parsed<Ismn>{Ismn(parsed->number.gtin()), parsed->qualifier, parsed->warnings};
 }

@@ -53,6 +53,7 @@ public:
         if (!read_exponent_form() && !read_formatted_number()) {
             read_digits();
         }
+        read_addon();
         read_remainder();
         return std::move(written_);
     }
@@ -176,7 +177,8 @@ private:
         const bool word =
             spaced && (complete || is_ascii_letter(following) || following == FoldedText::other);
         const bool punctuation = is_one_of(at(position), terminators) && (complete || !is_digit(following));
-        if (position == text_.size() || (!written_.digits.empty() && (word || punctuation))) {
+        const bool addon = at(position) == '+' && is_digit(at(past(" ", position + 1)));
+        if (position == text_.size() || (!written_.digits.empty() && (word || punctuation || addon))) {
             return;
         }
         const char found = at(position);
@@ -184,6 +186,33 @@ private:
                "{} has {}\"{}\" at character {}, where a digit belongs. Compare it with its source.", input(),
                is_ascii_letter(found) ? "the letter " : "", shown(folded_.original(position, position + 1)),
                position + 1);
+    }
+
+    /// "+90000" is an add-on, but "+ 12 parts" and "+ 1" are qualifiers.
+    void read_addon() {
+        const std::size_t sign = past(" ", position_);
+        const std::size_t start = past(" ", sign + 1);
+        const std::size_t end = past(decimal_digits, start);
+        if (at(sign) != '+' || end == start) {
+            return;
+        }
+        const std::size_t next = past(" ", end);
+        const bool stands_alone = next == text_.size() || is_one_of(at(next), terminators);
+        const bool attached = sign == position_ && start == sign + 1;
+        if (!attached && end - start < 4 && (!stands_alone || end - start == 1)) {
+            return;
+        }
+        if (holds_number(text_.substr(start))) {
+            refuse_several();
+        }
+        if ((end - start != 2 && end - start != 5) ||
+            !(stands_alone || (next > end && !is_digit(at(next))))) {
+            refuse(Code::length,
+                   "{} has no add-on of exactly 2 or 5 digits after its +. Compare it with its source.",
+                   input());
+        }
+        written_.addon = text_.substr(start, end - start);
+        position_ = end;
     }
 
     void read_bracket() {

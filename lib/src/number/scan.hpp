@@ -13,6 +13,7 @@ struct Written {
     std::uint32_t gaps = 0;     ///< the same for any separator
     bool m_form = false;
     bool stray_digits = false;  ///< more digits follow, after a space, a number with all its hyphens
+    std::string addon;          ///< the digits after a plus sign
     std::string qualifier;
 };
 

@@ -78,22 +78,6 @@ std::string colourless_content(const QPDFObjectHandle& page) {
                       [](std::string_view name, const Operands&) { return name != "rg" && name != "gs"; });
 }
 
-void finish_page(QPDFObjectHandle page, double width, double height) {
-    page.removeKey("/Group");
-    for (const char* box : {"/MediaBox", "/CropBox", "/BleedBox", "/TrimBox"}) {
-        page.replaceKey(box, real_array({0, 0, width, height}));
-    }
-}
-
-std::string operands(std::initializer_list<double> numbers, int places) {
-    std::string text;
-    for (const double number : numbers) {
-        append_decimal(text, number, places);
-        text += ' ';
-    }
-    return text;
-}
-
 QPDFObjectHandle real_array(std::initializer_list<double> numbers) {
     QPDFObjectHandle array = QPDFObjectHandle::newArray();
     for (const double number : numbers) {

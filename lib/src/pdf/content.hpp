@@ -19,12 +19,6 @@ std::string filter_content(QPDFObjectHandle page_or_form, const OperatorFilter& 
 /// The content of a page that Cairo drew, less its RGB colours and transparency settings.
 std::string colourless_content(const QPDFObjectHandle& page);
 
-/// Gives a page that Cairo drew its exact boxes, in points, and takes away its transparency group.
-void finish_page(QPDFObjectHandle page, double width, double height);
-
-/// The numbers with a space after each, as operands.
-std::string operands(std::initializer_list<double> numbers, int places = 6);
-
 QPDFObjectHandle real_array(std::initializer_list<double> numbers);
 
 }  // namespace barline::detail

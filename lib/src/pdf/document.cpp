@@ -2,12 +2,10 @@
 
 #include <cairo-pdf.h>
 
-#include <array>
-#include <charconv>
-#include <cstdlib>
-#include <ctime>
+#include <optional>
 #include <set>
 
+#include "raster/cairo.hpp"
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
 
@@ -23,36 +21,6 @@ cairo_status_t append_bytes(void* bytes, const unsigned char* data, unsigned siz
     } catch (const std::bad_alloc&) {
         return CAIRO_STATUS_NO_MEMORY;
     }
-}
-
-void require_status(cairo_status_t status) {
-    if (status == CAIRO_STATUS_NO_MEMORY) {
-        throw std::bad_alloc();
-    }
-    if (status != CAIRO_STATUS_SUCCESS) {
-        refuse(Code::internal, "Cairo could not draw: {}.", cairo_status_to_string(status));
-    }
-}
-
-/// See https://reproducible-builds.org/specs/source-date-epoch/.
-std::string creation_date() {
-    constexpr std::time_t end_of_year_9999 = 253'402'300'799;
-    std::time_t seconds = std::time(nullptr);
-    if (const char* variable = std::getenv("SOURCE_DATE_EPOCH"); variable != nullptr && *variable != '\0') {
-        const std::string_view text = variable;
-        if (!all_digits(text) ||
-            std::from_chars(text.data(), text.data() + text.size(), seconds).ec != std::errc() ||
-            seconds > end_of_year_9999) {
-            refuse(Code::usage,
-                   "SOURCE_DATE_EPOCH is \"{}\", which is not a date. Set it to seconds since 1970, or unset "
-                   "it.",
-                   shown(text));
-        }
-    }
-    std::tm utc{};
-    gmtime_r(&seconds, &utc);
-    return fmt::format("D:{:04}{:02}{:02}{:02}{:02}{:02}Z", utc.tm_year + 1900, utc.tm_mon + 1, utc.tm_mday,
-                       utc.tm_hour, utc.tm_min, utc.tm_sec);
 }
 
 /// qpdf 11.3 writes the # in a name such as "Gold #2" unescaped, which changes or breaks the name. Every
@@ -93,15 +61,6 @@ void escape_number_signs(QPDF& document) {
 
 }  // namespace
 
-std::unique_lock<std::mutex> lock_cairo() {
-    static std::mutex mutex;
-    return std::unique_lock(mutex);
-}
-
-void require_success(cairo_t* context) {
-    require_status(cairo_status(context));
-}
-
 std::string draw_pdf(double width, double height, const std::function<void(cairo_t*)>& draw) {
     std::string bytes;
     const auto lock = lock_cairo();
@@ -110,9 +69,9 @@ std::string draw_pdf(double width, double height, const std::function<void(cairo
     cairo_pdf_surface_restrict_to_version(surface.get(), CAIRO_PDF_VERSION_1_4);
     const Handle<cairo_t, cairo_destroy> context(cairo_create(surface.get()));
     draw(context.get());
-    require_success(context.get());
+    require_success(cairo_status(context.get()));
     cairo_surface_finish(surface.get());
-    require_status(cairo_surface_status(surface.get()));
+    require_success(cairo_surface_status(surface.get()));
     return bytes;
 }
 
@@ -130,27 +89,10 @@ std::string pdf_bytes(QPDF& document, const std::function<void(QPDFWriter&)>& co
     return bytes;
 }
 
-Object set_title(QPDF& document, const std::string& title) {
+void set_title(QPDF& document, const std::string& title) {
     Object info = document.makeIndirectObject(Object::parse("<< /Creator (Barline) /Producer (Barline) >>"));
     info.replaceKey("/Title", Object::newUnicodeString(title));
     document.getTrailer().replaceKey("/Info", info);
-    return info;
-}
-
-void mark_as_pdfx(QPDF& document, const std::string& output_condition) {
-    // ISO 15930-1. A registered condition needs no embedded profile (PDF Reference 1.7, table 10.51).
-    Object info = document.getTrailer().getKey("/Info");
-    info.replaceKey("/GTS_PDFXVersion", Object::newString("PDF/X-1:2001"));
-    info.replaceKey("/GTS_PDFXConformance", Object::newString("PDF/X-1a:2001"));
-    info.replaceKey("/Trapped", Object::newName("/False"));
-    const std::string date = creation_date();
-    info.replaceKey("/CreationDate", Object::newString(date));
-    info.replaceKey("/ModDate", Object::newString(date));
-    Object intent =
-        Object::parse("<< /Type /OutputIntent /S /GTS_PDFX /RegistryName (http://www.color.org) >>");
-    intent.replaceKey("/OutputConditionIdentifier", Object::newString(output_condition));
-    intent.replaceKey("/Info", Object::newString(output_condition));
-    document.getRoot().replaceKey("/OutputIntents", Object::newArray(std::vector{intent}));
 }
 
 }  // namespace barline::detail

@@ -36,6 +36,12 @@ std::vector<Object> open_pdf(QPDF& document, std::string_view bytes, std::string
     if (!is_pdf(bytes)) {
         refuse_broken_pdf(name, "it does not begin as one");
     }
+    // qpdf would recover what is left, and whatever was drawn last would be missing without a word.
+    const std::size_t end = bytes.rfind("%%EOF");
+    if (end == std::string_view::npos || bytes.find("endobj", end) != std::string_view::npos ||
+        bytes.find(" 0 obj", end) != std::string_view::npos) {
+        refuse_broken_pdf(name, "its end is cut off");
+    }
     document.setSuppressWarnings(true);
     document.processMemoryFile("", bytes.data(), bytes.size());
     const auto require_within_limit = [&](double pages) {

@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "preflight/evidence.hpp"
-#include "preflight/findings.hpp"
-#include "preflight/image_files.hpp"
-#include "preflight/page_symbols.hpp"
-#include "support/input.hpp"
+#include "preflight/imaging/image_files.hpp"
+#include "preflight/judging/findings.hpp"
+#include "preflight/measuring/page_symbols.hpp"
+#include "preflight/proof/evidence.hpp"
+#include "system/input.hpp"
 
 namespace barline {
 
@@ -95,7 +95,7 @@ private:
     SymbolSink sink() {
         return [this](Measurement measurement, const Patch& patch) {
             measurement.symbol.page = page_;
-            measurement.symbol.findings = findings_of(measurement, options_.expected);
+            measurement.symbol.findings = findings_of(measurement, options_);
             if (options_.for_proof) {
                 measurement.symbol.evidence =
                     std::make_shared<const Evidence>(evidence_of(measurement, patch, options_));

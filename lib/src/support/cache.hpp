@@ -1,7 +1,7 @@
 #pragma once
 
-#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <functional>
 #include <tuple>
 #include <unordered_map>
@@ -31,7 +31,12 @@ public:
 private:
     struct Hash {
         // std::hash<double> runs a whole string hash. Adding zero turns -0 into 0.
-        static std::uint64_t bits(double key) { return std::bit_cast<std::uint64_t>(key + 0.0); }
+        static std::uint64_t bits(double key) {
+            const double value = key + 0.0;
+            std::uint64_t pattern = 0;
+            std::memcpy(&pattern, &value, sizeof pattern);
+            return pattern;
+        }
         template <class Key>
         static std::uint64_t bits(const Key& key) {
             return std::hash<Key>()(key);
@@ -39,8 +44,9 @@ private:
 
         std::size_t operator()(const std::tuple<Keys...>& key) const {
             std::uint64_t hash = 0;
-            std::apply([&](const Keys&... keys) { ((hash = std::rotl(hash, 23) * 31 + bits(keys)), ...); },
-                       key);
+            std::apply(
+                [&](const Keys&... keys) { ((hash = (hash << 23U | hash >> 41U) * 31 + bits(keys)), ...); },
+                key);
             return static_cast<std::size_t>(hash ^ hash >> 32U);
         }
     };

@@ -1,19 +1,40 @@
 #include "support/encoding.hpp"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <cstdint>
-#include <type_traits>
 
-#include "support/handle.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail {
+namespace {
 
 using namespace std::string_view_literals;
+
+/// Reads UTF-16 or UTF-32 as next_character() reads UTF-8 (Unicode 15, section 3.9).
+char32_t next_wide_character(std::string_view bytes, std::size_t& position, std::size_t width,
+                             bool big_endian) {
+    const auto next_unit = [&] {
+        if (position + width > bytes.size()) {
+            return not_utf8;
+        }
+        char32_t unit = 0;
+        for (std::size_t i = 0; i < width; ++i) {
+            unit =
+                unit << 8U | static_cast<unsigned char>(bytes[position + (big_endian ? i : width - 1 - i)]);
+        }
+        position += width;
+        return unit;
+    };
+    const char32_t first = next_unit();
+    if (width == 2 && first >= 0xD800 && first < 0xDC00) {
+        const char32_t second = next_unit();
+        return second >= 0xDC00 && second < 0xE000 ? 0x10000 + ((first - 0xD800) << 10U) + (second - 0xDC00)
+                                                   : not_utf8;
+    }
+    return first > 0x10FFFF || (first >= 0xD800 && first < 0xE000) ? not_utf8 : first;
+}
+
+}  // namespace
 
 std::optional<std::string> marked_encoding(std::string_view bytes) {
     constexpr std::array<std::pair<std::string_view, const char*>, 5> marks{{{"\xEF\xBB\xBF", "UTF-8"},
@@ -38,30 +59,25 @@ std::optional<std::string> marked_encoding(std::string_view bytes) {
     return std::nullopt;
 }
 
-std::string to_utf8(std::string_view bytes, const std::string& encoding, std::string_view name) {
-    iconv_t opened = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        refuse(Code::usage,
-               "--encoding \"{}\" is unknown. Give a name such as UTF-8, UTF-16 or windows-1250.",
-               shown(encoding));
-    }
-    const Handle<std::remove_pointer_t<iconv_t>, iconv_close> converter(opened);
+void refuse_encoding(std::string_view decoded, std::string_view name, std::string_view encoding) {
+    refuse(Code::encoding, "Line {} of {} is not {} text. Save the file as UTF-8.",
+           std::count(decoded.begin(), decoded.end(), '\n') + 1, shown(name), shown(encoding));
+}
+
+std::string unicode_text(std::string_view bytes, std::string_view name) {
+    const std::string encoding = marked_encoding(bytes).value_or("UTF-8");
+    const std::size_t width = encoding.starts_with("UTF-32") ? 4 : 2;
     std::string text;
-    std::array<char, 65536> block{};
-    char* input = const_cast<char*>(bytes.data());  // iconv only reads it
-    for (std::size_t left = bytes.size(); left > 0;) {
-        char* output = block.data();
-        std::size_t room = block.size();
-        const bool failed =
-            iconv(opened, &input, &left, &output, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
-        text.append(block.data(), block.size() - room);
-        if (failed) {
-            refuse(Code::encoding, "Line {} of {} is not {} text. Save the file as UTF-8.",
-                   std::count(text.begin(), text.end(), '\n') + 1, shown(name), shown(encoding));
+    for (std::size_t position = 0; position < bytes.size();) {
+        const char32_t character =
+            encoding == "UTF-8" ? next_character(bytes, position)
+                                : next_wide_character(bytes, position, width, encoding.ends_with("BE"));
+        if (character == not_utf8) {
+            refuse_encoding(text, name, encoding);
         }
-    }
-    while (text.starts_with("\uFEFF")) {
-        text.erase(0, 3);
+        if (character != 0xFEFF || !text.empty()) {
+            append_utf8(text, character);
+        }
     }
     return text;
 }

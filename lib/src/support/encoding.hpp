@@ -9,7 +9,10 @@ namespace barline::detail {
 /// The Unicode encoding that a byte-order mark, or the zero bytes of UTF-16, give away.
 std::optional<std::string> marked_encoding(std::string_view bytes);
 
-/// Converts through iconv and drops a byte-order mark. Refuses bytes that are not in `encoding`.
-std::string to_utf8(std::string_view bytes, const std::string& encoding, std::string_view name);
+/// As UTF-8 without a byte-order mark, from the marked encoding or else from UTF-8. Refuses other bytes.
+std::string unicode_text(std::string_view bytes, std::string_view name);
+
+/// `decoded` is the text before the fault.
+[[noreturn]] void refuse_encoding(std::string_view decoded, std::string_view name, std::string_view encoding);
 
 }  // namespace barline::detail

@@ -1,13 +1,18 @@
 #pragma once
 
-#include <barline/length.hpp>
+#include <barline/options.hpp>
 
+#include <algorithm>
 #include <initializer_list>
 
 #include "support/refusal.hpp"
 
 // Reading the text of an option.
 namespace barline::detail {
+
+inline bool has_option(std::span<const OptionInfo> table, std::string_view name) {
+    return std::any_of(table.begin(), table.end(), [&](const OptionInfo& row) { return row.name == name; });
+}
 
 [[noreturn]] inline void refuse_value(std::string_view value, std::string_view wanted) {
     refuse(Code::usage, "\"{}\" is not possible. Give {}.", shown(value), wanted);

@@ -1,14 +1,18 @@
 #include "support/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 
 namespace barline::detail {
 namespace {
+
+constexpr std::array<double, 13> powers_of_ten{1,   1e1, 1e2, 1e3,  1e4,  1e5, 1e6,
+                                               1e7, 1e8, 1e9, 1e10, 1e11, 1e12};
 
 constexpr bool is_continuation(char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80;
@@ -162,13 +166,16 @@ std::optional<double> parse_decimal(std::string_view text) {
     } else if (plain.starts_with('+') && !plain.starts_with("+-")) {
         plain.erase(0, 1);
     }
-    double value = 0;
-    const char* end = plain.data() + plain.size();
-    const auto [stop, error] = std::from_chars(plain.data(), end, value, std::chars_format::fixed);
-    if (error != std::errc() || stop != end || !std::isfinite(value)) {
+    // Not every standard library has from_chars for double, and strtod follows the locale's decimal point.
+    // So the point becomes an exponent, which every locale spells alike.
+    const std::size_t point = std::min(plain.find('.'), plain.size());
+    plain.erase(point, 1);
+    if (!all_digits(std::string_view(plain).substr(plain.starts_with('-') ? 1 : 0)) ||
+        (point == 0 && plain.starts_with('-'))) {
         return std::nullopt;
     }
-    return value;
+    const double value = std::strtod((plain + "e-" + std::to_string(plain.size() - point)).c_str(), nullptr);
+    return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::optional<int> parse_whole(std::string_view text) {
@@ -182,8 +189,7 @@ std::optional<int> parse_whole(std::string_view text) {
 }
 
 void append_decimal(std::string& text, double value, int places) {
-    constexpr std::array<double, 10> scale{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
-    const double scaled = std::abs(value) * scale.at(static_cast<std::size_t>(places));
+    const double scaled = std::abs(value) * powers_of_ten.at(static_cast<std::size_t>(places));
     if (!(scaled < 1e18)) {
         text += fmt::format("{:g}", value);
         return;
@@ -205,6 +211,24 @@ void append_decimal(std::string& text, double value, int places) {
         buffer[--start] = '-';
     }
     text.append(buffer.data() + start, buffer.size() - start);
+}
+
+void append_operands(std::string& text, std::initializer_list<double> numbers, int places) {
+    for (const double number : numbers) {
+        append_decimal(text, number, places);
+        text += ' ';
+    }
+}
+
+std::string operands(std::initializer_list<double> numbers, int places) {
+    std::string text;
+    append_operands(text, numbers, places);
+    return text;
+}
+
+double rounded(double value, int places) {
+    const double scale = powers_of_ten.at(static_cast<std::size_t>(places));
+    return std::round(value * scale) / scale + 0.0;  // adding zero turns -0 into 0
 }
 
 std::string decimal(double value, int places) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -50,5 +51,10 @@ std::optional<int> parse_whole(std::string_view text);
 /// Rounds to `places` decimals and drops trailing zeros, in any locale.
 void append_decimal(std::string& text, double value, int places);
 std::string decimal(double value, int places);
+/// The numbers with a space after each, as PDF and PostScript take them.
+void append_operands(std::string& text, std::initializer_list<double> numbers, int places);
+std::string operands(std::initializer_list<double> numbers, int places = 6);
+/// Rounds away the noise of binary fractions.
+double rounded(double value, int places);
 
 }  // namespace barline::detail

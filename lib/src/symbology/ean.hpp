@@ -22,6 +22,8 @@ inline constexpr int guard_extension = 5;
 inline constexpr int addon_gap = 9;  // 7 to 12 are allowed; the middle survives ink spread and trimming
 inline constexpr int addon_quiet_zone = 5;
 inline constexpr double bar_height = 22.85 / nominal_module_mm;
+inline constexpr double addon_bar_height = 21.9 / nominal_module_mm;
+inline constexpr double least_bar_height = 15;  // lower bars are hard to hit with a scanner at all
 inline constexpr double digit_height = 2.75 / nominal_module_mm;
 
 /// Number set A for 0 to 9: space, bar, space, bar. Set B is A reversed; set C is A starting with a bar.

@@ -1,0 +1,45 @@
+#include "front/console.hpp"
+#include "front/modules.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::cli {
+namespace {
+
+void run(const Arguments& arguments, Console& console) {
+    const Options options = arguments.artwork_options();
+    const std::vector<std::string> inputs = arguments.values("input");
+    if (inputs.size() != (arguments.operands.empty() ? 1 : 0)) {
+        detail::refuse(
+            Code::usage,
+            "Give either numbers or one --input. Usage: barline check NUMBER... | --input CATALOGUE.");
+    }
+    for (const std::string& path : inputs) {
+        load_module("catalogue", "Reading a catalogue").audit(path, arguments, console);
+    }
+    for (const std::string& text : arguments.operands) {
+        const Answer answer = Answer::reading(text, options);
+        if (answer.parsed) {
+            console.result(with_addon(answer.parsed->number));
+        }
+        console.report(answer);
+    }
+}
+
+}  // namespace
+
+Command check_command() {
+    return {
+        .name = "check",
+        .summary = "Check and hyphenate numbers, or audit a register",
+        .operands = "NUMBER... | --input CATALOGUE",
+        .most_operands = any_number,
+        .groups = {{"Input and output",
+                    {{"input", "CATALOGUE", "A list, spreadsheet or file of records, or - for stdin"},
+                     json_flag}},
+                   catalogue_flags(),
+                   number_flags()},
+        .examples = {"barline check \"M-345-24680-5 (score)\" --json", "barline check --input register.xlsx"},
+        .run = run};
+}
+
+}  // namespace barline::cli

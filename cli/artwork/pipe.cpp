@@ -1,0 +1,140 @@
+#include <barline/limits.hpp>
+
+#include "front/command.hpp"
+#include "front/modules.hpp"
+#include "front/outputs.hpp"
+#include "protocol/request.hpp"
+#include "support/setting.hpp"
+#include "system/input.hpp"
+#include "system/signals.hpp"
+
+namespace barline::cli {
+namespace {
+
+/// Keeps one byte more than the limit of a longer line, so that it is refused without being stored.
+bool read_line(std::FILE* input, std::string& line) {
+    line.clear();
+    int c = 0;
+    while ((c = std::getc(input)) != EOF && c != '\n') {
+        if (line.size() <= limits::line_bytes) {
+            line += static_cast<char>(c);
+        }
+    }
+    if (std::ferror(input) != 0) {
+        detail::refuse(Code::read, "The requests cannot be read. Check that standard input is open.");
+    }
+    return c != EOF || !line.empty();
+}
+
+/// RFC 4648.
+std::string base64(std::string_view bytes) {
+    constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    std::string text;
+    for (std::size_t start = 0; start < bytes.size(); start += 3) {
+        const std::string_view group = bytes.substr(start, 3);
+        unsigned bits = 0;
+        for (std::size_t i = 0; i < 3; ++i) {
+            bits = bits << 8U | (i < group.size() ? static_cast<unsigned char>(group[i]) : 0U);
+        }
+        for (std::size_t i = 0; i < 4; ++i) {
+            text += i <= group.size() ? alphabet[bits >> (18 - 6 * i) & 63U] : '=';
+        }
+    }
+    return text;
+}
+
+Json data_json(const std::string& bytes, Format format) {
+    if (format == Format::geometry) {
+        return Json::parse(bytes);
+    }
+    return format == Format::svg || format == Format::eps ? bytes : base64(bytes);
+}
+
+/// Empty if the request only checks.
+std::optional<Format> format_wanted(const Request& request) {
+    std::optional<Format> format = request.format;
+    if (request.cover) {
+        if (format ? format != Format::pdf : !request.output) {
+            detail::refuse(Code::usage, R"(A cover comes back as a PDF. Give "output", or "format":"pdf".)");
+        }
+        format = Format::pdf;
+    }
+    return request.output ? format_for(*request.output, format) : format;
+}
+
+Json serve(const Request& request, Json object) {
+    if (request.output && is_stdout(*request.output)) {
+        detail::refuse(
+            Code::usage,
+            R"(Standard output carries the answers. Give "format" without "output" to get the data.)");
+    }
+    const Placing* placing = request.cover ? &load_module("press", "Placing on a cover").placing : nullptr;
+    std::vector<Setting> artwork_settings;
+    std::vector<Setting> placement_settings;
+    for (const Setting& setting : request.options) {
+        const bool places = placing != nullptr && detail::has_option(placing->table(), setting.name);
+        (places ? placement_settings : artwork_settings).push_back(setting);
+    }
+    const Options options = make_options(artwork_settings).value();
+    const Placement placement = placing != nullptr ? placing->make(placement_settings).value() : Placement();
+    const std::optional<Format> format = format_wanted(request);
+    const std::string path = request.output.value_or("");
+    Answer answer = Answer::reading(request.number, options);
+    Json data;
+    const auto deliver = [&](const std::string& bytes) {
+        if (request.output) {
+            write_outputs({{path, bytes}});
+        } else {
+            data = data_json(bytes, *format);
+        }
+    };
+    attempt(answer, [&](const Number& number) {
+        if (placing != nullptr) {
+            const PlacedCover cover = placing->place_on(*request.cover, number, placement, options).value();
+            deliver(cover.rendering.bytes);
+            answer.add_cover(path, cover);
+        } else if (format) {
+            const Rendering rendering = render(number, *format, options).value();
+            deliver(rendering.bytes);
+            answer.add_file(path, rendering);
+        }
+    });
+    object = json_of(answer, std::move(object));
+    if (!data.is_null()) {
+        object["data"] = std::move(data);
+    }
+    return object;
+}
+
+void run(const Arguments& arguments, Console& console) {
+    const std::string path = arguments.value("input").value_or("-");
+    const detail::InputFile file = path == "-" ? nullptr : detail::open_input(path);
+    for (std::string line; !detail::interrupted() && read_line(file ? file.get() : stdin, line);) {
+        if (line.size() <= limits::line_bytes && detail::trimmed(line).empty()) {
+            continue;
+        }
+        Json id;
+        const Result<Json> answer = detail::as_result([&] {
+            const Request request = parse_request(line, id);
+            return serve(request, {{"id", id}});
+        });
+        if (!answer || answer->at("ok") != true) {
+            console.fail();  // and nothing on stderr, which a host may never drain
+        }
+        Console::write_json(answer ? *answer
+                                   : Json{{"id", id}, {"ok", false}, {"error", json_of(answer.error())}});
+        Console::flush();
+    }
+}
+
+}  // namespace
+
+Command pipe_command() {
+    return {.name = "pipe",
+            .summary = "Answer JSON requests, one a line, for a host program",
+            .groups = {{"Input", {{"input", "FILE", "Read the requests from a file (default: stdin)"}}}},
+            .examples = {R"(echo '{"id":1,"number":"9790260000438","output":"back.pdf"}' | barline pipe)"},
+            .run = run};
+}
+
+}  // namespace barline::cli

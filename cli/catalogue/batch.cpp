@@ -1,0 +1,109 @@
+#include <barline/batch.hpp>
+#include <barline/limits.hpp>
+
+#include <algorithm>
+#include <map>
+
+#include "catalogue/rows.hpp"
+#include "front/progress.hpp"
+#include "support/setting.hpp"
+#include "system/signals.hpp"
+
+namespace barline::cli {
+namespace {
+
+BatchOptions options_of(const Arguments& arguments) {
+    BatchOptions options{.folder = arguments.value("out-dir").value(), .stop = &detail::interrupted()};
+    std::vector<Format> formats;
+    for (const std::string& list : arguments.values("format")) {
+        for (const std::string_view word : detail::split(list, ',')) {
+            if (const Format format = format_named(word).value();
+                std::find(formats.begin(), formats.end(), format) == formats.end()) {
+                formats.push_back(format);
+            }
+        }
+    }
+    options.formats = formats.empty() ? options.formats : formats;
+    options.name = arguments.value("name").value_or(options.name);
+    if (const std::optional<std::string> jobs = arguments.value("jobs")) {
+        options.jobs = detail::whole_option("jobs", *jobs, 1, limits::jobs);
+    }
+    return options;
+}
+
+/// Counts the files of each format and size, since an add-on widens some.
+class Tally {
+public:
+    void add(Format format, const Rendering& rendering) {
+        Entry& entry = entries_[{format, rendering.width_mm, rendering.height_mm}];
+        if (entry.count++ == 0) {
+            entry.description = describe(rendering);
+        }
+    }
+
+    void print(const Console& console, const std::filesystem::path& folder) const {
+        for (const auto& [key, entry] : entries_) {
+            console.result(fmt::format("{}: {} {} file{}, {}", detail::shown(folder.string()), entry.count,
+                                       name(std::get<0>(key)), entry.count == 1 ? "" : "s",
+                                       entry.description));
+        }
+    }
+
+private:
+    struct Entry {
+        std::size_t count = 0;
+        std::string description;
+    };
+    std::map<std::tuple<Format, double, double>, Entry> entries_;
+};
+
+void run(const Arguments& arguments, Console& console) {
+    const Options options = arguments.artwork_options();
+    const BatchOptions batch_options = options_of(arguments);
+    const Catalogue catalogue = open_catalogue(arguments.operands.front(), arguments, options);
+    RowReport report(console);
+    Tally tally;
+    Progress progress(catalogue.size());
+    const detail::HoldInterrupts hold;
+    batch(catalogue, batch_options, options, [&](const BatchRow& done) {
+        Answer answer = answer_for(done.row);
+        for (std::size_t i = 0; i < done.files.size(); ++i) {
+            const auto& [name, rendering] = done.files[i];
+            tally.add(batch_options.formats[i], rendering);
+            if (console.wants_json()) {
+                answer.add_file((batch_options.folder / name).string(), rendering);
+            } else {
+                answer.warn(rendering.warnings);
+            }
+        }
+        report.add(done.row, answer);
+        progress.advance();
+    }).value();
+    report.summarise("written");
+    tally.print(console, batch_options.folder);
+}
+
+}  // namespace
+
+Command batch_command() {
+    return {.name = "batch",
+            .summary = "Write a file for each number in a catalogue",
+            .operands = "CATALOGUE --out-dir DIR",
+            .least_operands = 1,
+            .most_operands = 1,
+            .required_flags = {"out-dir"},
+            .groups = {{"Output",
+                        {{"out-dir", "DIR", "The folder, which is created if need be"},
+                         {"format", "LIST", "Any of pdf (default), svg, eps, png and tiff, such as pdf,png"},
+                         {"name", "TEMPLATE",
+                          "Over {ismn} (default), {gtin}, {row} and any column, such as {title}"},
+                         {"jobs", "N", "Threads (default: all cores)"},
+                         json_flag}},
+                       catalogue_flags(),
+                       artwork_flags()},
+            .examples = {"barline batch catalogue.xlsx --out-dir barcodes --format pdf,png",
+                         "barline batch list.csv --out-dir barcodes --name \"{gtin} {title}\" --bwr 20um"},
+            .run = run};
+}
+
+}  // namespace barline::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <barline/catalogue.hpp>
+
+#include <set>
+
+#include "front/command.hpp"
+#include "front/console.hpp"
+
+// What the commands that take a catalogue share.
+namespace barline::cli {
+
+/// Reads a file, or stdin for "-", and says what it chose.
+Catalogue open_catalogue(const std::string& path, const Arguments& arguments, const Options& options);
+
+Answer answer_for(const Row& row);
+
+/// Reports rows one by one, and counts them for the summary.
+class RowReport {
+public:
+    explicit RowReport(Console& console) : console_(console) {}
+
+    /// `more` holds members for the row's JSON.
+    void add(const Row& row, const Answer& answer, const Json& more = Json::object());
+    /// Fails if there were no rows.
+    void summarise(std::string_view good_word);
+
+private:
+    Console& console_;
+    std::set<std::string> said_;  // the warnings that come from the options and not from a row
+    std::size_t good_ = 0;
+    std::size_t bad_ = 0;
+    std::size_t withdrawn_ = 0;
+};
+
+}  // namespace barline::cli

@@ -1,0 +1,105 @@
+#include "front/command.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "front/modules.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::cli {
+namespace {
+
+struct Home {
+    std::string_view command;
+    std::string_view module;  ///< empty for a command that is built in
+};
+
+// In the order of --help.
+constexpr std::array<Home, 9> homes{{{"render", ""},
+                                     {"check", ""},
+                                     {"pipe", ""},
+                                     {"place", "press"},
+                                     {"verify", "press"},
+                                     {"batch", "catalogue"},
+                                     {"labels", "press"},
+                                     {"list", "catalogue"},
+                                     {"block", "catalogue"}}};
+
+}  // namespace
+
+std::optional<std::string> Arguments::value(std::string_view flag) const {
+    const auto found = flags.find(flag);
+    return found == flags.end() ? std::nullopt : std::optional(found->second.back());
+}
+
+std::vector<std::string> Arguments::values(std::string_view flag) const {
+    const auto found = flags.find(flag);
+    return found == flags.end() ? std::vector<std::string>() : found->second;
+}
+
+bool Arguments::is_on(std::string_view flag) const {
+    const std::optional<std::string> given = value(flag);
+    return given && given != "false" && given != "0";
+}
+
+std::vector<Setting> Arguments::settings(std::span<const OptionInfo> table) const {
+    std::vector<Setting> given;
+    for (const OptionInfo& option : table) {
+        for (const std::string& text : values(option.name)) {
+            given.push_back({std::string(option.name), text});
+        }
+    }
+    return given;
+}
+
+Options Arguments::artwork_options() const {
+    return make_options(settings(option_table())).value();
+}
+
+std::string spelling(const OptionInfo& flag) {
+    return (flag.name == "output" ? "-o,--" : "--") + std::string(flag.name);
+}
+
+FlagGroup artwork_flags() {
+    return {"Artwork", {option_table().begin(), option_table().end()}};
+}
+
+FlagGroup number_flags() {
+    FlagGroup group{"Number", artwork_flags().flags};
+    std::erase_if(group.flags, [](const OptionInfo& option) {
+        return option.name != "kind" && option.name != "add-check-digit" && option.name != "preset";
+    });
+    return group;
+}
+
+FlagGroup catalogue_flags() {
+    return {"Catalogue",
+            {{"column", "NAME", "The column of the numbers, by header, letter or number"},
+             {"worksheet", "NAME", "The worksheet, by name or number"},
+             {"encoding", "NAME", "The text's encoding, such as windows-1250"}}};
+}
+
+const Command* command_named(std::string_view name) {
+    static const std::vector<Command> built_in{render_command(), check_command(), pipe_command()};
+    const auto home =
+        std::find_if(homes.begin(), homes.end(), [&](const Home& row) { return row.command == name; });
+    if (home == homes.end()) {
+        return nullptr;
+    }
+    const std::vector<Command>& commands =
+        home->module.empty() ? built_in : load_module(home->module, "barline " + std::string(name)).commands;
+    return &*std::find_if(commands.begin(), commands.end(),
+                          [&](const Command& command) { return command.name == name; });
+}
+
+std::vector<Command> commands() {
+    std::vector<Command> available;
+    for (const Home& home : homes) {
+        if (const auto command = detail::as_result([&] { return command_named(home.command); })) {
+            available.push_back(**command);
+        }
+    }
+    return available;
+}
+
+}  // namespace barline::cli

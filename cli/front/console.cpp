@@ -1,0 +1,137 @@
+#include "front/console.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+
+#include "support/refusal.hpp"
+#include "system/output.hpp"
+#include "system/terminal.hpp"
+
+namespace barline::cli {
+
+using detail::decimal;
+
+namespace {
+
+std::size_t status_width = 0;
+
+std::string addon_of(const Number& number) {
+    const std::optional<Addon> addon = number.addon();
+    return addon ? '+' + addon->digits() : "";
+}
+
+void wipe_status() {
+    if (status_width > 0) {
+        std::fprintf(stderr, "\r%*s\r", static_cast<int>(std::exchange(status_width, 0)), "");
+    }
+}
+
+void write_to_stderr(const std::string& line) {
+    wipe_status();
+    std::fflush(stdout);  // keeps the order where both go to one place
+    std::fwrite(line.data(), 1, line.size(), stderr);
+}
+
+}  // namespace
+
+void Console::show_status(std::string_view line) {
+    write_to_stderr(std::string(line));
+    status_width = line.size();
+}
+
+void Console::write(std::string_view bytes) {
+    static const bool shares_terminal = detail::is_terminal(stdout);
+    if (shares_terminal) {
+        wipe_status();
+    }
+    if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) {
+        detail::refuse_writing("Standard output", errno);
+    }
+}
+
+void Console::write_json(const Json& object) {
+    std::string line = object.dump(-1, ' ', false, Json::error_handler_t::replace);
+    // JSON may leave the C1 controls as they are, but a terminal would obey them.
+    for (std::size_t at = 0; (at = line.find('\xC2', at)) != std::string::npos; ++at) {
+        if (const auto second = static_cast<unsigned char>(line[at + 1]); second < 0xA0) {
+            line.replace(at, 2, fmt::format("\\u{:04x}", second));
+        }
+    }
+    write(line += '\n');
+}
+
+void Console::flush() {
+    errno = EIO;
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        detail::refuse_writing("Standard output", errno);
+    }
+}
+
+void Console::result(std::string_view line) const {
+    if (!json_) {
+        write(std::string(line) + '\n');
+    }
+}
+
+void Console::note(std::string_view line, std::string_view place) {
+    write_to_stderr(fmt::format("{}{}\n", place, line));
+}
+
+void Console::warn(const Diagnostic& warning, std::string_view place) {
+    write_to_stderr(fmt::format("warning: {}{} [{}]\n", place, warning.message, name(warning.code)));
+}
+
+void Console::fail(const Diagnostic& error, std::string_view place) {
+    write_to_stderr(fmt::format("error: {}{} [{}]\n", place, error.message, name(error.code)));
+    fail();
+}
+
+void Console::fail() {
+    exit_status_ = std::max(exit_status_, 1);
+}
+
+void Console::abort(const Diagnostic& error) {
+    fail(error);
+    exit_status_ = error.code == Code::usage ? 2 : 1;
+    if (json_ && std::ferror(stdout) == 0) {
+        // Nothing more can be said if this fails too.
+        static_cast<void>(detail::as_result([&] {
+            write_json({{"ok", false}, {"error", json_of(error)}});
+            flush();
+            return true;
+        }));
+    }
+}
+
+void Console::report(const Answer& answer, std::string_view place, Json object) {
+    if (answer.error) {
+        fail(*answer.error, place);
+    } else {
+        for (const Diagnostic& warning : answer.parsed.value().warnings) {
+            warn(warning, place);
+        }
+    }
+    if (json_) {
+        write_json(json_of(answer, std::move(object)));
+    }
+}
+
+std::string with_addon(const Number& number) {
+    return number.hyphenated() + addon_of(number);
+}
+
+std::string labelled_with_addon(const Number& number) {
+    return number.labelled() + addon_of(number);
+}
+
+std::string describe(const Rendering& rendering) {
+    const Figures& figures = rendering.figures;
+    return fmt::format("{} x {} mm, X {} mm ({} %), bars {} mm high, reduction {} um{}",
+                       decimal(rendering.width_mm, 2), decimal(rendering.height_mm, 2),
+                       decimal(figures.module_mm, 4), decimal(figures.magnification, 1),
+                       decimal(figures.bar_height_mm, 2), decimal(figures.bwr_mm * 1000, 1),
+                       figures.dpi ? fmt::format(", {} dpi", *figures.dpi) : "");
+}
+
+}  // namespace barline::cli

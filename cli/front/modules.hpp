@@ -1,0 +1,37 @@
+#pragma once
+
+#include <barline/cover.hpp>
+
+#include "front/command.hpp"
+
+// Whatever needs more than the core lives in a module, so that the rest starts without loading it.
+namespace barline::cli {
+
+/// What `pipe` needs for a cover.
+struct Placing {
+    decltype(&placement_table) table = nullptr;
+    decltype(&make_placement) make = nullptr;
+    decltype(&place) place_on = nullptr;
+};
+
+/// What libbarline has beyond the core.
+struct Imaging {
+    Result<Rendering> (*render)(const Artwork&, Format) = nullptr;
+    decltype(&Font::load) load_font = nullptr;
+};
+
+struct Module {
+    std::vector<Command> commands{};
+    /// `check --input`, from the module "catalogue".
+    void (*audit)(const std::string& path, const Arguments&, Console&) = nullptr;
+    Placing placing{};  ///< from the module "press"
+    Imaging imaging{};  ///< from the module "raster"
+};
+
+/// Refuses with `unavailable`, in which `purpose` names what the user asked for.
+const Module& load_module(std::string_view name, std::string_view purpose);
+
+}  // namespace barline::cli
+
+/// Each module defines this.
+extern "C" BARLINE_API const barline::cli::Module* barline_module();

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <barline/file.hpp>
+
+#include <string>
+#include <vector>
+
+#include "front/command.hpp"
+#include "front/console.hpp"
+
+namespace barline::cli {
+
+/// "-", or any name of the file that stdout goes to.
+bool is_stdout(const std::string& path);
+
+/// The format asked for, or else the one that the name gives. Refuses a name that says otherwise.
+Format format_for(const std::string& path, std::optional<Format> asked);
+
+/// Refuses to mix a file and JSON on stdout.
+void require_stdout_free(const std::string& path, const Console& console);
+
+/// The --output of a command that writes one PDF.
+std::string only_pdf_output(const Arguments& arguments, const Console& console);
+
+/// Refuses an output that would replace the input it is made from.
+void require_different_files(const std::string& input, const std::string& output);
+
+/// write_files(), safe from interrupts, with "-" for stdout.
+void write_outputs(std::vector<FileContent> files);
+
+/// The line about a written file: to stdout, or to stderr if stdout carries a file.
+void announce(const Console& console, const std::string& path, std::string_view description,
+              bool stdout_taken);
+
+/// Runs `work` for an accepted number, and keeps a refusal as the answer's error.
+template <class Work>
+void attempt(Answer& answer, Work&& work) {
+    try {
+        if (!answer.error) {
+            work(answer.parsed.value().number);
+        }
+    } catch (const Error& error) {
+        answer.error = error.diagnostic();
+    }
+}
+
+}  // namespace barline::cli

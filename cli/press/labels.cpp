@@ -1,0 +1,152 @@
+#include <barline/labels.hpp>
+#include <barline/limits.hpp>
+
+#include "catalogue/rows.hpp"
+#include "front/outputs.hpp"
+#include "support/setting.hpp"
+
+namespace barline::cli {
+namespace {
+
+/// A missing file such as list-2026.csv is reported as missing, not as a wrong number.
+bool is_number(const std::string& operand) {
+    std::error_code ignored;
+    const std::string ending = std::filesystem::path(operand).extension().string();
+    const bool has_extension = ending.size() > 1 && ending.size() < 6 && detail::is_ascii_letter(ending[1]);
+    return operand != "-" && !std::filesystem::exists(operand, ignored) && !has_extension &&
+           detail::count_digits(operand) > 0;
+}
+
+int copies_in(const Row& row, int otherwise) {
+    if (row.copies.empty()) {
+        return otherwise;
+    }
+    // A spreadsheet may write 12 as 12.0 or 12,00. But 1,000 could be one or a thousand.
+    const std::string_view text = row.copies;
+    const std::size_t mark = std::min(text.find_first_of(".,"), text.size());
+    const std::optional<int> copies = detail::parse_whole(text.substr(0, mark));
+    if (!copies || (mark < text.size() && text.substr(mark + 1) != "0" && text.substr(mark + 1) != "00")) {
+        detail::refuse(Code::character,
+                       "\"{}\" is not a number of copies. Give a whole number without separators.",
+                       detail::shown(text));
+    }
+    return *copies;
+}
+
+class Run {
+public:
+    Run(const Arguments& arguments, Console& console)
+        : arguments_(arguments),
+          console_(console),
+          options_(arguments.artwork_options()),
+          path_(only_pdf_output(arguments, console)),
+          copies_(detail::whole_option("copies", arguments.value("copies").value_or("1"), 1, limits::copies)),
+          sheets_(LabelSheets::start(make_label_layout(arguments.settings(label_layout_table())).value(),
+                                     options_)
+                      .value()) {}
+
+    void for_number(const std::string& text) {
+        Answer answer = Answer::reading(text, options_);
+        const int copies = add(answer, {});
+        if (!answer.error) {
+            write();
+        }
+        console_.report(answer, "", {{"copies", copies}});
+    }
+
+    void for_catalogue(const std::string& path) {
+        require_different_files(path, path_);
+        const Catalogue catalogue = open_catalogue(path, arguments_, options_);
+        // Rows are reported once the file is there, so that none is called done in vain.
+        std::vector<std::pair<Answer, int>> outcomes;
+        for (std::size_t index = 0; index < catalogue.size(); ++index) {
+            const Row row = catalogue.row(index);
+            auto& [answer, copies] = outcomes.emplace_back(answer_for(row), 0);
+            copies = add(answer, row);
+            if (answer.error && answer.error->code == Code::limit) {
+                detail::refuse(Code::limit, "Row {}: {}", row.row, answer.error->message);
+            }
+        }
+        if (sheets_.label_count() > 0) {
+            write();
+        }
+        RowReport report(console_);
+        for (std::size_t index = 0; index < outcomes.size(); ++index) {
+            report.add(catalogue.row(index), outcomes[index].first, {{"copies", outcomes[index].second}});
+        }
+        report.summarise("labelled");
+        if (sheets_.label_count() == 0) {
+            console_.fail(sheets_.pdf().error());
+        }
+    }
+
+private:
+    /// Returns how many labels were added.
+    int add(Answer& answer, const Row& row) {
+        const std::size_t before = sheets_.label_count();
+        attempt(answer, [&](const Number& number) {
+            const bool titles = arguments_.is_on("titles");
+            const Rendering rendering = sheets_
+                                            .add({number, row.addon, copies_in(row, copies_),
+                                                  arguments_.value("title").value_or(titles ? row.title : ""),
+                                                  titles ? answer.parsed->qualifier : ""})
+                                            .value();
+            answer.add_file(path_, rendering);
+            figures_ = figures_.empty() ? describe(rendering) : figures_;
+        });
+        return static_cast<int>(sheets_.label_count() - before);
+    }
+
+    void write() {
+        write_outputs({{path_, sheets_.pdf().value()}});
+        announce(console_, path_,
+                 fmt::format("{} label{} on {} sheet{}, {}. Print at actual size.", sheets_.label_count(),
+                             sheets_.label_count() == 1 ? "" : "s", sheets_.sheet_count(),
+                             sheets_.sheet_count() == 1 ? "" : "s", figures_),
+                 is_stdout(path_));
+    }
+
+    const Arguments& arguments_;
+    Console& console_;
+    Options options_;
+    std::string path_;
+    int copies_;
+    LabelSheets sheets_;
+    std::string figures_;
+};
+
+void run(const Arguments& arguments, Console& console) {
+    const std::string& operand = arguments.operands.front();
+    if (is_number(operand)) {
+        Run(arguments, console).for_number(operand);
+    } else {
+        Run(arguments, console).for_catalogue(operand);
+    }
+}
+
+}  // namespace
+
+Command labels_command() {
+    return {
+        .name = "labels",
+        .summary = "Make sheets of stickers for older stock",
+        .operands = "CATALOGUE|NUMBER -o SHEETS.pdf --sheet NAME",
+        .least_operands = 1,
+        .most_operands = 1,
+        .required_flags = {"output", "sheet"},
+        .groups = {{"Output",
+                    {{"output", "FILE", "The PDF to write"},
+                     {"copies", "N", "Of each number, unless its row says otherwise (default 1)"},
+                     {"titles", "", "Print each row's title and qualifier above the artwork"},
+                     {"title", "TEXT", "Print this line above the artwork"},
+                     json_flag}},
+                   {"Sheet", {label_layout_table().begin(), label_layout_table().end()}},
+                   catalogue_flags(),
+                   artwork_flags()},
+        .examples = {"barline labels stock.csv -o stickers.pdf --sheet L7160 --titles",
+                     "barline labels M-2600-0043-8 -o stickers.pdf --sheet 5163 --copies 30 --skip 4",
+                     "barline labels stock.csv -o stickers.pdf --sheet custom --grid 3x8 --label 70mm,37mm"},
+        .run = run};
+}
+
+}  // namespace barline::cli

@@ -1,0 +1,9 @@
+#include "front/modules.hpp"
+
+const barline::cli::Module* barline_module() {
+    using namespace barline;
+    static const cli::Module module{
+        .commands = {cli::place_command(), cli::verify_command(), cli::labels_command()},
+        .placing = {placement_table, make_placement, place}};
+    return &module;
+}

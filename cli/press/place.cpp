@@ -1,0 +1,50 @@
+#include "front/command.hpp"
+#include "front/outputs.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::cli {
+namespace {
+
+using detail::decimal;
+
+void run(const Arguments& arguments, Console& console) {
+    const Options options = arguments.artwork_options();
+    const Placement placement = make_placement(arguments.settings(placement_table())).value();
+    const std::string path = only_pdf_output(arguments, console);
+    const bool stdout_taken = is_stdout(path);
+    Answer answer = Answer::reading(arguments.operands[1], options);
+    attempt(answer, [&](const Number& number) {
+        const PlacedCover cover = place(arguments.operands[0], number, placement, options).value();
+        write_outputs({{path, cover.rendering.bytes}});
+        answer.add_cover(path, cover);
+        announce(
+            console, path,
+            fmt::format("{} on page {} at {}mm,{}mm{}, {}", labelled_with_addon(number), cover.page,
+                        decimal(cover.at.x.mm(), 2), decimal(cover.at.y.mm(), 2),
+                        cover.replaced ? " in place of the earlier artwork" : "", describe(cover.rendering)),
+            stdout_taken);
+    });
+    console.report(answer);
+}
+
+}  // namespace
+
+Command place_command() {
+    return {
+        .name = "place",
+        .summary = "Put the artwork on a PDF cover or score",
+        .operands = "COVER.pdf NUMBER -o OUT.pdf",
+        .least_operands = 2,
+        .most_operands = 2,
+        .required_flags = {"output"},
+        .groups = {{"Output",
+                    {{"output", "FILE", "The PDF to write, which may be the cover itself"}, json_flag}},
+                   {"Placement", {placement_table().begin(), placement_table().end()}},
+                   artwork_flags()},
+        .examples = {"barline place cover.pdf 979-0-2600-0043-8 -o press.pdf",
+                     "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",
+                     "barline place score.pdf 9790260000438 --page 1 --at 15mm,12mm --size 80% -o out.pdf"},
+        .run = run};
+}
+
+}  // namespace barline::cli

@@ -1,0 +1,191 @@
+#include <barline/preflight.hpp>
+
+#include <fmt/ranges.h>
+
+#include "front/command.hpp"
+#include "front/outputs.hpp"
+#include "support/setting.hpp"
+#include "system/signals.hpp"
+
+namespace barline::cli {
+namespace {
+
+using detail::decimal;
+using detail::rounded;
+using detail::shown;
+
+Json figure(std::optional<double> value, int places) {
+    return value ? Json(rounded(*value, places)) : Json();
+}
+
+Json findings_json(const std::vector<Finding>& findings) {
+    Json list = Json::array();
+    for (const Finding& finding : findings) {
+        list.push_back({{"code", name(finding.code)},
+                        {"severity", finding.severity == Severity::error ? "error" : "warning"},
+                        {"message", finding.message}});
+    }
+    return list;
+}
+
+Json symbol_json(const std::string& file, const Symbol& symbol) {
+    return {{"file", file},
+            {"page", symbol.page},
+            {"ok", symbol.ok()},
+            {"gtin", symbol.gtin.digits()},
+            {"addon", symbol.addon.empty() ? Json() : Json(symbol.addon)},
+            {"rotation", static_cast<int>(symbol.rotation)},
+            {"module_mm", figure(symbol.module_mm, 5)},
+            {"magnification", figure(symbol.magnification, 2)},
+            {"bar_height_mm", figure(symbol.bar_height_mm, 2)},
+            {"quiet_left", figure(symbol.quiet_left, 1)},
+            {"quiet_right", figure(symbol.quiet_right, 1)},
+            {"quiet_after_addon", figure(symbol.quiet_after_addon, 1)},
+            {"bar_gain_mm", figure(symbol.bar_gain_mm, 4)},
+            {"decodability", figure(symbol.decodability, 3)},
+            {"contrast", figure(symbol.contrast, 2)},
+            {"modulation", figure(symbol.modulation, 2)},
+            {"defects", figure(symbol.defects, 2)},
+            {"inks", symbol.inks},
+            {"dpi", figure(symbol.dpi, 0)},
+            {"trim_distance_mm", figure(symbol.trim_distance_mm, 1)},
+            {"grade", figure(symbol.grade, 1)},
+            {"grade_letter", std::string(1, symbol.grade_letter())},
+            {"findings", findings_json(symbol.findings)}};
+}
+
+/// For a file without a symbol: the same keys, so that a reader of them need not tell the two apart.
+Json no_symbol_json(const std::string& file, const std::vector<Finding>& findings) {
+    Json object = symbol_json(file, {Gtin13::with_check_digit("000000000000").value()});
+    for (Json& value : object) {
+        value = nullptr;
+    }
+    object.update(
+        Json{{"file", file}, {"ok", false}, {"inks", Json::array()}, {"findings", findings_json(findings)}});
+    return object;
+}
+
+std::string describe(const Symbol& symbol) {
+    const std::string size =
+        symbol.module_mm
+            ? fmt::format("X {} mm ({} %), bars {} mm high, bar gain {} um", decimal(*symbol.module_mm, 4),
+                          decimal(symbol.magnification.value(), 1), decimal(symbol.bar_height_mm.value(), 1),
+                          decimal(symbol.bar_gain_mm.value() * 1000, 0))
+            : "size unknown (give --dpi for an image that records no resolution)";
+    return fmt::format(
+        "{}{} {}, estimated grade {:.1f} ({})\n  {}\n  quiet zones {}X and {}X, decodability {:.2f}, "
+        "contrast in red light {:.0f} %\n  inks: {}{}",
+        symbol.gtin.digits(), symbol.addon.empty() ? "" : '+' + symbol.addon,
+        symbol.ok() ? "passed" : "FAILED", symbol.grade, symbol.grade_letter(), size,
+        decimal(symbol.quiet_left, 1), decimal(symbol.quiet_right, 1), symbol.decodability,
+        symbol.contrast * 100,
+        symbol.inks.empty() ? "none" : shown(fmt::format("{}", fmt::join(symbol.inks, ", "))),
+        symbol.trim_distance_mm ? "; " + decimal(*symbol.trim_distance_mm, 1) + " mm from the trim" : "");
+}
+
+void report_findings(const std::vector<Finding>& findings, const std::string& place, Console& console) {
+    for (const Finding& finding : findings) {
+        if (finding.severity == Severity::error) {
+            console.fail({finding.code, finding.message}, place);
+        } else {
+            Console::warn({finding.code, finding.message}, place);
+        }
+    }
+}
+
+void report(const Verification& verification, Console& console, bool stdout_taken) {
+    const std::string& file = verification.file;
+    for (const Symbol& symbol : verification.symbols) {
+        announce(console, file, fmt::format("page {}: {}", symbol.page, describe(symbol)), stdout_taken);
+        report_findings(symbol.findings, fmt::format("{}: page {}: ", shown(file), symbol.page), console);
+        if (console.wants_json()) {
+            Console::write_json(symbol_json(file, symbol));
+        }
+    }
+    report_findings(verification.findings, shown(file) + ": ", console);
+    if (console.wants_json() && verification.symbols.empty()) {
+        Console::write_json(no_symbol_json(file, verification.findings));
+    }
+}
+
+Number expected_number(const std::string& text) {
+    Result<Parsed<Number>> parsed = Number::parse(text, Kind::ean13);
+    if (Result<Parsed<Number>> isbn = Number::parse(text, Kind::isbn); !parsed && isbn) {
+        parsed = std::move(isbn);
+    }
+    return parsed.value().number;
+}
+
+VerifyOptions options_of(const Arguments& arguments) {
+    constexpr int seconds_a_day = 86'400;
+    VerifyOptions options{.for_proof = arguments.value("report").has_value(), .stop = &detail::interrupted()};
+    for (const std::string& text : arguments.values("expect")) {
+        options.expected_numbers.push_back(
+            detail::for_option("expect", [&] { return expected_number(text); }));
+    }
+    if (const std::optional<std::string> dpi = arguments.value("dpi")) {
+        options.dpi = detail::whole_option("dpi", *dpi, limits::min_dpi, limits::max_dpi);
+    }
+    if (const std::optional<std::string> seconds = arguments.value("time-limit")) {
+        options.ghostscript_seconds = detail::whole_option("time-limit", *seconds, 1, seconds_a_day);
+    }
+    return options;
+}
+
+void run(const Arguments& arguments, Console& console) {
+    const VerifyOptions options = options_of(arguments);
+    const std::optional<std::string> proof_path = arguments.value("report");
+    if (proof_path) {
+        format_for(*proof_path, Format::pdf);
+        require_stdout_free(*proof_path, console);
+        for (const std::string& file : arguments.operands) {
+            require_different_files(file, *proof_path);
+        }
+    }
+    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
+    std::vector<Verification> verifications;
+    for (const std::string& file : arguments.operands) {
+        const Result<Verification> verification = verify(file, options);
+        if (verification) {
+            report(verifications.emplace_back(*verification), console, proof_path && is_stdout(*proof_path));
+        } else {
+            const Diagnostic& error = verification.error();
+            verifications.push_back({file, {}, {{error.code, Severity::error, error.message}}});
+            console.fail(error);
+            if (console.wants_json()) {
+                Json object = no_symbol_json(file, verifications.back().findings);
+                object["error"] = json_of(error);
+                Console::write_json(object);
+            }
+        }
+        Console::flush();
+        if (detail::interrupted()) {
+            return;
+        }
+    }
+    if (proof_path) {
+        write_outputs({{*proof_path, proof(verifications).value()}});
+    }
+}
+
+}  // namespace
+
+Command verify_command() {
+    return {
+        .name = "verify",
+        .summary = "Find and measure the barcodes in PDF, EPS, PNG, TIFF or JPEG files",
+        .operands = "FILE...",
+        .least_operands = 1,
+        .most_operands = any_number,
+        .groups = {{"Checks",
+                    {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
+                     {"dpi", "N", "An image's resolution, in place of the one it records"},
+                     {"time-limit", "SECONDS", "For each run of Ghostscript (default 60)"}}},
+                   {"Output",
+                    {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}}},
+        .examples = {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",
+                     "barline verify scan.png --dpi 600 --json"},
+        .run = run};
+}
+
+}  // namespace barline::cli

@@ -1,0 +1,96 @@
+#include "protocol/json.hpp"
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace barline::cli {
+
+using detail::rounded;
+
+Json json_of(const Diagnostic& diagnostic) {
+    return {{"code", name(diagnostic.code)}, {"message", diagnostic.message}};
+}
+
+Json json_of(const std::vector<Diagnostic>& diagnostics) {
+    Json list = Json::array();
+    for (const Diagnostic& diagnostic : diagnostics) {
+        list.push_back(json_of(diagnostic));
+    }
+    return list;
+}
+
+Json file_json(std::string_view path, const Rendering& rendering) {
+    const Figures& figures = rendering.figures;
+    return {{"path", path.empty() ? Json() : Json(path)},
+            {"width_mm", rounded(rendering.width_mm, 5)},
+            {"height_mm", rounded(rendering.height_mm, 5)},
+            {"module_mm", rounded(figures.module_mm, 6)},
+            {"magnification", rounded(figures.magnification, 3)},
+            {"bar_height_mm", rounded(figures.bar_height_mm, 5)},
+            {"bwr_mm", rounded(figures.bwr_mm, 6)},
+            {"dpi", figures.dpi ? Json(*figures.dpi) : Json()}};
+}
+
+Answer Answer::reading(std::string_view text, const Options& options) {
+    Result<Parsed<Number>> parsed = parse_number(text, options);
+    if (!parsed) {
+        return {.input = std::string(text), .error = parsed.error()};
+    }
+    return {.input = std::string(text), .parsed = std::move(parsed).value()};
+}
+
+void Answer::warn(const std::vector<Diagnostic>& warnings) {
+    std::vector<Diagnostic>& known = parsed.value().warnings;
+    for (const Diagnostic& warning : warnings) {
+        if (std::none_of(known.begin(), known.end(),
+                         [&](const Diagnostic& other) { return other.message == warning.message; })) {
+            known.push_back(warning);
+        }
+    }
+}
+
+void Answer::add_file(std::string_view path, const Rendering& rendering) {
+    files.push_back(file_json(path, rendering));
+    warn(rendering.warnings);
+}
+
+void Answer::add_cover(std::string_view path, const PlacedCover& cover) {
+    add_file(path, cover.rendering);
+    files.back().update(Json{{"page", cover.page},
+                             {"x_mm", rounded(cover.at.x.mm(), 3)},
+                             {"y_mm", rounded(cover.at.y.mm(), 3)},
+                             {"replaced", cover.replaced}});
+}
+
+Json json_of(const Answer& answer, Json object) {
+    object.get_ref<Json::object_t&>().reserve(16);  // growing would copy every member
+    object["input"] = answer.input;
+    object["ok"] = !answer.error;
+    if (answer.error) {
+        object["error"] = json_of(*answer.error);
+        return object;
+    }
+    const auto& [number, qualifier, warnings] = answer.parsed.value();
+    const std::optional<Ismn> ismn = number.ismn();
+    if (number.kind() != Kind::ean13) {
+        object[ismn ? "ismn" : "isbn"] = number.hyphenated();
+    }
+    object["gtin"] = number.gtin().digits();
+    if (ismn) {
+        object["ismn10"] = ismn->ismn10();
+        object["publisher"] = ismn->publisher();
+        object["item"] = ismn->item();
+    }
+    if (const std::optional<Addon> addon = number.addon()) {
+        object["addon"] = addon->digits();
+    }
+    object["qualifier"] = qualifier;
+    object["warnings"] = json_of(warnings);
+    if (!answer.files.is_null()) {
+        object["files"] = answer.files;
+    }
+    return object;
+}
+
+}  // namespace barline::cli

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <barline/cover.hpp>
+
+#include <nlohmann/json.hpp>
+
+// The JSON that the commands share. docs/json.md describes it; keys are never renamed or removed.
+namespace barline::cli {
+
+using Json = nlohmann::ordered_json;
+
+Json json_of(const Diagnostic& diagnostic);
+Json json_of(const std::vector<Diagnostic>& diagnostics);
+
+/// An entry of `files`.
+Json file_json(std::string_view path, const Rendering& rendering);
+
+/// What became of one number.
+struct Answer {
+    std::string input{};
+    std::optional<Parsed<Number>> parsed{};
+    std::optional<Diagnostic> error{};
+    Json files{};  ///< null unless something was rendered
+
+    /// Reads the number, and holds the error if it is refused.
+    static Answer reading(std::string_view text, const Options& options);
+    /// Adds the warnings that the answer does not have yet.
+    void warn(const std::vector<Diagnostic>& warnings);
+    void add_file(std::string_view path, const Rendering& rendering);
+    /// With where the artwork went.
+    void add_cover(std::string_view path, const PlacedCover& cover);
+};
+
+/// Appends the answer's members to `object`.
+Json json_of(const Answer& answer, Json object = Json::object());
+
+}  // namespace barline::cli

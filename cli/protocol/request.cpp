@@ -1,0 +1,92 @@
+#include "protocol/request.hpp"
+
+#include <barline/limits.hpp>
+
+#include "support/refusal.hpp"
+
+namespace barline::cli {
+
+using detail::refuse;
+using detail::shown;
+
+namespace {
+
+// Not Json: an object that keeps its order takes quadratic time to read.
+using Incoming = nlohmann::json;
+
+Incoming parse_json(std::string_view line) {
+    if (line.size() > limits::line_bytes) {
+        refuse(Code::limit, "The request is over the limit of {} MB for a line. Send one request a line.",
+               limits::line_bytes / limits::megabyte);
+    }
+    try {
+        return Incoming::parse(line, [](int depth, Incoming::parse_event_t, Incoming&) {
+            if (depth > limits::nesting_depth) {
+                refuse(Code::limit, "The request is nested past the limit of {} levels. Send a flat object.",
+                       limits::nesting_depth);
+            }
+            return true;
+        });
+    } catch (const Incoming::exception&) {
+        refuse(Code::usage, "The request \"{}\" is not JSON in UTF-8. Send one object a line.",
+               shown(line, 80));
+    }
+}
+
+std::string text_of(const std::string& key, const Incoming& value) {
+    if (value.is_structured()) {
+        refuse(Code::usage, "The request's \"{}\" is a list or an object. Give a string.", shown(key));
+    }
+    return value.is_string() ? value.get<std::string>() : value.dump();
+}
+
+std::vector<Setting> settings_of(const Incoming& options) {
+    if (!options.is_object()) {
+        refuse(Code::usage, R"(The request's "options" is not an object. Write it as in {{"size":"SC1"}}.)");
+    }
+    std::vector<Setting> settings;
+    for (const auto& option : options.items()) {
+        if (!option.value().is_null()) {
+            settings.push_back({option.key(), text_of(option.key(), option.value())});
+        }
+    }
+    return settings;
+}
+
+}  // namespace
+
+Request parse_request(std::string_view line, Json& id) {
+    const Incoming json = parse_json(line);
+    if (!json.is_object()) {
+        refuse(Code::usage,
+               R"(The request is not an object. Write it as in {{"id":1,"number":"9790260000438"}}.)");
+    }
+    id = json.value("id", Incoming());
+    Request request;
+    for (const auto& member : json.items()) {
+        const std::string& key = member.key();
+        const Incoming& value = member.value();
+        if (key == "id" || value.is_null()) {
+            continue;
+        }
+        if (key == "number") {
+            request.number = text_of(key, value);
+        } else if (key == "options") {
+            request.options = settings_of(value);
+        } else if (key == "output") {
+            request.output = text_of(key, value);
+        } else if (key == "format") {
+            request.format = format_named(text_of(key, value)).value();
+        } else if (key == "cover") {
+            request.cover = text_of(key, value);
+        } else {
+            refuse(Code::usage,
+                   "A request has no member \"{}\". Its members are id, number, options, output, format and "
+                   "cover.",
+                   shown(key));
+        }
+    }
+    return request;
+}
+
+}  // namespace barline::cli

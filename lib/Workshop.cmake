@@ -1,0 +1,46 @@
+# Catalogues, covers and preflight: libraries of their own, so that a plug-in never loads what they need.
+find_package(Fontconfig REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(JPEG REQUIRED)
+find_package(ZXing REQUIRED)
+find_package(pugixml REQUIRED)
+pkg_check_modules(BarlineExif REQUIRED IMPORTED_TARGET libexif)
+pkg_check_modules(BarlineQpdf REQUIRED IMPORTED_TARGET libqpdf)
+pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET libzip uchardet libutf8proc)
+pkg_check_modules(BarlineYaz REQUIRED yaz>=5 yaz<6)
+
+set(reading columns delimited marc records source table unicode vocabulary workbook xml yaz)
+list(TRANSFORM reading REPLACE ".+" "src/catalogue/reading/\\0.cpp")
+set(rows batch block file_names listing)
+list(TRANSFORM rows REPLACE ".+" "src/catalogue/rows/\\0.cpp")
+barline_library(barline_catalogue catalogue src/catalogue/catalogue.cpp src/catalogue/contents.cpp ${reading} ${rows})
+barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
+# YAZ is loaded at run time: see yaz.cpp.
+target_include_directories(barline_catalogue SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
+target_compile_definitions(barline_catalogue PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}")
+target_link_libraries(barline_catalogue PUBLIC barline PRIVATE Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
+
+add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/document.cpp src/pdf/page.cpp src/pdf/system_font.cpp)
+target_compile_definitions(barline_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
+target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fontconfig::Fontconfig Freetype::Freetype)
+
+barline_library(barline_cover cover
+    src/cover/blending.cpp src/cover/label_layout.cpp src/cover/label_pdf.cpp src/cover/labels.cpp
+    src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp)
+barline_keeps_abi(barline_cover src/compat/cover.cpp)
+target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_pdf barline_pdf_writer)
+
+# From pixels to findings. Apart from the files, so that the fuzzer can reach it.
+set(measuring decode find grade measure patch profile trace)
+list(TRANSFORM measuring REPLACE ".+" "src/preflight/measuring/\\0.cpp")
+add_library(barline_measuring STATIC ${measuring} src/preflight/imaging/raster.cpp src/preflight/judging/findings.cpp)
+target_compile_definitions(barline_measuring PRIVATE ZX_USE_UTF8)
+target_link_libraries(barline_measuring PUBLIC barline barline_symbology PRIVATE ZXing::ZXing)
+
+set(imaging ghostscript jpeg_file pdf_images png_file rip tiff_file)
+list(TRANSFORM imaging REPLACE ".+" "src/preflight/imaging/\\0.cpp")
+barline_library(barline_preflight preflight src/preflight/verify.cpp ${imaging} src/preflight/measuring/page_symbols.cpp
+    src/preflight/proof/evidence.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
+barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
+target_link_libraries(barline_preflight PUBLIC barline PRIVATE
+    barline_measuring barline_pdf PNG::PNG TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)

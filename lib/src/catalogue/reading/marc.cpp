@@ -1,0 +1,212 @@
+#include "catalogue/reading/marc.hpp"
+
+#include <barline/limits.hpp>
+
+#include <algorithm>
+
+#include "catalogue/reading/workbook.hpp"
+#include "catalogue/reading/xml.hpp"
+#include "catalogue/reading/yaz.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::detail::marc {
+namespace {
+
+constexpr std::size_t leader_size = 24;
+constexpr std::size_t length_digits = 5;
+constexpr char field_end = '\x1E';
+constexpr char record_end = '\x1D';
+constexpr std::string_view dollar = "{dollar}";  // MARCMaker's spelling of a $ that is text
+
+char first_of(std::string_view text) {
+    return text.empty() ? ' ' : text.front();
+}
+
+Record record_of(pugi::xml_node node) {
+    Record record;
+    for_children(node, "datafield", [&](pugi::xml_node data) {
+        Field field{std::string(attribute(data, "tag")), first_of(attribute(data, "ind1")),
+                    first_of(attribute(data, "ind2"))};
+        for_children(data, "subfield", [&](pugi::xml_node subfield) {
+            field.subfields.push_back({first_of(attribute(subfield, "code")), text_of(subfield)});
+        });
+        record.push_back(std::move(field));
+    });
+    return record;
+}
+
+std::size_t visit_records(pugi::xml_node node, const Sink& take) {
+    if (is_named(node.name(), "record") &&
+        !(child(node, "leader").empty() && child(node, "datafield").empty())) {
+        take(record_of(node));
+        return 1;
+    }
+    std::size_t count = 0;
+    for (const pugi::xml_node inner : node.children()) {
+        count += visit_records(inner, take);
+    }
+    return count;
+}
+
+/// The directory's entries have 12 bytes and begin with their tag.
+bool has_tag(std::string_view record, std::string_view tag) {
+    const std::string_view directory = record.substr(0, record.find(field_end));
+    for (std::size_t at = leader_size; at < directory.size(); at += 12) {
+        if (directory.substr(at, 3) == tag) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// YAZ trusts the lengths in a record, so they are checked first.
+bool is_sound(std::string_view record) {
+    const auto number = [&](std::size_t at, std::size_t digits) {
+        return all_digits(record.substr(at, digits))
+                   ? static_cast<std::size_t>(*parse_whole(record.substr(at, digits)))
+                   : record.size();
+    };
+    const std::size_t directory_end = record.find(field_end);
+    if (record.size() <= leader_size || number(0, length_digits) != record.size() ||
+        !record.ends_with(record_end) || directory_end < leader_size ||
+        directory_end == std::string_view::npos || (directory_end - leader_size) % 12 != 0 ||
+        number(12, length_digits) != directory_end + 1 || record.substr(10, 2) != "22" ||
+        record.substr(20, 2) != "45" || !is_one_of(record[22], "0 ")) {
+        return false;
+    }
+    std::size_t total = 0;
+    for (std::size_t at = leader_size; at < directory_end; at += 12) {
+        const std::size_t size = number(at + 3, 4);
+        const std::size_t end = directory_end + 1 + number(at + 7, 5) + size;
+        total += size;
+        if (size == 0 || total > record.size() || end >= record.size() || record[end - 1] != field_end) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Empty unless the line is a data field.
+std::optional<Field> field_of(std::string_view line) {
+    const bool marc_maker = line.starts_with('=');
+    line.remove_prefix(marc_maker ? 1 : 0);
+    const std::size_t first = line.find('$');
+    if (first < 4 || first > 9 || first + 1 >= line.size() || !all_digits(line.substr(0, 3)) ||
+        !is_one_of(line[3], " \t") || !(is_ascii_letter(line[first + 1]) || is_digit(line[first + 1]))) {
+        return std::nullopt;
+    }
+    const char indicator = line[std::min<std::size_t>(marc_maker ? 5 : 4, first)];
+    Field field{std::string(line.substr(0, 3)), is_digit(indicator) ? indicator : ' '};
+    // Where spaces surround the codes, a $ within a word is text.
+    const bool spaced = line.substr(first + 2, 1) == " " && line[first - 1] == ' ';
+    for (std::size_t start = first, end = 0; start + 1 < line.size(); start = end) {
+        end = start + 1;
+        do {
+            end = std::min(line.find('$', end + 1), line.size());
+        } while (spaced && end < line.size() && line[end - 1] != ' ' && !is_digit(line[end - 1]));
+        field.subfields.push_back(
+            {line[start + 1], replaced(trimmed(line.substr(start + 2, end - start - 2)), dollar, "$")});
+    }
+    return field;
+}
+
+std::string_view take_line(std::string_view& text) {
+    const auto end = static_cast<std::size_t>(
+        std::find_if(text.begin(), text.end(), [](char c) { return c == '\r' || c == '\n'; }) - text.begin());
+    const std::string_view line = text.substr(0, end);
+    text.remove_prefix(std::min(end + (text.substr(end, 2) == "\r\n" ? 2 : 1), text.size()));
+    return trimmed(line);
+}
+
+}  // namespace
+
+bool is_iso2709(std::string_view bytes) {
+    return bytes.size() > leader_size && all_digits(bytes.substr(0, length_digits)) &&
+           is_ascii_letter(bytes[length_digits]) &&
+           bytes.substr(0, 100'000).find(field_end) != std::string_view::npos;
+}
+
+void read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding, const std::string& name,
+                  std::vector<Diagnostic>& warnings, const Sink& take) {
+    for (std::size_t number = 1; !(bytes = trimmed(bytes)).empty(); ++number) {
+        const std::string_view record =
+            bytes.substr(0, std::min(bytes.find(record_end), bytes.size() - 1) + 1);
+        bytes.remove_prefix(record.size());
+        std::string from = encoding.value_or("");
+        if (!encoding && (!is_utf8(record) || record.find('\x1B') != std::string_view::npos)) {
+            from = has_tag(record, "200") ? "ISO5426" : "MARC8";
+            if (warnings.empty()) {
+                warnings.push_back(diagnostic(Code::encoding,
+                                              "Record {} of {} is not UTF-8, and was read as {}. If titles "
+                                              "look wrong, give --encoding.",
+                                              number, shown(name), from));
+            }
+        }
+        const std::string xml = is_sound(record) ? iso2709_as_xml(record, from) : "";
+        const Result<Record> fields =
+            as_result([&] { return record_of(Xml(xml, name, pugi::encoding_utf8).root()); });
+        take(fields ? *fields : damaged);
+    }
+}
+
+void read_xml(std::string utf8, const std::string& name, const Sink& take) {
+    const Xml xml(std::move(utf8), name, pugi::encoding_utf8);
+    if (visit_records(xml.root(), take) == 0) {
+        refuse_format(name, "XML or HTML without MARC records");
+    }
+}
+
+bool is_line_form(std::string_view text) {
+    for (text = text.substr(0, 10'000); !text.empty();) {
+        if (const std::optional<Field> field = field_of(take_line(text));
+            field &&
+            (field->tag == "013" || field->tag == "024" || field->tag == "200" || field->tag == "245")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void read_line_form(std::string_view text, const std::string& name, const Sink& take) {
+    Record record;
+    std::size_t record_bytes = 0;
+    const auto end_record = [&] {
+        if (!record.empty()) {
+            take(std::exchange(record, {}));
+        }
+        record_bytes = 0;
+    };
+    while (!text.empty()) {
+        const std::string_view line = take_line(text);
+        if ((record_bytes += line.size()) > limits::record_bytes || line.size() > limits::line_bytes) {
+            refuse(Code::limit,
+                   "{} is over the limit of {} MB for a line or {} MB for a record. Put a blank line after "
+                   "each record.",
+                   shown(name), limits::line_bytes / limits::megabyte,
+                   limits::record_bytes / limits::megabyte);
+        }
+        const std::string_view tag = line.substr(line.starts_with('=') ? 1 : 0).substr(0, 3);
+        if (std::optional<Field> field = field_of(line)) {
+            record.push_back(std::move(*field));
+        } else if (line.empty() || tag == "LDR" ||
+                   (line.size() > 20 && all_digits(line.substr(0, length_digits)) &&
+                    is_ascii_letter(line[length_digits]))) {
+            end_record();
+        } else if (tag == "013" || tag == "024" || tag == "979") {
+            // A number's field that has lost its subfield code is reported, not passed over.
+            record.push_back(damaged.front());
+        }
+    }
+    end_record();
+}
+
+std::string to_line_form(Record record, const char* leader) {
+    for (Field& field : record) {
+        for (Subfield& subfield : field.subfields) {
+            subfield.text = replaced(subfield.text, "$", dollar);
+        }
+    }
+    return yaz_lines(record, leader);
+}
+
+}  // namespace barline::detail::marc

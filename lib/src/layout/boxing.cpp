@@ -1,0 +1,147 @@
+#include "layout/boxing.hpp"
+
+#include <barline/limits.hpp>
+
+#include <cmath>
+
+#include "support/refusal.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline::detail {
+namespace {
+
+constexpr double noise_mm = 1e-6;
+// Sizes are tried in tenths of a percent.
+constexpr int least_step = 800;
+constexpr int most_step = 2000;
+
+/// Works on the upright symbol, for which a box is turned as the artwork will be.
+class Boxer {
+public:
+    Boxer(const Number& number, const Options& options)
+        : number_(number),
+          trial_(options),
+          grid_(options.dpi),
+          sideways_(options.rotation == Rotation::by_90 || options.rotation == Rotation::by_270),
+          size_given_(options.module_given || options.module != Options().module),
+          room_(turned({grid_.nearest(options.box->width.mm()), grid_.nearest(options.box->height.mm())})) {
+        // Neither changes the size, and a reduction could be refused at a size that is only tried.
+        trial_.rotation = Rotation::none;
+        trial_.bar_width_reduction = {};
+    }
+
+    /// Sets the size of `options`, and returns whether it had to set the height too.
+    bool choose(Options& options) {
+        const Length least = size_given_ ? options.module : module_at(least_step);
+        const Extent smallest = extent_at(least);
+        options.module = least;
+        if (fits(smallest)) {
+            options.module = size_given_ ? least : largest_that_fits();
+            return false;
+        }
+        const double standard_height = fitted(least).bar_height;
+        const double height = grid_.down(standard_height - (smallest.height - room_.height));
+        const bool may_shorten =
+            !options.bar_height && extent_at(module_at(least_step)).height > room_.height + noise_mm;
+        if (smallest.width > room_.width + noise_mm || !may_shorten ||
+            height < ean::least_bar_height * fitted(least).module) {
+            refuse_box(options, smallest);
+        }
+        options.bar_height = Length::from_mm(height);
+        return true;
+    }
+
+private:
+    static Length module_at(int step) { return Length::from_mm(ean::nominal_module_mm * (step / 1000.0)); }
+
+    Extent turned(Extent extent) const { return sideways_ ? Extent{extent.height, extent.width} : extent; }
+
+    bool fits(Extent extent) const {
+        return extent.width <= room_.width + noise_mm && extent.height <= room_.height + noise_mm;
+    }
+
+    Measures fitted(Length module) {
+        std::vector<Diagnostic> unsaid;
+        trial_.module = module;
+        return fit(trial_, unsaid);
+    }
+
+    Extent extent_at(Length module) { return extent_of(number_, trial_, fitted(module)); }
+
+    Length largest_that_fits() {
+        int fitting = least_step;
+        for (int too_large = most_step + 1; fitting + 1 < too_large;) {
+            const int middle = (fitting + too_large) / 2;
+            const Length module = module_at(middle);
+            const bool too_squat =
+                trial_.bar_height &&
+                trial_.bar_height->mm() < ean::least_bar_height * (module.mm() + grid_.dot());
+            (!too_squat && fits(extent_at(module)) ? fitting : too_large) = middle;
+        }
+        return module_at(fitting);
+    }
+
+    [[noreturn]] void refuse_box(const Options& options, Extent needed) const {
+        const auto typed = [](double mm) { return decimal(std::ceil(mm * 100 - 1e-5) / 100, 2); };
+        const bool too_narrow = needed.width > room_.width + noise_mm;
+        const Extent least =
+            turned({std::max(needed.width, room_.width),
+                    too_narrow && needed.height <= room_.height ? room_.height : needed.height});
+        refuse(Code::does_not_fit,
+               "A box of {} x {} mm is too {} for the symbol at {} %. Give --box {}mm,{}mm or more{}.",
+               decimal(options.box->width.mm(), 2), decimal(options.box->height.mm(), 2),
+               too_narrow != sideways_ ? "narrow" : "low",
+               decimal(options.module.mm() / ean::nominal_module_mm * 100, 1), typed(least.width),
+               typed(least.height), size_given_ ? ", or leave out --size to get the largest that fits" : "");
+    }
+
+    const Number& number_;
+    Options trial_;
+    Grid grid_;
+    bool sideways_;
+    bool size_given_;
+    Extent room_;
+};
+
+}  // namespace
+
+Measures fit_into_box(const Number& number, const Options& options, std::vector<Diagnostic>& warnings) {
+    for (const Length side : {options.box->width, options.box->height}) {
+        if (!(side.mm() > 0 && side.mm() <= limits::page_side_mm)) {
+            refuse(Code::limit, "--box has a side of {} mm, which is outside the limits. Give up to {} mm.",
+                   decimal(side.mm(), 2), limits::page_side_mm);
+        }
+    }
+    Options chosen = options;
+    const bool shortened = Boxer(number, options).choose(chosen);
+    const Measures measures = fit(chosen, warnings);
+    if (shortened) {
+        // fit() would blame --height, which the user has not given.
+        std::erase_if(warnings, [](const Diagnostic& warning) { return warning.code == Code::truncated; });
+        warnings.push_back(
+            diagnostic(Code::truncated,
+                       "To fit the box, the bars are {} mm high where the standard has {} mm, so the "
+                       "symbol scans at fewer angles. Use a larger box if there is room.",
+                       decimal(measures.bar_height, 2), decimal(ean::bar_height * measures.module, 2)));
+    }
+    return measures;
+}
+
+void centre_in_box(Artwork& artwork, const Size& box, const Grid& grid) {
+    const double width = grid.nearest(box.width.mm());
+    const double height = grid.nearest(box.height.mm());
+    const Point shift{grid.down((width - artwork.width_mm) / 2), grid.down((height - artwork.height_mm) / 2)};
+    artwork.width_mm = width;
+    artwork.height_mm = height;
+    for (Rect& bar : artwork.bars) {
+        bar.x += shift.x;
+        bar.y += shift.y;
+    }
+    for (std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
+        for (Glyph& glyph : *glyphs) {
+            glyph.origin = {glyph.origin.x + shift.x, glyph.origin.y + shift.y};
+        }
+    }
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <barline/artwork.hpp>
+
+#include "layout/fit.hpp"
+
+namespace barline::detail {
+
+/// Gives the artwork, which has its title, its size, bars and lettering.
+void draw(Artwork& artwork, const Number& number, const Options& options, const Measures& measures);
+
+struct Extent {
+    double width = 0;
+    double height = 0;
+};
+
+/// The size that draw() would give.
+Extent extent_of(const Number& number, const Options& options, const Measures& measures);
+
+}  // namespace barline::detail

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <barline/preflight.hpp>
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "system/output.hpp"
+
+namespace barline::detail {
+
+/// Refuses with `interrupted` once the caller has asked to stop.
+void require_not_stopped(const VerifyOptions& options);
+
+/// Runs Ghostscript as a program, in a private folder that goes with this object. Only fixed file names
+/// reach its arguments, so no name of the user's can be taken for an option, a pipe or a format.
+class Ghostscript {
+public:
+    /// `name` is the user's file, for refusals.
+    Ghostscript(std::string name, const VerifyOptions& options);
+
+    /// Interprets `input` after `arguments`. Its output, in folder(), lasts until the next run.
+    void run(std::string_view input, const std::vector<std::string>& arguments);
+    const std::filesystem::path& folder() const { return folder_.path(); }
+
+private:
+    std::string name_;
+    const VerifyOptions& options_;
+    TemporaryFolder folder_;
+};
+
+}  // namespace barline::detail

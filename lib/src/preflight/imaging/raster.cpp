@@ -1,0 +1,113 @@
+#include "preflight/imaging/raster.hpp"
+
+#include <barline/limits.hpp>
+
+#include <algorithm>
+
+#include "support/refusal.hpp"
+
+namespace barline::detail {
+
+Box turned(const Box& box, Rotation rotation, double page_width, double page_height) {
+    const auto [left, top, right, bottom] = box;
+    switch (rotation) {
+    case Rotation::by_90:
+        return {page_height - bottom, left, page_height - top, right};
+    case Rotation::by_180:
+        return {page_width - right, page_height - bottom, page_width - left, page_height - top};
+    case Rotation::by_270:
+        return {top, page_width - right, bottom, page_width - left};
+    default:
+        return box;
+    }
+}
+
+Plane Plane::negative() const {
+    return {origin, width, height, step_x, step_y, !inverted};
+}
+
+Plane Plane::cropped(const Box& box) const {
+    return {origin + static_cast<int>(box.left) * step_x + static_cast<int>(box.top) * step_y,
+            static_cast<int>(box.width()),
+            static_cast<int>(box.height()),
+            step_x,
+            step_y,
+            inverted};
+}
+
+Plane Plane::upright(Rotation rotation) const {
+    Plane view = *this;
+    for (int degrees = 0; degrees < static_cast<int>(rotation); degrees += 90) {
+        view = {view.origin + (view.width - 1) * view.step_x,
+                view.height,
+                view.width,
+                view.step_y,
+                -view.step_x,
+                inverted};
+    }
+    return view;
+}
+
+Raster::Raster(std::uint32_t columns, std::uint32_t rows, std::size_t channel_count, std::string_view name)
+    : channels(channel_count) {
+    const std::uint64_t pixels = std::uint64_t{columns} * rows;
+    if (pixels > limits::image_pixels) {
+        refuse(Code::limit,
+               "{} has {} by {} pixels, over the limit of {} million. Crop it to the barcode and its "
+               "surroundings.",
+               shown(name), columns, rows, limits::image_pixels / 1'000'000);
+    }
+    if (pixels == 0) {
+        refuse(Code::file_format, "{} is an image without pixels. Export it again.", shown(name));
+    }
+    width = static_cast<int>(columns);
+    height = static_cast<int>(rows);
+    samples.resize(pixels * channels);
+}
+
+std::vector<Plane> Raster::planes() const {
+    std::vector<Plane> views;
+    for (std::size_t channel = 0; channel < channels; ++channel) {
+        views.push_back({samples.data() + channel, width, height, static_cast<std::ptrdiff_t>(channels),
+                         static_cast<std::ptrdiff_t>(row_size())});
+    }
+    return views;
+}
+
+void Raster::set_resolution(double across, double down, double units_per_inch) {
+    // Programs that know no resolution write 1, or 0.
+    const auto plausible = [&](double dots) {
+        return dots * units_per_inch > 10 && dots * units_per_inch < 1e6;
+    };
+    if (plausible(across) && plausible(down)) {
+        dpi_x = across * units_per_inch;
+        dpi_y = down * units_per_inch;
+    }
+}
+
+void Raster::keep_channels(std::size_t kept, bool alpha_follows) {
+    if (kept == channels) {
+        return;
+    }
+    std::size_t written = 0;
+    for (std::size_t pixel = 0; pixel < samples.size(); pixel += channels) {
+        const unsigned alpha = alpha_follows ? samples[pixel + kept] : 255;
+        for (std::size_t channel = 0; channel < kept; ++channel) {
+            samples[written++] =
+                static_cast<std::uint8_t>(255 - (255U - samples[pixel + channel]) * alpha / 255);
+        }
+    }
+    samples.resize(written);
+    channels = kept;
+}
+
+void Raster::simplify_if_neutral() {
+    for (std::size_t pixel = 0; channels == 3 && pixel < samples.size(); pixel += channels) {
+        if (samples[pixel] != samples[pixel + 1] || samples[pixel] != samples[pixel + 2]) {
+            return;
+        }
+    }
+    keep_channels(channels == 3 ? 1 : channels, false);
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,222 @@
+#include "preflight/judging/findings.hpp"
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "preflight/measuring/grade.hpp"
+#include "support/reflectance.hpp"
+#include "support/refusal.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline {
+namespace detail {
+namespace {
+
+class Inspector {
+public:
+    explicit Inspector(const Measurement& measurement)
+        : measured_(measurement), symbol_(measurement.symbol) {}
+
+    std::vector<Finding> run(const VerifyOptions& options) {
+        check_number(options);
+        check_size();
+        if (measured_.traced) {
+            check_quiet_zones();
+        }
+        check_inks();
+        check_reading();
+        check_height();
+        check_resolution();
+        check_trim();
+        return std::move(findings_);
+    }
+
+private:
+    template <class... Args>
+    void add(Severity severity, Code code, fmt::format_string<Args...> message, Args&&... args) {
+        findings_.push_back({code, severity, fmt::format(message, std::forward<Args>(args)...)});
+    }
+
+    std::string length(double modules) const {
+        return decimal(modules, 1) + 'X' +
+               (symbol_.module_mm ? " (" + decimal(modules * *symbol_.module_mm, 2) + " mm)" : "");
+    }
+
+    void check_number(const VerifyOptions& options) {
+        std::vector<std::string> names;
+        std::optional<Addon> other_addon;
+        for (const Number& number : all_expected(options)) {
+            if (number.gtin() == symbol_.gtin) {
+                other_addon = number.addon();
+                if (!other_addon || other_addon->digits() == symbol_.addon) {
+                    return;
+                }
+            }
+            names.push_back(labelled(number.gtin()));
+        }
+        if (other_addon) {
+            add(Severity::error, Code::wrong_number,
+                "The symbol has {} where +{} is expected. Replace the barcode.",
+                symbol_.addon.empty() ? "no add-on" : "the add-on +" + symbol_.addon, other_addon->digits());
+        } else if (!names.empty()) {
+            add(Severity::error, Code::wrong_number,
+                "The bars say {}, not {}. Replace the barcode: it may be left over from another title.",
+                labelled(symbol_.gtin), fmt::join(names, " or "));
+        }
+    }
+
+    void check_size() {
+        if (!symbol_.module_mm) {
+            return;
+        }
+        const double module = *symbol_.module_mm;
+        // Half a pixel over the symbol's width, and the 0.05 % to which programs round a scale.
+        const double tolerance = module * (0.5 / measured_.ruler.module / ean::symbol_width + 0.0005);
+        if (module < ean::min_module_mm - tolerance || module > ean::max_module_mm + tolerance) {
+            add(Severity::error, Code::size,
+                "The symbol is at {} % (X = {} mm), outside the 80 to 200 % that scanners are built for. "
+                "Make it at the size you need and place it unscaled.",
+                decimal(*symbol_.magnification, 1), decimal(module, 4));
+        }
+    }
+
+    void check_quiet_zones() {
+        const auto check = [&](double modules, double least, std::string_view zone) {
+            if (is_too_narrow(modules, least, measured_)) {
+                add(Severity::error, Code::quiet_zone,
+                    "The {} is {} and needs {}. Move the design or the edge away, or give the symbol a white "
+                    "background.",
+                    zone, length(modules), length(least));
+            }
+        };
+        const double least_left = least_left_quiet_zone(symbol_.gtin);
+        check(symbol_.quiet_left, least_left, "left quiet zone");
+        check(symbol_.quiet_right, ean::right_quiet_zone,
+              symbol_.addon.empty() ? "right quiet zone" : "gap before the add-on");
+        if (symbol_.quiet_after_addon) {
+            check(*symbol_.quiet_after_addon, ean::addon_quiet_zone, "quiet zone after the add-on");
+            if (is_too_narrow(widest_addon_gap, symbol_.quiet_right, measured_)) {
+                add(Severity::error, Code::quiet_zone,
+                    "The add-on stands {} from the symbol. Move it to within {}.",
+                    length(symbol_.quiet_right), length(widest_addon_gap));
+            }
+        }
+    }
+
+    void check_inks() {
+        if (measured_.rgb) {
+            add(Severity::error, Code::multi_plate,
+                "The image is RGB, which separates into several plates, and any misregistration blurs the "
+                "bars. Save it as bitmap or greyscale, or use vector artwork in black (K) alone.");
+        } else if (symbol_.inks.size() > 1) {
+            add(Severity::error, Code::multi_plate,
+                "The bars are on {} plates ({}), as RGB or rich black would be, and any misregistration "
+                "blurs them. Use black (K) alone or one spot ink, and export without converting colours.",
+                symbol_.inks.size(), shown(fmt::format("{}", fmt::join(symbol_.inks, ", "))));
+        }
+    }
+
+    void check_reading() {
+        const bool visible = scanner_can_tell(measured_.bar_reflectance, measured_.space_reflectance);
+        if (!visible) {
+            add(Severity::error, Code::contrast,
+                "In a scanner's red light the symbol has {:.0f} % contrast and needs {:.0f} %, with bars at "
+                "most half as light as spaces. Use black, dark blue or dark green on a white that does not "
+                "overprint.",
+                symbol_.contrast * 100, least_symbol_contrast * 100);
+        } else if (measured_.reversed) {
+            add(Severity::error, Code::contrast,
+                "The bars are lighter than the spaces, which scanners do not read. Use dark bars on a light "
+                "background.");
+        } else if (measured_.traced &&
+                   (symbol_.modulation < least_modulation || symbol_.defects > most_defects)) {
+            add(Severity::error, Code::contrast,
+                "Bars or spaces are blurred or uneven (modulation {:.2f}, defects {:.2f}). Use sharp artwork "
+                "on a plain background.",
+                symbol_.modulation, symbol_.defects);
+        }
+        if (measured_.unreadable_lines > 0 && (measured_.traced || visible)) {
+            add(Severity::error, Code::decodability,
+                "{} of {} scan lines cannot be read. Remove whatever lies over the bars, or replace them "
+                "with vector artwork.",
+                measured_.unreadable_lines, scan_lines);
+        } else if (measured_.traced && symbol_.decodability < least_decodability) {
+            add(Severity::error, Code::decodability,
+                "The bar widths are so far off that decodability is {:.2f}, under {}. Replace the symbol "
+                "with vector artwork, and do not resample or outline it.",
+                symbol_.decodability, least_decodability);
+        }
+    }
+
+    void check_height() {
+        if (measured_.traced &&
+            measured_.height_modules < ean::bar_height - 0.25 - 1.5 * measured_.row_modules) {
+            add(Severity::warning, Code::truncated,
+                "The bars are {} high where the standard has {}, so they scan at fewer angles. Use the full "
+                "height if there is room.",
+                length(measured_.height_modules), length(ean::bar_height));
+        }
+    }
+
+    void check_resolution() {
+        constexpr double least_dots_per_module = 3;  // what least_dpi gives at 80 %
+        if (symbol_.dpi ? std::round(*symbol_.dpi) < least_dpi
+                        : measured_.traced && !symbol_.module_mm &&
+                              measured_.ruler.module < least_dots_per_module - 0.05) {
+            add(Severity::warning, Code::low_resolution,
+                "The bars are an image of only {}. Use vector artwork, or one bit deep at 1200 dpi.",
+                symbol_.dpi ? decimal(*symbol_.dpi, 0) + " dpi"
+                            : decimal(measured_.ruler.module, 1) + " dots a module");
+        }
+    }
+
+    void check_trim() {
+        constexpr double tolerance_mm = 0.15;
+        if (symbol_.trim_distance_mm && *symbol_.trim_distance_mm < ean::trim_clearance_mm - tolerance_mm) {
+            add(Severity::warning, Code::near_trim,
+                "With its quiet zones and digits the symbol is {} mm from the trim. Move it to {} mm or "
+                "more, as printers ask.",
+                decimal(*symbol_.trim_distance_mm, 1), ean::trim_clearance_mm);
+        }
+    }
+
+    const Measurement& measured_;
+    const Symbol& symbol_;
+    std::vector<Finding> findings_;
+};
+
+}  // namespace
+
+std::vector<Finding> findings_of(const Measurement& measurement, const VerifyOptions& options) {
+    return Inspector(measurement).run(options);
+}
+
+std::vector<Number> all_expected(const VerifyOptions& options) {
+    std::vector<Number> numbers(options.expected.begin(), options.expected.end());
+    numbers.insert(numbers.end(), options.expected_numbers.begin(), options.expected_numbers.end());
+    return numbers;
+}
+
+std::string labelled(const Gtin13& gtin) {
+    const std::optional<Ismn> ismn = Ismn::from_gtin(gtin);
+    return (ismn ? Number(*ismn) : Number(gtin)).labelled();
+}
+
+}  // namespace detail
+
+bool Symbol::ok() const {
+    return std::none_of(findings.begin(), findings.end(),
+                        [](const Finding& finding) { return finding.severity == Severity::error; });
+}
+
+char Symbol::grade_letter() const {
+    return grade >= 3.5                   ? 'A'
+           : grade >= 2.5                 ? 'B'
+           : grade >= detail::least_grade ? 'C'
+           : grade >= 0.5                 ? 'D'
+                                          : 'F';
+}
+
+}  // namespace barline

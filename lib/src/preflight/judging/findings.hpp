@@ -1,0 +1,18 @@
+#pragma once
+
+#include "preflight/measuring/measure.hpp"
+
+namespace barline::detail {
+
+inline constexpr int least_dpi = 300;
+inline constexpr int widest_addon_gap = 12;
+
+/// What is wrong with the symbol and what to change, errors first.
+std::vector<Finding> findings_of(const Measurement& measurement, const VerifyOptions& options);
+
+std::vector<Number> all_expected(const VerifyOptions& options);
+
+/// An ISMN hyphenated and named as one; any other number as its digits.
+std::string labelled(const Gtin13& gtin);
+
+}  // namespace barline::detail

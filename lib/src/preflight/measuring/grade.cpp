@@ -1,0 +1,98 @@
+#include "preflight/measuring/grade.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "support/reflectance.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline::detail {
+namespace {
+
+/// The thresholds are those of grades D, C, B and A.
+int grade_of(double value, const std::array<double, 4>& thresholds) {
+    return static_cast<int>(
+        std::count_if(thresholds.begin(), thresholds.end(), [&](double least) { return value >= least; }));
+}
+
+struct Element {
+    double reflectance = 0;  ///< a bar's lowest, a space's highest
+    double unevenness = 0;   ///< from that to the worst spot or void
+};
+
+Element element_between(const Profile& profile, double from, double to, bool bar) {
+    // With a bar's sign turned, both kinds are a hill, and a flaw is a dip in it.
+    const double sign = bar ? -1 : 1;
+    std::vector<double> hill{sign * profile.at((from + to) / 2)};
+    const int first = static_cast<int>(std::clamp<double>(from + 0.5, profile.first, profile.end()));
+    const int end = static_cast<int>(std::clamp<double>(to + 0.5, profile.first, profile.end()));
+    if (first < end) {
+        hill.clear();
+        for (int x = first; x < end; ++x) {
+            hill.push_back(sign * profile.at(x));
+        }
+    }
+    const auto top = std::max_element(hill.begin(), hill.end());
+    double unevenness = 0;
+    const auto climb = [&](auto foot, auto summit) {
+        for (double highest = *foot; foot != summit; ++foot) {
+            highest = std::max(highest, *foot);
+            unevenness = std::max(unevenness, highest - *foot);
+        }
+    };
+    climb(hill.begin(), top);
+    climb(hill.rbegin(), std::make_reverse_iterator(top + 1));
+    return {sign * *top, unevenness};
+}
+
+}  // namespace
+
+double LineQuality::modulation() const {
+    return contrast() > 0 ? std::max(edge_contrast, 0.0) / contrast() : 0;
+}
+
+int LineQuality::grade() const {
+    constexpr double least_edge_contrast = 0.15;
+    if (darkest > lightest / 2 || edge_contrast < least_edge_contrast) {
+        return 0;
+    }
+    return std::min({grade_of(contrast(), {0.20, least_symbol_contrast, 0.55, 0.70}),
+                     grade_of(modulation(), {0.40, least_modulation, 0.60, 0.70}),
+                     grade_of(-defects, {-0.30, -most_defects, -0.20, -0.15}),
+                     grade_of(decodability, {0.25, least_decodability, 0.50, 0.62})});
+}
+
+LineQuality judge_line(const Profile& reflectance, InnerEdges edges, const Gtin13& gtin) {
+    const auto [darkest, lightest] =
+        std::minmax_element(reflectance.samples.begin(), reflectance.samples.end());
+    LineQuality line{*lightest, *darkest, 1, 0, decodability(edges, gtin)};
+    const Ruler ruler = Ruler::of(edges);
+    const double gain = bar_gain(edges, gtin);
+    std::vector<double> boundaries{static_cast<double>(reflectance.first), ruler.left - gain / 2};
+    for (const Edge& edge : edges) {
+        boundaries.push_back(edge.position);
+    }
+    boundaries.insert(boundaries.end(),
+                      {ruler.at(ean::symbol_width) + gain / 2, static_cast<double>(reflectance.end())});
+
+    std::optional<Element> previous;
+    for (std::size_t i = 0; i + 1 < boundaries.size(); ++i) {
+        const bool quiet_zone = i == 0 || i + 2 == boundaries.size();
+        if (quiet_zone && boundaries[i + 1] - boundaries[i] < ruler.module) {
+            continue;  // reported as a missing quiet zone
+        }
+        const bool bar = i % 2 == 1;
+        const Element element = element_between(reflectance, boundaries[i], boundaries[i + 1], bar);
+        if (previous) {
+            line.edge_contrast =
+                std::min(line.edge_contrast, (element.reflectance - previous->reflectance) * (bar ? -1 : 1));
+        }
+        if (line.contrast() > 0) {
+            line.defects = std::max(line.defects, element.unevenness / line.contrast());
+        }
+        previous = element;
+    }
+    return line;
+}
+
+}  // namespace barline::detail

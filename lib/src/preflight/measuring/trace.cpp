@@ -1,0 +1,126 @@
+#include "preflight/measuring/trace.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "symbology/ean.hpp"
+#include "symbology/encode.hpp"
+
+namespace barline::detail {
+namespace {
+
+constexpr double least_range = 4;  // of 255: yellow bars in red light
+/// A smaller step between a bar and a space has a modulation of grade F, and a larger flaw is an F too.
+constexpr double least_step_share = 0.35;
+/// Digits agree with the bars by chance in about half the modules; bars under a blot agree in most.
+constexpr double least_agreement = 0.8;
+/// A wider gap in the bars ends the symbol: the digits between two stacked symbols take more.
+constexpr double widest_gap_modules = 8;
+
+class Tracer {
+public:
+    Tracer(const Plane& plane, const Gtin13& gtin) : plane_(plane) {
+        bool bar = true;
+        for (const ean::Element& element : ean::encode(gtin)) {
+            is_bar_.insert(is_bar_.end(), static_cast<std::size_t>(element.modules), bar);
+            boundaries_.push_back(static_cast<double>(is_bar_.size()));
+            bar = !bar;
+        }
+    }
+
+    /// Empty if row `y` does not cross the bars near where `ruler` has them.
+    std::optional<TracedRow> look(int y, const Ruler& ruler) const {
+        const Profile profile = Profile::of(plane_, y, ruler.at(-3), ruler.at(ean::symbol_width + 3),
+                                            aperture_modules * ruler.module);
+        double dark = 255;
+        double light = 0;
+        for (int module = 0; module < ean::symbol_width; ++module) {
+            dark = std::min(dark, profile.at(ruler.at(module + 0.5)));
+            light = std::max(light, profile.at(ruler.at(module + 0.5)));
+        }
+        if (light - dark < least_range) {
+            return std::nullopt;
+        }
+        const std::vector<Edge> edges = find_edges(profile, least_step_share * (light - dark));
+        for (std::size_t first = 0; first + inner_edge_count <= edges.size(); ++first) {
+            const InnerEdges inner(&edges[first], inner_edge_count);
+            if (inner.front().to_light && fits(inner)) {
+                return TracedRow{y, Ruler::of(inner), {inner.begin(), inner.end()}};
+            }
+        }
+        int agreeing = 0;
+        for (std::size_t module = 0; module < is_bar_.size(); ++module) {
+            const double sample = profile.at(ruler.at(static_cast<double>(module) + 0.5));
+            agreeing += (sample < (dark + light) / 2) == is_bar_[module] ? 1 : 0;
+        }
+        return agreeing >= least_agreement * ean::symbol_width ? std::optional(TracedRow{y, ruler})
+                                                               : std::nullopt;
+    }
+
+    /// The rows beyond `seed`, up or down, to the last that crosses the bars.
+    std::vector<TracedRow> follow(const TracedRow& seed, int step, double rows_per_module) const {
+        std::vector<TracedRow> rows;
+        std::size_t crossing = 0;
+        Ruler ruler = seed.ruler;
+        for (int y = seed.y + step; y >= 0 && y < plane_.height; y += step) {
+            const std::optional<TracedRow> row = look(y, ruler);
+            rows.push_back(row.value_or(TracedRow{y, ruler}));
+            ruler = rows.back().ruler;  // a scan may lean a little
+            if (row) {
+                crossing = rows.size();
+            } else if (static_cast<double>(rows.size() - crossing) > widest_gap_modules * rows_per_module) {
+                break;
+            }
+        }
+        rows.resize(crossing);
+        return rows;
+    }
+
+private:
+    bool fits(InnerEdges edges) const {
+        const Ruler ruler = Ruler::of(edges);
+        for (std::size_t i = 0; i < edges.size(); ++i) {
+            if (!(std::abs(edges[i].position - ruler.at(boundaries_[i])) < ruler.module)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    const Plane& plane_;
+    std::vector<bool> is_bar_;
+    std::vector<double> boundaries_;  // in modules, after each element
+};
+
+}  // namespace
+
+std::vector<TracedRow> trace(const Plane& plane, const Sighting& sighting) {
+    const Tracer tracer(plane, sighting.gtin);
+    for (const int offset : {0, 1, -1, 2, -2}) {
+        const std::optional<TracedRow> seed =
+            tracer.look(std::clamp(sighting.y + offset, 0, plane.height - 1), sighting.ruler);
+        if (!seed || seed->edges.empty()) {
+            continue;
+        }
+        const double rows_per_module = seed->ruler.module / sighting.pixel_aspect;
+        std::vector<TracedRow> rows = tracer.follow(*seed, -1, rows_per_module);
+        std::reverse(rows.begin(), rows.end());
+        rows.push_back(*seed);
+        for (TracedRow& row : tracer.follow(*seed, 1, rows_per_module)) {
+            rows.push_back(std::move(row));
+        }
+        return rows;
+    }
+    return {};
+}
+
+const TracedRow& middle_row(const std::vector<TracedRow>& rows) {
+    const int middle = (rows.front().y + rows.back().y) / 2;
+    const auto rank = [&](const TracedRow& row) {
+        return std::pair(row.edges.empty(), std::abs(row.y - middle));
+    };
+    return *std::min_element(rows.begin(), rows.end(),
+                             [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+}
+
+}  // namespace barline::detail

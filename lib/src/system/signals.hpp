@@ -1,0 +1,25 @@
+#pragma once
+
+#include <atomic>
+
+// Signals belong to a program, so only the command has these, and no library.
+namespace barline::detail {
+
+/// Makes a broken pipe or an oversized file an error to report, and lets HoldInterrupts work.
+void take_over_signals();
+
+/// While one lives, Ctrl-C and its kin only raise a flag, so that files can be finished or removed.
+class HoldInterrupts {
+public:
+    HoldInterrupts();
+    HoldInterrupts(const HoldInterrupts&) = delete;
+    HoldInterrupts& operator=(const HoldInterrupts&) = delete;
+    ~HoldInterrupts();
+};
+
+const std::atomic<bool>& interrupted();
+
+/// Ends the process by the signal that was held, if one was, as the calling shell expects.
+void yield_to_interrupt();
+
+}  // namespace barline::detail

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <barline/artwork.hpp>
+
+#include <string>
+
+namespace barline::detail {
+
+std::string to_pdf(const Artwork& artwork);
+std::string to_svg(const Artwork& artwork);
+std::string to_eps(const Artwork& artwork);
+std::string to_geometry(const Artwork& artwork);
+
+// From lib/src/raster, or else absent/raster.cpp.
+std::string to_png(const Artwork& artwork);
+std::string to_tiff(const Artwork& artwork);
+
+}  // namespace barline::detail

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <barline/render.hpp>
+
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <vector>
+
+// Placing artwork on an existing PDF. Link barline::cover.
+namespace barline {
+
+enum class Corner { bottom_right, bottom_left, top_right, top_left };
+
+struct Offset {
+    Length x{};
+    Length y{};
+};
+
+/// Where the artwork goes, on the trimmed page as a reader sees it.
+struct Placement {
+    std::optional<int> page{};  ///< from 1; the last, if empty
+    Corner corner = Corner::bottom_right;
+    Length inset = 10_mm;
+    /// From the page's bottom left corner, right and up, to the artwork's. Overrides corner and inset.
+    std::optional<Offset> at{};
+    /// Makes the page a wrap-around cover, whose back lies left of a spine this wide.
+    std::optional<Length> spine{};
+};
+
+/// The options "page", "corner", "inset", "at" and "spine".
+BARLINE_API std::span<const OptionInfo> placement_table();
+BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
+
+struct PlacedCover {
+    Rendering rendering{};  ///< the bytes are the whole PDF; the sizes are the artwork's
+    int page = 0;
+    Offset at{};
+    bool replaced = false;  ///< whether Barline's earlier artwork was taken off that page
+};
+
+/// Reads `cover` and leaves it as it is.
+BARLINE_API Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
+                                      const Placement& placement = {}, const Options& options = {});
+
+}  // namespace barline

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <barline/artwork.hpp>
+#include <barline/limits.hpp>
+
+#include <atomic>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+// Finding and measuring any producer's EAN-13 before it is printed. Link barline::preflight.
+namespace barline {
+
+namespace detail {
+struct Evidence;
+}
+
+enum class Severity { warning, error };
+
+struct Finding {
+    Code code = Code::internal;
+    Severity severity = Severity::error;
+    std::string message{};  ///< says what to change
+};
+
+/// One symbol as measured. Millimetres are empty for an image of unknown resolution.
+struct BARLINE_API Symbol {
+    Gtin13 gtin;
+    int page = 1;
+    std::string addon{};
+    Rotation rotation = Rotation::none;
+
+    std::optional<double> module_mm{};
+    std::optional<double> magnification{};  ///< percent
+    std::optional<double> bar_height_mm{};
+    std::optional<double> bar_gain_mm{};       ///< negative where reduced
+    std::optional<double> trim_distance_mm{};  ///< empty unless the file is a page with a design on it
+    std::optional<double> dpi{};               ///< across the bars, if they are an image
+
+    /// In modules, and measured up to 25.
+    double quiet_left = 0;
+    double quiet_right = 0;
+    std::optional<double> quiet_after_addon{};
+
+    /// After ISO/IEC 15416, in red light: the worst of ten scan lines, from 0 to 1.
+    double decodability = 0;
+    double contrast = 0;
+    double modulation = 0;
+    double defects = 0;
+    /// From 0 to 4. An estimate: only a calibrated verifier on printed matter can certify a grade.
+    double grade = 0;
+
+    std::vector<std::string> inks{};  ///< the plates that the bars are on
+    std::vector<Finding> findings{};
+    std::shared_ptr<const detail::Evidence> evidence{};  ///< for proof()
+
+    /// No finding is an error.
+    bool ok() const;
+    /// 'A' to 'D', or 'F'.
+    char grade_letter() const;
+};
+
+struct Verification {
+    std::string file{};
+    std::vector<Symbol> symbols{};    ///< by page, then from the top
+    std::vector<Finding> findings{};  ///< about a file without symbols
+};
+
+struct VerifyOptions {
+    std::vector<Gtin13> expected{};  ///< unless empty, any other number is an error
+    std::optional<int> dpi{};        ///< an image's resolution, in place of the recorded one
+    int ghostscript_seconds = limits::ghostscript_seconds;  ///< for each rendering
+    bool for_proof = false;                                 ///< keep each symbol's picture and scan profile
+    const std::atomic<bool>* stop = nullptr;                ///< once true, verify() fails with `interrupted`
+};
+
+/// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
+BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
+
+/// A PDF for the job ticket: an A4 page for each symbol, and for each file that has none.
+BARLINE_API Result<std::string> proof(std::span<const Verification> verifications);
+
+}  // namespace barline
