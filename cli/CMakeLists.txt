@@ -1,10 +1,5 @@
 barline_header_only(barline_cli11 CLI CLI.hpp libcli11-dev)
 
-# The JSON of `pipe` and --json.
-add_library(barline_protocol STATIC protocol/json.cpp protocol/request.cpp)
-target_include_directories(barline_protocol PUBLIC .)
-target_link_libraries(barline_protocol PUBLIC barline_support barline_json)
-
 set(front artwork/check.cpp artwork/pipe.cpp artwork/render.cpp front/arguments.cpp front/command.cpp
     front/console.cpp front/outputs.cpp front/program.cpp front/progress.cpp front/slips.cpp
     ${system_folder}/signals.cpp)
@@ -24,7 +19,7 @@ function(barline_private target kind)
     add_library(${target} ${kind} ${ARGN})
     set_target_properties(${target} PROPERTIES
         LIBRARY_OUTPUT_DIRECTORY ${private_output_folder} INSTALL_RPATH "${origin}/..;${origin}")
-    barline_limit_exports(${target} ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+    barline_limit_exports(${target} ${PROJECT_SOURCE_DIR}/cli/exports.map)
 endfunction()
 
 # Shared, so that the program and its modules have one console and one set of signal handlers. It has its own copy of

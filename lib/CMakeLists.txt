@@ -38,7 +38,8 @@ endif()
 
 find_package(Threads REQUIRED)
 add_library(barline_system STATIC src/system/clock.cpp src/system/input.cpp src/system/output.cpp
-    ${system_folder}/files.cpp ${system_folder}/library.cpp ${system_folder}/process.cpp ${system_folder}/terminal.cpp)
+    ${system_folder}/desktop.cpp ${system_folder}/files.cpp ${system_folder}/library.cpp ${system_folder}/process.cpp
+    ${system_folder}/terminal.cpp)
 target_link_libraries(barline_system PUBLIC barline_support Threads::Threads ${CMAKE_DL_LIBS})
 target_link_libraries(barline_pdf_writer PRIVATE barline_system)
 

@@ -37,10 +37,11 @@ add_library(barline_measuring STATIC ${measuring} src/preflight/imaging/raster.c
 target_compile_definitions(barline_measuring PRIVATE ZX_USE_UTF8)
 target_link_libraries(barline_measuring PUBLIC barline barline_symbology PRIVATE ZXing::ZXing)
 
-set(imaging ghostscript jpeg_file pdf_images png_file rip tiff_file)
+set(imaging any_file ghostscript jpeg_file pdf_images png_file rip tiff_file)
 list(TRANSFORM imaging REPLACE ".+" "src/preflight/imaging/\\0.cpp")
 barline_library(barline_preflight preflight src/preflight/verify.cpp ${imaging} src/preflight/measuring/page_symbols.cpp
-    src/preflight/proof/evidence.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
+    src/preflight/proof/evidence.cpp src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp
+    src/preflight/proof/proof_table.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
 target_link_libraries(barline_preflight PUBLIC barline PRIVATE
     barline_measuring barline_pdf PNG::PNG TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)

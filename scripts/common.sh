@@ -8,11 +8,12 @@ product_packages=(
     libqpdf-dev libcli11-dev nlohmann-json3-dev libfmt-dev libtomlplusplus-dev
     libzxing-dev libjpeg-dev libexif-dev ghostscript
     libzip-dev libpugixml-dev libuchardet-dev libutf8proc-dev libyaz-dev libfontconfig-dev fonts-dejavu-core
+    libcpp-httplib-dev
 )
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
     libxml2-utils locales lilypond musescore3 libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
-    mupdf-tools clang libc++-dev libc++abi-dev
+    mupdf-tools clang libc++-dev libc++abi-dev chromium
 )
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy qtdeclarative5-dev-tools)
@@ -72,6 +73,25 @@ build_tests() {
     install_packages "${product_packages[@]}" "${test_packages[@]}"
     configure build -DCMAKE_BUILD_TYPE=Release -DBARLINE_TESTS=ON -DBARLINE_WERROR=ON
     cmake --build "$root/build" --parallel "$(nproc)"
+}
+
+# Installs the tools that package.json lists.
+install_node_modules() {
+    command -v npm >/dev/null || install_packages nodejs npm
+    [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] || (cd "$root" && quietly npm ci)
+}
+
+# build_web FOLDER: puts the offline page and the npm package there.
+build_web() {
+    install_packages emscripten
+    install_node_modules
+    # Debian's Emscripten needs Debian's Node modules, where a Node from elsewhere does not look.
+    export NODE_PATH=/usr/share/nodejs
+    configure build-wasm -DCMAKE_BUILD_TYPE=Release -DBARLINE_LAYERS=core -DBARLINE_WERROR=ON \
+        -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake
+    quietly cmake --build "$root/build-wasm" --parallel "$(nproc)"
+    unset NODE_PATH
+    node "$root/web/pack.js" "$root/build-wasm" "$1"
 }
 
 # build_sanitized FOLDER SANITIZERS [TARGET...]

@@ -20,7 +20,7 @@ target_link_libraries(barline_tests PRIVATE
 target_compile_definitions(barline_tests PRIVATE
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}" PROGRAM="$<TARGET_FILE:barline_program>"
     SANITIZED=$<BOOL:$<TARGET_PROPERTY:SANITIZERS>> DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-set_target_properties(barline_tests PROPERTIES SANITIZERS "${BARLINE_SANITIZE}")
+set_target_properties(barline_tests PROPERTIES SANITIZERS "${BARLINE_SANITIZE}" UNITY_BUILD OFF)
 target_include_directories(barline_tests PRIVATE .)
 add_dependencies(barline_tests barline_program)
 # The tests wait for other programs, so optimising them would cost more than it saves. Only pixels are worth it.
@@ -32,6 +32,12 @@ target_precompile_headers(barline_tests PRIVATE support/shell.hpp)
 foreach(suite IN LISTS suites)
     add_test(NAME ${suite} COMMAND barline_tests --test-suite=${suite})
     set_tests_properties(${suite} PROPERTIES TIMEOUT 1800 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endforeach()
+
+# These need what scripts/test puts in node_modules and build/dist.
+foreach(suite barcode tasks server package)
+    add_test(NAME web_${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
+    set_tests_properties(web_${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT BARLINE=$<TARGET_FILE:barline_program>)
 endforeach()
 
 add_executable(barline_threads capi/threads.cpp)

@@ -5,7 +5,7 @@
 namespace barline::cli {
 namespace {
 
-void run(const Arguments& arguments, Console& console) {
+void run_check(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const std::vector<std::string> inputs = arguments.values("input");
     if (inputs.size() != (arguments.operands.empty() ? 1 : 0)) {
@@ -39,7 +39,7 @@ Command check_command() {
                    catalogue_flags(),
                    number_flags()},
         .examples = {"barline check \"M-345-24680-5 (score)\" --json", "barline check --input register.xlsx"},
-        .run = run};
+        .run = run_check};
 }
 
 }  // namespace barline::cli

@@ -3,7 +3,8 @@
 #include "front/command.hpp"
 #include "front/modules.hpp"
 #include "front/outputs.hpp"
-#include "protocol/request.hpp"
+#include "protocol/base64.hpp"
+#include "protocol/reply.hpp"
 #include "support/setting.hpp"
 #include "system/input.hpp"
 #include "system/signals.hpp"
@@ -26,32 +27,7 @@ bool read_line(std::FILE* input, std::string& line) {
     return c != EOF || !line.empty();
 }
 
-/// RFC 4648.
-std::string base64(std::string_view bytes) {
-    constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    std::string text;
-    for (std::size_t start = 0; start < bytes.size(); start += 3) {
-        const std::string_view group = bytes.substr(start, 3);
-        unsigned bits = 0;
-        for (std::size_t i = 0; i < 3; ++i) {
-            bits = bits << 8U | (i < group.size() ? static_cast<unsigned char>(group[i]) : 0U);
-        }
-        for (std::size_t i = 0; i < 4; ++i) {
-            text += i <= group.size() ? alphabet[bits >> (18 - 6 * i) & 63U] : '=';
-        }
-    }
-    return text;
-}
-
-Json data_json(const std::string& bytes, Format format) {
-    if (format == Format::geometry) {
-        return Json::parse(bytes);
-    }
-    return format == Format::svg || format == Format::eps ? bytes : base64(bytes);
-}
-
-/// Empty if the request only checks.
-std::optional<Format> format_wanted(const Request& request) {
+Format format_wanted(const Request& request) {
     std::optional<Format> format = request.format;
     if (request.cover) {
         if (format ? format != Format::pdf : !request.output) {
@@ -59,10 +35,13 @@ std::optional<Format> format_wanted(const Request& request) {
         }
         format = Format::pdf;
     }
-    return request.output ? format_for(*request.output, format) : format;
+    return request.output ? format_for(*request.output, format) : format.value();
 }
 
 Json serve(const Request& request, Json object) {
+    if (request.action || (!request.output && !request.cover)) {
+        return reply_to(request, std::move(object)).whole();
+    }
     if (request.output && is_stdout(*request.output)) {
         detail::refuse(
             Code::usage,
@@ -77,7 +56,7 @@ Json serve(const Request& request, Json object) {
     }
     const Options options = make_options(artwork_settings).value();
     const Placement placement = placing != nullptr ? placing->make(placement_settings).value() : Placement();
-    const std::optional<Format> format = format_wanted(request);
+    const Format format = format_wanted(request);
     const std::string path = request.output.value_or("");
     Answer answer = Answer::reading(request.number, options);
     Json data;
@@ -85,7 +64,7 @@ Json serve(const Request& request, Json object) {
         if (request.output) {
             write_outputs({{path, bytes}});
         } else {
-            data = data_json(bytes, *format);
+            data = base64(bytes);
         }
     };
     attempt(answer, [&](const Number& number) {
@@ -93,8 +72,8 @@ Json serve(const Request& request, Json object) {
             const PlacedCover cover = placing->place_on(*request.cover, number, placement, options).value();
             deliver(cover.rendering.bytes);
             answer.add_cover(path, cover);
-        } else if (format) {
-            const Rendering rendering = render(number, *format, options).value();
+        } else {
+            const Rendering rendering = render(number, format, options).value();
             deliver(rendering.bytes);
             answer.add_file(path, rendering);
         }
@@ -106,7 +85,7 @@ Json serve(const Request& request, Json object) {
     return object;
 }
 
-void run(const Arguments& arguments, Console& console) {
+void run_pipe(const Arguments& arguments, Console& console) {
     const std::string path = arguments.value("input").value_or("-");
     const detail::InputFile file = path == "-" ? nullptr : detail::open_input(path);
     for (std::string line; !detail::interrupted() && read_line(file ? file.get() : stdin, line);) {
@@ -115,14 +94,13 @@ void run(const Arguments& arguments, Console& console) {
         }
         Json id;
         const Result<Json> answer = detail::as_result([&] {
-            const Request request = parse_request(line, id);
+            const Request request = request_of(parse_json(line), id);
             return serve(request, {{"id", id}});
         });
         if (!answer || answer->at("ok") != true) {
             console.fail();  // and nothing on stderr, which a host may never drain
         }
-        Console::write_json(answer ? *answer
-                                   : Json{{"id", id}, {"ok", false}, {"error", json_of(answer.error())}});
+        console.write_json(answer ? *answer : refusal(id, answer.error()));
         Console::flush();
     }
 }
@@ -134,7 +112,7 @@ Command pipe_command() {
             .summary = "Answer JSON requests, one a line, for a host program",
             .groups = {{"Input", {{"input", "FILE", "Read the requests from a file (default: stdin)"}}}},
             .examples = {R"(echo '{"id":1,"number":"9790260000438","output":"back.pdf"}' | barline pipe)"},
-            .run = run};
+            .run = run_pipe};
 }
 
 }  // namespace barline::cli

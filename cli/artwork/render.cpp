@@ -6,7 +6,7 @@
 namespace barline::cli {
 namespace {
 
-void run(const Arguments& arguments, Console& console) {
+void run_render(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const std::vector<std::string> paths = arguments.values("output");
     const std::optional<std::string> flag = arguments.value("format");
@@ -55,7 +55,7 @@ Command render_command() {
         .examples = {"barline render \"ISMN 979-0-2600-0043-8\" -o barcode.pdf -o barcode.svg",
                      "barline render M-2600-0043-8 --size SC1 --bwr 20um --dpi 2400 --pdfx -o plate.pdf",
                      "barline render 9790260000438 --ink \"spot:PANTONE 281 C:100,85,5,36\" -o blue.eps"},
-        .run = run};
+        .run = run_render};
 }
 
 }  // namespace barline::cli

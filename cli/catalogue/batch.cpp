@@ -12,8 +12,8 @@
 namespace barline::cli {
 namespace {
 
-BatchOptions options_of(const Arguments& arguments) {
-    BatchOptions options{.folder = arguments.value("out-dir").value(), .stop = &detail::interrupted()};
+BatchOptions options_of(const Arguments& arguments, const Console& console) {
+    BatchOptions options{.folder = arguments.value("out-dir").value(), .stop = &console.stop()};
     std::vector<Format> formats;
     for (const std::string& list : arguments.values("format")) {
         for (const std::string_view word : detail::split(list, ',')) {
@@ -57,13 +57,14 @@ private:
     std::map<std::tuple<Format, double, double>, Entry> entries_;
 };
 
-void run(const Arguments& arguments, Console& console) {
+void run_batch(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
-    const BatchOptions batch_options = options_of(arguments);
-    const Catalogue catalogue = open_catalogue(arguments.operands.front(), arguments, options);
+    const BatchOptions batch_options = options_of(arguments, console);
+    const Catalogue catalogue = open_catalogue(arguments.operands.front(), arguments, options, console);
     RowReport report(console);
     Tally tally;
-    Progress progress(catalogue.size());
+    Progress progress(console);
+    std::size_t count = 0;
     const detail::HoldInterrupts hold;
     batch(catalogue, batch_options, options, [&](const BatchRow& done) {
         Answer answer = answer_for(done.row);
@@ -77,7 +78,7 @@ void run(const Arguments& arguments, Console& console) {
             }
         }
         report.add(done.row, answer);
-        progress.advance();
+        progress.show(++count, catalogue.size());
     }).value();
     report.summarise("written");
     tally.print(console, batch_options.folder);
@@ -103,7 +104,7 @@ Command batch_command() {
                        artwork_flags()},
             .examples = {"barline batch catalogue.xlsx --out-dir barcodes --format pdf,png",
                          "barline batch list.csv --out-dir barcodes --name \"{gtin} {title}\" --bwr 20um"},
-            .run = run};
+            .run = run_batch};
 }
 
 }  // namespace barline::cli

@@ -8,7 +8,7 @@
 namespace barline::cli {
 namespace {
 
-void run(const Arguments& arguments, Console& console) {
+void run_block(const Arguments& arguments, Console& console) {
     const std::optional<std::string> input = arguments.value("input");
     if (!input && arguments.value("next")) {
         detail::refuse(Code::usage, "--next needs to know what is used. Give --input REGISTER.");
@@ -20,7 +20,8 @@ void run(const Arguments& arguments, Console& console) {
                                            std::numeric_limits<int>::max());
     const Block block = Block::parse(arguments.operands.front()).value();
     const std::vector<Ismn> numbers =
-        input ? block.next(open_catalogue(*input, arguments, {}), static_cast<std::size_t>(count)).value()
+        input ? block.next(open_catalogue(*input, arguments, {}, console), static_cast<std::size_t>(count))
+                    .value()
               : block.numbers();
     if (arguments.is_on("csv")) {
         Console::write(starter_register(numbers));
@@ -49,7 +50,7 @@ Command block_command() {
                    catalogue_flags()},
         .examples = {"barline block 979-0-2600 --input register.xlsx --next 3",
                      "barline block 979-0-9005202 --csv > new-register.csv"},
-        .run = run};
+        .run = run_block};
 }
 
 }  // namespace barline::cli

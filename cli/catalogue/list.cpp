@@ -13,13 +13,13 @@ ListStyle style_of(std::string_view name) {
         "--as text, lilypond, unimarc or marc21");
 }
 
-void run(const Arguments& arguments, Console& console) {
+void run_list(const Arguments& arguments, Console& console) {
     const ListStyle style = style_of(arguments.value("as").value_or("text"));
     if (console.wants_json() && style != ListStyle::text) {
         detail::refuse(Code::usage, "--json and --as would both go to standard output. Leave out one.");
     }
     const Catalogue catalogue =
-        open_catalogue(arguments.operands.front(), arguments, arguments.artwork_options());
+        open_catalogue(arguments.operands.front(), arguments, arguments.artwork_options(), console);
     RowReport report(console);
     const std::string text =
         listing(catalogue, style, [&](const Row& row) {
@@ -46,7 +46,7 @@ Command list_command() {
                    catalogue_flags(),
                    number_flags()},
         .examples = {"barline list parts.csv --as lilypond", "barline list parts.csv --as marc21"},
-        .run = run};
+        .run = run_list};
 }
 
 }  // namespace barline::cli

@@ -1,13 +1,16 @@
 #include "catalogue/rows.hpp"
 #include "front/modules.hpp"
+#include "front/progress.hpp"
 
 namespace barline::cli {
 namespace {
 
 void audit(const std::string& path, const Arguments& arguments, Console& console) {
-    const Catalogue catalogue = open_catalogue(path, arguments, arguments.artwork_options());
+    const Catalogue catalogue = open_catalogue(path, arguments, arguments.artwork_options(), console);
     RowReport report(console);
+    Progress progress(console);
     for (std::size_t index = 0; index < catalogue.size(); ++index) {
+        progress.step(index, catalogue.size());
         const Row row = catalogue.row(index);
         if (!row.error) {
             console.result(with_addon(row.parsed.value().number));

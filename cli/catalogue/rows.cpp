@@ -15,7 +15,8 @@ bool is_about_options(const Diagnostic& warning) {
 
 }  // namespace
 
-Catalogue open_catalogue(const std::string& path, const Arguments& arguments, const Options& options) {
+Catalogue open_catalogue(const std::string& path, const Arguments& arguments, const Options& options,
+                         const Console& console) {
     const CatalogueOptions choices{arguments.value("column"), arguments.value("worksheet"),
                                    arguments.value("encoding"), options.kind, options.add_check_digit};
     const std::string name = path == "-" ? "standard input" : path;
@@ -24,9 +25,9 @@ Catalogue open_catalogue(const std::string& path, const Arguments& arguments, co
                                         name, choices)
                      : Catalogue::read(path, choices))
             .value();
-    Console::note(fmt::format("{}: {}", detail::shown(name), catalogue.description()));
+    console.note(fmt::format("{}: {}", detail::shown(name), catalogue.description()));
     for (const Diagnostic& warning : catalogue.warnings()) {
-        Console::warn(warning);
+        console.warn(warning);
     }
     return catalogue;
 }
@@ -39,15 +40,15 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
     const auto place = [&] { return fmt::format("row {}: ", row.row); };
     ++(row.withdrawn ? withdrawn_ : answer.error ? bad_ : good_);
     if (row.withdrawn) {
-        Console::note(answer.error.value().message, place());
+        console_.note(answer.error.value().message, place());
     } else if (answer.error) {
         console_.fail(*answer.error, place());
     } else {
         for (const Diagnostic& warning : answer.parsed.value().warnings) {
             if (!is_about_options(warning)) {
-                Console::warn(warning, place());
+                console_.warn(warning, place());
             } else if (said_.insert(warning.message).second) {
-                Console::warn(warning);
+                console_.warn(warning);
             }
         }
     }
@@ -57,7 +58,7 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
             object["skipped"] = true;
         }
         object.update(more);
-        Console::write_json(object);
+        console_.write_json(object);
     }
 }
 
@@ -67,7 +68,7 @@ void RowReport::summarise(std::string_view good_word) {
         detail::refuse(Code::empty,
                        "The catalogue has a header and no rows. Check that it is the right file.");
     }
-    Console::note(fmt::format("{} row{}: {} {}, {} refused, {} withdrawn", rows, rows == 1 ? "" : "s", good_,
+    console_.note(fmt::format("{} row{}: {} {}, {} refused, {} withdrawn", rows, rows == 1 ? "" : "s", good_,
                               good_word, bad_, withdrawn_));
 }
 

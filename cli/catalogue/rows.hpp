@@ -11,7 +11,8 @@
 namespace barline::cli {
 
 /// Reads a file, or stdin for "-", and says what it chose.
-Catalogue open_catalogue(const std::string& path, const Arguments& arguments, const Options& options);
+Catalogue open_catalogue(const std::string& path, const Arguments& arguments, const Options& options,
+                         const Console& console);
 
 Answer answer_for(const Row& row);
 

@@ -15,15 +15,16 @@ struct Home {
 };
 
 // In the order of --help.
-constexpr std::array<Home, 9> homes{{{"render", ""},
-                                     {"check", ""},
-                                     {"pipe", ""},
-                                     {"place", "press"},
-                                     {"verify", "press"},
-                                     {"batch", "catalogue"},
-                                     {"labels", "press"},
-                                     {"list", "catalogue"},
-                                     {"block", "catalogue"}}};
+constexpr std::array<Home, 10> homes{{{"render", ""},
+                                      {"check", ""},
+                                      {"pipe", ""},
+                                      {"place", "press"},
+                                      {"verify", "press"},
+                                      {"batch", "catalogue"},
+                                      {"labels", "press"},
+                                      {"list", "catalogue"},
+                                      {"block", "catalogue"},
+                                      {"serve", "serve"}}};
 
 }  // namespace
 

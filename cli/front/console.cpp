@@ -6,6 +6,7 @@
 
 #include "support/refusal.hpp"
 #include "system/output.hpp"
+#include "system/signals.hpp"
 #include "system/terminal.hpp"
 
 namespace barline::cli {
@@ -35,9 +36,22 @@ void write_to_stderr(const std::string& line) {
 
 }  // namespace
 
-void Console::show_status(std::string_view line) {
-    write_to_stderr(std::string(line));
-    status_width = line.size();
+const std::atomic<bool>& Console::stop() const {
+    return remote_ != nullptr ? *remote_->stop : detail::interrupted();
+}
+
+void Console::show_progress(std::size_t done, std::size_t total) const {
+    constexpr std::size_t width = 30;
+    if (remote_ != nullptr) {
+        remote_->send({{"progress", {{"done", done}, {"total", total}}}});
+    } else if (detail::is_terminal(stderr)) {
+        const std::string bar = total == 0
+                                    ? ""
+                                    : fmt::format("[{:<{}}] {} of {}", std::string(width * done / total, '#'),
+                                                  width, done, total);
+        write_to_stderr(bar);
+        status_width = bar.size();
+    }
 }
 
 void Console::write(std::string_view bytes) {
@@ -50,15 +64,12 @@ void Console::write(std::string_view bytes) {
     }
 }
 
-void Console::write_json(const Json& object) {
-    std::string line = object.dump(-1, ' ', false, Json::error_handler_t::replace);
-    // JSON may leave the C1 controls as they are, but a terminal would obey them.
-    for (std::size_t at = 0; (at = line.find('\xC2', at)) != std::string::npos; ++at) {
-        if (const auto second = static_cast<unsigned char>(line[at + 1]); second < 0xA0) {
-            line.replace(at, 2, fmt::format("\\u{:04x}", second));
-        }
+void Console::write_json(const Json& object) const {
+    if (remote_ != nullptr) {
+        remote_->send({{"result", object}});
+    } else {
+        write(line_of(object));
     }
-    write(line += '\n');
 }
 
 void Console::flush() {
@@ -74,16 +85,27 @@ void Console::result(std::string_view line) const {
     }
 }
 
-void Console::note(std::string_view line, std::string_view place) {
-    write_to_stderr(fmt::format("{}{}\n", place, line));
+void Console::say(const char* kind, const Json& content, std::string_view place,
+                  const std::string& line) const {
+    if (remote_ == nullptr) {
+        write_to_stderr(line);
+    } else if (place.empty()) {
+        remote_->send({{kind, content}});
+    }
 }
 
-void Console::warn(const Diagnostic& warning, std::string_view place) {
-    write_to_stderr(fmt::format("warning: {}{} [{}]\n", place, warning.message, name(warning.code)));
+void Console::note(std::string_view line, std::string_view place) const {
+    say("note", line, place, fmt::format("{}{}\n", place, line));
+}
+
+void Console::warn(const Diagnostic& warning, std::string_view place) const {
+    say("warning", json_of(warning), place,
+        fmt::format("warning: {}{} [{}]\n", place, warning.message, name(warning.code)));
 }
 
 void Console::fail(const Diagnostic& error, std::string_view place) {
-    write_to_stderr(fmt::format("error: {}{} [{}]\n", place, error.message, name(error.code)));
+    say("error", json_of(error), place,
+        fmt::format("error: {}{} [{}]\n", place, error.message, name(error.code)));
     fail();
 }
 
@@ -94,7 +116,7 @@ void Console::fail() {
 void Console::abort(const Diagnostic& error) {
     fail(error);
     exit_status_ = error.code == Code::usage ? 2 : 1;
-    if (json_ && std::ferror(stdout) == 0) {
+    if (json_ && remote_ == nullptr && std::ferror(stdout) == 0) {
         // Nothing more can be said if this fails too.
         static_cast<void>(detail::as_result([&] {
             write_json({{"ok", false}, {"error", json_of(error)}});

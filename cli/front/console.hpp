@@ -1,31 +1,48 @@
 #pragma once
 
+#include <atomic>
+#include <functional>
 #include <string_view>
 
 #include "protocol/json.hpp"
 
 namespace barline::cli {
 
+/// Stands in for the terminal where the page runs a command.
+struct Remote {
+    /// Gets objects with one member: `result`, `note`, `warning`, `error` or `progress`.
+    std::function<void(Json)> send;
+    const std::atomic<bool>* stop = nullptr;
+    std::string upload_name{};  ///< what the user calls the command's file
+};
+
 /// Results to stdout, everything else to stderr, and the exit status that follows from them.
 class Console {
 public:
     explicit Console(bool json) : json_(json) {}
+    explicit Console(const Remote& remote) : json_(true), remote_(&remote) {}
 
     bool wants_json() const { return json_; }
     int exit_status() const { return exit_status_; }
+    /// True once the user wants the work to end.
+    const std::atomic<bool>& stop() const;
+    /// The user's name for an input file.
+    std::string name_of(const std::string& path) const {
+        return remote_ != nullptr ? remote_->upload_name : path;
+    }
 
     /// These three refuse with `write` if stdout is closed or full.
     static void write(std::string_view bytes);
-    static void write_json(const Json& object);
+    void write_json(const Json& object) const;
     static void flush();
 
     /// A line for people, left out under --json.
     void result(std::string_view line) const;
-    /// `place` is a prefix such as "row 4: ".
-    static void note(std::string_view line, std::string_view place = "");
-    static void warn(const Diagnostic& warning, std::string_view place = "");
-    /// A line on the terminal that the next output wipes.
-    static void show_status(std::string_view line);
+    /// `place` is a prefix such as "row 4: ", for what also stands in that row's JSON.
+    void note(std::string_view line, std::string_view place = "") const;
+    void warn(const Diagnostic& warning, std::string_view place = "") const;
+    /// A bar on stderr, if that is a terminal. The next output wipes it, as does a total of 0.
+    void show_progress(std::size_t done, std::size_t total) const;
     void fail(const Diagnostic& error, std::string_view place = "");
     /// Fails without a message, where the result already says why.
     void fail();
@@ -36,7 +53,10 @@ public:
     void report(const Answer& answer, std::string_view place = "", Json object = Json::object());
 
 private:
+    void say(const char* kind, const Json& content, std::string_view place, const std::string& line) const;
+
     bool json_;
+    const Remote* remote_ = nullptr;
     int exit_status_ = 0;
 };
 

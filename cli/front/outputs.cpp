@@ -81,7 +81,7 @@ void announce(const Console& console, const std::string& path, std::string_view 
               bool stdout_taken) {
     const std::string line = fmt::format("{}: {}", shown(path), description);
     if (stdout_taken) {
-        Console::note(line);
+        console.note(line);
     } else {
         console.result(line);
     }

@@ -32,16 +32,4 @@ void write_outputs(std::vector<FileContent> files);
 void announce(const Console& console, const std::string& path, std::string_view description,
               bool stdout_taken);
 
-/// Runs `work` for an accepted number, and keeps a refusal as the answer's error.
-template <class Work>
-void attempt(Answer& answer, Work&& work) {
-    try {
-        if (!answer.error) {
-            work(answer.parsed.value().number);
-        }
-    } catch (const Error& error) {
-        answer.error = error.diagnostic();
-    }
-}
-
 }  // namespace barline::cli

@@ -1,26 +1,26 @@
 #include "front/progress.hpp"
 
-#include <fmt/format.h>
-
-#include "front/console.hpp"
-#include "system/terminal.hpp"
+#include "support/refusal.hpp"
 
 namespace barline::cli {
 
-Progress::Progress(std::size_t total) : total_(total), on_terminal_(detail::is_terminal(stderr)) {}
-
 Progress::~Progress() {
-    Console::show_status("");
+    console_.show_progress(0, 0);
 }
 
-void Progress::advance() {
-    constexpr std::size_t width = 30;
-    ++done_;
-    if (on_terminal_ && std::chrono::steady_clock::now() >= next_drawing_) {
-        next_drawing_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(100);
-        Console::show_status(
-            fmt::format("[{:<{}}] {} of {}", std::string(width * done_ / total_, '#'), width, done_, total_));
+void Progress::show(std::size_t done, std::size_t total) {
+    if (const auto now = std::chrono::steady_clock::now(); now >= next_drawing_) {
+        next_drawing_ = now + std::chrono::milliseconds(100);
+        console_.show_progress(done, total);
     }
+}
+
+void Progress::step(std::size_t done, std::size_t total) {
+    if (console_.stop()) {
+        detail::refuse(Code::interrupted, "The work was stopped after {} of {} rows. Run it again.", done,
+                       total);
+    }
+    show(done, total);
 }
 
 }  // namespace barline::cli

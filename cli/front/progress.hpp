@@ -1,24 +1,25 @@
 #pragma once
 
 #include <chrono>
-#include <cstddef>
+
+#include "front/console.hpp"
 
 namespace barline::cli {
 
-/// A bar on stderr, if that is a terminal. Any other output wipes it first.
+/// Shows progress ten times a second at most, and wipes it at the end.
 class Progress {
 public:
-    explicit Progress(std::size_t total);
+    explicit Progress(const Console& console) : console_(console) {}
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
     ~Progress();
 
-    void advance();
+    void show(std::size_t done, std::size_t total);
+    /// The same for a loop of the command's own, which it ends with `interrupted` if the user asks.
+    void step(std::size_t done, std::size_t total);
 
 private:
-    std::size_t total_;
-    std::size_t done_ = 0;
-    bool on_terminal_;
+    const Console& console_;
     std::chrono::steady_clock::time_point next_drawing_{};
 };
 

@@ -3,6 +3,7 @@
 
 #include "catalogue/rows.hpp"
 #include "front/outputs.hpp"
+#include "front/progress.hpp"
 #include "support/setting.hpp"
 
 namespace barline::cli {
@@ -56,10 +57,12 @@ public:
 
     void for_catalogue(const std::string& path) {
         require_different_files(path, path_);
-        const Catalogue catalogue = open_catalogue(path, arguments_, options_);
+        const Catalogue catalogue = open_catalogue(path, arguments_, options_, console_);
         // Rows are reported once the file is there, so that none is called done in vain.
         std::vector<std::pair<Answer, int>> outcomes;
+        Progress progress(console_);
         for (std::size_t index = 0; index < catalogue.size(); ++index) {
+            progress.step(index, catalogue.size());
             const Row row = catalogue.row(index);
             auto& [answer, copies] = outcomes.emplace_back(answer_for(row), 0);
             copies = add(answer, row);
@@ -115,7 +118,7 @@ private:
     std::string figures_;
 };
 
-void run(const Arguments& arguments, Console& console) {
+void run_labels(const Arguments& arguments, Console& console) {
     const std::string& operand = arguments.operands.front();
     if (is_number(operand)) {
         Run(arguments, console).for_number(operand);
@@ -146,7 +149,7 @@ Command labels_command() {
         .examples = {"barline labels stock.csv -o stickers.pdf --sheet L7160 --titles",
                      "barline labels M-2600-0043-8 -o stickers.pdf --sheet 5163 --copies 30 --skip 4",
                      "barline labels stock.csv -o stickers.pdf --sheet custom --grid 3x8 --label 70mm,37mm"},
-        .run = run};
+        .run = run_labels};
 }
 
 }  // namespace barline::cli

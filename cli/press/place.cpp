@@ -7,7 +7,7 @@ namespace {
 
 using detail::decimal;
 
-void run(const Arguments& arguments, Console& console) {
+void run_place(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const Placement placement = make_placement(arguments.settings(placement_table())).value();
     const std::string path = only_pdf_output(arguments, console);
@@ -44,7 +44,7 @@ Command place_command() {
         .examples = {"barline place cover.pdf 979-0-2600-0043-8 -o press.pdf",
                      "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",
                      "barline place score.pdf 9790260000438 --page 1 --at 15mm,12mm --size 80% -o out.pdf"},
-        .run = run};
+        .run = run_place};
 }
 
 }  // namespace barline::cli

@@ -4,6 +4,7 @@
 
 #include "front/command.hpp"
 #include "front/outputs.hpp"
+#include "front/progress.hpp"
 #include "support/setting.hpp"
 #include "system/signals.hpp"
 
@@ -35,6 +36,7 @@ Json symbol_json(const std::string& file, const Symbol& symbol) {
             {"gtin", symbol.gtin.digits()},
             {"addon", symbol.addon.empty() ? Json() : Json(symbol.addon)},
             {"rotation", static_cast<int>(symbol.rotation)},
+            {"frame", json_of(symbol.frame)},
             {"module_mm", figure(symbol.module_mm, 5)},
             {"magnification", figure(symbol.magnification, 2)},
             {"bar_height_mm", figure(symbol.bar_height_mm, 2)},
@@ -88,7 +90,7 @@ void report_findings(const std::vector<Finding>& findings, const std::string& pl
         if (finding.severity == Severity::error) {
             console.fail({finding.code, finding.message}, place);
         } else {
-            Console::warn({finding.code, finding.message}, place);
+            console.warn({finding.code, finding.message}, place);
         }
     }
 }
@@ -99,12 +101,12 @@ void report(const Verification& verification, Console& console, bool stdout_take
         announce(console, file, fmt::format("page {}: {}", symbol.page, describe(symbol)), stdout_taken);
         report_findings(symbol.findings, fmt::format("{}: page {}: ", shown(file), symbol.page), console);
         if (console.wants_json()) {
-            Console::write_json(symbol_json(file, symbol));
+            console.write_json(symbol_json(file, symbol));
         }
     }
     report_findings(verification.findings, shown(file) + ": ", console);
     if (console.wants_json() && verification.symbols.empty()) {
-        Console::write_json(no_symbol_json(file, verification.findings));
+        console.write_json(no_symbol_json(file, verification.findings));
     }
 }
 
@@ -116,9 +118,9 @@ Number expected_number(const std::string& text) {
     return parsed.value().number;
 }
 
-VerifyOptions options_of(const Arguments& arguments) {
+VerifyOptions options_of(const Arguments& arguments, const Console& console) {
     constexpr int seconds_a_day = 86'400;
-    VerifyOptions options{.for_proof = arguments.value("report").has_value(), .stop = &detail::interrupted()};
+    VerifyOptions options{.for_proof = arguments.value("report").has_value(), .stop = &console.stop()};
     for (const std::string& text : arguments.values("expect")) {
         options.expected_numbers.push_back(
             detail::for_option("expect", [&] { return expected_number(text); }));
@@ -132,8 +134,12 @@ VerifyOptions options_of(const Arguments& arguments) {
     return options;
 }
 
-void run(const Arguments& arguments, Console& console) {
-    const VerifyOptions options = options_of(arguments);
+void run_verify(const Arguments& arguments, Console& console) {
+    VerifyOptions options = options_of(arguments, console);
+    Progress progress(console);
+    options.progress = [&](int done, int pages) {
+        progress.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
+    };
     const std::optional<std::string> proof_path = arguments.value("report");
     if (proof_path) {
         format_for(*proof_path, Format::pdf);
@@ -147,19 +153,21 @@ void run(const Arguments& arguments, Console& console) {
     for (const std::string& file : arguments.operands) {
         const Result<Verification> verification = verify(file, options);
         if (verification) {
-            report(verifications.emplace_back(*verification), console, proof_path && is_stdout(*proof_path));
+            verifications.emplace_back(*verification).file = console.name_of(file);
+            report(verifications.back(), console, proof_path && is_stdout(*proof_path));
         } else {
             const Diagnostic& error = verification.error();
-            verifications.push_back({file, {}, {{error.code, Severity::error, error.message}}});
+            verifications.push_back(
+                {console.name_of(file), {}, {{error.code, Severity::error, error.message}}});
             console.fail(error);
             if (console.wants_json()) {
                 Json object = no_symbol_json(file, verifications.back().findings);
                 object["error"] = json_of(error);
-                Console::write_json(object);
+                console.write_json(object);
             }
         }
         Console::flush();
-        if (detail::interrupted()) {
+        if (console.stop()) {
             return;
         }
     }
@@ -185,7 +193,7 @@ Command verify_command() {
                     {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}}},
         .examples = {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",
                      "barline verify scan.png --dpi 600 --json"},
-        .run = run};
+        .run = run_verify};
 }
 
 }  // namespace barline::cli

@@ -1,5 +1,7 @@
 #include "protocol/json.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "support/text.hpp"
@@ -7,6 +9,17 @@
 namespace barline::cli {
 
 using detail::rounded;
+
+std::string line_of(const Json& object) {
+    std::string line = object.dump(-1, ' ', false, Json::error_handler_t::replace);
+    // JSON may leave the C1 controls as they are, but a terminal would obey them.
+    for (std::size_t at = 0; (at = line.find('\xC2', at)) != std::string::npos; ++at) {
+        if (const auto second = static_cast<unsigned char>(line[at + 1]); second < 0xA0) {
+            line.replace(at, 2, fmt::format("\\u{:04x}", second));
+        }
+    }
+    return line += '\n';
+}
 
 Json json_of(const Diagnostic& diagnostic) {
     return {{"code", name(diagnostic.code)}, {"message", diagnostic.message}};
@@ -18,6 +31,13 @@ Json json_of(const std::vector<Diagnostic>& diagnostics) {
         list.push_back(json_of(diagnostic));
     }
     return list;
+}
+
+Json json_of(const Rect& rect) {
+    return {{"x", rounded(rect.x, 5)},
+            {"y", rounded(rect.y, 5)},
+            {"width", rounded(rect.width, 5)},
+            {"height", rounded(rect.height, 5)}};
 }
 
 Json file_json(std::string_view path, const Rendering& rendering) {
@@ -69,6 +89,11 @@ Json json_of(const Answer& answer, Json object) {
     object["ok"] = !answer.error;
     if (answer.error) {
         object["error"] = json_of(*answer.error);
+        const std::optional<std::size_t> stray =
+            answer.error->code == Code::character ? stray_character(answer.input) : std::nullopt;
+        if (stray) {
+            object["error"]["position"] = 1 + detail::count_characters(answer.input.substr(0, *stray));
+        }
         return object;
     }
     const auto& [number, qualifier, warnings] = answer.parsed.value();

@@ -9,8 +9,13 @@ namespace barline::cli {
 
 using Json = nlohmann::ordered_json;
 
+/// On one line, with its end.
+std::string line_of(const Json& object);
+
 Json json_of(const Diagnostic& diagnostic);
 Json json_of(const std::vector<Diagnostic>& diagnostics);
+
+Json json_of(const Rect& rect);
 
 /// An entry of `files`.
 Json file_json(std::string_view path, const Rendering& rendering);
@@ -30,6 +35,18 @@ struct Answer {
     /// With where the artwork went.
     void add_cover(std::string_view path, const PlacedCover& cover);
 };
+
+/// Runs `work` for an accepted number, and keeps a refusal as the answer's error.
+template <class Work>
+void attempt(Answer& answer, Work&& work) {
+    try {
+        if (!answer.error) {
+            work(answer.parsed.value().number);
+        }
+    } catch (const Error& error) {
+        answer.error = error.diagnostic();
+    }
+}
 
 /// Appends the answer's members to `object`.
 Json json_of(const Answer& answer, Json object = Json::object());

@@ -2,7 +2,10 @@
 
 #include <barline/limits.hpp>
 
-#include "support/refusal.hpp"
+#include <algorithm>
+
+#include "protocol/base64.hpp"
+#include "support/setting.hpp"
 
 namespace barline::cli {
 
@@ -11,27 +14,7 @@ using detail::shown;
 
 namespace {
 
-// Not Json: an object that keeps its order takes quadratic time to read.
 using Incoming = nlohmann::json;
-
-Incoming parse_json(std::string_view line) {
-    if (line.size() > limits::line_bytes) {
-        refuse(Code::limit, "The request is over the limit of {} MB for a line. Send one request a line.",
-               limits::line_bytes / limits::megabyte);
-    }
-    try {
-        return Incoming::parse(line, [](int depth, Incoming::parse_event_t, Incoming&) {
-            if (depth > limits::nesting_depth) {
-                refuse(Code::limit, "The request is nested past the limit of {} levels. Send a flat object.",
-                       limits::nesting_depth);
-            }
-            return true;
-        });
-    } catch (const Incoming::exception&) {
-        refuse(Code::usage, "The request \"{}\" is not JSON in UTF-8. Send one object a line.",
-               shown(line, 80));
-    }
-}
 
 std::string text_of(const std::string& key, const Incoming& value) {
     if (value.is_structured()) {
@@ -55,8 +38,26 @@ std::vector<Setting> settings_of(const Incoming& options) {
 
 }  // namespace
 
-Request parse_request(std::string_view line, Json& id) {
-    const Incoming json = parse_json(line);
+Incoming parse_json(std::string_view line) {
+    if (line.size() > limits::line_bytes) {
+        refuse(Code::limit, "The request is over the limit of {} MB for a line. Send one request a line.",
+               limits::line_bytes / limits::megabyte);
+    }
+    try {
+        return Incoming::parse(line, [](int depth, Incoming::parse_event_t, Incoming&) {
+            if (depth > limits::nesting_depth) {
+                refuse(Code::limit, "The request is nested past the limit of {} levels. Send a flat object.",
+                       limits::nesting_depth);
+            }
+            return true;
+        });
+    } catch (const Incoming::exception&) {
+        refuse(Code::usage, "The request \"{}\" is not JSON in UTF-8. Send one object a line.",
+               shown(line, 80));
+    }
+}
+
+Request request_of(const Incoming& json, Json& id) {
     if (!json.is_object()) {
         refuse(Code::usage,
                R"(The request is not an object. Write it as in {{"id":1,"number":"9790260000438"}}.)");
@@ -79,14 +80,40 @@ Request parse_request(std::string_view line, Json& id) {
             request.format = format_named(text_of(key, value)).value();
         } else if (key == "cover") {
             request.cover = text_of(key, value);
+        } else if (key == "action") {
+            using enum Action;
+            request.action = detail::one_of<Action>(text_of(key, value),
+                                                    {{"describe", describe},
+                                                     {"inks", inks},
+                                                     {"read-preset", read_preset},
+                                                     {"write-preset", write_preset}},
+                                                    "the action describe, inks, read-preset or write-preset");
+        } else if (key == "name") {
+            request.name = text_of(key, value);
+        } else if (key == "data") {
+            request.data = from_base64(text_of(key, value));
         } else {
             refuse(Code::usage,
-                   "A request has no member \"{}\". Its members are id, number, options, output, format and "
-                   "cover.",
+                   "A request has no member \"{}\". Its members are id, number, options, output, format, "
+                   "cover, action, name and data.",
                    shown(key));
         }
     }
+    if (request.action != Action::read_preset && !(request.name.empty() && request.data.empty())) {
+        refuse(Code::usage, R"("name" and "data" belong to the action read-preset. Leave them out.)");
+    }
     return request;
+}
+
+void refuse_file_names(const Request& request) {
+    const auto names_file = [&](const Setting& setting) {
+        // The font's name in a preset that is being written is only text.
+        return setting.name == "preset" || (setting.name == "font" && request.action != Action::write_preset);
+    };
+    if (request.output || request.cover ||
+        std::any_of(request.options.begin(), request.options.end(), names_file)) {
+        refuse(Code::usage, "A request cannot name a file here. Leave out output, cover, font and preset.");
+    }
 }
 
 }  // namespace barline::cli

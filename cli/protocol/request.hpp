@@ -9,6 +9,9 @@
 
 namespace barline::cli {
 
+/// What a request may ask for in place of a number's answer.
+enum class Action { describe, inks, read_preset, write_preset };
+
 /// One line of the `pipe` protocol.
 struct Request {
     std::string number{};
@@ -16,9 +19,18 @@ struct Request {
     std::optional<std::string> output{};
     std::optional<Format> format{};
     std::optional<std::string> cover{};
+    std::optional<Action> action{};
+    std::string name{};  ///< of a preset to read
+    std::string data{};  ///< its bytes
 };
 
+/// Within the limits. Not as Json, because an object that keeps its order takes quadratic time to read.
+nlohmann::json parse_json(std::string_view line);
+
 /// Sets `id` as soon as it is known, so that even a refused request can be answered by it.
-Request parse_request(std::string_view line, Json& id);
+Request request_of(const nlohmann::json& json, Json& id);
+
+/// For a front that others can reach: refuses `output`, `cover`, and the options `font` and `preset`.
+void refuse_file_names(const Request& request);
 
 }  // namespace barline::cli

@@ -129,7 +129,7 @@ void workbook(std::string_view text) {
 
 void request(std::string_view line) {
     cli::Json id;
-    accepted(as_result([&] { return cli::parse_request(line, id); }));
+    accepted(as_result([&] { return cli::request_of(cli::parse_json(line), id); }));
     require(!id.dump().empty(), "an id can be answered");
 }
 

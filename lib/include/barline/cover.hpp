@@ -39,6 +39,10 @@ struct PlacedCover {
     bool replaced = false;  ///< whether Barline's earlier artwork was taken off that page
 };
 
+/// Where place() would put artwork on a page of this trimmed size, and what it would warn of. Without bytes.
+BARLINE_API Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement = {},
+                                       const Options& options = {});
+
 /// Reads `cover` and leaves it as it is.
 BARLINE_API Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
                                       const Placement& placement = {}, const Options& options = {});

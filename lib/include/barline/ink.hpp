@@ -32,6 +32,8 @@ public:
     Rgb rgb() const;
     /// The plates that carry it: "Cyan", "Magenta", "Yellow", "Black" or the spot ink's name.
     std::vector<std::string> plates() const;
+    /// An estimate of the share of a scanner's red light that it reflects on white paper, from 0 to 1.
+    double red_light() const;
     /// In the form that parse() reads.
     std::string to_string() const;
 

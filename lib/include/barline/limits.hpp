@@ -43,5 +43,9 @@ inline constexpr std::size_t labels = 50'000;
 inline constexpr std::size_t page_content_bytes = 200 * megabyte;
 inline constexpr std::size_t image_pixels = 200'000'000;
 inline constexpr int ghostscript_seconds = 60;
+inline constexpr std::size_t ghostscript_bytes = 2'000 * megabyte;
+
+inline constexpr std::size_t upload_bytes = 500 * megabyte;
+inline constexpr int served_jobs = 8;
 
 }  // namespace barline::limits

@@ -106,4 +106,7 @@ private:
     std::uint32_t addon_ : 19;    // its digits behind a leading 1, or 0
 };
 
+/// For a text that is refused with Code::character: the byte at which that character starts.
+BARLINE_API std::optional<std::size_t> stray_character(std::string_view text);
+
 }  // namespace barline

@@ -70,6 +70,11 @@ inline namespace v1_1 {
 BARLINE_API Result<Options> make_options(const std::vector<Setting>& settings);
 }  // namespace v1_1
 
+/// The settings in a preset's bytes, for which `name` stands in messages. make_options() checks them.
+BARLINE_API Result<std::vector<Setting>> parse_preset(std::string_view bytes, const std::string& name);
+/// The text of a preset with these settings.
+BARLINE_API std::string preset_text(const std::vector<Setting>& settings);
+
 /// Number::parse() with the kind and check-digit rule of `options`.
 BARLINE_API Result<Parsed<Number>> parse_number(std::string_view text, const Options& options);
 

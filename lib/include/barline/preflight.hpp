@@ -5,6 +5,7 @@
 
 #include <atomic>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -25,6 +26,8 @@ struct Finding {
     Severity severity = Severity::error;
     std::string message{};  ///< says what to change
 };
+
+inline namespace v1_1 {
 
 /// One symbol as measured. Millimetres are empty for an image of unknown resolution.
 struct BARLINE_API Symbol {
@@ -56,6 +59,8 @@ struct BARLINE_API Symbol {
     std::vector<std::string> inks{};  ///< the plates that the bars are on
     std::vector<Finding> findings{};
     std::shared_ptr<const detail::Evidence> evidence{};  ///< for proof()
+    /// Around the bars, in fractions of the trimmed page as it is shown, from its top left corner.
+    Rect frame{};
 
     /// No finding is an error.
     bool ok() const;
@@ -69,8 +74,6 @@ struct Verification {
     std::vector<Finding> findings{};  ///< about a file without symbols
 };
 
-inline namespace v1_1 {
-
 struct VerifyOptions {
     std::vector<Gtin13> expected{};  ///< unless empty, any other number is an error
     std::optional<int> dpi{};        ///< an image's resolution, in place of the recorded one
@@ -79,12 +82,25 @@ struct VerifyOptions {
     const std::atomic<bool>* stop = nullptr;                ///< once true, verify() fails with `interrupted`
     /// More that are expected. One with an add-on is expected with just that add-on.
     std::vector<Number> expected_numbers{};
+    std::function<void(int done, int pages)> progress{};  ///< called after each page of a PDF
 };
 
 }  // namespace v1_1
 
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
 BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
+
+/// A page as a reader sees it, for a screen.
+struct PagePicture {
+    std::string png{};
+    int pages = 1;               ///< in the file
+    Rect trim{0, 0, 1, 1};       ///< in fractions of the picture, from its top left corner
+    std::optional<Size> size{};  ///< of the trimmed page; empty for an image
+};
+
+/// Of any file that verify() reads. Pages count from 1, and the default is the last.
+BARLINE_API Result<PagePicture> page_picture(const std::filesystem::path& file, std::optional<int> page = {},
+                                             const VerifyOptions& options = {});
 
 /// A PDF for the job ticket: an A4 page for each symbol, and for each file that has none.
 BARLINE_API Result<std::string> proof(std::span<const Verification> verifications);

@@ -1,5 +1,6 @@
 #include <barline/preflight.hpp>
 
+// See release_1_0.hpp.
 namespace barline::release_1_0 {
 
 struct VerifyOptions {
@@ -10,13 +11,96 @@ struct VerifyOptions {
     const std::atomic<bool>* stop;
 };
 
+struct Symbol {
+    Gtin13 gtin;
+    int page;
+    std::string addon;
+    Rotation rotation;
+    std::optional<double> module_mm, magnification, bar_height_mm, bar_gain_mm, trim_distance_mm, dpi;
+    double quiet_left, quiet_right;
+    std::optional<double> quiet_after_addon;
+    double decodability, contrast, modulation, defects, grade;
+    std::vector<std::string> inks;
+    std::vector<Finding> findings;
+    std::shared_ptr<const detail::Evidence> evidence;
+};
+
+struct Verification {
+    std::string file;
+    std::vector<Symbol> symbols;
+    std::vector<Finding> findings;
+};
+
+namespace {
+
+template <class To, class From>
+To converted_symbol(const From& s) {
+    return {s.gtin,
+            s.page,
+            s.addon,
+            s.rotation,
+            s.module_mm,
+            s.magnification,
+            s.bar_height_mm,
+            s.bar_gain_mm,
+            s.trim_distance_mm,
+            s.dpi,
+            s.quiet_left,
+            s.quiet_right,
+            s.quiet_after_addon,
+            s.decodability,
+            s.contrast,
+            s.modulation,
+            s.defects,
+            s.grade,
+            s.inks,
+            s.findings,
+            s.evidence};
+}
+
+template <class To, class From>
+To converted_verification(const From& from) {
+    To to{from.file, {}, from.findings};
+    for (const auto& symbol : from.symbols) {
+        to.symbols.push_back(converted_symbol<typename decltype(to.symbols)::value_type>(symbol));
+    }
+    return to;
+}
+
+}  // namespace
+
 BARLINE_API Result<Verification>
 verify(const std::filesystem::path& file, const VerifyOptions& options) __asm__(
     "_ZN7barline6verifyERKNSt10filesystem7__cxx114pathERKNS_13VerifyOptionsE");
+BARLINE_API Result<std::string> proof(std::span<const Verification> verifications) __asm__(
+    "_ZN7barline5proofB5cxx11ESt4spanIKNS_12VerificationELm18446744073709551615EE");
+// A member function takes its object as a first argument.
+BARLINE_API bool symbol_ok(const Symbol* symbol) __asm__("_ZNK7barline6Symbol2okEv");
+BARLINE_API char symbol_grade_letter(const Symbol* symbol) __asm__("_ZNK7barline6Symbol12grade_letterEv");
 
 Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options) {
-    return barline::verify(
+    const Result<barline::Verification> verified = barline::verify(
         file, {options.expected, options.dpi, options.ghostscript_seconds, options.for_proof, options.stop});
+    if (!verified) {
+        return verified.error();
+    }
+    return converted_verification<Verification>(*verified);
+}
+
+Result<std::string> proof(std::span<const Verification> verifications) {
+    std::vector<barline::Verification> current;
+    for (const Verification& verification : verifications) {
+        current.push_back(converted_verification<barline::Verification>(verification));
+    }
+    return barline::proof(current);
+}
+
+bool symbol_ok(const Symbol* symbol) {
+    return converted_symbol<barline::Symbol>(*symbol).ok();
+}
+
+char symbol_grade_letter(const Symbol* symbol) {
+    return converted_symbol<barline::Symbol>(*symbol).grade_letter();
 }
 
 }  // namespace barline::release_1_0

@@ -12,7 +12,7 @@ using namespace detail;
 
 namespace {
 
-constexpr std::array<OptionInfo, 8> table{{
+constexpr std::array<OptionInfo, 8> label_options{{
     {"sheet", "NAME", "L7160 (A4, 3 x 7), 5163 (Letter, 2 x 5), or custom with the next five"},
     {"paper", "SIZE", "A4 (default), Letter, or WIDTH,HEIGHT"},
     {"grid", "COLUMNSxROWS", "Such as 3x8"},
@@ -98,14 +98,14 @@ LabelLayout layout_of(const Values& values) {
 }  // namespace
 
 std::span<const OptionInfo> label_layout_table() {
-    return table;
+    return label_options;
 }
 
 Result<LabelLayout> make_label_layout(const std::vector<Setting>& settings) {
     return as_result([&] {
         Values values{{"sheet", "custom"}};
         for (const Setting& setting : settings) {
-            if (!has_option(table, setting.name)) {
+            if (!has_option(label_options, setting.name)) {
                 refuse(Code::usage,
                        "\"{}\" is not an option of a label sheet. barline labels --help lists them.",
                        shown(setting.name));

@@ -78,8 +78,7 @@ PlacedCover place_on(std::string_view bytes, const std::string& name, const Numb
     const int last = static_cast<int>(pages.size());
     placed.page = placement.page.value_or(last);
     if (placed.page < 1 || placed.page > last) {
-        refuse(Code::does_not_fit, "{} has no page {}. Give --page from 1 to {}.", shown(name), placed.page,
-               last);
+        refuse_page(name, placed.page, last);
     }
     const QPDFObjectHandle& page = pages[static_cast<std::size_t>(placed.page - 1)];
     const std::string page_name = fmt::format("page {} of {}", placed.page, name);
@@ -101,6 +100,19 @@ PlacedCover place_on(std::string_view bytes, const std::string& name, const Numb
 }
 
 }  // namespace
+
+Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement,
+                           const Options& options) {
+    return as_result([&] {
+        const Artwork artwork = lay_out(number, options).value();
+        PlacedCover located{{{}, artwork.width_mm, artwork.height_mm, artwork.figures, artwork.warnings}};
+        PageFrame frame;
+        frame.width_mm = page.width.mm();
+        frame.height_mm = page.height.mm();
+        located.at = position(placement, frame, located.rendering, "the page");
+        return located;
+    });
+}
 
 Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
                           const Placement& placement, const Options& options) {

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "support/reflectance.hpp"
 #include "support/refusal.hpp"
 
 namespace barline {
@@ -154,6 +155,10 @@ std::vector<std::string> Ink::plates() const {
         }
     }
     return names;
+}
+
+double Ink::red_light() const {
+    return model_ == Model::rgb ? srgb_reflectance(rgb_[0] / 255.0) : process_reflectance(cmyk_);
 }
 
 std::string Ink::to_string() const {

@@ -9,18 +9,13 @@
 namespace barline::detail {
 namespace {
 
-double reflectance(const Ink& ink) {
-    return ink.model() == Ink::Model::rgb ? srgb_reflectance(ink.rgb()[0] / 255.0)
-                                          : process_reflectance(ink.cmyk());
-}
-
 void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
     const Ink& ink = options.ink;
     const Ink background = options.background.value_or(Ink::white());
     // One plate cannot be two colours, whatever the two simulations say.
     const bool same_plate = ink.model() == Ink::Model::spot && ink.spot_name() == background.spot_name();
-    const double space = reflectance(background);
-    const double bar = same_plate ? space : reflectance(ink);
+    const double space = background.red_light();
+    const double bar = same_plate ? space : ink.red_light();
     if (!scanner_can_tell(bar, space)) {
         object(diagnostic(
                    Code::contrast,

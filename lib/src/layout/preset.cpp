@@ -10,7 +10,10 @@
 #include "support/host.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline {
+
+using namespace detail;
+
 namespace {
 
 /// A preset without a `version` key has this one.
@@ -52,11 +55,20 @@ toml::table parse_toml(const std::string& text, const std::string& name) {
     }
 }
 
-}  // namespace
+std::string toml_string(std::string_view text) {
+    std::string escaped = "\"";
+    for (const char c : text) {
+        const bool special = c == '"' || c == '\\' || static_cast<unsigned char>(c) < ' ' || c == '\x7F';
+        escaped += special ? fmt::format("\\u{:04X}", static_cast<int>(c)) : std::string(1, c);
+    }
+    return escaped + '"';
+}
 
-std::vector<Setting> read_preset(const std::filesystem::path& file) {
-    const std::string name = file.string();
-    const std::string bytes = read_file(file, limits::preset_bytes, "a preset");
+std::vector<Setting> settings_in(std::string_view bytes, const std::string& name) {
+    if (bytes.size() > limits::preset_bytes) {
+        refuse(Code::limit, "{} is over the limit of {} MB for a preset. Check that it is the right file.",
+               shown(name), limits::preset_bytes / limits::megabyte);
+    }
     std::string text = unicode_text(bytes, name);
     if (trimmed(text).empty()) {  // as a failed save leaves it; the defaults would be a guess
         refuse(Code::usage, "The preset {} is empty. Restore it, or leave out --preset.", shown(name));
@@ -74,8 +86,7 @@ std::vector<Setting> read_preset(const std::filesystem::path& file) {
                    node.source().begin.line, shown(name), shown(key.str()));
         }
         if (key.str() != "version") {
-            settings.push_back({std::string(key.str()),
-                                key.str() == "font" ? (file.parent_path() / *value).string() : *value});
+            settings.push_back({std::string(key.str()), *value});
         } else if (*value != preset_version) {
             refuse(Code::usage,
                    "The preset {} has version {}, and this Barline reads version {}. Update Barline.",
@@ -85,4 +96,32 @@ std::vector<Setting> read_preset(const std::filesystem::path& file) {
     return settings;
 }
 
-}  // namespace barline::detail
+}  // namespace
+
+std::vector<Setting> detail::read_preset(const std::filesystem::path& file) {
+    std::vector<Setting> settings =
+        settings_in(read_file(file, limits::preset_bytes, "a preset"), file.string());
+    for (Setting& setting : settings) {
+        if (setting.name == "font") {
+            setting.value = (file.parent_path() / setting.value).string();
+        }
+    }
+    return settings;
+}
+
+Result<std::vector<Setting>> parse_preset(std::string_view bytes, const std::string& name) {
+    return as_result([&] { return settings_in(bytes, name); });
+}
+
+std::string preset_text(const std::vector<Setting>& settings) {
+    std::string text = fmt::format("version = {}\n", preset_version);
+    for (const auto& [name, value] : settings) {
+        const bool plain =
+            std::all_of(name.begin(), name.end(), [](char c) { return is_ascii_letter(c) || c == '-'; });
+        text += fmt::format("{} = {}\n", plain && !name.empty() ? name : toml_string(name),
+                            value == "true" || value == "false" ? value : toml_string(value));
+    }
+    return text;
+}
+
+}  // namespace barline

@@ -1,6 +1,7 @@
 #include "number/scan.hpp"
 
 #include <barline/limits.hpp>
+#include <barline/number.hpp>
 
 #include <algorithm>
 #include <bit>
@@ -57,6 +58,8 @@ public:
         read_remainder();
         return std::move(written_);
     }
+
+    std::optional<std::size_t> stray() const { return stray_; }
 
 private:
     std::string input() const { return shown(trimmed(folded_.original())); }
@@ -171,7 +174,7 @@ private:
         }
     }
 
-    void require_end_at(std::size_t position, bool spaced) const {
+    void require_end_at(std::size_t position, bool spaced) {
         const bool complete = written_.digits.size() >= 13;
         const char following = at(position + 1);
         const bool word =
@@ -182,6 +185,8 @@ private:
             return;
         }
         const char found = at(position);
+        stray_ =
+            static_cast<std::size_t>(folded_.original(position, position).data() - folded_.original().data());
         refuse(Code::character,
                "{} has {}\"{}\" at character {}, where a digit belongs. Compare it with its source.", input(),
                is_ascii_letter(found) ? "the letter " : "", shown(folded_.original(position, position + 1)),
@@ -264,6 +269,7 @@ private:
     std::string_view text_;
     std::size_t position_ = 0;
     Written written_;
+    std::optional<std::size_t> stray_;
 };
 
 }  // namespace
@@ -277,3 +283,9 @@ Written scan(std::string_view text) {
 }
 
 }  // namespace barline::detail
+
+std::optional<std::size_t> barline::stray_character(std::string_view text) {
+    detail::Scanner scanner(text.substr(0, limits::number_bytes));
+    static_cast<void>(detail::as_result([&] { return scanner.scan(); }));
+    return scanner.stray();
+}

@@ -28,6 +28,10 @@ void refuse_broken_pdf(std::string_view name, std::string_view cause) {
            shown(name), shown(cause));
 }
 
+void refuse_page(std::string_view name, int page, int pages) {
+    refuse(Code::does_not_fit, "{} has no page {}. Give --page from 1 to {}.", shown(name), page, pages);
+}
+
 bool is_pdf(std::string_view bytes) {
     return bytes.substr(0, 1024).find("%PDF-") != std::string_view::npos;
 }
@@ -92,6 +96,19 @@ PageFrame frame_of(const Object& page, std::string_view name) {
     frame.to_user_space.rotatex90(frame.rotation);
     frame.to_user_space.scale(1 / mm, 1 / mm);
     return frame;
+}
+
+Point PageFrame::as_shown(double x, double y) const {
+    const QPDFMatrix& m = to_user_space;
+    const double determinant = m.a * m.d - m.b * m.c;
+    return {(m.d * (x - m.e) - m.c * (y - m.f)) / determinant,
+            height_mm - (m.a * (y - m.f) - m.b * (x - m.e)) / determinant};
+}
+
+Box PageFrame::as_shown(const Object::Rectangle& rectangle) const {
+    const Point a = as_shown(rectangle.llx, rectangle.lly);
+    const Point b = as_shown(rectangle.urx, rectangle.ury);
+    return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
 }
 
 Object entry(Object object, const std::string& key) {

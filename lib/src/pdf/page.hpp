@@ -1,16 +1,21 @@
 #pragma once
 
+#include <barline/artwork.hpp>
+
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "pdf/qpdf.hpp"
+#include "support/box.hpp"
 #include "support/refusal.hpp"
 
 // Users' PDF files: opening them, and where things are on their pages.
 namespace barline::detail {
 
 [[noreturn]] void refuse_broken_pdf(std::string_view name, std::string_view cause);
+
+[[noreturn]] void refuse_page(std::string_view name, int page, int pages);
 
 /// Runs `work`, and refuses with `file-format` or `encrypted` where qpdf gives up on the file.
 template <class Work>
@@ -46,6 +51,10 @@ struct PageFrame {
     int rotation = 0;          ///< clockwise: 0, 90, 180 or 270
     double user_unit = 1;      ///< in points
     QPDFObjectHandle::Rectangle media;
+
+    /// From user space to millimetres right of and below the trim's top left corner.
+    Point as_shown(double x, double y) const;
+    Box as_shown(const QPDFObjectHandle::Rectangle& rectangle) const;
 };
 
 /// `name` says which page of which file, for refusals.

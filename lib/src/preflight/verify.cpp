@@ -2,16 +2,14 @@
 
 #include <cmath>
 
-#include "preflight/imaging/image_files.hpp"
+#include "preflight/imaging/any_file.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/measuring/page_symbols.hpp"
 #include "preflight/proof/evidence.hpp"
-#include "system/input.hpp"
 
 namespace barline {
 
 using namespace detail;
-using namespace std::string_view_literals;
 
 namespace {
 
@@ -21,7 +19,9 @@ public:
         : file_(file), options_(options), result_{file.string()} {}
 
     Verification run() {
-        read_by_signature();
+        read_any_file(
+            file_, options_, [this](Raster image) { take_image(std::move(image)); },
+            [this](const OpenPdf& pdf) { take_pdf(pdf); });
         if (result_.symbols.empty()) {
             result_.findings.push_back(
                 {Code::no_symbol, Severity::error,
@@ -38,31 +38,6 @@ public:
     }
 
 private:
-    void read_by_signature() {
-        const std::string& name = result_.file;
-        std::string bytes = read_file(file_, limits::cover_bytes, "a cover");
-        if (bytes.starts_with("\x89PNG")) {
-            take_image(read_png(bytes, name));
-        } else if (bytes.starts_with("\xFF\xD8\xFF")) {
-            take_image(read_jpeg(bytes, name));
-        } else if (bytes.starts_with("II*\0"sv) || bytes.starts_with("MM\0*"sv) ||
-                   bytes.starts_with("II+\0"sv) || bytes.starts_with("MM\0+"sv)) {
-            std::string().swap(bytes);
-            read_tiff(file_, name, [&](Raster page) { take_image(std::move(page)); });
-        } else if (bytes.starts_with("%!") ||
-                   bytes.starts_with("\xC5\xD0\xD3\xC6")) {  // the latter has a preview
-            Ghostscript ghostscript(name, options_);
-            take_pdf(ghostscript, postscript_as_pdf(ghostscript, bytes, name));
-        } else if (is_pdf(bytes)) {
-            Ghostscript ghostscript(name, options_);
-            take_pdf(ghostscript, bytes);
-        } else {
-            refuse(Code::file_format,
-                   "{} is not a PDF, EPS, PNG, TIFF or JPEG file. Export it as one, best as PDF.",
-                   shown(name));
-        }
-    }
-
     void take_image(Raster image) {
         require_not_stopped(options_);
         if (options_.dpi) {
@@ -75,21 +50,20 @@ private:
         }
     }
 
-    void take_pdf(Ghostscript& ghostscript, std::string_view bytes) {
-        reading_pdf(result_.file, [&] {
-            QPDF document;
-            const std::vector<QPDFObjectHandle> pages = open_pdf(document, bytes, result_.file);
-            const auto page_name = [&](std::size_t index) {
-                return fmt::format("page {} of {}", index + 1, result_.file);
-            };
-            for (std::size_t index = 0; index < pages.size(); ++index) {
-                frame_of(pages[index], page_name(index));  // so that a page past the limit is refused at once
+    void take_pdf(const OpenPdf& pdf) {
+        const auto page_name = [&](std::size_t index) {
+            return fmt::format("page {} of {}", index + 1, result_.file);
+        };
+        for (std::size_t index = 0; index < pdf.pages.size(); ++index) {
+            frame_of(pdf.pages[index], page_name(index));  // so that a page past the limit is refused at once
+        }
+        for (std::size_t index = 0; index < pdf.pages.size(); ++index) {
+            ++page_;
+            measure_page(pdf.ghostscript, pdf.document, pdf.pages[index], page_name(index), sink());
+            if (options_.progress) {
+                options_.progress(page_, static_cast<int>(pdf.pages.size()));
             }
-            for (std::size_t index = 0; index < pages.size(); ++index) {
-                ++page_;
-                measure_page(ghostscript, document, pages[index], page_name(index), sink());
-            }
-        });
+        }
     }
 
     SymbolSink sink() {

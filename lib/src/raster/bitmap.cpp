@@ -12,6 +12,7 @@
 #include "raster/paint.hpp"
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
+#include "vector/formats.hpp"
 #include "vector/shapes.hpp"
 
 namespace barline::detail {
@@ -112,20 +113,8 @@ void Bitmap::copy_row(int y, bool inverted, std::vector<std::uint8_t>& row) cons
 }
 
 Bitmap rasterise(const Artwork& artwork) {
-    if (!artwork.figures.dpi) {
-        refuse(Code::usage, "PNG and TIFF need artwork that is fitted to whole dots. Lay it out with a dpi.");
-    }
-    const double dots_per_mm = *artwork.figures.dpi / mm_per_inch;
-    const double width = std::round(artwork.width_mm * dots_per_mm);
-    const double height = std::round(artwork.height_mm * dots_per_mm);
-    if (!(width >= 1 && height >= 1 && width <= limits::raster_side_dots &&
-          height <= limits::raster_side_dots)) {
-        refuse(Code::limit,
-               "An image of {} by {} dots is past the limit of {} a side. Lower --dpi, --size or --margin, "
-               "or use PDF.",
-               width, height, limits::raster_side_dots);
-    }
-    Bitmap bitmap = drawn_by_cairo(static_cast<int>(width), static_cast<int>(height), *artwork.figures.dpi,
+    const auto [width, height] = dots_of(artwork);
+    Bitmap bitmap = drawn_by_cairo(width, height, *artwork.figures.dpi,
                                    [&](cairo_t* context) { fill_bars(context, artwork); });
     for (const std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
         for (const Glyph& glyph : *glyphs) {

@@ -67,6 +67,10 @@ void append_utf8(std::string& text, char32_t character) {
     }
 }
 
+std::size_t count_characters(std::string_view text) {
+    return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
+}
+
 bool is_utf8(std::string_view text) {
     for (std::size_t position = 0; position < text.size();) {
         if (next_character(text, position) == not_utf8) {

@@ -30,6 +30,7 @@ std::size_t count_digits(std::string_view text);
 /// Reads the character at `position` and moves past it. A stray byte gives not_utf8.
 char32_t next_character(std::string_view text, std::size_t& position);
 void append_utf8(std::string& text, char32_t character);
+std::size_t count_characters(std::string_view text);
 bool is_utf8(std::string_view text);
 /// The longest start of `text` within `bytes` that ends between two characters.
 std::string_view utf8_prefix(std::string_view text, std::size_t bytes);

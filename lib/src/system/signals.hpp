@@ -19,6 +19,9 @@ public:
 
 const std::atomic<bool>& interrupted();
 
+/// For a command whose normal end is an interrupt: yield_to_interrupt() then does nothing.
+void accept_interrupt();
+
 /// Ends the process by the signal that was held, if one was, as the calling shell expects.
 void yield_to_interrupt();
 

@@ -11,6 +11,9 @@ std::string to_svg(const Artwork& artwork);
 std::string to_eps(const Artwork& artwork);
 std::string to_geometry(const Artwork& artwork);
 
+/// The width and height of its raster. Refuses artwork that is not fitted, or is too large.
+std::pair<int, int> dots_of(const Artwork& artwork);
+
 // From lib/src/raster, or else absent/raster.cpp.
 std::string to_png(const Artwork& artwork);
 std::string to_tiff(const Artwork& artwork);

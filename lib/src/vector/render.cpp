@@ -1,6 +1,7 @@
 #include <barline/barline.hpp>
 
 #include <array>
+#include <cmath>
 
 #include "support/refusal.hpp"
 #include "vector/formats.hpp"
@@ -56,6 +57,23 @@ void warn_of_what_is_lost(const Artwork& artwork, Format format, std::vector<Dia
 }
 
 }  // namespace
+
+std::pair<int, int> detail::dots_of(const Artwork& artwork) {
+    if (!artwork.figures.dpi) {
+        refuse(Code::usage, "PNG and TIFF need artwork that is fitted to whole dots. Lay it out with a dpi.");
+    }
+    const double dots_per_mm = *artwork.figures.dpi / mm_per_inch;
+    const double width = std::round(artwork.width_mm * dots_per_mm);
+    const double height = std::round(artwork.height_mm * dots_per_mm);
+    if (!(width >= 1 && height >= 1 && width <= limits::raster_side_dots &&
+          height <= limits::raster_side_dots)) {
+        refuse(Code::limit,
+               "An image of {} by {} dots is past the limit of {} a side. Lower --dpi, --size or --margin, "
+               "or use PDF.",
+               width, height, limits::raster_side_dots);
+    }
+    return {static_cast<int>(width), static_cast<int>(height)};
+}
 
 const char* version() {
     return BARLINE_VERSION;

@@ -84,7 +84,7 @@ std::string path_of(const Glyph& glyph) {
     return path.take();
 }
 
-void append_rect(std::string& svg, const Rect& rect) {
+void append_rect_path(std::string& svg, const Rect& rect) {
     thread_local RectCache paths(placed_shapes);
     svg += paths.get({rect.x, rect.y, rect.width, rect.height}, [&] {
         PathData path;
@@ -129,10 +129,10 @@ std::string to_svg(const Artwork& artwork) {
         xml_text(artwork.title));
     if (artwork.background) {
         append_group<Rect>(svg, "background", hex(*artwork.background),
-                           {{0, 0, artwork.width_mm, artwork.height_mm}}, append_rect);
+                           {{0, 0, artwork.width_mm, artwork.height_mm}}, append_rect_path);
     }
     const std::string ink = hex(artwork.ink);
-    append_group(svg, "bars", ink, artwork.bars, append_rect);
+    append_group(svg, "bars", ink, artwork.bars, append_rect_path);
     append_group(svg, "caption", ink, artwork.caption, append_glyph);
     append_group(svg, "digits", ink, artwork.digits, append_glyph);
     svg += "</svg>\n";

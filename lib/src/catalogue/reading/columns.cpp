@@ -112,7 +112,9 @@ std::size_t number_column(const Table& table, const Columns& columns, const std:
             claiming.push_back(column);
         }
         if (claim != Claim::another_item && rank >= best_rank) {
-            best.resize(rank > best_rank ? 0 : best.size());
+            if (rank > best_rank) {
+                best.clear();
+            }
             best.push_back(column);
             best_rank = rank;
         }
@@ -128,7 +130,7 @@ std::size_t number_column(const Table& table, const Columns& columns, const std:
     // A remark that cites a number does not outvote a column "ISMN" that has none yet.
     const bool contested = best_rank.second == Claim::none && !claiming.empty();
     if (contested) {
-        best.insert(best.end(), claiming.begin(), claiming.end());
+        std::copy(claiming.begin(), claiming.end(), std::back_inserter(best));
     }
     if (contested ||
         (best.size() > 1 && !say_the_same(table, columns.header ? *columns.header + 1 : 0, best, kind))) {

@@ -14,9 +14,10 @@ namespace fs = std::filesystem;
 std::unique_ptr<Child> start(const std::vector<std::string>& arguments, const fs::path& folder,
                              std::string_view name) {
     // GS_OPTIONS could undo -dSAFER, which in turn lets a program write wherever TMPDIR or TEMP points.
-    Launch launch{{"", "-q", "-dSAFER", "-dBATCH", "-dNOPAUSE"},
-                  folder,
-                  {{"GS_OPTIONS", std::nullopt}, {"TMPDIR", folder.string()}, {"TEMP", folder.string()}}};
+    Launch launch{
+        {"", "-q", "-dSAFER", "-dBATCH", "-dNOPAUSE", fmt::format("-K{}", limits::ghostscript_bytes / 1024)},
+        folder,
+        {{"GS_OPTIONS", std::nullopt}, {"TMPDIR", folder.string()}, {"TEMP", folder.string()}}};
     launch.words.insert(launch.words.end(), arguments.begin(), arguments.end());
     launch.words.insert(launch.words.end(), {"-f", "./input"});
     std::error_code cause;
@@ -61,6 +62,11 @@ void Ghostscript::run(std::string_view input, const std::vector<std::string>& ar
                    "--time-limit.",
                    shown(name_), options_.ghostscript_seconds);
         }
+    }
+    if (child->said().find("VMerror") != std::string::npos) {
+        refuse(Code::limit,
+               "Ghostscript did not finish {} within the limit of {} MB of memory. Flatten the page.",
+               shown(name_), limits::ghostscript_bytes / limits::megabyte);
     }
     // It goes on past a page that it could not draw, and says so only in words.
     if (!child->succeeded() || child->said().find("Page drawing error") != std::string::npos) {

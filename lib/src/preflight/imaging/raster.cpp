@@ -48,6 +48,15 @@ Plane Plane::upright(Rotation rotation) const {
     return view;
 }
 
+std::uint32_t screen_colour(const std::vector<Plane>& colour, int x, int y) {
+    std::uint32_t pixel = 0;
+    for (std::size_t channel = 0; channel < 3; ++channel) {
+        const unsigned black = colour.size() == 4 ? colour[3].at(x, y) : 255;
+        pixel = pixel << 8U | colour[std::min(channel, colour.size() - 1)].at(x, y) * black / 255;
+    }
+    return pixel;
+}
+
 Raster::Raster(std::uint32_t columns, std::uint32_t rows, std::size_t channel_count, std::string_view name)
     : channels(channel_count) {
     const std::uint64_t pixels = std::uint64_t{columns} * rows;

@@ -44,6 +44,9 @@ struct Plane {
     Plane upright(Rotation rotation) const;
 };
 
+/// As 0xRRGGBB, from one, three or four planes. Close enough to recognise a design, and no colour proof.
+std::uint32_t screen_colour(const std::vector<Plane>& colour, int x, int y);
+
 /// Grey, RGB or CMYK, eight bits deep.
 struct Raster {
     /// Refuses an image past the limit before it takes any memory.

@@ -127,6 +127,11 @@ Raster PageRip::overview(const Box& window, double dpi, bool with_images) {
     return read("page.tif");
 }
 
+Raster PageRip::picture(const Box& window, double dpi) {
+    image(window, Rotation::none, dpi, dpi, {"-sDEVICE=tiff24nc", "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"});
+    return read("page.tif");
+}
+
 Separation PageRip::separate(const Box& window, Rotation rotation, double dpi_across, double dpi_down) {
     image(window, rotation, dpi_across, dpi_down, {"-sDEVICE=tiffsep", "-sCompression=pack"});
     std::vector<std::string> files;

@@ -23,6 +23,8 @@ public:
 
     /// In RGB, antialiased.
     Raster overview(const Box& window, double dpi, bool with_images = true);
+    /// The same in managed colours, for a person to look at.
+    Raster picture(const Box& window, double dpi);
     /// Turned so that a symbol at `rotation` stands upright.
     Separation separate(const Box& window, Rotation rotation, double dpi_across, double dpi_down);
 

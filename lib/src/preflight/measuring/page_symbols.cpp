@@ -23,6 +23,10 @@ Box scaled(const Box& box, double factor, double left = 0, double top = 0) {
             top + box.bottom * factor};
 }
 
+Rect share_of(const Box& box, double width, double height) {
+    return {box.left / width, box.top / height, box.width() / width, box.height() / height};
+}
+
 /// A symbol in millimetres, on the page turned so that the symbol stands upright.
 struct Site {
     Location location;  ///< in the overview's pixels
@@ -108,6 +112,7 @@ public:
         }
         Measurement measurement = measure(patch);
         measurement.symbol.rotation = location.rotation;
+        measurement.symbol.frame = share_of(site.as_shown(site.bars), frame_.width_mm, frame_.height_mm);
         measurement.symbol.trim_distance_mm = trim_distance(site, measurement.symbol);
         measurement.symbol.dpi = image_resolution(site);
         take(std::move(measurement), patch);
@@ -167,6 +172,7 @@ void measure_image(const Raster& image, const SymbolSink& take) {
         const Patch patch = patch_of(image, location);
         Measurement measurement = measure(patch);
         measurement.symbol.rotation = location.rotation;
+        measurement.symbol.frame = share_of(location.bars_as_shown, image.width, image.height);
         if (patch.mm_per_pixel) {
             measurement.symbol.dpi = mm_per_inch / *patch.mm_per_pixel;
         }

@@ -6,19 +6,6 @@
 #include "symbology/ean.hpp"
 
 namespace barline::detail {
-namespace {
-
-/// Close enough to recognise the design; the proof is not a colour proof.
-std::uint32_t screen_colour(const std::vector<Plane>& colour, int x, int y) {
-    std::uint32_t pixel = 0;
-    for (std::size_t channel = 0; channel < 3; ++channel) {
-        const unsigned black = colour.size() == 4 ? colour[3].at(x, y) : 255;
-        pixel = pixel << 8U | colour[std::min(channel, colour.size() - 1)].at(x, y) * black / 255;
-    }
-    return pixel;
-}
-
-}  // namespace
 
 Evidence evidence_of(const Measurement& measurement, const Patch& patch, const VerifyOptions& options) {
     constexpr int columns = 1600;

@@ -55,6 +55,10 @@ const std::atomic<bool>& interrupted() {
     return flag;
 }
 
+void accept_interrupt() {
+    held_signal = 0;
+}
+
 void yield_to_interrupt() {
     if (held_signal != 0) {
         die_of(held_signal);

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "protocol/request.hpp"
+
+// Answering a request that needs no files, alike in `pipe`, the server and WebAssembly.
+namespace barline::cli {
+
+struct Reply {
+    Json answer;
+    std::optional<Format> format{};  ///< set if there are bytes
+    std::string bytes{};
+
+    /// The answer with the bytes as its `data`.
+    Json whole() &&;
+};
+
+/// The answer follows the members of `object`. `font` takes the place of the built-in one.
+Reply reply_to(const Request& request, Json object, const std::optional<Font>& font = {});
+
+/// The answer to a request that could not be read or served.
+Json refusal(const Json& id, const Diagnostic& error);
+
+}  // namespace barline::cli

@@ -1,0 +1,40 @@
+#include "preflight/imaging/any_file.hpp"
+
+#include "preflight/imaging/image_files.hpp"
+#include "system/input.hpp"
+
+namespace barline::detail {
+
+using namespace std::string_view_literals;
+
+void read_any_file(const std::filesystem::path& file, const VerifyOptions& options,
+                   const std::function<void(Raster)>& take_image,
+                   const std::function<void(const OpenPdf&)>& take_pdf) {
+    const std::string name = file.string();
+    std::string bytes = read_file(file, limits::cover_bytes, "a cover");
+    const bool postscript =
+        bytes.starts_with("%!") || bytes.starts_with("\xC5\xD0\xD3\xC6");  // with a preview
+    if (bytes.starts_with("\x89PNG")) {
+        take_image(read_png(bytes, name));
+    } else if (bytes.starts_with("\xFF\xD8\xFF")) {
+        take_image(read_jpeg(bytes, name));
+    } else if (bytes.starts_with("II*\0"sv) || bytes.starts_with("MM\0*"sv) || bytes.starts_with("II+\0"sv) ||
+               bytes.starts_with("MM\0+"sv)) {
+        std::string().swap(bytes);
+        read_tiff(file, name, take_image);
+    } else if (postscript || is_pdf(bytes)) {
+        Ghostscript ghostscript(name, options);
+        if (postscript) {
+            bytes = postscript_as_pdf(ghostscript, bytes, name);
+        }
+        reading_pdf(name, [&] {
+            QPDF document;
+            take_pdf({ghostscript, document, open_pdf(document, bytes, name)});
+        });
+    } else {
+        refuse(Code::file_format,
+               "{} is not a PDF, EPS, PNG, TIFF or JPEG file. Export it as one, best as PDF.", shown(name));
+    }
+}
+
+}  // namespace barline::detail

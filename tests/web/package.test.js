@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { before, test } from "node:test";
+import { buildSync } from "esbuild";
+import * as t from "./support.js";
+
+t.enterScratchFolder();
+
+const host = `import { check, geometry, render } from "barline";
+const options = { size: "91.5%", bwr: "20um", dpi: 2400, rotate: 90, ink: "spot:Modrá:100,80,0,20", background: "none" };
+const bytes = (data: string | Uint8Array) => [...(typeof data === "string" ? new TextEncoder().encode(data) : data)];
+const files: Record<string, number[]> = {};
+for (const format of ["pdf", "svg", "eps", "png", "tiff"] as const) {
+  const answer = await render("M-2600-0043-8+90000", format, options);
+  if (answer.ok) files[format] = bytes(answer.data);
+}
+const [wrong, shapes, font] = [await check("979-0-2600-0055-5"), await geometry("9790260000438"), await check("9790260000438", { font: "a" })];
+// @ts-expect-error: a refusal has no data
+wrong.data;
+console.log(JSON.stringify({ files, said: [!wrong.ok && wrong.error.code, shapes.ok && shapes.data.bars.length, font.ok] }));`;
+
+before(() => {
+  writeFileSync("package.json", '{"type":"module"}');
+  t.must(
+    "npm",
+    "install",
+    "--offline",
+    "--no-audit",
+    join(
+      t.dist,
+      readdirSync(t.dist).find((name) => name.endsWith(".tgz")),
+    ),
+  );
+  writeFileSync("host.ts", host);
+  t.must(join(t.root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "host.ts");
+});
+
+test("the tarball works in an empty project, with its types, in Node and through a bundler", () => {
+  buildSync({
+    entryPoints: ["host.js"],
+    absWorkingDir: process.cwd(),
+    bundle: true,
+    format: "esm",
+    platform: "browser",
+    outfile: "bundle.js",
+  });
+  const printed = String(t.must("node", "host.js"));
+  assert.equal(String(t.must("node", "bundle.js")), printed);
+  const { files, said } = JSON.parse(printed);
+  assert.deepEqual(said, ["check-digit", 30, false]);
+  const options =
+    "--addon 90000 --size 91.5% --bwr 20um --dpi 2400 --rotate 90 --ink spot:Modrá:100,80,0,20 --background none".split(
+      " ",
+    );
+  for (const format of ["pdf", "svg", "eps"])
+    assert.ok(Buffer.from(files[format]).equals(t.rendered(format, ...options)), format);
+  for (const format of ["png", "tiff"]) {
+    writeFileSync(`ours.${format}`, Buffer.from(files[format]));
+    writeFileSync(`command.${format}`, t.rendered(format, ...options));
+    const [ours, commands] = ["ours", "command"].map((name) =>
+      t.must("convert", `${name}.${format}`, "-background", "red", "-flatten", "-depth", "8", "rgb:-"),
+    );
+    assert.equal(ours.length, commands.length);
+    // Only dots on the letters' outlines may differ.
+    assert.ok(ours.filter((byte, index) => byte !== commands[index]).length < ours.length / 1000, format);
+  }
+  assert.match(readFileSync("node_modules/barline/LICENSE", "utf8"), /Norbert Schwarz/);
+});

@@ -1,0 +1,164 @@
+import assert from "node:assert/strict";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const program = process.env.BARLINE ?? join(root, "build/bin/barline");
+export const dist = join(root, "build/dist");
+export const ismn = "979-0-2600-0043-8";
+export const gtin = "9790260000438";
+
+/** The tests of a file run in an empty folder of their own. */
+export function enterScratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "barline-web-"));
+  process.chdir(folder);
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+}
+
+export function must(command, ...words) {
+  return execFileSync(command, words, { stdio: ["ignore", "pipe", "pipe"], maxBuffer: 1 << 30 });
+}
+
+export const barline = (...words) => must(program, ...words);
+export const rendered = (format, ...options) => barline("render", ismn, "-o", "-", "--format", format, ...options);
+
+export function zbar(file) {
+  if (file.endsWith(".svg")) must("rsvg-convert", "-d", "400", "-p", "400", "-b", "white", "-o", "judged.png", file);
+  else if (/\.(pdf|eps)$/.test(file))
+    must("gs", "-q", "-dEPSCrop", "-dLastPage=1", "-sDEVICE=pnggray", "-r400", "-o", "judged.png", file);
+  else must("convert", file, "judged.png");
+  return String(must("zbarimg", "-q", "--raw", "--nodbus", "judged.png"))
+    .trim()
+    .split("\n")
+    .sort();
+}
+
+/** An A5 cover with 3 mm of bleed. */
+export function writeCover(file) {
+  writeFileSync(
+    "cover.ps",
+    `%!\n<< /PageSize [437 612] >> setpagedevice [/TrimBox [8.5 8.5 428.5 603.5] /PAGE pdfmark
+     .9 .55 .2 .35 setcmykcolor clippath fill 0 0 .08 0 setcmykcolor /Times-Roman 44 selectfont 50 480 moveto (Sonata in C) show
+     /Times-Italic 20 selectfont 50 440 moveto (for violin and piano) show showpage`,
+  );
+  must("gs", "-q", "-sDEVICE=pdfwrite", "-o", "made.pdf", "cover.ps");
+  writeFileSync(file, readFileSync("made.pdf"));
+}
+
+export async function until(condition) {
+  for (let tries = 0; !(await condition()); tries++) {
+    assert.ok(tries < 1200, `never came true: ${condition}`);
+    await sleep(50);
+  }
+}
+
+let serverCount = 0;
+
+/** Starts `barline serve` on loopback, with a folder of its own for temporary files. */
+export async function serve(words = ["--no-open"], env = {}) {
+  const temporary = join(process.cwd(), `temporary-${++serverCount}`);
+  mkdirSync(temporary);
+  const child = spawn(program, ["serve", "--port", "0", ...words], {
+    env: { ...process.env, TMPDIR: temporary, ...env },
+  });
+  let said = "";
+  child.stderr.on("data", (text) => (said += text));
+  const ended = once(child, "exit");
+  const [address] = await once(createInterface(child.stdout), "line");
+  return {
+    address,
+    port: Number(new URL(address).port),
+    leftovers: () => readdirSync(temporary),
+    async stop() {
+      child.kill("SIGINT");
+      assert.deepEqual(await ended, [0, null], said);
+    },
+  };
+}
+
+export function launchChromium() {
+  const executablePath = String(must("sh", "-c", "command -v chromium")).trim();
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** A fresh profile. A script's error or a request to anywhere else fails the test. */
+export async function openPage(test, browser, address) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 860 } });
+  const page = await context.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(address) || /^(blob|data):/.test(request.url()) || faults.push(request.url()),
+  );
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  await page.goto(address);
+  await page.getByText("Paste it as it came").waitFor();
+  return page;
+}
+
+/** Moves to the control with the Tab key alone. */
+export async function tabTo(page, control) {
+  await control.waitFor();
+  for (let presses = 0; !(await control.evaluate((node) => node === document.activeElement)); presses++) {
+    assert.ok(presses < 120, `Tab does not reach ${control}`);
+    await page.keyboard.press("Tab");
+  }
+}
+
+export async function press(page, name, role = "button") {
+  await tabTo(page, page.getByRole(role, { name, exact: true, disabled: false }));
+  await page.keyboard.press("Enter");
+}
+
+export async function type(page, label, text) {
+  await tabTo(page, page.getByLabel(label, { exact: true }));
+  await page.keyboard.type(text);
+}
+
+export async function choose(page, label, file) {
+  const chooser = page.waitForEvent("filechooser");
+  await tabTo(page, page.getByLabel(label));
+  await page.keyboard.press("Space");
+  await (await chooser).setFiles(file);
+}
+
+/** Presses the button, and saves its download under the name that the page gives. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), press(page, name)]);
+  await download.saveAs(download.suggestedFilename());
+  return download.suggestedFilename();
+}
+
+const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** No violation and no overflow, wide in light and narrow in dark. BARLINE_SCREENSHOTS names a folder for pictures. */
+export async function inspect(page, state) {
+  await page.evaluate(`${axe};0`);
+  for (const [colorScheme, width] of [
+    ["dark", 360],
+    ["light", 1280],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 860 });
+    const violations = await page.evaluate(async () =>
+      (await window.axe.run({ preload: false })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    );
+    assert.deepEqual(violations, [], `${state}, ${colorScheme}`);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, state);
+    const folder = process.env.BARLINE_SCREENSHOTS;
+    if (folder) await page.screenshot({ path: join(folder, `${state}-${width}.png`), fullPage: true });
+  }
+}

@@ -1,0 +1,117 @@
+/** @import { Description, Field, Options, Outcome, Row, Task } from "./types.js" */
+/** @import { Artwork } from "./artwork.js" */
+import { button, counted, download, element, fill, stem } from "./dom.js";
+import { Form } from "./form.js";
+import { notices } from "./messages.js";
+import { rowTable } from "./rows.js";
+import { dropZone, Runner } from "./runner.js";
+
+/**
+ * @param {Options} options
+ * @param {Field[]} fields
+ */
+function among(options, fields) {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => fields.some((field) => field.name === name)));
+}
+
+/**
+ * @param {Artwork} artwork
+ * @param {Description} description
+ * @returns {Task}
+ */
+export function catalogueTask(artwork, { options, tasks = {}, upload_bytes }) {
+  /** @type {File | undefined} */
+  let file;
+  /** The options that the rows on show were read with. */
+  let readWith = "";
+  const runner = new Runner(upload_bytes);
+  const own = (/** @type {Field[]} */ fields, /** @type {Field[]} */ others) =>
+    fields.filter(({ name }) => !others.some((other) => other.name === name));
+  const readingFields = own(tasks.check, options);
+  const reading = new Form(readingFields, update);
+  const files = new Form(own(tasks.batch, [...options, ...readingFields]), () => {});
+  const labels = new Form(own(tasks.labels, [...options, ...readingFields]), () => {});
+  const says = element("div", { "aria-live": "polite" });
+  const report = element("div", { class: "report" });
+  const drop = dropZone(
+    "Drop a spreadsheet, a list, or a file of library or trade records here.",
+    "Choose a catalogue",
+    take,
+  );
+  const actions = element(
+    "div",
+    { class: "buttons", hidden: true },
+    button("Download artwork as ZIP", () => make("Drawing the barcodes", "batch", files, "barcodes.zip"), "primary"),
+    button("Download label sheets", () => make("Laying out the labels", "labels", labels, "labels.pdf")),
+  );
+
+  /** @param {string} task */
+  function optionsFor(task) {
+    return among({ ...artwork.settings.options, ...reading.values }, tasks[task]);
+  }
+
+  /** @param {Outcome<Row>} outcome */
+  function show(outcome) {
+    const rows = outcome.results;
+    if (rows.length > 0) fill(report, element("p", { class: "hint" }, outcome.notes[0]), ...rowTable(rows));
+    fill(says, ...notices(outcome));
+  }
+
+  /** @param {File} chosen */
+  function take(chosen) {
+    file = chosen;
+    readWith = "";
+    reading.values = {};
+    drop.show(file);
+    update();
+  }
+
+  async function update() {
+    const wanted = optionsFor("check");
+    if (!file || JSON.stringify(wanted) === readWith) return;
+    readWith = JSON.stringify(wanted);
+    actions.hidden = true;
+    fill(report);
+    fill(says);
+    /** @type {Outcome<Row> | undefined} */
+    const outcome = await runner.run("Reading the catalogue", "check", { file, request: { options: wanted } });
+    if (!outcome) return;
+    show(outcome);
+    reading.blame(outcome.errors.find(({ code }) => code === "ambiguous"));
+    actions.hidden = !outcome.results.some((row) => row.ok);
+  }
+
+  /**
+   * @param {string} doing
+   * @param {string} task
+   * @param {Form} form
+   * @param {string} ending
+   */
+  async function make(doing, task, form, ending) {
+    const source = /** @type {File} */ (file);
+    const request = { options: { ...optionsFor(task), ...form.values } };
+    fill(says);
+    /** @type {Outcome<Row> | undefined} */
+    const outcome = await runner.run(doing, task, { file: source, request, font: artwork.settings.font });
+    if (!outcome) return;
+    show(outcome);
+    if (!outcome.file) return;
+    const name = `${stem(source.name)}-${ending}`;
+    download(outcome.file, name);
+    const made = outcome.results.filter((row) => row.ok).length;
+    const left = outcome.results.length - made;
+    const rest = left > 0 ? ` It lacks ${counted(left, "row")}, listed first below.` : "";
+    says.prepend(element("p", { class: "checked" }, `Saved ${name} with ${counted(made, "number")}.${rest}`));
+  }
+
+  const controls = element(
+    "section",
+    {},
+    element("h2", {}, "From the catalogue"),
+    ...files.rows("format"),
+    ...labels.rows("sheet", "titles"),
+  );
+  controls.append(reading.rest("Reading the file"), files.rest("Naming the files"), labels.rest("More about labels"));
+  const stage = element("div", {}, drop.node, actions, runner.node, says, report);
+  return { name: "Catalogue", stage, controls, needsNumber: false, update, take };
+}

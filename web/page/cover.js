@@ -1,0 +1,253 @@
+/** @import { Answer, Description, Diagnostic, Options, Outcome, Picture, Task, Verified } from "./types.js" */
+/** @import { Artwork } from "./artwork.js" */
+import { button, download, element, fill, stem } from "./dom.js";
+import { Form } from "./form.js";
+import { notices } from "./messages.js";
+import { dropZone, Runner } from "./runner.js";
+import { locate } from "./server.js";
+import { Sheet } from "./sheet.js";
+import { verdicts } from "./verdicts.js";
+
+/** What the list of corners shows while a position is given. */
+const byPosition = "As positioned";
+
+/** Places the barcode on a PDF and verifies the result, or verifies a file as it is. */
+class Cover {
+  /** @type {File | undefined} */
+  #file;
+  /** @type {File | undefined} The one that the sheet shows, which may be the result of placing. */
+  #pictured;
+  /** @type {Diagnostic[]} */
+  #fileErrors = [];
+  #turn = 0;
+  #says = element("div", { "aria-live": "polite" });
+  #report = element("div", { class: "report", "aria-live": "polite" });
+  #sheet = new Sheet((x, y) => this.#moved(x, y));
+  #table = element("div", { class: "table", hidden: true }, this.#sheet.node);
+  #drop = dropZone(
+    "Drop a cover here. A PDF can take the barcode; PDF, EPS, PNG, TIFF and JPEG can be verified.",
+    "Choose a cover",
+    (file) => this.take(file),
+  );
+  #placeButton = button("Download cover with barcode", () => this.#place(), "primary");
+  #actions = element(
+    "div",
+    { class: "buttons", hidden: true },
+    this.#placeButton,
+    button("Verify it as it is", () => this.#verifyAsItIs()),
+  );
+  #artwork;
+  #pictures;
+  #work;
+  #placement;
+  #checks;
+
+  /**
+   * @param {Artwork} artwork
+   * @param {Description} description
+   */
+  constructor(artwork, { options, tasks = {}, upload_bytes }) {
+    this.#artwork = artwork;
+    this.#pictures = new Runner(upload_bytes);
+    this.#work = new Runner(upload_bytes);
+    const placing = tasks.place.filter(({ name }) => !options.some((field) => field.name === name));
+    this.#placement = new Form(placing, (name) => this.#changed(name));
+    const checking = tasks.verify.filter(({ name }) => name !== "page");
+    this.#checks = new Form(
+      checking.map((field) =>
+        field.name === "dpi" ? { ...field, label: "Resolution of an image", hint: "Only if it records none." } : field,
+      ),
+      () => this.update(),
+    );
+    this.controls = element(
+      "section",
+      {},
+      element("h2", {}, "On the cover"),
+      ...this.#placement.rows("corner", "page"),
+    );
+    this.controls.append(this.#placement.rest("More about the position"), this.#checks.rest("Verifying"));
+    this.stage = element(
+      "div",
+      {},
+      this.#drop.node,
+      this.#actions,
+      this.#pictures.node,
+      this.#work.node,
+      this.#says,
+      this.#report,
+      this.#table,
+    );
+  }
+
+  /** @param {File} file */
+  async take(file) {
+    this.#file = file;
+    this.#drop.show(file);
+    this.#placement.values = { ...this.#where(), page: "", at: "" };
+    this.#sheet.show();
+    this.#pictured = undefined;
+    await this.update();
+    // What cannot take a barcode can only be verified.
+    if (this.#file === file && this.#sheet.picture && !(await this.#isPdf())) this.#verifyAsItIs();
+  }
+
+  /** Whatever was placed or verified no longer holds. */
+  async update() {
+    const turn = ++this.#turn;
+    this.#work.cancel();
+    fill(this.#report);
+    this.#sheet.showFrames([]);
+    this.#placeButton.disabled = true;
+    if (!this.#file || this.#artwork.pending) return;
+    if (this.#pictured !== this.#file) await this.#showPage(this.#file, this.#placement.values.page);
+    const { answer, number, settings } = this.#artwork;
+    const picture = this.#sheet.picture;
+    const isPdf = await this.#isPdf();
+    const placeable = picture && isPdf && answer?.ok;
+    const options = {
+      ...settings.options,
+      ...this.#where(),
+      trim: `${picture?.width_mm}mm,${picture?.height_mm}mm`,
+    };
+    const located = placeable ? await locate({ number, options }, settings.font) : undefined;
+    if (turn !== this.#turn) return;
+    this.#actions.hidden = !picture;
+    this.#placeButton.hidden = !isPdf;
+    this.#placeButton.disabled = !located?.ok;
+    this.#sheet.showArtwork(located?.ok ? located.files[0] : undefined, answer?.ok ? answer.data : "");
+    const errors = [...this.#fileErrors, ...(located?.ok === false ? [located.error] : [])];
+    const hint =
+      picture && isPdf && !answer?.ok && element("p", { class: "hint" }, "Enter a good number to place its barcode.");
+    fill(this.#says, ...notices({ errors, warnings: located?.ok ? located.warnings : [] }), hint);
+  }
+
+  #where() {
+    return Object.fromEntries(Object.entries(this.#placement.values).filter(([, value]) => value !== byPosition));
+  }
+
+  async #isPdf() {
+    const start =
+      (await this.#file
+        ?.slice(0, 1024)
+        .text()
+        .catch(() => "")) ?? "";
+    return start.includes("%PDF-") && !start.startsWith("%!");
+  }
+
+  /** @param {string} name */
+  #changed(name) {
+    // A corner and a position exclude each other, and the later choice holds.
+    const { corner, inset, at, ...others } = this.#placement.values;
+    if (name === "at" && (corner === byPosition) !== Boolean(at)) {
+      this.#placement.values = { ...others, at, corner: at ? byPosition : "" };
+    } else if ((name === "corner" || name === "inset") && at) {
+      this.#placement.values = { ...others, inset, corner: corner === byPosition ? "" : corner };
+    }
+    if (name === "page") this.#pictured = undefined;
+    this.update();
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
+  #moved(x, y) {
+    this.#placement.values = { ...this.#placement.values, at: `${x}mm,${y}mm` };
+    this.#changed("at");
+  }
+
+  /**
+   * @param {File} file
+   * @param {string | number} [page]
+   */
+  async #showPage(file, page) {
+    /** @type {Options} */
+    const options = page ? { page: String(page) } : {};
+    /** @type {Outcome<Picture> | undefined} */
+    const outcome = await this.#pictures.run("Drawing the page", "picture", { file, request: { options } });
+    if (!outcome) return;
+    this.#pictured = file;
+    this.#fileErrors = outcome.errors;
+    this.#sheet.show(outcome.results[0], outcome.file);
+    this.#table.hidden = !this.#sheet.picture;
+  }
+
+  async #place() {
+    const file = /** @type {File} */ (this.#file);
+    const { number, settings } = this.#artwork;
+    const request = { number, options: { ...settings.options, ...this.#where() } };
+    fill(this.#report);
+    /** @type {Outcome<Answer> | undefined} */
+    const outcome = await this.#work.run("Placing the barcode", "place", { file, request, font: settings.font });
+    if (!outcome) return;
+    const answer = outcome.results[0];
+    fill(this.#says, ...notices({ ...outcome, errors: answer?.ok === false ? [answer.error] : outcome.errors }));
+    if (!outcome.file || !answer.ok) return;
+    const placed = new File([outcome.file], `${stem(file.name)}-barcode.pdf`);
+    const verified = await this.#verify(placed, answer.files[0].page);
+    if (verified === undefined) return;
+    const save = () => download(placed, placed.name);
+    if (verified && answer.warnings.length === 0) {
+      save();
+      this.#report.prepend(element("p", { class: "checked" }, `Saved ${placed.name}.`));
+    } else {
+      this.#report
+        .querySelector(".buttons")
+        ?.append(button(verified ? "I have read the warnings: download it" : "Download it all the same", save));
+    }
+  }
+
+  #verifyAsItIs() {
+    fill(this.#says);
+    return this.#verify(/** @type {File} */ (this.#file));
+  }
+
+  /**
+   * Whether every symbol passed; nothing if the work was cancelled.
+   * @param {File} file
+   * @param {number} [page]
+   */
+  async #verify(file, page) {
+    const turn = this.#turn;
+    const request = { number: this.#artwork.number.trim(), options: this.#checks.values };
+    fill(this.#report);
+    /** @type {Outcome<Verified> | undefined} */
+    const outcome = await this.#work.run("Verifying", "verify", { file, request });
+    if (!outcome) return undefined;
+    const { results: symbols, file: proof } = outcome;
+    const list = element("div");
+    const showPage = async (/** @type {number | null | undefined} */ wanted) => {
+      if (wanted && (this.#pictured !== file || wanted !== this.#sheet.picture?.page))
+        await this.#showPage(file, wanted);
+      if (turn !== this.#turn) return;
+      this.#sheet.showArtwork();
+      this.#sheet.showFrames(symbols);
+      fill(list, ...(symbols.length > 0 ? verdicts(symbols, this.#sheet.picture?.page, showPage) : notices(outcome)));
+    };
+    await showPage(
+      (symbols.find((symbol) => !symbol.ok) ?? symbols.find((symbol) => symbol.page === page) ?? symbols[0])?.page,
+    );
+    if (turn !== this.#turn) return undefined;
+    const proofButton = proof && button("Download proof", () => download(proof, `${stem(file.name)}-proof.pdf`));
+    fill(this.#report, list, element("div", { class: "buttons" }, proofButton));
+    return symbols.length > 0 && symbols.every((symbol) => symbol.ok);
+  }
+}
+
+/**
+ * @param {Artwork} artwork
+ * @param {Description} description
+ * @returns {Task}
+ */
+export function coverTask(artwork, description) {
+  const cover = new Cover(artwork, description);
+  const { stage, controls } = cover;
+  return {
+    name: "Cover",
+    stage,
+    controls,
+    needsNumber: true,
+    update: () => cover.update(),
+    take: (file) => cover.take(file),
+  };
+}

@@ -1,0 +1,127 @@
+/** @import { Figures, Picture, Rect, Verified } from "./types.js" */
+import { element, fill, svgAddress } from "./dom.js";
+
+/**
+ * @param {HTMLElement} node
+ * @param {Rect} rect In fractions of its parent.
+ */
+function put(node, { x, y, width, height }) {
+  Object.assign(node.style, {
+    left: `${x * 100}%`,
+    top: `${y * 100}%`,
+    width: `${width * 100}%`,
+    height: `${height * 100}%`,
+  });
+  return node;
+}
+
+/** A page with its trim, and on it either the barcode to drag or frames around the symbols found. */
+export class Sheet {
+  #image = element("img");
+  #trim = element("div", { class: "trim" });
+  #handle = element("button", {
+    type: "button",
+    class: "handle",
+    "aria-label": "The barcode. Drag it, or move it with the arrow keys.",
+  });
+  node = element("div", { class: "sheet", hidden: true }, this.#image, this.#trim);
+  /** @type {Picture | undefined} */
+  picture;
+  /** @type {Figures | undefined} */
+  #placed;
+
+  /** @param {(x: number, y: number) => void} onMove In millimetres from the trim's bottom left corner. */
+  constructor(onMove) {
+    const handle = this.#handle;
+    handle.addEventListener("keydown", (event) => {
+      /** @type {Record<string, number[] | undefined>} */
+      const steps = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+      const step = steps[event.key]?.map((mm) => mm * (event.shiftKey ? 10 : 1));
+      if (!step || !this.#placed) return;
+      event.preventDefault();
+      onMove(...this.#moveTo(this.#placed.x_mm + step[0], this.#placed.y_mm + step[1]));
+    });
+    handle.addEventListener("pointerdown", (down) => {
+      if (!this.#placed) return;
+      const { x_mm, y_mm } = this.#placed;
+      const scale = (this.picture?.width_mm ?? 0) / this.#trim.getBoundingClientRect().width;
+      /** @type {[number, number] | undefined} */
+      let at;
+      handle.setPointerCapture(down.pointerId);
+      handle.onpointermove = ({ clientX, clientY }) => {
+        at = this.#moveTo(x_mm + (clientX - down.clientX) * scale, y_mm - (clientY - down.clientY) * scale);
+      };
+      handle.onlostpointercapture = () => {
+        handle.onpointermove = null;
+        if (at) onMove(...at);
+      };
+    });
+  }
+
+  /**
+   * @param {Picture} [picture]
+   * @param {Blob | null} [png]
+   */
+  show(picture, png) {
+    URL.revokeObjectURL(this.#image.src);
+    this.picture = picture;
+    this.node.hidden = !picture;
+    fill(this.#trim);
+    if (!picture || !png) return;
+    this.#image.src = URL.createObjectURL(new Blob([png], { type: "image/png" }));
+    this.#image.alt = `Page ${picture.page} of ${picture.pages}`;
+    put(this.#trim, picture.trim);
+  }
+
+  /**
+   * @param {Figures} [placed]
+   * @param {string} [svg]
+   */
+  showArtwork(placed, svg = "") {
+    this.#placed = placed;
+    if (!placed) return this.#handle.remove();
+    fill(this.#handle, element("img", { src: svgAddress(svg), alt: "", draggable: "false" }));
+    this.#position(placed);
+    if (!this.#handle.parentNode) this.#trim.append(this.#handle);
+  }
+
+  /** @param {Verified[]} symbols */
+  showFrames(symbols) {
+    for (const old of this.#trim.querySelectorAll(".frame")) old.remove();
+    symbols.forEach(({ frame, page, ok }, index) => {
+      if (!frame || page !== this.picture?.page) return;
+      this.#trim.append(
+        put(
+          element("div", { class: `frame ${ok ? "passed" : "failed"}` }, element("span", {}, String(index + 1))),
+          frame,
+        ),
+      );
+    });
+  }
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   * @returns {[number, number]}
+   */
+  #moveTo(x, y) {
+    const placed = /** @type {Figures} */ (this.#placed);
+    const within = (/** @type {number} */ mm, /** @type {number} */ room) =>
+      Math.max(0, Math.min(Math.round(mm * 10), Math.floor(room * 10))) / 10;
+    placed.x_mm = within(x, (this.picture?.width_mm ?? 0) - placed.width_mm);
+    placed.y_mm = within(y, (this.picture?.height_mm ?? 0) - placed.height_mm);
+    this.#position(placed);
+    return [placed.x_mm, placed.y_mm];
+  }
+
+  /** @param {Figures} placed */
+  #position({ x_mm, y_mm, width_mm, height_mm }) {
+    const [across, down] = [this.picture?.width_mm ?? 1, this.picture?.height_mm ?? 1];
+    put(this.#handle, {
+      x: x_mm / across,
+      y: 1 - (y_mm + height_mm) / down,
+      width: width_mm / across,
+      height: height_mm / down,
+    });
+  }
+}

@@ -1,0 +1,105 @@
+// The JSON of `barline pipe` and of the commands, as far as the page reads it. docs/json.md has all of it.
+
+export type Options = Record<string, string>;
+export type Diagnostic = { code: string; message: string; position?: number; severity?: "error" | "warning" };
+export type Rect = { x: number; y: number; width: number; height: number };
+
+export type Field = {
+  name: string;
+  type: "text" | "choice" | "switch" | "ink" | "file";
+  label: string;
+  hint: string;
+  default: string;
+  unit: string;
+  choices: { value: string; label: string }[];
+};
+
+export type Figures = {
+  width_mm: number;
+  height_mm: number;
+  module_mm: number;
+  magnification: number;
+  bar_height_mm: number;
+  bwr_mm: number;
+  dpi: number | null;
+  page: number;
+  x_mm: number;
+  y_mm: number;
+  replaced: boolean;
+};
+
+export type Request = {
+  number?: string;
+  options?: Options;
+  format?: string;
+  action?: "describe" | "inks" | "read-preset" | "write-preset";
+  name?: string;
+  data?: string;
+};
+
+export type Refusal = { ok: false; error: Diagnostic; input?: string; skipped?: boolean };
+export type Accepted = {
+  ok: true;
+  input: string;
+  ismn?: string;
+  isbn?: string;
+  gtin: string;
+  addon?: string;
+  qualifier: string;
+  warnings: Diagnostic[];
+  files: Figures[];
+  data: string;
+};
+export type Answer = Accepted | Refusal;
+export type Row = Answer & { row: number; title: string; sheet?: string | null; column?: string | null };
+
+export type Description = { options: Field[]; tasks?: Record<string, Field[]>; upload_bytes?: number };
+export type InkLook = { rgb: number[]; red_light: number };
+
+export type Verified = {
+  ok: boolean;
+  page: number | null;
+  gtin: string | null;
+  addon: string | null;
+  frame: Rect | null;
+  magnification: number | null;
+  bar_height_mm: number | null;
+  inks: string[];
+  grade_letter: string | null;
+  lettering?: string | null;
+  findings: Diagnostic[];
+  error?: Diagnostic;
+};
+
+export type Picture = { page: number; pages: number; trim: Rect; width_mm: number | null; height_mm: number | null };
+
+/** All that the Barcode task needs of its home. It answers as `barline pipe` does, and never rejects. */
+export type Ask = <T = Accepted>(request: Request, font?: File) => Promise<(T & { ok: true }) | Refusal>;
+
+export type Outcome<T> = {
+  results: T[];
+  notes: string[];
+  warnings: Diagnostic[];
+  errors: Diagnostic[];
+  /** The file that the command wrote. */
+  file: Blob | null;
+};
+
+export type Work = {
+  file: File;
+  request?: Request;
+  font?: File;
+  signal: AbortSignal;
+  onProgress: (done: number, total: number) => void;
+};
+
+export type Task = {
+  name: string;
+  stage: HTMLElement;
+  controls?: HTMLElement;
+  needsNumber: boolean;
+  /** The number or a setting has changed. */
+  update: () => void;
+  /** A file was dropped on the page. */
+  take?: (file: File) => void;
+};

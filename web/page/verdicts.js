@@ -1,0 +1,43 @@
+/** @import { Verified } from "./types.js" */
+import { button, counted, element, figure } from "./dom.js";
+import { notice } from "./messages.js";
+
+/** @param {Verified} symbol */
+function summary({ ok, magnification, bar_height_mm, inks, grade_letter, lettering }) {
+  return [
+    magnification === null ? "size unknown" : `${figure(magnification, 1)} %`,
+    bar_height_mm !== null && `bars ${figure(bar_height_mm, 1)} mm high`,
+    inks.length > 0 && `on ${inks.join(", ")}`,
+    ok && grade_letter && `estimated grade ${grade_letter}`,
+    lettering === "not-read" && "its lettering is not text, and was not read",
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/**
+ * What `verify` found, numbered as the frames on the page are.
+ * @param {Verified[]} symbols
+ * @param {number | undefined} pageShown
+ * @param {(page: number) => void} showPage
+ */
+export function verdicts(symbols, pageShown, showPage) {
+  const failed = symbols.filter((symbol) => !symbol.ok).length;
+  const found = symbols.filter((symbol) => symbol.gtin).length;
+  const headline = failed > 0 ? "Do not print this yet" : `${counted(found, "barcode")} passed`;
+  return [
+    element("h2", { class: `verdict ${failed > 0 ? "failed" : "passed"}` }, headline),
+    ...symbols.map((symbol, index) => {
+      const { gtin, addon, page, ok, findings } = symbol;
+      const title = `${index + 1}. ${gtin}${addon ? `+${addon}` : ""} on page ${page} ${ok ? "passed" : "failed"}`;
+      return element(
+        "div",
+        { class: "symbol" },
+        gtin && element("h3", {}, title),
+        gtin && element("p", { class: "hint" }, summary(symbol)),
+        ...findings.map((finding) => notice(finding, "error")),
+        page !== null && page !== pageShown && button(`Show page ${page}`, () => showPage(page), "link"),
+      );
+    }),
+  ];
+}

@@ -1,0 +1,14 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(BarlineServer REQUIRED IMPORTED_TARGET cpp-httplib libzip)
+
+file(GLOB page_files CONFIGURE_DEPENDS ../page/*.html ../page/*.css ../page/*.js)
+add_custom_command(OUTPUT page_files.cpp
+    COMMAND ${CMAKE_COMMAND} "-DFILES=${page_files}" -DOUTPUT=page_files.cpp -P ${CMAKE_CURRENT_SOURCE_DIR}/Embed.cmake
+    DEPENDS ${page_files} Embed.cmake VERBATIM)
+
+barline_private(barline_serve_module MODULE
+    archive.cpp events.cpp gate.cpp routes.cpp serve.cpp tasks.cpp upload.cpp page_files.cpp)
+target_include_directories(barline_serve_module PRIVATE ..)
+target_link_libraries(barline_serve_module PRIVATE barline_front barline_cover barline_preflight PkgConfig::BarlineServer)
+set_target_properties(barline_serve_module PROPERTIES PREFIX "" OUTPUT_NAME serve)
+add_dependencies(barline_modules barline_serve_module)

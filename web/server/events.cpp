@@ -1,0 +1,63 @@
+#include "server/events.hpp"
+
+#include "protocol/base64.hpp"
+#include "support/refusal.hpp"
+#include "system/input.hpp"
+#include "system/signals.hpp"
+
+namespace barline::web {
+namespace {
+
+constexpr std::size_t piece_bytes = std::size_t{3} * 65'536;  // whole groups of base64
+
+}  // namespace
+
+Events::Events(std::function<bool(std::string_view)> write) : write_(std::move(write)) {
+    // Only a failed write shows that the page has gone, so a silent task sends blank lines.
+    heartbeat_ = std::thread([this] {
+        std::unique_lock lock(mutex_);
+        while (!ending_.wait_for(lock, std::chrono::milliseconds(100), [this] { return ended_; })) {
+            unsent_ += '\n';
+            flush();
+        }
+        flush();
+    });
+}
+
+Events::~Events() {
+    {
+        const std::lock_guard lock(mutex_);
+        ended_ = true;
+    }
+    ending_.notify_one();
+    heartbeat_.join();
+}
+
+void Events::flush() {
+    if (!stop_ && !unsent_.empty()) {
+        stop_ = !write_(unsent_) || detail::interrupted();
+    }
+    unsent_.clear();
+}
+
+void Events::send(const cli::Json& event) {
+    const std::string line = cli::line_of(event);
+    const std::lock_guard lock(mutex_);
+    if ((unsent_ += line).size() >= piece_bytes) {
+        flush();
+    }
+}
+
+void Events::send_file(const std::string& path) {
+    const detail::InputFile file = detail::open_input(path);
+    std::string piece(piece_bytes, '\0');
+    for (std::size_t count = 0;
+         !stop_ && (count = std::fread(piece.data(), 1, piece.size(), file.get())) > 0;) {
+        send({{"data", cli::base64({piece.data(), count})}});
+    }
+    if (std::ferror(file.get()) != 0) {
+        detail::refuse(Code::read, "The server could not read its own result. Try again.");
+    }
+}
+
+}  // namespace barline::web

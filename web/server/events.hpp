@@ -1,0 +1,41 @@
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <thread>
+
+#include "protocol/json.hpp"
+
+namespace barline::web {
+
+/// The lines of JSON that a task sends while it works.
+class Events {
+public:
+    /// `write` returns false once the page has gone.
+    explicit Events(std::function<bool(std::string_view)> write);
+    Events(const Events&) = delete;
+    Events& operator=(const Events&) = delete;
+    ~Events();
+
+    void send(const cli::Json& event);
+    /// In pieces, as events with `data` in base64.
+    void send_file(const std::string& path);
+
+    /// True once the page has cancelled or gone, or the server is stopping.
+    const std::atomic<bool>& stop() const { return stop_; }
+
+private:
+    void flush();
+
+    std::function<bool(std::string_view)> write_;
+    std::mutex mutex_;
+    std::condition_variable ending_;
+    std::string unsent_;
+    bool ended_ = false;
+    std::atomic<bool> stop_ = false;
+    std::thread heartbeat_;
+};
+
+}  // namespace barline::web

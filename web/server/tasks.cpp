@@ -1,0 +1,187 @@
+#include "server/tasks.hpp"
+
+#include <barline/file.hpp>
+#include <barline/preflight.hpp>
+
+#include <array>
+
+#include "front/command.hpp"
+#include "front/console.hpp"
+#include "protocol/base64.hpp"
+#include "protocol/forms.hpp"
+#include "protocol/reply.hpp"
+#include "server/archive.hpp"
+#include "support/setting.hpp"
+
+namespace barline::web {
+
+using cli::Json;
+using detail::refuse;
+
+namespace {
+
+struct Task {
+    std::string_view command;
+    std::string_view file_flag;    ///< empty where the file is the first operand
+    std::string_view output_flag;  ///< empty where the command writes no file
+    bool takes_number = false;     ///< as its last operand
+};
+
+constexpr std::array<Task, 6> tasks{{{"place", "", "output", true},
+                                     {"verify", "", "report"},
+                                     {"check", "input", ""},
+                                     {"batch", "", "out-dir"},
+                                     {"labels", "", "output"},
+                                     {"block", "input", "", true}}};
+constexpr std::string_view picture_task = "picture";
+
+/// Those that name no file, and that cannot lift a limit.
+std::vector<OptionInfo> open_flags(const Task& task) {
+    std::vector<OptionInfo> flags;
+    for (const cli::FlagGroup& group : cli::command_named(task.command)->groups) {
+        std::copy_if(group.flags.begin(), group.flags.end(), std::back_inserter(flags),
+                     [&](const OptionInfo& flag) {
+                         const std::array closed{task.file_flag,           task.output_flag,
+                                                 std::string_view("json"), std::string_view("csv"),
+                                                 std::string_view("jobs"), std::string_view("time-limit")};
+                         return flag.value_name != "FILE" &&
+                                std::find(closed.begin(), closed.end(), flag.name) == closed.end();
+                     });
+    }
+    return flags;
+}
+
+std::optional<Font> font_of(const Upload& upload) {
+    if (upload.font_name.empty()) {
+        return std::nullopt;
+    }
+    return detail::for_option("font",
+                              [&] { return Font::parse(upload.font_bytes, upload.font_name).value(); });
+}
+
+cli::Arguments arguments_for(const Task& task, const Upload& upload) {
+    const WorkFolder& folder = *upload.folder;
+    cli::Arguments arguments;
+    const std::vector<OptionInfo> open = open_flags(task);
+    for (const auto& [name, value] : upload.request.options) {
+        if (!detail::has_option(open, name)) {
+            refuse(Code::usage, "\"{}\" is not an option of this task. Leave it out.", detail::shown(name));
+        }
+        arguments.flags[name].push_back(value);
+    }
+    (task.file_flag.empty() ? arguments.operands : arguments.flags[std::string(task.file_flag)])
+        .push_back(folder / "file");
+    if (task.takes_number) {
+        arguments.operands.push_back(upload.request.number);
+    } else if (task.command == "verify" && !upload.request.number.empty()) {
+        arguments.flags["expect"].push_back(upload.request.number);
+    }
+    if (!task.output_flag.empty()) {
+        arguments.flags[std::string(task.output_flag)] = {folder / "output"};
+    }
+    if (font_of(upload)) {
+        write_file(folder / "font", upload.font_bytes).value();
+        arguments.flags["font"] = {folder / "font"};
+    }
+    return arguments;
+}
+
+void run_command(const Task& task, const Upload& upload, cli::Console& console, Events& events) {
+    cli::command_named(task.command)->run(arguments_for(task, upload), console);
+    std::string output = *upload.folder / "output";
+    if (std::filesystem::is_directory(output)) {
+        write_zip(output, output + ".zip", events.stop());
+        output += ".zip";
+    }
+    if (std::filesystem::exists(output)) {
+        events.send_file(output);
+    }
+}
+
+void send_picture(const Upload& upload, Events& events) {
+    const std::optional<int> page = make_placement(upload.request.options).value().page;
+    const PagePicture picture = page_picture(*upload.folder / "file", page, {.stop = &events.stop()}).value();
+    events.send({{"result",
+                  {{"page", page.value_or(picture.pages)},
+                   {"pages", picture.pages},
+                   {"trim", cli::json_of(picture.trim)},
+                   {"width_mm", picture.size ? Json(picture.size->width.mm()) : Json()},
+                   {"height_mm", picture.size ? Json(picture.size->height.mm()) : Json()}}}});
+    events.send({{"data", cli::base64(picture.png)}});
+}
+
+/// The commands name the server's copies, and the page must name the user's file.
+void rename_files(Json& value, const Upload& upload) {
+    if (value.is_string()) {
+        auto& text = value.get_ref<std::string&>();
+        text = detail::replaced(detail::replaced(text, *upload.folder / "output", "output"),
+                                *upload.folder / "file", upload.file_name);
+    } else if (value.is_structured()) {
+        for (Json& member : value) {
+            rename_files(member, upload);
+        }
+    }
+}
+
+}  // namespace
+
+Json answer(const Upload& upload) {
+    Json object = cli::reply_to(upload.request, {{"id", upload.id}}, font_of(upload)).whole();
+    if (upload.request.action == cli::Action::describe) {
+        object["upload_bytes"] = limits::upload_bytes;
+        for (const Task& task : tasks) {
+            object["tasks"][std::string(task.command)] = cli::fields_of(open_flags(task));
+        }
+    }
+    return object;
+}
+
+Json answer_location(const Upload& upload) {
+    std::vector<Setting> artwork;
+    std::vector<Setting> placement;
+    Size trim;
+    for (const Setting& setting : upload.request.options) {
+        if (setting.name == "trim") {
+            std::tie(trim.width, trim.height) = detail::length_pair(setting.value);
+        } else {
+            (detail::has_option(placement_table(), setting.name) ? placement : artwork).push_back(setting);
+        }
+    }
+    Options options = make_options(artwork).value();
+    options.font = font_of(upload);
+    cli::Answer answer = cli::Answer::reading(upload.request.number, options);
+    cli::attempt(answer, [&](const Number& number) {
+        answer.add_cover("", locate(trim, number, make_placement(placement).value(), options).value());
+    });
+    return cli::json_of(answer, {{"id", upload.id}});
+}
+
+bool is_task(std::string_view name) {
+    return name == picture_task ||
+           std::any_of(tasks.begin(), tasks.end(), [&](const Task& task) { return task.command == name; });
+}
+
+void run_task(std::string_view name, const Upload& upload, Events& events) {
+    const cli::Remote remote{[&](Json event) {
+                                 rename_files(event, upload);
+                                 events.send(event);
+                             },
+                             &events.stop(), upload.file_name};
+    cli::Console console(remote);
+    const auto outcome = detail::as_result([&] {
+        if (name == picture_task) {
+            send_picture(upload, events);
+        } else {
+            run_command(*std::find_if(tasks.begin(), tasks.end(),
+                                      [&](const Task& task) { return task.command == name; }),
+                        upload, console, events);
+        }
+        return true;
+    });
+    if (!outcome) {
+        console.abort(outcome.error());
+    }
+    events.send({{"status", console.exit_status()}});
+}
+
+}  // namespace barline::web
