@@ -7,6 +7,13 @@ set(front artwork/check.cpp artwork/pipe.cpp artwork/render.cpp front/arguments.
 add_executable(barline_program main.cpp)
 add_executable(barline::program ALIAS barline_program)
 set_target_properties(barline_program PROPERTIES OUTPUT_NAME barline EXPORT_NAME program)
+if(WIN32)
+    # Or the program's import library would take the name of the DLL's.
+    set_target_properties(barline_program PROPERTIES ARCHIVE_OUTPUT_NAME barline_program)
+endif()
+if(MSVC)
+    target_sources(barline_program PRIVATE utf-8.manifest)
+endif()
 
 if(NOT BARLINE_LAYERS STREQUAL all)
     target_sources(barline_program PRIVATE ${front} front/modules_absent.cpp)
@@ -25,7 +32,10 @@ endfunction()
 # Shared, so that the program and its modules have one console and one set of signal handlers. It has its own copy of
 # the core, because loading the libraries of libbarline would take longer than all else that `render` does.
 barline_private(barline_front SHARED ${front} front/modules.cpp front/raster_by_module.cpp)
-set_target_properties(barline_front PROPERTIES CXX_VISIBILITY_PRESET default)
+set_target_properties(barline_front PROPERTIES CXX_VISIBILITY_PRESET default WINDOWS_EXPORT_ALL_SYMBOLS ON)
+if(MINGW)
+    target_link_options(barline_front PRIVATE LINKER:--export-all-symbols)
+endif()
 set_property(SOURCE front/modules.cpp PROPERTY COMPILE_DEFINITIONS
     BARLINE_MODULE_SUFFIX="${CMAKE_SHARED_MODULE_SUFFIX}")
 target_link_libraries(barline_front PUBLIC barline_protocol barline_system PRIVATE barline_core barline_writing barline_cli11)

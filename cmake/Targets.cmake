@@ -38,6 +38,9 @@ if(EMSCRIPTEN)
 endif()
 
 if(WIN32)
+    add_compile_definitions(BARLINE_BUILDING)
+    add_compile_options($<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
+    set(CMAKE_SHARED_LIBRARY_PREFIX "")
     set(system_folder ${PROJECT_SOURCE_DIR}/lib/src/system/windows)
     set(yaz_library libyaz-5.dll)
     # Windows looks for libraries beside the program.

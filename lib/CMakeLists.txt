@@ -5,6 +5,10 @@ add_library(barline_support STATIC src/support/encoding.cpp src/support/text.cpp
 target_include_directories(barline_support PUBLIC include src)
 target_link_libraries(barline_support PUBLIC barline_fmt)
 
+add_library(barline_searching STATIC src/number/folded_text.cpp src/number/search.cpp)
+set_target_properties(barline_searching PROPERTIES UNITY_BUILD OFF)  # the core takes only the first
+target_link_libraries(barline_searching PUBLIC barline_support)
+
 add_library(barline_symbology STATIC src/symbology/encode.cpp)
 target_link_libraries(barline_symbology PUBLIC barline_support)
 
@@ -12,13 +16,13 @@ add_library(barline_pdf_writer STATIC src/vector/pdf_file.cpp src/vector/pdf_ope
 target_link_libraries(barline_pdf_writer PUBLIC barline_support)
 
 add_library(barline_core OBJECT
-    src/number/addon.cpp src/number/code.cpp src/number/folded_text.cpp src/number/gtin.cpp src/number/judge.cpp
+    src/number/addon.cpp src/number/code.cpp src/number/gtin.cpp src/number/judge.cpp
     src/number/number.cpp src/number/scan.cpp
     src/layout/boxing.cpp src/layout/drawing.cpp src/layout/fit.cpp src/layout/ink.cpp src/layout/ink_rules.cpp
     src/layout/lay_out.cpp src/layout/length.cpp src/layout/lettering.cpp src/layout/options.cpp
     src/layout/preset.cpp src/layout/typeface.cpp
     src/vector/eps.cpp src/vector/geometry.cpp src/vector/render.cpp src/vector/svg.cpp)
-target_link_libraries(barline_core PUBLIC barline_symbology barline_pdf_writer PRIVATE barline_json barline_toml)
+target_link_libraries(barline_core PUBLIC barline_searching barline_symbology barline_pdf_writer PRIVATE barline_json barline_toml)
 set(capi src/capi/artwork.cpp src/capi/boundary.cpp src/capi/number.cpp src/capi/options.cpp src/capi/rendering.cpp)
 set_property(SOURCE src/vector/render.cpp PROPERTY COMPILE_DEFINITIONS BARLINE_VERSION="${PROJECT_VERSION}")
 include(${PROJECT_SOURCE_DIR}/cmake/Lettering.cmake)

@@ -13,7 +13,7 @@ product_packages=(
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
     libxml2-utils locales lilypond musescore3 libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
-    mupdf-tools clang libc++-dev libc++abi-dev chromium
+    mupdf-tools clang libc++-dev libc++abi-dev chromium wine wine64
 )
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy qtdeclarative5-dev-tools)
@@ -92,6 +92,26 @@ build_web() {
     quietly cmake --build "$root/build-wasm" --parallel "$(nproc)"
     unset NODE_PATH
     node "$root/web/pack.js" "$root/build-wasm" "$1"
+}
+
+# build_windows FOLDER: puts the ZIP for Windows there, beside the offline page that it takes in.
+build_windows() {
+    install_packages g++-mingw-w64-x86-64-posix doctest-dev zip
+    configure build-windows -DCMAKE_BUILD_TYPE=Release -DBARLINE_LAYERS=system -DBARLINE_WERROR=ON \
+        -DCMAKE_TOOLCHAIN_FILE="$root/cmake/MinGW.cmake"
+    quietly cmake --build "$root/build-windows" --parallel "$(nproc)"
+    local name
+    name=barline-$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$root/build-windows/CMakeCache.txt")-windows
+    local folder=$root/build-windows/$name
+    rm -rf "$folder" "$1"/barline-*-windows.zip
+    mkdir -p "$folder"/{include/barline,lib,lilypond}
+    cp "$root"/build-windows/bin/barline.{exe,dll} "$1/barline.html" "$folder"
+    cp "$root"/lib/include/barline/{barline,export}.h "$folder/include/barline"
+    cp "$root/build-windows/lib/libbarline.dll.a" "$folder/lib"
+    cp "$root/plugins/lilypond/barline.ily" "$folder/lilypond"
+    sed 's/$/\r/' "$root/docs/windows.txt" >"$folder/README.txt"
+    sed 's/$/\r/' "$root/LICENSE" "$root/fonts/README.md" >"$folder/LICENSE.txt"
+    (cd "$root/build-windows" && zip -qrX "$1/$name.zip" "$name")
 }
 
 # build_sanitized FOLDER SANITIZERS [TARGET...]

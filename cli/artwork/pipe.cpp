@@ -5,6 +5,7 @@
 #include "front/outputs.hpp"
 #include "protocol/base64.hpp"
 #include "protocol/reply.hpp"
+#include "support/path.hpp"
 #include "support/setting.hpp"
 #include "system/input.hpp"
 #include "system/signals.hpp"
@@ -55,21 +56,24 @@ Json serve(const Request& request, Json object) {
         (places ? placement_settings : artwork_settings).push_back(setting);
     }
     const Options options = make_options(artwork_settings).value();
-    const Placement placement = placing != nullptr ? placing->make(placement_settings).value() : Placement();
+    Placement placement = placing != nullptr ? placing->make(placement_settings).value() : Placement();
+    placement.stop = &detail::interrupted();
+    const detail::HoldInterrupts hold;
     const Format format = format_wanted(request);
     const std::string path = request.output.value_or("");
     Answer answer = Answer::reading(request.number, options);
     Json data;
     const auto deliver = [&](const std::string& bytes) {
         if (request.output) {
-            write_outputs({{path, bytes}});
+            write_outputs({{detail::path_of(path), bytes}});
         } else {
             data = base64(bytes);
         }
     };
     attempt(answer, [&](const Number& number) {
         if (placing != nullptr) {
-            const PlacedCover cover = placing->place_on(*request.cover, number, placement, options).value();
+            const PlacedCover cover =
+                placing->place_on(detail::path_of(*request.cover), number, placement, options).value();
             deliver(cover.rendering.bytes);
             answer.add_cover(path, cover);
         } else {
@@ -87,7 +91,12 @@ Json serve(const Request& request, Json object) {
 
 void run_pipe(const Arguments& arguments, Console& console) {
     const std::string path = arguments.value("input").value_or("-");
-    const detail::InputFile file = path == "-" ? nullptr : detail::open_input(path);
+    const detail::InputFile file = path == "-" ? nullptr : detail::open_input(detail::path_of(path));
+    const std::optional<std::string> answers_path = arguments.value("output");
+    if (answers_path) {
+        require_different_files(path, *answers_path);
+    }
+    std::string answers;
     for (std::string line; !detail::interrupted() && read_line(file ? file.get() : stdin, line);) {
         if (line.size() <= limits::line_bytes && detail::trimmed(line).empty()) {
             continue;
@@ -100,8 +109,14 @@ void run_pipe(const Arguments& arguments, Console& console) {
         if (!answer || answer->at("ok") != true) {
             console.fail();  // and nothing on stderr, which a host may never drain
         }
-        console.write_json(answer ? *answer : refusal(id, answer.error()));
-        Console::flush();
+        answers += line_of(answer ? *answer : refusal(id, answer.error()));
+        if (!answers_path) {
+            Console::write(std::exchange(answers, ""));
+            Console::flush();
+        }
+    }
+    if (answers_path) {
+        write_outputs({{detail::path_of(*answers_path), answers}});
     }
 }
 
@@ -110,7 +125,10 @@ void run_pipe(const Arguments& arguments, Console& console) {
 Command pipe_command() {
     return {.name = "pipe",
             .summary = "Answer JSON requests, one a line, for a host program",
-            .groups = {{"Input", {{"input", "FILE", "Read the requests from a file (default: stdin)"}}}},
+            .groups = {{"Input and output",
+                        {{"input", "FILE", "Read the requests from a file (default: stdin)"},
+                         {"output", "FILE",
+                          "Write the answers to a file at the end (default: stdout, at once)"}}}},
             .examples = {R"(echo '{"id":1,"number":"9790260000438","output":"back.pdf"}' | barline pipe)"},
             .run = run_pipe};
 }

@@ -2,6 +2,7 @@
 
 #include "front/command.hpp"
 #include "front/outputs.hpp"
+#include "support/path.hpp"
 
 namespace barline::cli {
 namespace {
@@ -23,8 +24,8 @@ void run_render(const Arguments& arguments, Console& console) {
         std::vector<FileContent> files;
         renderings.reserve(paths.size());  // `files` points into them
         for (std::size_t i = 0; i < paths.size(); ++i) {
-            files.push_back(
-                {paths[i], renderings.emplace_back(render(number, formats[i], options).value()).bytes});
+            files.push_back({detail::path_of(paths[i]),
+                             renderings.emplace_back(render(number, formats[i], options).value()).bytes});
         }
         write_outputs(files);
         for (std::size_t i = 0; i < paths.size(); ++i) {

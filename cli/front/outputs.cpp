@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/files.hpp"
 #include "system/signals.hpp"
@@ -19,18 +20,18 @@ bool names_foreign_format(const std::string& path) {
     constexpr std::array endings{".jpg",  ".jpeg", ".jpe",  ".jfif", ".gif", ".bmp",  ".webp",
                                  ".avif", ".heic", ".psd",  ".emf",  ".wmf", ".svgz", ".cdr",
                                  ".indd", ".doc",  ".docx", ".xlsx", ".zip"};
-    const std::string ending = detail::ascii_lower(std::filesystem::path(path).extension().string());
+    const std::string ending = detail::ascii_lower(detail::path_of(path).extension().string());
     return std::find(endings.begin(), endings.end(), ending) != endings.end();
 }
 
 }  // namespace
 
 bool is_stdout(const std::string& path) {
-    return path == "-" || detail::is_standard_output(path);
+    return path == "-" || detail::is_standard_output(detail::path_of(path));
 }
 
 Format format_for(const std::string& path, std::optional<Format> asked) {
-    const Result<Format> by_name = format_of(path);
+    const Result<Format> by_name = format_of(detail::path_of(path));
     if (asked && (by_name ? *by_name != *asked : names_foreign_format(path))) {
         refuse(Code::usage, "{} would not be what its name says in the format {}. End the name in .{}.",
                shown(path), name(*asked), extension(*asked));
@@ -60,7 +61,7 @@ std::string only_pdf_output(const Arguments& arguments, const Console& console) 
 
 void require_different_files(const std::string& input, const std::string& output) {
     std::error_code ignored;
-    if (std::filesystem::equivalent(input, output, ignored)) {
+    if (std::filesystem::equivalent(detail::path_of(input), detail::path_of(output), ignored)) {
         refuse(Code::usage, "{} is the input, and writing to it would lose it. Choose another output.",
                shown(output));
     }

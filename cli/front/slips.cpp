@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::cli {
@@ -23,7 +24,7 @@ bool is_number(const std::string& text) {
 }
 
 bool is_file_name(const std::string& text) {
-    return format_of(text).ok();
+    return format_of(detail::path_of(text)).ok();
 }
 
 /// In a way that POSIX shells and Windows' both read, unless the word has what only one of them can quote.
@@ -77,7 +78,8 @@ bool take_outputs(const Command& command, Arguments& meant) {
 bool put_cover_first(const Command& command, Words& operands) {
     std::error_code ignored;
     if (command.name != "place" || operands.size() < 2 || !is_file_name(operands.back()) ||
-        is_file_name(operands.front()) || std::filesystem::exists(operands.front(), ignored)) {
+        is_file_name(operands.front()) ||
+        std::filesystem::exists(detail::path_of(operands.front()), ignored)) {
         return false;
     }
     std::rotate(operands.begin(), operands.end() - 1, operands.end());

@@ -1,4 +1,5 @@
 #include "capi/boundary.hpp"
+#include "support/path.hpp"
 
 using namespace barline;
 using namespace barline::detail;
@@ -31,8 +32,8 @@ barline_rendering* barline_render(const char* number, const barline_options* opt
 barline_rendering* barline_render_file(const char* number, const barline_options* options, const char* path,
                                        barline_diagnostic** error) {
     return at_boundary(error, [&] {
-        auto rendering = rendered(number, options, format_of(required(path, "path")).value());
-        write_file(path, rendering->value.bytes).value();
+        auto rendering = rendered(number, options, format_of(path_of(required(path, "path"))).value());
+        write_file(path_of(path), rendering->value.bytes).value();
         return rendering.release();
     });
 }

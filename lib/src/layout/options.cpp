@@ -5,6 +5,7 @@
 #include <array>
 
 #include "layout/preset.hpp"
+#include "support/path.hpp"
 #include "support/setting.hpp"
 #include "symbology/ean.hpp"
 
@@ -15,11 +16,6 @@ using namespace detail;
 namespace {
 
 using Text = std::string_view;
-
-bool truth(Text value) {
-    return one_of<bool>(value, {{"true", true}, {"1", true}, {"false", false}, {"0", false}},
-                        "true or false");
-}
 
 Length module_of(Text value) {
     constexpr std::array<double, 10> sc_sizes_mm{0.270, 0.297, 0.330, 0.363, 0.396,
@@ -102,7 +98,7 @@ constexpr std::array<Option, 21> table{{
     {{"no-marker", "", "Leave out the quiet-zone marker >"},
      [](Options& o, Text v) { o.marker = !truth(v); }},
     {{"font", "FILE", "Take the lettering from this font (default: the built-in OCR-B)"},
-     [](Options& o, Text v) { o.font = Font::load(v).value(); }},
+     [](Options& o, Text v) { o.font = Font::load(path_of(v)).value(); }},
     {{"pdfx", "", "Write PDF/X-1a:2001"}, [](Options& o, Text v) { o.pdfx = truth(v); }},
     {{"output-condition", "NAME", "The ICC registry's name for the PDF/X press condition (default FOGRA39)"},
      [](Options& o, Text v) { o.output_condition = trimmed(v); }},
@@ -152,7 +148,7 @@ Result<Options> v1_1::make_options(const std::vector<Setting>& settings) {
         Options options;
         for (const Setting& setting : settings) {
             if (setting.name == "preset") {
-                for (const Setting& stored : read_preset(setting.value)) {
+                for (const Setting& stored : read_preset(path_of(setting.value))) {
                     apply_setting(options, stored, fmt::format("In the preset {}, ", shown(setting.value)));
                 }
             }

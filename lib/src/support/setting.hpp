@@ -30,6 +30,11 @@ T one_of(std::string_view value, std::initializer_list<std::pair<std::string_vie
     refuse_value(value, wanted);
 }
 
+inline bool truth(std::string_view value) {
+    return one_of<bool>(value, {{"true", true}, {"1", true}, {"false", false}, {"0", false}},
+                        "true or false");
+}
+
 /// A length that is not negative.
 inline Length extent(std::string_view value) {
     const Length length = Length::parse(value).value();

@@ -4,6 +4,7 @@
 #include <random>
 #include <system_error>
 
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail {
@@ -24,6 +25,8 @@ const char* way_out(int cause) {
     case EPERM:
     case EROFS:
         return "Change the permissions or write somewhere else.";
+    case EBUSY:
+        return "Close it in the program that has it open.";
     default:
         return "Choose another output.";
     }
@@ -44,7 +47,7 @@ std::string unused_name() {
 void StagedFile::fail() {
     const int cause = errno;
     discard();
-    refuse_writing(folder_.path / name_, cause);
+    refuse_writing(folder_.path / path_of(name_), cause);
 }
 
 TemporaryFolder::~TemporaryFolder() {

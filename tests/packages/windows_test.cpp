@@ -1,0 +1,103 @@
+#include "support/judges.hpp"
+
+using namespace test;
+
+namespace {
+
+const std::string wine = "LC_ALL=C.UTF-8 WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml= WINEPREFIX=" +
+                         command_line({BUILD_DIR "/wine"}) + " wine ";
+const std::string exe = wine + "'Program Files'/barline.exe ";
+
+/// The ZIP that scripts/test has built, unpacked as a user would.
+struct Unpacked : Scratch {
+    Unpacked() {
+        must_shell("python3 -m zipfile -e " + command_line({BUILD_DIR}) +
+                   "/dist/barline-*-windows.zip .; mv barline-* 'Program Files'");
+        // Wine takes seconds to start, so it stays up between the runs. It must not hold a test's streams
+        // open.
+        must_shell("exec </dev/null >/dev/null 2>&1; export WINEPREFIX=" + command_line({BUILD_DIR "/wine"}) +
+                   "; mkdir -p \"$WINEPREFIX\"; cd /; wineserver -p20 || true; " + wine + "cmd /c exit");
+    }
+};
+
+}  // namespace
+
+TEST_SUITE_BEGIN("windows");
+
+TEST_CASE_FIXTURE(Unpacked,
+                  "it writes the bytes that Linux does, to a file with any name and through stdout") {
+    fs::create_directory("Antonín Dvořák");
+    write("Antonín Dvořák/předvolba.toml", "bwr = '20um'\r\ndpi = 2400\r\n");
+    const Words render{"render", ismn + "+51995",          "--size",   "91,5%",
+                       "--ink",  "spot:Modrá:100,80,0,20", "--preset", "Antonín Dvořák/předvolba.toml"};
+    for (const std::string format : {"pdf", "svg", "eps", "json"}) {
+        const std::string expected = must_barline(render + Words{"-o", "-", "--format", format});
+        CHECK(
+            has(must_shell(exe + command_line(render + Words{"-o", "Antonín Dvořák\\Largo 楽譜." + format})),
+                "Largo 楽譜"));
+        CHECK(read("Antonín Dvořák/Largo 楽譜." + format) == expected);
+        CHECK(must_shell(exe + command_line(render + Words{"-o", "-", "--format", format}) + " | cat") ==
+              expected);
+    }
+    CHECK(must_shell(exe + "check M260000438 --json") == must_barline({"check", "M260000438", "--json"}));
+}
+
+TEST_CASE_FIXTURE(Unpacked, "pipe takes CRLF") {
+    const std::string requests = R"({"id":1,"number":"9790260000438","format":"pdf"})"
+                                 "\r\n\r\n"
+                                 R"({"id":2,"number":"9790260000438","output":"Dvořák.svg"})"
+                                 "\r\n";
+    const Run run = shell(exe + "pipe", requests);
+    CHECK(run.status == 0);
+    CHECK(zbar("Dvořák.svg").size() == 1);
+    CHECK(run.out == test::barline({"pipe"}, requests).out);
+}
+
+TEST_CASE_FIXTURE(Unpacked, "a failed write leaves the earlier file") {
+    must_shell("mkdir out; echo earlier | tee out/a.pdf >out/locked.svg; chmod a-w out/locked.svg");
+    for (const std::string other : {"out/missing/b.svg", "out/locked.svg"}) {
+        const Run run = shell(exe + "render " + ismn + " -o out/a.pdf -o " + other);
+        CHECK(run.status == 1);
+        CHECK(has(run.err, "cannot be written"));
+        CHECK(read("out/a.pdf") + read("out/locked.svg") == "earlier\nearlier\n");
+        CHECK(listing("out") == Words{"a.pdf", "locked.svg"});
+    }
+}
+
+TEST_CASE_FIXTURE(Unpacked, "what this build lacks is refused by name") {
+    for (const std::string& arguments :
+         Words{"render " + ismn + " -o a.png", "render " + ismn + " -o a.pdf --font a.otf", "verify a.pdf",
+               "check --input a.csv", "serve"}) {
+        const Run run = shell(exe + arguments + " --json");
+        CHECK(run.status == 1);
+        CHECK(run.object().at("error").at("code") == "unavailable");
+    }
+    CHECK_FALSE(has(must_shell(exe + "--help"), "verify"));
+}
+
+TEST_CASE_FIXTURE(Unpacked, "the C example runs against the DLL, and neither needs one that Windows lacks") {
+    must({"x86_64-w64-mingw32-gcc-posix", "-std=c99", source("examples/c/example.c"),
+          "-IProgram Files/include", "-LProgram Files/lib", "-lbarline", "-o", "Program Files/example.exe"});
+    check_same_bytes_as_command(wine + "'Program Files'/example.exe", {"pdf", "svg", "eps"});
+    CHECK(must_shell("x86_64-w64-mingw32-objdump -p 'Program Files'/barline.{exe,dll} | sed -n 's/.*DLL "
+                     "Name: //p' | LC_ALL=C sort -u") == "KERNEL32.dll\nSHELL32.dll\nmsvcrt.dll\n");
+}
+
+TEST_CASE_FIXTURE(Unpacked, "the LilyPond plug-in finds the program beside its folder") {
+    // Debian's LilyPond cannot start a Windows program but through a script.
+    must_shell(
+        "cd 'Program Files'; mv barline.exe real.exe; printf '#!/bin/sh\\n%s \"${0%%/*}/real.exe\" \"$@\"' " +
+        command_line({wine}) + " >barline.exe; chmod +x barline.exe");
+    write(
+        "a.ly",
+        R"(\version "2.24.0" \include "Program Files/lilypond/barline.ily" \markup \ismn-barcode "9790260000438")");
+    must_shell("env -u BARLINE lilypond a.ly");
+    CHECK(zbar("a.pdf") == Words{gtin});
+}
+
+TEST_CASE_FIXTURE(Unpacked, "the system layer passes its own tests") {
+    CHECK(has(must_shell(wine + command_line({source("build-windows/bin/barline_system_tests.exe")})),
+              "SUCCESS"));
+}
+
+TEST_SUITE_END();
