@@ -2,7 +2,7 @@
 % Everything is in this one file so that it can be copied beside a score.
 \version "2.24.0"
 
-#(use-modules (ice-9 popen) (ice-9 rdelim))
+#(use-modules (ice-9 rdelim))
 
 % Barline's artwork options, which are read from markup overrides of the same names.
 #(define barline:option-names
@@ -14,8 +14,9 @@
    (let ((folder (dirname (car (ly:input-file-line-char-column (*location*))))))
      (or (getenv "BARLINE")
          (find file-exists?
-               (list (string-append folder "/../../../bin/barline")
-                     (string-append folder "/../../build/bin/barline")))
+               (map (lambda (place) (string-append folder place))
+                    '("/../../../bin/barline" "/../../build/bin/barline"
+                      "/../barline.exe" "/barline.exe" "/../../../bin/barline.exe")))
          "barline")))
 
 %%% JSON, which LilyPond's Guile lacks
@@ -59,7 +60,7 @@
        (else (let ((word (string-append (string first-char) (read-delimited ",]}" port 'peek))))
                (or (string->number word) (string=? word "true")))))))
 
-%%% Asking Barline
+%%% Messages
 
 % A markup does not know where it was written, so this finds the text's first use outside a line comment.
 #(define (barline:location text)
@@ -80,10 +81,43 @@
           (not (string-suffix? "barline.ily" file))))
    (or (any search (filter users-file? (ly:source-files))) ""))
 
+% Barline names an option by its flag, as in --size. Here it is an \override.
+#(define (barline:in-lilypond-terms message)
+   (define (override name rest)
+     (let ((value (find (lambda (word) (string-prefix? (string-append " " word) rest)) '("isbn" "ean13" "none"))))
+       (format #f "\\override #'(~a . ~a)~a" name
+               (cond (value (format #f "~s" value))
+                     ((memq name '(overprint no-caption no-marker pdfx add-check-digit allow-nonconforming)) "#t")
+                     (else "..."))
+               (barline:in-lilypond-terms (substring rest (if value (1+ (string-length value)) 0))))))
+   (let ((start (string-contains message "--")))
+     (if start
+         (let* ((end (or (string-skip message (char-set-adjoin char-set:lower-case #\-) start) (string-length message)))
+                (name (string->symbol (substring message (+ start 2) end))))
+           (if (memq name barline:option-names)
+               (string-append (substring message 0 start) (override name (substring message end)))
+               (string-append (substring message 0 end) (barline:in-lilypond-terms (substring message end)))))
+         message)))
+
+#(define barline:said (make-hash-table))
+
+% Once each, and straight to stderr, because a quiet log level would hide what decides a print run.
+#(define (barline:say kind text message)
+   (let ((line (format #f "~a~a: ~a" (barline:location text) kind (barline:in-lilypond-terms message))))
+     (unless (hash-ref barline:said line)
+       (hash-set! barline:said line #t)
+       (format (current-error-port) "\n~a\n" line)
+       (force-output (current-error-port)))))
+
 % Fatal, because LilyPond would otherwise go on to write a cover without its barcode.
 #(define (barline:fail text message)
-   (ly:message "~aerror: ~a" (barline:location text) message)
+   (barline:say "error" text message)
    (ly:error "Barline refused to draw the barcode"))
+
+#(define (barline:warn text message)
+   ((if (ly:get-option 'warning-as-error) barline:fail (lambda (t m) (barline:say "warning" t m))) text message))
+
+%%% Asking Barline
 
 #(define (barline:request number props format-name)
    (define (option name)
@@ -96,15 +130,23 @@
            (string-join (filter-map option barline:option-names) ",")
            (if format-name (barline:json-string format-name) "null")))
 
-% open-pipe* starts the program itself, so no shell sees the number.
+#(define (barline:temporary-file text)
+   (let* ((port (mkstemp! (string-append (or (getenv "TMPDIR") (getenv "TEMP") "/tmp") "/barline-XXXXXX")))
+          (name (port-filename port)))
+     (set-port-encoding! port "UTF-8")
+     (display text port)
+     (close-port port)
+     name))
+
+% Through files and ly:spawn, as LilyPond runs Ghostscript on every system. No shell sees the number.
 #(define (barline:exchange request)
-   (and (or (file-exists? barline:program) (search-path (parse-path (getenv "PATH")) barline:program))
-        (let ((port (open-pipe* OPEN_BOTH barline:program "pipe")))
-          (set-port-encoding! port "UTF-8")
-          (display request port)
-          (force-output port)
-          (let ((line (read-line port)))
-            (close-pipe port)
+   (and (or (file-exists? barline:program)
+            (search-path (parse-path (or (getenv "PATH") "")) barline:program '("" ".exe")))
+        (let ((input (barline:temporary-file request))
+              (output (barline:temporary-file "")))
+          (ly:spawn barline:program "pipe" "--input" input "--output" output)
+          (let ((line (call-with-input-file output read-line #:encoding "UTF-8")))
+            (for-each delete-file (list input output))
             (and (string? line) (call-with-input-string line barline:read-json))))))
 
 % LilyPond interprets a footer many times while it breaks pages.
@@ -119,7 +161,7 @@
                                                barline:program)))
                  ((not (assq-ref answer 'ok))
                   (barline:fail number (assq-ref (assq-ref answer 'error) 'message))))
-           (for-each (lambda (warning) (ly:warning "~a~a" (barline:location number) (assq-ref warning 'message)))
+           (for-each (lambda (warning) (barline:warn number (assq-ref warning 'message)))
                      (assq-ref answer 'warnings))
            (hash-set! barline:answers request answer)))))
 
@@ -151,7 +193,8 @@
                                  (if overprint? "true" "false") (barline:postscript-ink ink)))
            ,shape
            (embedded-ps "grestore\n"))
-         `(color ,(barline:rgb ink) ,shape))))
+         ;; From 2.25.1 a colour must have its alpha.
+         `(color (,@(barline:rgb ink) 1.0) ,shape))))
 
 #(define (barline:stencil layout geometry)
    (let* ((staff-spaces-per-mm (/ (ly:output-def-lookup layout 'output-scale)))
@@ -183,42 +226,88 @@
       (cons 0 (* staff-spaces-per-mm width))
       (cons 0 (* staff-spaces-per-mm height)))))
 
-#(define (barline:warn-of-rgb number geometry)
+% LilyPond tells a file of the formats only through its command line.
+#(define (barline:png-asked?)
+   (any (lambda (before word)
+          (or (string=? word "--png")
+              (and (string-contains word "png")
+                   (or (member before '("-f" "--format" "--formats"))
+                       (string-prefix? "-f" word)
+                       (string-prefix? "--format" word)))))
+        (command-line) (cdr (command-line))))
+
+#(define (barline:warn-of-output number)
    (let ((backend (ly:get-option 'backend)))
-     (if (and (not (eq? backend 'ps))
-              (or (eq? backend 'cairo) (not (equal? (assq-ref (assq-ref geometry 'ink) 'cmyk) '(0.0 0.0 0.0 1.0)))))
-         (ly:warning "~aThe ~a back end draws the barcode in RGB. For the press, use the default back end."
-                     (barline:location number) backend))))
+     (unless (eq? backend 'ps)
+       (barline:warn number (format #f "The ~a back end draws the barcode in RGB. For the press, make a PDF with the default back end."
+                                    backend))))
+   (when (barline:png-asked?)
+     (barline:warn number "In a PNG the bars are blurred and not on one plate. For the press, make a PDF.")))
 
 %%% The number in \header
 
-% A markup outside titles and footers is not shown the header, so each book's numbers are noted here.
-#(define barline:book-numbers '())
+% LilyPond shows the header only to titles and footers. So while it processes a book, each markup that stands
+% between the scores is told the number in force for its book part. Nothing outlasts that book.
 
-#(define (barline:numbers-of book inherited)
-   (let* ((header (ly:book-header book))
-          (own (or (and (module? header) (module-ref header 'ismn #f)) inherited))
-          (parts (append-map (lambda (part) (barline:numbers-of part own)) (ly:book-book-parts book))))
-     (delete-duplicates (if own (cons own parts) parts))))
+#(define (barline:number-in header inherited)
+   (if (module? header) (module-ref header 'ismn inherited) inherited))
 
-#(define (barline:noting-numbers handler)
-   (lambda (book)
-     (let ((header (ly:parser-lookup '$defaultheader)))
-       (set! barline:book-numbers (barline:numbers-of book (and (module? header) (module-ref header 'ismn #f)))))
-     (handler book)))
+% Each book part with its number, or with #f.
+#(define (barline:parts-of book inherited)
+   (let ((number (barline:number-in (ly:book-header book) inherited)))
+     (cons (cons book number)
+           (append-map (lambda (part) (barline:parts-of part number)) (ly:book-book-parts book)))))
 
-#(set! toplevel-book-handler (barline:noting-numbers toplevel-book-handler))
-#(if (defined? 'default-toplevel-book-handler)
-     (set! default-toplevel-book-handler (barline:noting-numbers default-toplevel-book-handler)))
+% For a markup within the music, which cannot be told: the numbers in force for the book's scores.
+#(define barline:score-numbers (make-parameter '()))
+
+#(define (barline:numbers-of-scores parts)
+   (delete-duplicates
+    (append-map (lambda (part)
+                  (map (lambda (score) (barline:number-in (ly:score-header score) (cdr part)))
+                       (filter ly:score? (ly:book-scores (car part)))))
+                parts)))
+
+% Returns a procedure that undoes this, since the part may go into another book too.
+#(define (barline:tell-markups! part)
+   (let* ((items (ly:book-scores (car part)))
+          (before (list-copy items)))
+     (pair-for-each (lambda (cell)
+                      (when (markup-list? (car cell))
+                        (set-car! cell (make-override-lines-markup-list (cons 'barline:number (cdr part)) (car cell)))))
+                    items)
+     (lambda () (pair-for-each (lambda (cell earlier) (set-car! cell (car earlier))) items before))))
+
+% Every way of making a book ends in one of these two.
+#(for-each
+  (lambda (name)
+    (let* ((variable (module-variable (resolve-module '(lily)) name))
+           (process (or (procedure-property (variable-ref variable) 'barline:original) (variable-ref variable))))
+      (define (process-with-numbers book . arguments)
+        (let* ((parts (barline:parts-of book #f))
+               (undoings (map-in-order barline:tell-markups! parts))
+               (result (parameterize ((barline:score-numbers (barline:numbers-of-scores parts)))
+                         (apply process book arguments))))
+          (for-each (lambda (undo) (undo)) (reverse undoings))
+          result))
+      (set-procedure-property! process-with-numbers 'barline:original process)
+      (variable-set! variable process-with-numbers)))
+  '(ly:book-process ly:book-process-to-systems))
 
 #(define (barline:header-number props)
-   (let* ((shown (chain-assoc-get 'header:ismn props #f))
-          (numbers (if shown (list shown) barline:book-numbers)))
-     (case (length numbers)
-       ((1) (markup->string (car numbers)))
-       ((0) (barline:fail "\\header-ismn" "The \\header has no ismn. Add one, as in: ismn = \"979-0-2600-0043-8\"."))
-       (else (barline:fail "\\header-ismn"
-                           "This book's headers hold several ISMNs. Give the number here, or move this markup into a footer.")))))
+   (define (header-shown?)
+     (any (lambda (entry) (string-prefix? "header:" (symbol->string (car entry)))) (concatenate props)))
+   (define (fail message)
+     (barline:fail "\\header-ismn" message))
+   (let* ((told (chain-assoc-get 'barline:number props 'untold))
+          (numbers (cond ((header-shown?) (list (chain-assoc-get 'header:ismn props #f)))
+                         ((eq? told 'untold) (barline:score-numbers))
+                         (else (list told)))))
+     (cond ((> (length numbers) 1)
+            (fail "This book's scores have several ISMNs. Give the number here, or move this markup out of the music."))
+           ((and (pair? numbers) (markup? (car numbers))) (markup->string (car numbers)))
+           (else (fail (string-append "The \\header has no ismn here. Add one, as in ismn = \"979-0-2600-0043-8\", to the \\header "
+                                      "of this \\bookpart or \\book, or at the top of the file. That of a \\score is not enough."))))))
 
 %%% The markup commands
 
@@ -226,7 +315,7 @@
    #:as-string number
    "The EAN-13 artwork for @var{number}, at its true size."
    (let ((geometry (assq-ref (barline:ask number props "geometry") 'data)))
-     (barline:warn-of-rgb number geometry)
+     (barline:warn-of-output number)
      (barline:stencil layout geometry)))
 
 #(define-markup-command (ismn-imprint layout props number) (string?)

@@ -14,7 +14,7 @@ MuseScore {
 
     menuPath: "Plugins.Export PDF with ISMN barcode"
     description: "Exports the score as a PDF with the barcode of its ismn property."
-    version: "1.0"
+    version: "1.1"
     requiresScore: true
     // MuseScore 3 would refuse the property, and 4.4 reads it from this comment.
     //4.4 title: "Export PDF with ISMN barcode"
@@ -32,16 +32,33 @@ MuseScore {
         file.remove();
     }
 
-    function programPath() {
-        var folder = decodeURIComponent(Qt.resolvedUrl(".").toString().replace(/^file:\/\//, ""));
-        var installed = [folder + "../../../bin/barline", folder + "../../build/bin/barline"].filter(exists);
-        return program || installed[0] || "barline";
+    function pathOf(url) {
+        return decodeURIComponent(String(url).replace(/^file:\/\/(\/(?=[A-Za-z]:))?/, ""));
     }
 
-    // Beside the score where MuseScore tells its path, and otherwise in the home folder.
-    function outputPath() {
-        var folder = /[\/\\]/.test(curScore.path || "") ? curScore.path.replace(/[\/\\][^\/\\]*$/, "") : file.homePath();
-        return folder + "/" + (curScore.scoreName || "score").replace(/[\/\\]/g, "_") + "-barcode.pdf";
+    function programPath() {
+        var folder = pathOf(Qt.resolvedUrl("."));
+        var places = ["../../../bin/barline", "../../build/bin/barline", "../../../bin/barline.exe"];
+        return program || places.map(function (place) { return folder + place; }).filter(exists)[0] || "barline";
+    }
+
+    function unusedPath(stem) {
+        var path = stem + ".pdf";
+        for (var count = 2; exists(path); ++count) {
+            path = stem + "-" + count + ".pdf";
+        }
+        return path;
+    }
+
+    // Empty for the whole score. MuseScore 3 lists the parts only while the score is in view, but names each.
+    function partInView() {
+        for (var i = 0; curScore.excerpts && i < curScore.excerpts.length; ++i) {
+            var part = curScore.excerpts[i].partScore;
+            if (part && typeof part.is === "function" && part.is(curScore)) {
+                return curScore.excerpts[i].title || "Part";
+            }
+        }
+        return curScore.metaTag("partName");
     }
 
     // The request travels in a file, so nothing from the score reaches a command line.
@@ -70,43 +87,146 @@ MuseScore {
         return { ok: false, error: { message: message } };
     }
 
-    function exportWithBarcode() {
-        var number = curScore.metaTag("ismn") || curScore.metaTag("ISMN");
-        if (!number) {
-            return refusal("The score has no ismn property. Add one with the number in the score's properties.");
-        }
-        var stem = file.tempPath() + "/barline-" + Date.now() + "-" + Math.random().toString(36).slice(2);
-        var answer = writeScore(curScore, stem + ".pdf", "pdf") && exists(stem + ".pdf")
-            ? ask({ number: number, cover: stem + ".pdf", output: outputPath(), options: options }, stem + ".json")
-            : refusal("MuseScore did not export the PDF. Export it yourself, then run barline place on it.");
-        remove(stem + ".pdf");
-        remove(stem + ".json");
+    function askInTemporaryFile(request) {
+        var path = temporaryStem() + ".json";
+        var answer = ask(request, path);
+        remove(path);
         return answer;
     }
 
-    // The dialogue's module differs between Qt 5 and Qt 6, and a static import of the wrong one would not load.
-    function tell(message, then) {
-        console.log("Barline: " + message);
-        var imports = ["import QtQuick.Dialogs 1.2", "import MuseScore 3.0"];
-        for (var i = 0; i < imports.length; ++i) {
+    function temporaryStem() {
+        return file.tempPath() + "/barline-" + Date.now() + "-" + Math.random().toString(36).slice(2);
+    }
+
+    // A part inherits the score's properties, so its own number stands in one that has its name.
+    function checkedNumber(part) {
+        var scores = curScore.metaTag("ismn") || curScore.metaTag("ISMN");
+        var number = part ? curScore.metaTag("ismn " + part) || curScore.metaTag("ISMN " + part) : scores;
+        if (!number) {
+            return refusal(part ? "The part “" + part + "” is in view, and needs a number of its own. Add a property called “ismn " + part + "” with that number."
+                                : "The score has no ismn property. Add one with the number in the score's properties.");
+        }
+        var reading = { kind: options.kind, "add-check-digit": options["add-check-digit"], preset: options.preset };
+        var answer = askInTemporaryFile({ number: number, options: reading });
+        if (part && answer.ok && answer.gtin === askInTemporaryFile({ number: scores, options: reading }).gtin) {
+            return refusal("The part “" + part + "” has the score's number. Give it its own in the property “ismn " + part + "”.");
+        }
+        return answer;
+    }
+
+    // The dialogues' module differs between Qt 5 and Qt 6, and a static import of the wrong one would not load.
+    // MuseScore's own, which 4.4 brought, are created by `ownSource`.
+    function dialog(qtSource, ownSource) {
+        var sources = ["import MuseScore 3.0; " + ownSource, "import QtQuick.Dialogs 1.2; " + qtSource];
+        for (var i = 0; i < sources.length; ++i) {
             try {
-                var dialog = Qt.createQmlObject(imports[i] + "; MessageDialog { title: \"Barline\" }", plugin);
-                dialog.text = message.replace(/</g, "\u2039");  // or it would be taken for markup
-                dialog.accepted.connect(then);
-                dialog.open();
-                return;
+                return Qt.createQmlObject(sources[i], plugin);
             } catch (missing) {
                 continue;
             }
         }
-        then();
+        return null;
     }
 
-    onRun: {
-        var answer = exportWithBarcode();
-        var lines = answer.ok ? ["ISMN " + answer.ismn + " is on page " + answer.files[0].page + " of " + answer.files[0].path]
-                                    .concat(answer.warnings.map(function (warning) { return warning.message; }))
-                              : [answer.error.message];
-        tell(lines.join("\n"), function () { (typeof quit === "function" ? quit : Qt.quit)(); });
+    function finish() {
+        (typeof quit === "function" ? quit : Qt.quit)();
     }
+
+    // MuseScore's own dialogue shows a message with one button as an error.
+    function tell(message, isError, then) {
+        console.log("Barline: " + message);
+        var box = dialog("MessageDialog { icon: StandardIcon." + (isError ? "Critical" : "Information") + " }",
+                         "MessageDialog { standardButtons: [StandardButton.Ok" + (isError ? "" : ", StandardButton.Cancel") + "] }");
+        if (!box) {
+            return finish();
+        }
+        box.title = "Barline";
+        box.text = message.replace(/</g, "\u2039");  // or it would be taken for markup
+        box.accepted.connect(then || finish);
+        box.rejected.connect(finish);
+        box.visible = true;
+    }
+
+    function inPluginTerms(message) {
+        return message.replace(/--([a-z][a-z-]*[a-z])/g, "the plug-in's option “$1”");
+    }
+
+    function tellAnswer(answer) {
+        if (!answer.ok) {
+            return tell(inPluginTerms(answer.error.message), true);
+        }
+        var placed = (answer.ismn ? "ISMN " + answer.ismn : answer.isbn || answer.gtin) + " is on page " + answer.files[0].page + " of " + answer.files[0].path;
+        var warnings = answer.warnings.map(function (warning) { return "Warning: " + inPluginTerms(warning.message); });
+        tell([placed].concat(warnings).join("\n\n"), false);
+    }
+
+    // `then` gets nothing if the user cancels.
+    function choosePath(title, saving, then) {
+        var box = dialog("FileDialog { selectExisting: " + !saving + "; nameFilters: [\"PDF (*.pdf)\"] }",
+                         "FileDialog { type: FileDialog." + (saving ? "Save" : "Load") + " }");
+        if (!box) {
+            return then();
+        }
+        box.title = title;
+        box.accepted.connect(function () { then(box.filePath || pathOf(box.fileUrl)); });
+        box.rejected.connect(function () { then(); });
+        box.visible = true;
+    }
+
+    // The system's dialogue asks before it replaces a file. Any name that is made up here is a new one.
+    function chooseOutput(part, then) {
+        if (mscoreMajorVersion >= 4) {
+            return choosePath("Save the PDF with its barcode", true, function (path) {
+                then(!path || /\.pdf$/i.test(path) ? path : unusedPath(path));
+            });
+        }
+        var folder = /[\/\\]/.test(curScore.path || "") ? curScore.path.replace(/[\/\\][^\/\\]*$/, "") : file.homePath();
+        var name = (curScore.scoreName || "score") + (part ? "-" + part : "");
+        then(unusedPath(folder + "/" + name.replace(/[\/\\:*?"<>|]/g, "_") + "-barcode"));
+    }
+
+    function placeOn(cover, number, part, tidyUp) {
+        chooseOutput(part, function (output) {
+            var answer = output && askInTemporaryFile({ number: number, cover: cover, output: output, options: placingOptions() });
+            tidyUp();
+            answer ? tellAnswer(answer) : finish();
+        });
+    }
+
+    function placingOptions() {
+        var chosen = JSON.parse(JSON.stringify(options));
+        if (!chosen.corner && !chosen.at) {
+            chosen.corner = "auto";
+        }
+        return chosen;
+    }
+
+    // MuseScore 4.0 to 4.6 let no plug-in export. Their export dialogue may still be open when cmd() returns.
+    function exportByHand(checked, part) {
+        var what = part ? "the part “" + part + "”" : "the whole score";
+        tell("In the next dialogue, export " + what + " alone as a PDF.", false, function () {
+            cmd("file-export");
+            tell("Once that is done, choose the PDF of " + what + ". It gets " + (checked.ismn || checked.gtin) + ".", false, function () {
+                choosePath("Choose the PDF of " + what, false, function (path) {
+                    path ? placeOn(path, checked.input, part, function () {}) : finish();
+                });
+            });
+        });
+    }
+
+    function exportWithBarcode() {
+        var part = partInView();
+        var checked = checkedNumber(part);
+        if (!checked.ok) {
+            return tellAnswer(checked);
+        }
+        var pdf = temporaryStem() + ".pdf";
+        if (writeScore(curScore, pdf, "pdf") && exists(pdf)) {
+            placeOn(pdf, checked.input, part, function () { remove(pdf); });
+        } else {
+            exportByHand(checked, part);
+        }
+    }
+
+    onRun: exportWithBarcode()
 }

@@ -1,5 +1,6 @@
 #include <barline/options.hpp>
 
+#include <algorithm>
 #include <sstream>
 
 #include "support/judges.hpp"
@@ -10,11 +11,11 @@ namespace {
 
 const Words lilypond{"lilypond", "-I", source("plugins/lilypond")};
 
-Run engrave(const std::string& body) {
+Run engrave(const std::string& body, const Words& options = {}) {
     write("a.ly",
           "\\version \"2.24.0\"\n\\include \"barline.ily\"\n\\header { tagline = ##f }\n" + body + '\n');
     fs::remove("a.pdf");
-    return shell(command_line(lilypond + Words{"a.ly"}));
+    return shell(command_line(lilypond + options + Words{"a.ly"}));
 }
 
 }  // namespace
@@ -79,11 +80,84 @@ TEST_CASE_FIXTURE(Scratch, "the header's number is the nearest one, and never a 
     REQUIRE(engrave(header + R"(\book { \header { ismn = "9790260000438" } \markup \header-ismn-barcode })")
                 .status == 0);
     CHECK(zbar("a.pdf") == Words{gtin});
-    CHECK(has(
+    REQUIRE(
         engrave(header + R"(\bookpart { \header { ismn = "9790260000438" } \markup \header-ismn-barcode })")
-            .err,
-        "several ISMNs"));
+            .status == 0);
+    CHECK(zbar("a.pdf") == Words{gtin});
+    const std::string in_music = R"({ c'1^\markup \header-ismn-barcode })";
+    REQUIRE(engrave(header + in_music).status == 0);
+    CHECK(zbar("a.pdf") == Words{"9790345246805"});
+    CHECK(has(engrave(header + R"(\score { { c'1 } \header { ismn = "9790260000438" } })" + in_music).err,
+              "several ISMNs"));
+    CHECK(has(
+        engrave(R"(\score { { c'1 } \header { ismn = "9790260000438" } } \markup \header-ismn-barcode)").err,
+        "That of a \\score is not enough"));
     CHECK(has(engrave("\\markup \\header-ismn-barcode").err, "a.ly:4:8: error: The \\header has no ismn"));
+}
+
+TEST_CASE_FIXTURE(Scratch,
+                  "each book and book part has its own number, however they are made and in whatever order") {
+    // Each has a page with the book's number and a page with its part's. One markup and one part serve them
+    // all.
+    const Words ways{R"(\book { \bookOutputName "{0}" {1} })",
+                     R"(own = \book { \bookOutputName "{0}" {1} } #(print-book-with-defaults own))",
+                     R"(own = \book { {1} } #(ly:book-process own $defaultpaper $defaultlayout "{0}"))",
+                     R"(own = \book { {1} } 
+                        #(let ((made (ly:make-book $defaultpaper (ly:book-header own))))
+                           (for-each (lambda (part) (ly:book-add-bookpart! made part)) (reverse (ly:book-book-parts own)))
+                           (ly:book-process made $defaultpaper $defaultlayout "{0}")))"};
+    const Words numbers = split(must_shell(R"("$BARLINE" block 979-0-2600 | tr -d - | sed -n 1,200p)"));
+    std::string text = R"(#(set-default-paper-size "a8") \header { ismn = "9790345246805" }
+        code = \markup \header-ismn-barcode shared = \bookpart { \header { subtitle = ##f } \code })"
+                       "\n";
+    std::size_t count = 0;
+    Words order = ways;
+    std::sort(order.begin(), order.end());
+    do {
+        for (std::string way : order) {
+            way.replace(way.find("{0}"), 3, std::to_string(count));
+            text +=
+                way.replace(
+                    way.find("{1}"), 3,
+                    fmt::format(
+                        R"(\header {{ ismn = "{}" }} \bookpart {{ \shared }} \bookpart {{ \header {{ ismn = "{}" }} \code }})",
+                        numbers.at(2 * count), numbers.at(2 * count + 1))) +
+                '\n';
+            ++count;
+        }
+    } while (std::next_permutation(order.begin(), order.end()));
+    const Run run = engrave(text, {"--ps"});
+    REQUIRE_MESSAGE(run.status == 0, run.err);
+    const Words read = split(must_shell(fmt::format(
+        "gs -q -sDEVICE=pnggray -r300 -o %03d.png {{0..{}}}.ps && zbarimg -q --raw --nodbus *.png",
+        count - 1)));
+    CHECK(read == Words(numbers.begin(), numbers.begin() + static_cast<std::ptrdiff_t>(2 * count)));
+}
+
+TEST_CASE_FIXTURE(Scratch, "a book or part without a number does not get another's") {
+    const std::string numbered = R"({ \header { ismn = "9790260000438" } \markup \header-ismn-barcode })";
+    for (const std::string& body :
+         {"\\book " + numbered +
+              R"( own = \book { \markup \header-ismn-barcode } #(print-book-with-defaults own))",
+          "\\bookpart " + numbered + R"( \bookpart { \markup \header-ismn-barcode })",
+          "\\bookpart " + numbered + R"( \bookpart { \paper { oddFooterMarkup = \markup \header-ismn-barcode
+                                        evenFooterMarkup = \oddFooterMarkup } \markup "x" })"}) {
+        const Run run = engrave(body);
+        CHECK(run.status != 0);
+        CHECK_MESSAGE(has(run.err, "has no ismn"), run.err);
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "messages name overrides, and survive a quiet log") {
+    CHECK(has(
+        engrave(R"(\markup \ismn-barcode "978-0-306-40615-7")", {"-s"}).err,
+        R"(a.ly:4:23: error: 978-0-306-40615-7 is not an ISMN, which begins with 979-0 or M. It is an ISBN: to print it as one, use \override #'(kind . "isbn").)"));
+    const Run low = engrave(R"(\markup \override #'(height . "15mm") \ismn-barcode "9790260000438")",
+                            {"--loglevel=WARN", "--png"});
+    CHECK(low.status == 0);
+    CHECK(has(low.err, R"(Leave out \override #'(height . ...) if)"));
+    CHECK(has(low.err, "warning: In a PNG"));
+    CHECK(engrave(R"(\markup \ismn-barcode "9790260000438")", {"-s"}).err.empty());
 }
 
 TEST_CASE_FIXTURE(Scratch, "a wrong number fails the compilation where it stands") {

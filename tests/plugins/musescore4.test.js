@@ -1,0 +1,93 @@
+// Debian has no MuseScore 4. This runs the plug-in's functions in a stand-in that behaves as its source reads.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { runInNewContext } from "node:vm";
+import * as t from "../web/support.js";
+
+t.enterScratchFolder();
+const qml = readFileSync(join(t.root, "plugins/musescore/barline.qml"), "utf8");
+
+/** `picks` are the user's answers to the file dialogues, in order. Returns all that the user sees. */
+function runPlugin({ tags, picks, inPart = false, options = {} }) {
+  const seen = [];
+  const signal = () =>
+    Object.assign(
+      function emit() {
+        emit.slot();
+      },
+      {
+        connect(slot) {
+          this.slot = slot;
+        },
+      },
+    );
+  function createQmlObject(source) {
+    const box = { accepted: signal(), rejected: signal() };
+    return Object.defineProperty(box, "visible", {
+      set() {
+        if (source.includes("FileDialog")) return (box.filePath = picks.shift()) ? box.accepted() : box.rejected();
+        seen.push(`${source.includes("Cancel") ? "note" : "error"}: ${box.text}`);
+        box.accepted();
+      },
+    });
+  }
+  const curScore = {
+    metaTag: (name) => tags[name] ?? "",
+    excerpts: [{ title: "Cello", partScore: { is: () => inPart } }],
+  };
+  const file = {
+    exists: () => existsSync(file.source),
+    remove: () => rmSync(file.source),
+    write: (text) => (writeFileSync(file.source, text), true),
+    tempPath: () => process.cwd(),
+  };
+  const child = {
+    startWithArgs: (program, words) => (child.output = spawnSync(program, words).stdout),
+    waitForFinished: () => true,
+    readAllStandardOutput: () => child.output,
+  };
+  runInNewContext(qml.slice(qml.indexOf("    function "), qml.indexOf("onRun:")) + "exportWithBarcode()", {
+    ...{
+      curScore,
+      file,
+      options,
+      process: child,
+      program: t.program,
+      plugin: {},
+      mscoreMajorVersion: 4,
+      console: { log() {} },
+    },
+    ...{ writeScore: () => false, cmd: (name) => seen.push(name), quit: () => seen.push("quit") },
+    Qt: { createQmlObject, resolvedUrl: () => "file:///C:/plugins/" },
+  });
+  return seen;
+}
+
+test("the user exports, picks the PDF and says where to save", () => {
+  t.writeCover("score.pdf");
+  writeFileSync("press.pdf", "earlier");
+  const seen = runPlugin({ tags: { ismn: t.ismn }, picks: ["score.pdf", "press"], options: { inset: "3mm" } });
+  assert.equal(seen[1], "file-export");
+  assert.match(
+    seen[3],
+    /^note: ISMN 979-0-2600-0043-8 is on page 1 of press-2.pdf\n\nWarning: The artwork is 3 mm from the trim/,
+  );
+  assert.equal(seen[4], "quit");
+  assert.deepEqual(t.zbar("press-2.pdf"), [t.gtin]);
+  assert.equal(readFileSync("press.pdf", "utf8"), "earlier");
+});
+
+test("cancelling writes nothing, and a part never gets the score's number", () => {
+  const before = readdirSync(".");
+  assert.equal(runPlugin({ tags: { ismn: t.ismn }, picks: ["score.pdf", ""] }).at(-1), "quit");
+  assert.match(
+    runPlugin({ tags: { ismn: t.ismn }, picks: [], inPart: true })[0],
+    /^error: The part “Cello” is in view/,
+  );
+  assert.deepEqual(readdirSync("."), before);
+  runPlugin({ tags: { ismn: t.ismn, "ismn Cello": "9790260000445" }, picks: ["score.pdf", "cello.pdf"], inPart: true });
+  assert.deepEqual(t.zbar("cello.pdf"), ["9790260000445"]);
+});

@@ -1,0 +1,54 @@
+#include "support/covers.hpp"
+
+using namespace test;
+
+namespace {
+
+/// `before` is QML that runs first.
+Run run_musescore(const std::string& before = "") {
+    const std::string plugin = source("plugins/musescore/barline.qml");
+    std::string text = read(plugin);
+    const std::string setting = R"(property string program: "")";
+    text.insert(text.find(setting) + setting.size() - 1, PROGRAM);
+    write("barline.qml", text.replace(text.find("onRun: "), std::string::npos,
+                                      "onRun: {" + before + "exportWithBarcode() } }"));
+    write("job.json", Json{{{"in", "Étude $(x).mscx"},
+                            {"out", "out.mscx"},
+                            {"plugin", fs::absolute("barline.qml").string()}}}
+                          .dump());
+    return shell(
+        R"(mkdir -p home "t m p"; LC_ALL=C.UTF-8 HOME=$PWD/home TMPDIR="$PWD/t m p" QT_LOGGING_RULES="*.debug=false;qml.debug=true" QT_QPA_PLATFORM=offscreen mscore3 -j job.json)");
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("musescore");
+
+TEST_CASE_FIXTURE(Scratch, "the plug-in exports the score with its barcode, and replaces no file") {
+    std::string score = read(source("examples/musescore/score.mscx"));
+    write("Étude $(x).mscx", score);
+    must_shell("mkdir home; echo earlier >'home/Étude $(x)-barcode.pdf'");
+    const Run run = run_musescore();
+    INFO(run.err);
+    CHECK(verified("home/Étude $(x)-barcode-2.pdf", {"--expect", ismn}).at("findings").empty());
+    CHECK(read("home/Étude $(x)-barcode.pdf") == "earlier\n");
+    must_shell("rm home/*.pdf");
+
+    write("Étude $(x).mscx", score.replace(score.find(ismn), ismn.size(), "979-0-2600-0055-5"));
+    CHECK(has(run_musescore().err, "Barline: 979-0-2600-0055-5 does not check"));
+    CHECK(must_shell("find . -name '*.pdf' -o -name 'barline-*.json'").empty());
+}
+
+// Without a display MuseScore cannot bring a part into view, so the score gets the property that marks one.
+TEST_CASE_FIXTURE(Scratch, "a part gets its own number or none") {
+    write("Étude $(x).mscx", read(source("examples/musescore/score.mscx")));
+    const std::string part = R"(curScore.setMetaTag("partName", "Violin");)";
+    CHECK(has(run_musescore(part).err, "needs a number of its own"));
+    CHECK(has(run_musescore(part + R"(curScore.setMetaTag("ismn Violin", "M260000438");)").err,
+              "has the score's number"));
+    CHECK(must_shell("find . -name '*.pdf'").empty());
+    run_musescore(part + R"(curScore.setMetaTag("ismn Violin", "979-0-2600-0044-5");)");
+    CHECK(zbar("home/Étude $(x)-Violin-barcode.pdf") == Words{"9790260000445"});
+}
+
+TEST_SUITE_END();
