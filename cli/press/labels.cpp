@@ -4,6 +4,7 @@
 #include "catalogue/rows.hpp"
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
+#include "support/path.hpp"
 #include "support/setting.hpp"
 
 namespace barline::cli {
@@ -12,9 +13,9 @@ namespace {
 /// A missing file such as list-2026.csv is reported as missing, not as a wrong number.
 bool is_number(const std::string& operand) {
     std::error_code ignored;
-    const std::string ending = std::filesystem::path(operand).extension().string();
+    const std::string ending = detail::path_of(operand).extension().string();
     const bool has_extension = ending.size() > 1 && ending.size() < 6 && detail::is_ascii_letter(ending[1]);
-    return operand != "-" && !std::filesystem::exists(operand, ignored) && !has_extension &&
+    return operand != "-" && !std::filesystem::exists(detail::path_of(operand), ignored) && !has_extension &&
            detail::count_digits(operand) > 0;
 }
 
@@ -57,7 +58,7 @@ public:
 
     void for_catalogue(const std::string& path) {
         require_different_files(path, path_);
-        const Catalogue catalogue = open_catalogue(path, arguments_, options_, console_);
+        const Catalogue catalogue = announced(read_catalogue(path, arguments_, options_), path, console_);
         // Rows are reported once the file is there, so that none is called done in vain.
         std::vector<std::pair<Answer, int>> outcomes;
         Progress progress(console_);
@@ -73,7 +74,7 @@ public:
         if (sheets_.label_count() > 0) {
             write();
         }
-        RowReport report(console_);
+        RowReport report(catalogue, console_);
         for (std::size_t index = 0; index < outcomes.size(); ++index) {
             report.add(catalogue.row(index), outcomes[index].first, {{"copies", outcomes[index].second}});
         }
@@ -101,7 +102,7 @@ private:
     }
 
     void write() {
-        write_outputs({{path_, sheets_.pdf().value()}});
+        write_outputs({{detail::path_of(path_), sheets_.pdf().value()}});
         announce(console_, path_,
                  fmt::format("{} label{} on {} sheet{}, {}. Print at actual size.", sheets_.label_count(),
                              sheets_.label_count() == 1 ? "" : "s", sheets_.sheet_count(),

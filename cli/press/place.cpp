@@ -1,6 +1,8 @@
 #include "front/command.hpp"
 #include "front/outputs.hpp"
+#include "support/path.hpp"
 #include "support/refusal.hpp"
+#include "system/signals.hpp"
 
 namespace barline::cli {
 namespace {
@@ -9,13 +11,16 @@ using detail::decimal;
 
 void run_place(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
-    const Placement placement = make_placement(arguments.settings(placement_table())).value();
+    Placement placement = make_placement(arguments.settings(placement_table())).value();
+    placement.stop = &console.stop();
     const std::string path = only_pdf_output(arguments, console);
     const bool stdout_taken = is_stdout(path);
     Answer answer = Answer::reading(arguments.operands[1], options);
+    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
     attempt(answer, [&](const Number& number) {
-        const PlacedCover cover = place(arguments.operands[0], number, placement, options).value();
-        write_outputs({{path, cover.rendering.bytes}});
+        const PlacedCover cover =
+            place(detail::path_of(arguments.operands[0]), number, placement, options).value();
+        write_outputs({{detail::path_of(path), cover.rendering.bytes}});
         answer.add_cover(path, cover);
         announce(
             console, path,

@@ -5,6 +5,7 @@
 #include "front/command.hpp"
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
+#include "support/path.hpp"
 #include "support/setting.hpp"
 #include "system/signals.hpp"
 
@@ -30,6 +31,9 @@ Json findings_json(const std::vector<Finding>& findings) {
 }
 
 Json symbol_json(const std::string& file, const Symbol& symbol) {
+    const auto if_measured = [&](double value) {
+        return symbol.measured ? std::optional(value) : std::nullopt;
+    };
     return {{"file", file},
             {"page", symbol.page},
             {"ok", symbol.ok()},
@@ -40,19 +44,21 @@ Json symbol_json(const std::string& file, const Symbol& symbol) {
             {"module_mm", figure(symbol.module_mm, 5)},
             {"magnification", figure(symbol.magnification, 2)},
             {"bar_height_mm", figure(symbol.bar_height_mm, 2)},
-            {"quiet_left", figure(symbol.quiet_left, 1)},
-            {"quiet_right", figure(symbol.quiet_right, 1)},
+            {"quiet_left", figure(if_measured(symbol.quiet_left), 1)},
+            {"quiet_right", figure(if_measured(symbol.quiet_right), 1)},
             {"quiet_after_addon", figure(symbol.quiet_after_addon, 1)},
             {"bar_gain_mm", figure(symbol.bar_gain_mm, 4)},
-            {"decodability", figure(symbol.decodability, 3)},
+            {"decodability", figure(if_measured(symbol.decodability), 3)},
             {"contrast", figure(symbol.contrast, 2)},
-            {"modulation", figure(symbol.modulation, 2)},
-            {"defects", figure(symbol.defects, 2)},
+            {"modulation", figure(if_measured(symbol.modulation), 2)},
+            {"defects", figure(if_measured(symbol.defects), 2)},
             {"inks", symbol.inks},
             {"dpi", figure(symbol.dpi, 0)},
             {"trim_distance_mm", figure(symbol.trim_distance_mm, 1)},
-            {"grade", figure(symbol.grade, 1)},
-            {"grade_letter", std::string(1, symbol.grade_letter())},
+            {"grade", figure(if_measured(symbol.grade), 1)},
+            {"grade_letter", symbol.measured ? Json(std::string(1, symbol.grade_letter())) : Json()},
+            {"slant_degrees", figure(symbol.slant_degrees, 1)},
+            {"lettering", symbol.lettering_read ? "read" : "not-read"},
             {"findings", findings_json(symbol.findings)}};
 }
 
@@ -74,15 +80,20 @@ std::string describe(const Symbol& symbol) {
                           decimal(symbol.magnification.value(), 1), decimal(symbol.bar_height_mm.value(), 1),
                           decimal(symbol.bar_gain_mm.value() * 1000, 0))
             : "size unknown (give --dpi for an image that records no resolution)";
+    const std::string figures =
+        symbol.measured
+            ? fmt::format("{}\n  quiet zones {}X and {}X, decodability {:.2f}, ", size,
+                          decimal(symbol.quiet_left, 1), decimal(symbol.quiet_right, 1), symbol.decodability)
+            : "the bars could not be measured; ";
     return fmt::format(
-        "{}{} {}, estimated grade {:.1f} ({})\n  {}\n  quiet zones {}X and {}X, decodability {:.2f}, "
-        "contrast in red light {:.0f} %\n  inks: {}{}",
+        "{}{} {}\n  {}contrast in red light {:.0f} %\n  inks: {}{}\n  digits and caption: {}",
         symbol.gtin.digits(), symbol.addon.empty() ? "" : '+' + symbol.addon,
-        symbol.ok() ? "passed" : "FAILED", symbol.grade, symbol.grade_letter(), size,
-        decimal(symbol.quiet_left, 1), decimal(symbol.quiet_right, 1), symbol.decodability,
-        symbol.contrast * 100,
+        symbol.ok() ? fmt::format("passed, estimated grade {:.1f} ({})", symbol.grade, symbol.grade_letter())
+                    : "FAILED",
+        figures, symbol.contrast * 100,
         symbol.inks.empty() ? "none" : shown(fmt::format("{}", fmt::join(symbol.inks, ", "))),
-        symbol.trim_distance_mm ? "; " + decimal(*symbol.trim_distance_mm, 1) + " mm from the trim" : "");
+        symbol.trim_distance_mm ? "; " + decimal(*symbol.trim_distance_mm, 1) + " mm from the trim" : "",
+        symbol.lettering_read ? "read" : "not read, since they are not live text");
 }
 
 void report_findings(const std::vector<Finding>& findings, const std::string& place, Console& console) {
@@ -131,6 +142,11 @@ VerifyOptions options_of(const Arguments& arguments, const Console& console) {
     if (const std::optional<std::string> seconds = arguments.value("time-limit")) {
         options.ghostscript_seconds = detail::whole_option("time-limit", *seconds, 1, seconds_a_day);
     }
+    if (const std::optional<std::string> page = arguments.value("page")) {
+        options.page = detail::whole_option("page", *page, 1, static_cast<int>(limits::pages));
+    }
+    options.scan = arguments.is_on("scan");
+    options.ignored_plates = arguments.values("ignore-plate");
     return options;
 }
 
@@ -151,7 +167,7 @@ void run_verify(const Arguments& arguments, Console& console) {
     const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
     std::vector<Verification> verifications;
     for (const std::string& file : arguments.operands) {
-        const Result<Verification> verification = verify(file, options);
+        const Result<Verification> verification = verify(detail::path_of(file), options);
         if (verification) {
             verifications.emplace_back(*verification).file = console.name_of(file);
             report(verifications.back(), console, proof_path && is_stdout(*proof_path));
@@ -172,7 +188,7 @@ void run_verify(const Arguments& arguments, Console& console) {
         }
     }
     if (proof_path) {
-        write_outputs({{*proof_path, proof(verifications).value()}});
+        write_outputs({{detail::path_of(*proof_path), proof(verifications).value()}});
     }
 }
 
@@ -188,6 +204,11 @@ Command verify_command() {
         .groups = {{"Checks",
                     {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
                      {"dpi", "N", "An image's resolution, in place of the one it records"},
+                     {"page", "N", "Only this page, from 1"},
+                     {"scan", "",
+                      "The file shows printed matter: leave out the checks that only artwork can meet"},
+                     {"ignore-plate", "NAME",
+                      "Take this spot colour for finishing, as a varnish is; may be repeated"},
                      {"time-limit", "SECONDS", "For each run of Ghostscript (default 60)"}}},
                    {"Output",
                     {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}}},

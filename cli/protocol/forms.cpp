@@ -45,10 +45,16 @@ const std::initializer_list<Wording> wordings{
 
     {"page", "Page", "", "last"},
     {"corner", "Corner", "", "bottom-right", "",
-     "bottom-right=Bottom right|bottom-left=Bottom left|top-right=Top right|top-left=Top left"},
+     "bottom-right=Bottom right|bottom-left=Bottom left|top-right=Top right|top-left=Top left|auto=The first "
+     "that is clear"},
     {"inset", "Distance from trim", "", "10mm", "mm"},
     {"at", "Position", "From the bottom left corner, such as 20mm,15mm. Dragging sets it."},
     {"spine", "Spine width", "For a wrap-around cover.", "", "mm"},
+    {"binding", "Binding", "On the right, a wrap-around cover has its back on the right.", "left", "",
+     "left=Left|right=Right"},
+    {"keep", "Keep the earlier barcode", "As for an ISBN beside the ISMN."},
+    {"scan", "It is a scan of printed matter"},
+    {"ignore-plate", "Finishing plate", "A spot colour that is no ink, if its name does not say so."},
     {"expect", "Another number on this cover", "Such as its ISBN. Any other barcode is an error."},
     {"time-limit", "Time limit", "Seconds for each rendering.", "60"},
 

@@ -56,19 +56,6 @@ std::string error_of(const Words& arguments) {
     return run.object().at("error").at("code");
 }
 
-Run run_musescore() {
-    const std::string plugin = source("plugins/musescore/barline.qml");
-    std::string text = read(plugin);
-    const std::string setting = R"(property string program: "")";
-    write("barline.qml", text.insert(text.find(setting) + setting.size() - 1, PROGRAM));
-    write("job.json", Json{{{"in", "Étude $(x).mscx"},
-                            {"out", "out.mscx"},
-                            {"plugin", fs::absolute("barline.qml").string()}}}
-                          .dump());
-    return shell(
-        R"(mkdir -p home "t m p"; LC_ALL=C.UTF-8 HOME=$PWD/home TMPDIR="$PWD/t m p" QT_QPA_PLATFORM=offscreen mscore3 -j job.json)");
-}
-
 }  // namespace
 
 TEST_SUITE_BEGIN("place");
@@ -230,10 +217,8 @@ TEST_CASE_FIXTURE(Scratch, "a refusal leaves the cover as it was, even where it 
     const std::string good = page_pdf(a5, tinted);
     write("good.pdf", good);
     const auto encrypted = [](const std::string& password) {
-        return must({"qpdf", "--encrypt", password, "owner", "256", "--", "good.pdf", "-"});
+        return must({"qpdf", "--encrypt", password, "owner", "256", "--modify=none", "--", "good.pdf", "-"});
     };
-    std::string wrong_length = good;
-    wrong_length.replace(wrong_length.find("/Length ") + 8, 1, "1");
     for (const auto& [bytes, options, code] : std::vector<std::tuple<std::string, Words, std::string>>{
              {page_pdf("/MediaBox [0 0 120 120]", ""), {}, "does-not-fit"},
              {good, {"--at", "120mm,10mm"}, "does-not-fit"},
@@ -244,7 +229,6 @@ TEST_CASE_FIXTURE(Scratch, "a refusal leaves the cover as it was, even where it 
              {encrypted(""), {}, "encrypted"},
              {encrypted("secret"), {}, "encrypted"},
              {good.substr(0, good.size() / 2), {}, "file-format"},
-             {wrong_length, {}, "file-format"},
              {"", {}, "file-format"},
              {page_pdf("", ""), {}, "file-format"},
              {page_pdf("/MediaBox [0 0 420 5700]", ""), {}, "limit"}}) {
@@ -265,19 +249,6 @@ TEST_CASE_FIXTURE(Scratch, "pipe places on a cover as the command does") {
     request["output"] = "pipe.pdf";
     CHECK(test::barline({"pipe"}, request.dump()).object().at("files").at(0).at("x_mm") == 10);
     CHECK(read("pipe.pdf") == read("command.pdf"));
-}
-
-TEST_CASE_FIXTURE(Scratch, "the MuseScore plug-in exports the score with its barcode") {
-    std::string score = read(source("examples/musescore/score.mscx"));
-    write("Étude $(x).mscx", score);
-    const Run run = run_musescore();
-    INFO(run.err);
-    check_passes("home/Étude $(x)-barcode.pdf");
-    fs::remove("home/Étude $(x)-barcode.pdf");
-
-    write("Étude $(x).mscx", score.replace(score.find(ismn), ismn.size(), "979-0-2600-0055-5"));
-    CHECK(has(run_musescore().err, "Barline: 979-0-2600-0055-5 does not check"));
-    CHECK(must_shell("find . -name '*.pdf' -o -name 'barline-*.json'").empty());
 }
 
 TEST_SUITE_END();

@@ -54,7 +54,6 @@ TEST_CASE_FIXTURE(Scratch, "each fault raises its own code and no other") {
              {"quiet-zone", "0 0 0 .4 setcmykcolor clippath fill\n" + eight_modules + bare},
              {"quiet-zone", bare + "0 setgray 301 140 1 1 rectfill"},
              {"quiet-zone", embedded_artwork({"--addon", "12"}) + "0 setgray 332 100 9 80 rectfill"},
-             {"decodability", bare + "0 setgray 230 130 12 16 rectfill"},
              {"decodability", embedded_artwork({"--bwr", "0.14mm"})},
              {"truncated", embedded_artwork({"--height", "22mm"})},
              {"low-resolution", embedded_image(150)},
@@ -63,6 +62,7 @@ TEST_CASE_FIXTURE(Scratch, "each fault raises its own code and no other") {
         CASE_INFO("{}", postscript.substr(0, 120));
         CHECK(findings_on(postscript) == Words{code});
     }
+    CHECK(findings_on(bare + "0 setgray 230 130 12 16 rectfill") == Words{"covered", "decodability"});
     CHECK(findings_on(bare, {"--expect", "M-2600-0044-5"}) == Words{"wrong-number"});
     postscript_cover("cover.pdf", dark + eight_modules + bare);
     check_near(verified("cover.pdf"), "quiet_left", 8, 0.1);
@@ -209,7 +209,7 @@ TEST_CASE_FIXTURE(Scratch, "an image without a resolution has an unknown size un
     const Json unknown = verified("zint.png");
     CHECK(unknown.at("gtin") == gtin);
     CHECK(unknown.at("module_mm").is_null());
-    CHECK(unknown.at("findings").empty());
+    CHECK(codes(unknown.at("findings")) == Words{"unchecked"});
     CHECK(has(must_barline({"verify", "zint.png"}), "size unknown"));
     check_near(verified("zint.png", {"--dpi", "600"}), "module_mm", 25.4 / 75, 0.0001);
     must({"convert", "zint.png", "-trim", "+repage", "-type", "bilevel", "tight.png"});
@@ -220,7 +220,7 @@ TEST_CASE_FIXTURE(Scratch, "the proof is one page with the symbol, the figures a
     postscript_cover("Žluťoučký (1).pdf", embedded_artwork({"--ink", "#000000"}, 200, 100, 0.7));
     const Run run = test::barline({"verify", "Žluťoučký (1).pdf", "--report", "proof.pdf"});
     CHECK(run.status == 1);
-    CHECK(has(run.out, "estimated grade"));
+    CHECK(has(run.out, "failed"));
     CHECK(has(must({"pdfinfo", "proof.pdf"}), "Pages:           1\n"));
     const std::string text = must({"pdftotext", "-layout", "proof.pdf", "-"});
     for (const std::string part : {"Žluťoučký (1).pdf", "FAILED", "estimate", "0.231 mm (70 %)",

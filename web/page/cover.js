@@ -107,6 +107,8 @@ class Cover {
     const options = {
       ...settings.options,
       ...this.#where(),
+      // Only the page's own content can settle this, so until it is placed the first corner stands in.
+      ...(this.#where().corner === "auto" && { corner: "bottom-right" }),
       trim: `${picture?.width_mm}mm,${picture?.height_mm}mm`,
     };
     const located = placeable ? await locate({ number, options }, settings.font) : undefined;

@@ -48,7 +48,7 @@ void Events::send(const cli::Json& event) {
     }
 }
 
-void Events::send_file(const std::string& path) {
+void Events::send_file(const std::filesystem::path& path) {
     const detail::InputFile file = detail::open_input(path);
     std::string piece(piece_bytes, '\0');
     for (std::size_t count = 0;

@@ -21,7 +21,7 @@ public:
 
     void send(const cli::Json& event);
     /// In pieces, as events with `data` in base64.
-    void send_file(const std::string& path);
+    void send_file(const std::filesystem::path& path);
 
     /// True once the page has cancelled or gone, or the server is stopping.
     const std::atomic<bool>& stop() const { return stop_; }

@@ -11,6 +11,7 @@
 #include "protocol/forms.hpp"
 #include "protocol/reply.hpp"
 #include "server/archive.hpp"
+#include "support/path.hpp"
 #include "support/setting.hpp"
 
 namespace barline::web {
@@ -80,7 +81,7 @@ cli::Arguments arguments_for(const Task& task, const Upload& upload) {
         arguments.flags[std::string(task.output_flag)] = {folder / "output"};
     }
     if (font_of(upload)) {
-        write_file(folder / "font", upload.font_bytes).value();
+        write_file(detail::path_of(folder / "font"), upload.font_bytes).value();
         arguments.flags["font"] = {folder / "font"};
     }
     return arguments;
@@ -88,10 +89,10 @@ cli::Arguments arguments_for(const Task& task, const Upload& upload) {
 
 void run_command(const Task& task, const Upload& upload, cli::Console& console, Events& events) {
     cli::command_named(task.command)->run(arguments_for(task, upload), console);
-    std::string output = *upload.folder / "output";
+    std::filesystem::path output = detail::path_of(*upload.folder / "output");
     if (std::filesystem::is_directory(output)) {
-        write_zip(output, output + ".zip", events.stop());
-        output += ".zip";
+        const std::filesystem::path folder = output;
+        write_zip(folder, output += ".zip", events.stop());
     }
     if (std::filesystem::exists(output)) {
         events.send_file(output);
@@ -100,7 +101,8 @@ void run_command(const Task& task, const Upload& upload, cli::Console& console, 
 
 void send_picture(const Upload& upload, Events& events) {
     const std::optional<int> page = make_placement(upload.request.options).value().page;
-    const PagePicture picture = page_picture(*upload.folder / "file", page, {.stop = &events.stop()}).value();
+    const PagePicture picture =
+        page_picture(detail::path_of(*upload.folder / "file"), page, {.stop = &events.stop()}).value();
     events.send({{"result",
                   {{"page", page.value_or(picture.pages)},
                    {"pages", picture.pages},

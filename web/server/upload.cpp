@@ -6,6 +6,7 @@
 #include <mutex>
 #include <set>
 
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::web {
@@ -67,7 +68,7 @@ void Upload::read_line() {
     cli::refuse_file_names(request);
     if (!file_name.empty()) {
         folder = std::make_unique<WorkFolder>();
-        file_.open(std::filesystem::path(*folder / "file"), std::ios::binary);
+        file_.open(detail::path_of(*folder / "file"), std::ios::binary);
     }
 }
 
@@ -88,7 +89,7 @@ void Upload::receive(std::string_view bytes) {
     const std::string_view piece = take(file_bytes_left_);
     file_bytes_left_ -= piece.size();
     if (!piece.empty() && !(file_ << piece)) {
-        detail::refuse_writing("The server's copy of " + file_name, errno);
+        detail::refuse_writing(detail::path_of("The server's copy of " + file_name), errno);
     }
     if (!bytes.empty()) {
         refuse(Code::usage, "The request is longer than its line says. Give the size of each upload.");
@@ -103,7 +104,7 @@ void Upload::finish() {
         refuse(Code::read, "The upload broke off. Try again.");
     }
     if (folder && (file_.close(), !file_)) {
-        detail::refuse_writing("The server's copy of " + file_name, errno);
+        detail::refuse_writing(detail::path_of("The server's copy of " + file_name), errno);
     }
 }
 

@@ -25,7 +25,7 @@ struct Size {
 inline namespace v1_1 {
 
 /// How a number is read and drawn. docs/prepress.md explains each choice.
-struct Options {
+struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): the members' order is released
     Length module = 0.33_mm;             ///< X, the narrowest element
     std::optional<Length> bar_height{};  ///< the standard's for X, if empty
     Length bar_width_reduction{};        ///< negative widens

@@ -61,6 +61,10 @@ struct BARLINE_API Symbol {
     std::shared_ptr<const detail::Evidence> evidence{};  ///< for proof()
     /// Around the bars, in fractions of the trimmed page as it is shown, from its top left corner.
     Rect frame{};
+    /// If not, its bars could not be followed, and of the figures above only the contrast is known.
+    bool measured = true;
+    double slant_degrees = 0;     ///< clockwise, on top of the rotation; 0 up to 3
+    bool lettering_read = false;  ///< only live text can be, and not outlines or pixels
 
     /// No finding is an error.
     bool ok() const;
@@ -83,6 +87,9 @@ struct VerifyOptions {
     /// More that are expected. One with an add-on is expected with just that add-on.
     std::vector<Number> expected_numbers{};
     std::function<void(int done, int pages)> progress{};  ///< called after each page of a PDF
+    std::optional<int> page{};                            ///< from 1; all, if empty
+    bool scan = false;                          ///< of printed matter: leaves out what only artwork can meet
+    std::vector<std::string> ignored_plates{};  ///< finishing plates beyond those known by their names
 };
 
 }  // namespace v1_1

@@ -50,6 +50,23 @@ enum class Code {
     interrupted,
     internal,
     unavailable,
+    lettering,
+    cut,
+    mirrored,
+    tint,
+    covered,
+    layer,
+    finishing,
+    unchecked,
+    gain,
+    slanted,
+    leftover,
+    regrouped,
+    conformance,
+    conflict,
+    left_out,
+    doubtful,
+    unassigned,
 };
 
 /// The stable spelling used in JSON and the C API, such as "check-digit". Never null.

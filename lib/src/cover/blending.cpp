@@ -1,7 +1,5 @@
 #include "cover/blending.hpp"
 
-#include <set>
-
 #include "pdf/content.hpp"
 #include "pdf/page.hpp"
 
@@ -11,7 +9,9 @@ namespace {
 using Object = QPDFObjectHandle;
 
 bool is_cmyk(Object space) {
-    return space.isNameAndEquals("/DeviceCMYK");
+    const bool profiled =
+        space.isArray() && space.getArrayNItems() == 2 && entry(space.getArrayItem(1), "/N").unparse() == "4";
+    return profiled || space.isNameAndEquals("/DeviceCMYK");
 }
 
 /// The keys by which ISO 32000-1, 11.6, makes a graphics state, an image or a form transparent.
@@ -26,34 +26,24 @@ bool is_transparent(const std::string& key, Object value) {
 }
 
 bool uses_transparency(const Object& resources) {
-    std::set<QPDFObjGen> seen;
-    for (std::vector<Object> pending{resources}; !pending.empty();) {
-        Object object = pending.back();
-        pending.pop_back();
-        if (object.isIndirect() && !seen.insert(object.getObjGen()).second) {
-            continue;
+    bool found = false;
+    for_each_container(resources, [&](const Object& container) {
+        for (auto& [key, value] : members_of(container)) {
+            found = found || (!value.isNull() && is_transparent(key, value));
         }
-        if (object.isStream()) {
-            pending.push_back(object.getDict());
-        } else if (object.isDictionary()) {
-            for (auto& [key, value] : object.getDictAsMap()) {
-                if (!value.isNull() && is_transparent(key, value)) {
-                    return true;
-                }
-                pending.push_back(value);
-            }
-        }
-    }
-    return false;
+    });
+    return found;
 }
 
 }  // namespace
 
+bool blends_outside_cmyk(const Object& page) {
+    Object space = entry(entry(page, "/Group"), "/CS");
+    return !space.isNull() && !is_cmyk(space);
+}
+
 void confine_blending_space(QPDF& document, Object page) {
     const Object group = page.getKey("/Group");
-    if (Object space = entry(group, "/CS"); space.isNull() || is_cmyk(space)) {
-        return;
-    }
     page.removeKey("/Group");
     if (!uses_transparency(page.getKey("/Resources"))) {
         return;

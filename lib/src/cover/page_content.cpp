@@ -4,7 +4,6 @@
 #include <array>
 #include <set>
 
-#include "cover/blending.hpp"
 #include "pdf/content.hpp"
 #include "pdf/page.hpp"
 
@@ -79,7 +78,17 @@ private:
 std::vector<Object> isolated_content(QPDF& document, Object page, const std::set<std::string>& artwork_names,
                                      std::vector<Diagnostic>& warnings) {
     std::vector<Object> streams = page.getPageContents();
-    std::erase_if(streams, [](const Object& stream) { return has_role(stream, "/Draw"); });
+    std::vector<Object> kept_drawings;
+    std::erase_if(streams, [&](const Object& stream) {
+        const auto draws_earlier = [&](const std::string& name) {
+            return small_stream_data(stream).find(name + " Do") != std::string::npos;
+        };
+        const bool ours = has_role(stream, "/Draw");
+        if (ours && std::none_of(artwork_names.begin(), artwork_names.end(), draws_earlier)) {
+            kept_drawings.push_back(stream);
+        }
+        return ours;
+    });
     page.replaceKey("/Contents", Object::newArray(streams));
 
     Balance balance;
@@ -108,6 +117,7 @@ std::vector<Object> isolated_content(QPDF& document, Object page, const std::set
         // "n" drops a path that was built and never painted.
         streams.push_back(mark(Object::newStream(&document, '\n' + balance.closers() + "n Q\n"), "/Close"));
     }
+    streams.insert(streams.end(), kept_drawings.begin(), kept_drawings.end());
     return streams;
 }
 
@@ -135,8 +145,8 @@ std::vector<std::string> placed_numbers(const Object& page) {
     return numbers;
 }
 
-void overlay(QPDF& document, Object page, const Object& form, const std::string& gtin,
-             const QPDFMatrix& matrix, std::vector<Diagnostic>& warnings) {
+std::size_t make_room(QPDF& document, Object page, const std::optional<std::string>& gtin,
+                      std::vector<Diagnostic>& warnings) {
     // Other pages may share or inherit the resources.
     Object resources = copy_of(resources_of(page));
     Object forms = copy_of(entry(resources, "/XObject"));
@@ -144,21 +154,28 @@ void overlay(QPDF& document, Object page, const Object& form, const std::string&
     page.replaceKey("/Resources", resources);
     std::set<std::string> earlier;
     for (const auto& [name, object] : forms.getDictAsMap()) {
-        if (has_role(object, "/Artwork")) {
+        if (has_role(object, "/Artwork") &&
+            (!gtin || text_of(entry(entry(object, "/Barline"), "/GTIN")) == *gtin)) {
             earlier.insert(name);
             forms.removeKey(name);
         }
     }
     page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier, warnings)));
-    confine_blending_space(document, page);
+    return earlier.size();
+}
 
+void overlay(QPDF& document, Object page, const Object& form, const std::string& gtin,
+             const QPDFMatrix& matrix) {
     mark(form, "/Artwork").getDict().getKey("/Barline").replaceKey("/GTIN", Object::newString(gtin));
     int suffix = 1;
     const std::string name = page.getKey("/Resources").getUniqueResourceName("/Barline", suffix);
     page.getKey("/Resources").getKey("/XObject").replaceKey(name, form);
-    const std::string draw = "q " +
-                             operands({matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f}, 9) +
-                             "cm " + name + " Do Q\n";
+    std::string draw = "q " + operands({matrix.a, matrix.b, matrix.c, matrix.d, matrix.e, matrix.f}, 9) +
+                       "cm " + name + " Do Q\n";
+    if (!entry(document.getRoot(), "/StructTreeRoot").isNull() ||
+        !entry(document.getRoot(), "/MarkInfo").isNull()) {
+        draw = "/Artifact BMC " + draw + "EMC\n";  // in a tagged PDF, all content is structure or an artifact
+    }
     page.getKey("/Contents").appendItem(mark(Object::newStream(&document, draw), "/Draw"));
 }
 

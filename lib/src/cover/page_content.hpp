@@ -2,6 +2,7 @@
 
 #include <barline/result.hpp>
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,8 +18,13 @@ QPDFObjectHandle import_artwork(QPDF& document, const std::string& pdf);
 /// The 13 digits of each artwork that Barline placed on the page.
 std::vector<std::string> placed_numbers(const QPDFObjectHandle& page);
 
-/// Draws `form` over all else, through `matrix` from default user space, in place of earlier artwork.
+/// Takes Barline's earlier artwork off the page, or only that for `gtin`, and isolates the page's own drawing
+/// from what will follow it. Returns how many it took off.
+std::size_t make_room(QPDF& document, QPDFObjectHandle page, const std::optional<std::string>& gtin,
+                      std::vector<Diagnostic>& warnings);
+
+/// Draws `form` over all else on a page that has room, through `matrix` from default user space.
 void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, const std::string& gtin,
-             const QPDFMatrix& matrix, std::vector<Diagnostic>& warnings);
+             const QPDFMatrix& matrix);
 
 }  // namespace barline::detail

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cover/blending.hpp"
 #include "cover/page_content.hpp"
 #include "cover/placement.hpp"
+#include "cover/soundness.hpp"
+#include "cover/survey.hpp"
 #include "pdf/document.hpp"
 #include "system/input.hpp"
 
@@ -13,18 +16,6 @@ namespace barline {
 using namespace detail;
 
 namespace {
-
-/// A file that qpdf had to mend may have lost something. These three flaws are common and lose nothing.
-void require_sound(QPDF& document, std::string_view name) {
-    const auto harmless = {"object has offset 0", "reported number of objects", "has duplicated key"};
-    for (const QPDFExc& warning : document.getWarnings()) {
-        const std::string& cause = warning.getMessageDetail();
-        if (std::none_of(harmless.begin(), harmless.end(),
-                         [&](const char* flaw) { return cause.find(flaw) != std::string::npos; })) {
-            refuse_broken_pdf(name, cause);
-        }
-    }
-}
 
 /// From the artwork's points to the page. Artwork that is fitted to dots also starts on one.
 QPDFMatrix artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> dpi) {
@@ -39,65 +30,188 @@ QPDFMatrix artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> 
     return matrix;
 }
 
-void warn_of_the_document(QPDF& document, const std::string& gtin, const Options& options,
-                          std::vector<Diagnostic>& warnings) {
-    int page_number = 0;
-    for (const QPDFObjectHandle& page : document.getAllPages()) {
-        ++page_number;
-        for (const std::string& other : placed_numbers(page)) {
-            if (other != gtin) {
-                warnings.push_back(
-                    diagnostic(Code::wrong_number,
-                               "Page {0} still has Barline's artwork for {1}. If that is an old "
-                               "number, place again with --page {0}.",
-                               page_number, shown(other)));
+class Placer {
+public:
+    Placer(std::string_view bytes, std::string name, const Number& number, const Placement& placement,
+           const Options& options)
+        : name_(std::move(name)),
+          number_(number),
+          placement_(placement),
+          options_(options),
+          looking_{.stop = placement.stop},
+          placed_{.rendering = render(number, Format::pdf, options).value()},
+          warnings_(placed_.rendering.warnings),
+          pages_(open_pdf(document_, bytes, name_)) {}
+
+    PlacedCover run() {
+        require_changeable(document_, name_);
+        require_whole(document_, name_, warnings_);
+        choose_page();
+        const std::string gtin = number_.gtin().to_string();
+        const std::size_t taken_off =
+            make_room(document_, page_, placement_.keep ? std::optional(gtin) : std::nullopt, warnings_);
+        placed_.replaced = taken_off > 0;
+        if (taken_off > 1) {
+            warn(Code::several,
+                 "This replaces {} earlier barcodes. To leave those for other numbers, give --keep.",
+                 taken_off);
+        }
+        // What does not fit is refused before Ghostscript has taken its time.
+        position_for(placement_.corner, nullptr);
+        look_at_page();
+        placed_.at = position_for(
+            placement_.corner == Corner::automatic ? first_clear_corner() : placement_.corner, &warnings_);
+        warn_of_what_lies_there();
+        keep_artwork_out_of_rgb();
+        overlay(document_, page_, import_artwork(document_, placed_.rendering.bytes), gtin,
+                artwork_matrix(frame_, placed_.at, options_.dpi));
+        warn_of_other_pages(gtin);
+        warn_of_claims(document_, options_, warnings_);
+        placed_.rendering.bytes = pdf_bytes(document_, [](QPDFWriter& writer) {
+            writer.setStreamDataMode(qpdf_s_preserve);
+            writer.setMinimumPDFVersion("1.3");
+            writer.setNewlineBeforeEndstream(true);  // PDF/A asks for it
+        });
+        require_whole(document_, name_, warnings_);
+        return std::move(placed_);
+    }
+
+private:
+    template <class... Args>
+    void warn(Code code, fmt::format_string<Args...> message, Args&&... args) {
+        warnings_.push_back(diagnostic(code, message, std::forward<Args>(args)...));
+    }
+
+    void choose_page() {
+        const int last = static_cast<int>(pages_.size());
+        placed_.page = placement_.page.value_or(last);
+        if (placed_.page < 1 || placed_.page > last) {
+            refuse_page(name_, placed_.page, last);
+        }
+        page_ = pages_[static_cast<std::size_t>(placed_.page - 1)];
+        page_name_ = fmt::format("page {} of {}", placed_.page, name_);
+        frame_ = frame_of(page_, page_name_);
+        if (last == 1 && frame_.width_mm > frame_.height_mm && !placement_.spine && !placement_.at) {
+            warn(Code::ambiguous,
+                 "{} is one landscape page, and may be a wrap-around cover whose right half is the front. If "
+                 "it is, give --spine; if not, "
+                 "--at names the place.",
+                 shown(name_));
+        }
+    }
+
+    Offset position_for(Corner corner, std::vector<Diagnostic>* warnings) const {
+        Placement chosen = placement_;
+        chosen.corner = corner;
+        Rendering size{{}, placed_.rendering.width_mm, placed_.rendering.height_mm};
+        const Offset at = position(chosen, frame_, size, page_name_);
+        if (warnings != nullptr) {
+            warnings->insert(warnings->end(), size.warnings.begin(), size.warnings.end());
+        }
+        return at;
+    }
+
+    Box box_at(Offset at) const {
+        const double bottom = frame_.height_mm - at.y.mm();
+        return {at.x.mm(), bottom - placed_.rendering.height_mm, at.x.mm() + placed_.rendering.width_mm,
+                bottom};
+    }
+
+    void look_at_page() {
+        try {
+            survey_.emplace(ghostscript_.emplace(name_, looking_), document_, page_, frame_, page_name_);
+        } catch (const Error& error) {
+            if (error.diagnostic().code == Code::interrupted) {
+                throw;
+            }
+            warn(Code::unchecked, "What the artwork hides is not checked, so look at the page. {}",
+                 error.what());
+        }
+    }
+
+    Corner first_clear_corner() const {
+        for (const Corner corner :
+             {Corner::bottom_right, Corner::bottom_left, Corner::top_right, Corner::top_left}) {
+            if (!survey_ || survey_->is_plain(box_at(position_for(corner, nullptr)))) {
+                return corner;
+            }
+        }
+        refuse(Code::covered,
+               "No corner of {} is clear. Make room or add a page, or name a place with --corner or --at.",
+               shown(page_name_));
+    }
+
+    void warn_of_what_lies_there() {
+        if (!survey_) {
+            return;
+        }
+        const Box box = box_at(placed_.at);
+        if (!survey_->is_plain(box)) {
+            warn(Code::covered,
+                 "The artwork covers something on page {}. Look at the page, or give --corner auto or --at.",
+                 placed_.page);
+        }
+        for (const Site& other : survey_->barcodes().symbols) {
+            const Gtin13& gtin = other.location.sighting.gtin;
+            if (!placement_.keep || other.as_shown(other.bars).overlaps(box)) {
+                warn(Code::leftover,
+                     "Page {} has another barcode, {}. Delete it in the layout if it is left over, or give "
+                     "--keep if it belongs there.",
+                     placed_.page, gtin.digits());
+            }
+        }
+        if (!survey_->barcodes().remains.empty()) {
+            warn(Code::leftover, "Page {} has the remains of another barcode. Delete them in the layout.",
+                 placed_.page);
+        }
+    }
+
+    void keep_artwork_out_of_rgb() {
+        if (!blends_outside_cmyk(page_)) {
+            return;
+        }
+        confine_blending_space(document_, page_);
+        const Result<bool> same =
+            as_result([&] { return survey_ && survey_->separates_like(document_, page_); });
+        if (!same || !*same) {
+            warn(Code::regrouped,
+                 "Page {} blends in RGB, which would put the bars on four plates. With its drawing kept "
+                 "apart from them, the page {} "
+                 "into other inks than before. Export it with a CMYK blending space, or proof it again.",
+                 placed_.page, survey_ && same ? "separates" : "may separate");
+        }
+    }
+
+    void warn_of_other_pages(const std::string& gtin) {
+        int page_number = 0;
+        for (const QPDFObjectHandle& page : pages_) {
+            ++page_number;
+            for (const std::string& other : placed_numbers(page)) {
+                if (other != gtin && page_number != placed_.page) {
+                    warn(Code::wrong_number,
+                         "Page {0} still has Barline's artwork for {1}. If that is an old number, place "
+                         "again with --page {0}.",
+                         page_number, shown(other));
+                }
             }
         }
     }
-    if (options.pdfx) {
-        warnings.push_back(diagnostic(
-            Code::approximated, "--pdfx holds for the artwork alone; the cover keeps its own standard and "
-                                "output intent. Export the cover as PDF/X first."));
-    }
-    if (!entry(entry(document.getRoot(), "/AcroForm"), "/SigFlags").isNull()) {
-        warnings.push_back(diagnostic(Code::file_format,
-                                      "A digital signature on the cover no longer holds. Sign it again."));
-    }
-}
 
-PlacedCover place_on(std::string_view bytes, const std::string& name, const Number& number,
-                     const Placement& placement, const Options& options) {
-    PlacedCover placed{.rendering = render(number, Format::pdf, options).value()};
-    QPDF document;
-    document.setAttemptRecovery(false);
-    const std::vector<QPDFObjectHandle> pages = open_pdf(document, bytes, name);
-    if (document.isEncrypted()) {
-        refuse(Code::encrypted, "{} is encrypted. Export it again without security settings.", shown(name));
-    }
-    require_sound(document, name);
-    const int last = static_cast<int>(pages.size());
-    placed.page = placement.page.value_or(last);
-    if (placed.page < 1 || placed.page > last) {
-        refuse_page(name, placed.page, last);
-    }
-    const QPDFObjectHandle& page = pages[static_cast<std::size_t>(placed.page - 1)];
-    const std::string page_name = fmt::format("page {} of {}", placed.page, name);
-    const PageFrame frame = frame_of(page, page_name);
-    placed.at = position(placement, frame, placed.rendering, page_name);
-    placed.replaced = !placed_numbers(page).empty();
-
-    const std::string gtin = number.gtin().to_string();
-    overlay(document, page, import_artwork(document, placed.rendering.bytes), gtin,
-            artwork_matrix(frame, placed.at, options.dpi), placed.rendering.warnings);
-    warn_of_the_document(document, gtin, options, placed.rendering.warnings);
-    placed.rendering.bytes = pdf_bytes(document, [](QPDFWriter& writer) {
-        writer.setStreamDataMode(qpdf_s_preserve);
-        writer.setMinimumPDFVersion("1.3");
-        writer.setNewlineBeforeEndstream(true);  // PDF/A asks for it
-    });
-    require_sound(document, name);
-    return placed;
-}
+    std::string name_;
+    const Number& number_;
+    const Placement& placement_;
+    const Options& options_;
+    VerifyOptions looking_;
+    PlacedCover placed_;
+    std::vector<Diagnostic>& warnings_;
+    QPDF document_;
+    std::vector<QPDFObjectHandle> pages_;
+    QPDFObjectHandle page_;
+    std::string page_name_;
+    PageFrame frame_;
+    std::optional<Ghostscript> ghostscript_;
+    std::optional<Survey> survey_;
+};
 
 }  // namespace
 
@@ -119,7 +233,7 @@ Result<PlacedCover> place(const std::filesystem::path& cover, const Number& numb
     return as_result([&] {
         const std::string bytes = read_file(cover, limits::cover_bytes, "a cover");
         return reading_pdf(cover.string(),
-                           [&] { return place_on(bytes, cover.string(), number, placement, options); });
+                           [&] { return Placer(bytes, cover.string(), number, placement, options).run(); });
     });
 }
 

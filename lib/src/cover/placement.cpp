@@ -15,12 +15,15 @@ using namespace detail;
 
 namespace {
 
-constexpr std::array<OptionInfo, 5> table{{
+constexpr std::array<OptionInfo, 7> table{{
     {"page", "N", "The page, from 1, or last (default)"},
-    {"corner", "CORNER", "bottom-right (default), bottom-left, top-right or top-left"},
+    {"corner", "CORNER",
+     "bottom-right (default), bottom-left, top-right, top-left, or auto for the first that is clear"},
     {"inset", "LENGTH", "From the trim to the artwork (default 10mm)"},
     {"at", "X,Y", "From the trim's bottom left corner to the artwork's, such as 20mm,15mm"},
-    {"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide; its back is on the left"},
+    {"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide"},
+    {"binding", "SIDE", "left (default) or right: the side of the spine that the back is on"},
+    {"keep", "", "Add a second symbol, such as an ISBN, in place of replacing Barline's earlier one"},
 }};
 
 void apply_setting(Placement& placement, std::string_view name, std::string_view value) {
@@ -34,8 +37,9 @@ void apply_setting(Placement& placement, std::string_view name, std::string_view
                                           {{"bottom-right", bottom_right},
                                            {"bottom-left", bottom_left},
                                            {"top-right", top_right},
-                                           {"top-left", top_left}},
-                                          "bottom-right, bottom-left, top-right or top-left");
+                                           {"top-left", top_left},
+                                           {"auto", automatic}},
+                                          "bottom-right, bottom-left, top-right, top-left or auto");
     } else if (name == "inset") {
         placement.inset = extent(value);
     } else if (name == "at") {
@@ -43,8 +47,14 @@ void apply_setting(Placement& placement, std::string_view name, std::string_view
         placement.at = Offset{x, y};
     } else if (name == "spine") {
         placement.spine = extent(value);
+    } else if (name == "binding") {
+        placement.binding =
+            one_of<Binding>(value, {{"left", Binding::left}, {"right", Binding::right}}, "left or right");
+    } else if (name == "keep") {
+        placement.keep = truth(value);
     } else {
-        refuse(Code::usage, "This is not a placement option. They are page, corner, inset, at and spine.");
+        refuse(Code::usage,
+               "This is not a placement option. They are page, corner, inset, at, spine, binding and keep.");
     }
 }
 
@@ -54,7 +64,7 @@ std::span<const OptionInfo> placement_table() {
     return table;
 }
 
-Result<Placement> make_placement(const std::vector<Setting>& settings) {
+Result<Placement> v1_1::make_placement(const std::vector<Setting>& settings) {
     return as_result([&] {
         Placement placement;
         bool by_corner = false;
@@ -64,6 +74,11 @@ Result<Placement> make_placement(const std::vector<Setting>& settings) {
         }
         if (by_corner && placement.at) {
             refuse(Code::usage, "--at already says where the artwork goes. Leave out --corner and --inset.");
+        }
+        if (placement.binding == Binding::right && !placement.spine) {
+            refuse(
+                Code::usage,
+                "--binding says where a wrap-around cover has its back. Give --spine too, or leave it out.");
         }
         return placement;
     });
@@ -84,7 +99,8 @@ Offset detail::position(const Placement& placement, const PageFrame& page, Rende
     const double inset = placement.inset.mm();
     const bool left = placement.corner == Corner::bottom_left || placement.corner == Corner::top_left;
     const bool top = placement.corner == Corner::top_left || placement.corner == Corner::top_right;
-    const double x = placement.at ? placement.at->x.mm() : left ? inset : room_x - inset;
+    const double back_starts = placement.binding == Binding::right ? page.width_mm - width : 0;
+    const double x = placement.at ? placement.at->x.mm() - back_starts : left ? inset : room_x - inset;
     const double y = placement.at ? placement.at->y.mm() : top ? room_y - inset : inset;
 
     const double clearance = std::min({x, y, room_x - x, room_y - y}) + typed_tolerance_mm;
@@ -103,7 +119,7 @@ Offset detail::position(const Placement& placement, const PageFrame& page, Rende
                        decimal(clearance - typed_tolerance_mm, 2), placement.spine ? " or spine" : "",
                        ean::trim_clearance_mm));
     }
-    return {Length::from_mm(x), Length::from_mm(y)};
+    return {Length::from_mm(back_starts + x), Length::from_mm(y)};
 }
 
 }  // namespace barline

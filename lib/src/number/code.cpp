@@ -43,8 +43,25 @@ const char* name(Code code) {
                                       "file-format",
                                       "interrupted",
                                       "internal",
-                                      "unavailable"};
-    static_assert(names.size() == static_cast<std::size_t>(Code::unavailable) + 1);
+                                      "unavailable",
+                                      "lettering",
+                                      "cut",
+                                      "mirrored",
+                                      "tint",
+                                      "covered",
+                                      "layer",
+                                      "finishing",
+                                      "unchecked",
+                                      "gain",
+                                      "slanted",
+                                      "leftover",
+                                      "regrouped",
+                                      "conformance",
+                                      "conflict",
+                                      "left-out",
+                                      "doubtful",
+                                      "unassigned"};
+    static_assert(names.size() == static_cast<std::size_t>(Code::unassigned) + 1);
     const auto index = static_cast<std::size_t>(code);
     return index < names.size() ? names[index] : "internal";
 }

@@ -177,8 +177,11 @@ private:
     void require_end_at(std::size_t position, bool spaced) {
         const bool complete = written_.digits.size() >= 13;
         const char following = at(position + 1);
+        // Library records run a binding on to the number. One letter or two may be mistyped digits.
+        const bool run_on = complete && is_ascii_letter(at(position)) &&
+                            past("abcdefghijklmnopqrstuvwxyz", position) >= position + 3;
         const bool word =
-            spaced && (complete || is_ascii_letter(following) || following == FoldedText::other);
+            run_on || (spaced && (complete || is_ascii_letter(following) || following == FoldedText::other));
         const bool punctuation = is_one_of(at(position), terminators) && (complete || !is_digit(following));
         const bool addon = at(position) == '+' && is_digit(at(past(" ", position + 1)));
         if (position == text_.size() || (!written_.digits.empty() && (word || punctuation || addon))) {

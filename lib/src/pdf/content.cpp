@@ -9,31 +9,30 @@ namespace {
 
 class Filter : public QPDFObjectHandle::TokenFilter {
 public:
-    explicit Filter(const OperatorFilter& keep) : keep_(keep) {}
+    explicit Filter(const OperatorEditor& edit) : edit_(edit) {}
 
     void handleToken(const QPDFTokenizer::Token& token) override {
         // No operator that a filter looks at has more operands; arrays of text can have millions.
         constexpr std::size_t most_operands = 64;
-        kept_ += token.getRawValue();
+        instruction_ += token.getRawValue();
         if (token.getType() == QPDFTokenizer::tt_word) {
-            if (!keep_(token.getValue(), operands_)) {
-                kept_.resize(instruction_start_);
-            }
+            edit_(token.getValue(), operands_, instruction_);
+            kept_ += instruction_;
             operands_.clear();
-            instruction_start_ = kept_.size();
+            instruction_.clear();
         } else if (token.getType() != QPDFTokenizer::tt_space &&
                    token.getType() != QPDFTokenizer::tt_comment && operands_.size() < most_operands) {
             operands_.push_back(token);
         }
     }
 
-    std::string take() { return std::move(kept_); }
+    std::string take() { return std::move(kept_) + instruction_; }
 
 private:
-    const OperatorFilter& keep_;
+    const OperatorEditor& edit_;
     Operands operands_;
     std::string kept_;
-    std::size_t instruction_start_ = 0;
+    std::string instruction_;
 };
 
 /// Counts what a stream unpacks to, and stops a small file that unpacks without end.
@@ -55,27 +54,32 @@ private:
     std::size_t bytes_ = 0;
 };
 
-std::string run_filter(const QPDFObjectHandle& page_or_form, const OperatorFilter& keep) {
-    Filter filter(keep);
-    QPDFPageObjectHelper(page_or_form).filterContents(&filter);
-    return filter.take();
-}
-
 }  // namespace
 
-std::string filter_content(QPDFObjectHandle page_or_form, const OperatorFilter& keep) {
+std::string edit_content(QPDFObjectHandle page_or_form, const OperatorEditor& edit) {
     Meter meter;
     for (QPDFObjectHandle& stream :
          page_or_form.isStream() ? std::vector{page_or_form} : page_or_form.getPageContents()) {
         stream.pipeStreamData(&meter, nullptr, 0, qpdf_dl_specialized, true);
         meter.require_within_limit();  // qpdf swallows what a pipeline throws
     }
-    return run_filter(page_or_form, keep);
+    Filter filter(edit);
+    QPDFPageObjectHelper(page_or_form).filterContents(&filter);
+    return filter.take();
+}
+
+std::string filter_content(const QPDFObjectHandle& page_or_form, const OperatorFilter& keep) {
+    return edit_content(page_or_form,
+                        [&](std::string_view name, const Operands& given, std::string& instruction) {
+                            if (!keep(name, given)) {
+                                instruction.clear();
+                            }
+                        });
 }
 
 std::string colourless_content(const QPDFObjectHandle& page) {
-    return run_filter(page,
-                      [](std::string_view name, const Operands&) { return name != "rg" && name != "gs"; });
+    return filter_content(
+        page, [](std::string_view name, const Operands&) { return name != "rg" && name != "gs"; });
 }
 
 QPDFObjectHandle real_array(std::initializer_list<double> numbers) {

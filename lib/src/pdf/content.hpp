@@ -14,7 +14,12 @@ using Operands = std::vector<QPDFTokenizer::Token>;
 using OperatorFilter = std::function<bool(std::string_view name, const Operands& operands)>;
 
 /// The content of a page or form, without the operators that `keep` declines.
-std::string filter_content(QPDFObjectHandle page_or_form, const OperatorFilter& keep);
+std::string filter_content(const QPDFObjectHandle& page_or_form, const OperatorFilter& keep);
+
+/// The same for an editor, which may change the text of each operator and its operands.
+using OperatorEditor =
+    std::function<void(std::string_view name, const Operands& operands, std::string& instruction)>;
+std::string edit_content(QPDFObjectHandle page_or_form, const OperatorEditor& edit);
 
 /// The content of a page that Cairo drew, less its RGB colours and transparency settings.
 std::string colourless_content(const QPDFObjectHandle& page);

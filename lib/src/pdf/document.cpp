@@ -3,8 +3,8 @@
 #include <cairo-pdf.h>
 
 #include <optional>
-#include <set>
 
+#include "pdf/objects.hpp"
 #include "raster/cairo.hpp"
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
@@ -30,33 +30,19 @@ void escape_number_signs(QPDF& document) {
         return replaced(name, "#", std::string{'\0', '2', '3'});
     };
     const auto has_sign = [](const std::string& name) { return name.find('#') != std::string::npos; };
-    std::set<QPDFObjGen> seen;
-    std::vector<Object> pending{document.getTrailer()};
-    const auto replacement = [&](Object value) -> std::optional<Object> {
-        if (value.isName() && has_sign(value.getName())) {
-            return Object::newName(escaped(value.getName()));
-        }
-        if (!value.isScalar() && (!value.isIndirect() || seen.insert(value.getObjGen()).second)) {
-            pending.push_back(value.isStream() ? value.getDict() : value);
-        }
-        return std::nullopt;
-    };
-    while (!pending.empty()) {
-        Object object = pending.back();
-        pending.pop_back();
-        for (int i = 0; object.isArray() && i < object.getArrayNItems(); ++i) {
-            if (const std::optional<Object> name = replacement(object.getArrayItem(i))) {
-                object.setArrayItem(i, *name);
+    for_each_container(document.getTrailer(), [&](Object container) {
+        replace_members(container, [&](Object value) {
+            return value.isName() && has_sign(value.getName())
+                       ? std::optional(Object::newName(escaped(value.getName())))
+                       : std::nullopt;
+        });
+        for (const auto& [key, value] : members_of(container)) {
+            if (has_sign(key)) {
+                container.removeKey(key);
+                container.replaceKey(escaped(key), value);
             }
         }
-        for (const auto& [key, value] :
-             object.isDictionary() ? object.getDictAsMap() : std::map<std::string, Object>()) {
-            if (const std::optional<Object> name = replacement(value); name || has_sign(key)) {
-                object.removeKey(key);
-                object.replaceKey(escaped(key), name.value_or(value));
-            }
-        }
-    }
+    });
 }
 
 }  // namespace
@@ -83,7 +69,7 @@ std::string pdf_bytes(QPDF& document, const std::function<void(QPDFWriter&)>& co
     Pl_String sink("PDF", nullptr, bytes);
     QPDFWriter writer(document);
     writer.setOutputPipeline(&sink);
-    writer.setDeterministicID(true);
+    writer.setDeterministicID(!document.isEncrypted());  // the key depends on the ID
     configure(writer);
     writer.write();
     return bytes;

@@ -62,6 +62,14 @@ std::vector<Object> open_pdf(QPDF& document, std::string_view bytes, std::string
     if (pages.empty()) {
         refuse_broken_pdf(name, "it has no pages");
     }
+    for (Object page : pages) {
+        for (Object content : items_of(page.getKey("/Contents"))) {
+            // qpdf 11.3 packs a blank page into no bytes, on which Ghostscript fails.
+            if (content.isStream() && entry(content, "/Length").unparseResolved() == "0") {
+                content.getDict().removeKey("/Filter");
+            }
+        }
+    }
     return pages;
 }
 
@@ -74,7 +82,8 @@ PageFrame frame_of(const Object& page, std::string_view name) {
     frame.user_unit = unit.isNumber() ? unit.getNumericValue() : 1;
     frame.media = attributes.getMediaBox().getArrayAsRectangle();
     const Object::Rectangle trim =
-        within(within(frame.media, attributes.getCropBox()), entry(page, "/TrimBox"));
+        within(within(frame.media, attributes.getCropBox()),
+               entry(page, entry(page, "/TrimBox").isRectangle() ? "/TrimBox" : "/ArtBox"));
     if (!(trim.urx > trim.llx && trim.ury > trim.lly && frame.user_unit > 0 && std::fmod(degrees, 90) == 0)) {
         refuse_broken_pdf(name, "its page boxes, UserUnit or Rotate make no sense");
     }
@@ -109,13 +118,6 @@ Box PageFrame::as_shown(const Object::Rectangle& rectangle) const {
     const Point a = as_shown(rectangle.llx, rectangle.lly);
     const Point b = as_shown(rectangle.urx, rectangle.ury);
     return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
-}
-
-Object entry(Object object, const std::string& key) {
-    if (object.isStream()) {
-        return object.getDict().getKey(key);
-    }
-    return object.isDictionary() ? object.getKey(key) : Object::newNull();
 }
 
 }  // namespace barline::detail

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "pdf/qpdf.hpp"
+#include "pdf/objects.hpp"
 #include "support/box.hpp"
 #include "support/refusal.hpp"
 
@@ -59,8 +59,5 @@ struct PageFrame {
 
 /// `name` says which page of which file, for refusals.
 PageFrame frame_of(const QPDFObjectHandle& page, std::string_view name);
-
-/// The entry of a dictionary or of a stream's dictionary; null for anything else, without a warning.
-QPDFObjectHandle entry(QPDFObjectHandle object, const std::string& key);
 
 }  // namespace barline::detail

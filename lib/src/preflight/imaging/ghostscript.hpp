@@ -22,6 +22,7 @@ public:
 
     /// Interprets `input` after `arguments`. Its output, in folder(), lasts until the next run.
     void run(std::string_view input, const std::vector<std::string>& arguments);
+    const VerifyOptions& options() const { return options_; }
     const std::filesystem::path& folder() const { return folder_.path(); }
 
 private:

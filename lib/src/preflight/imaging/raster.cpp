@@ -3,6 +3,8 @@
 #include <barline/limits.hpp>
 
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
 #include "support/refusal.hpp"
 
@@ -55,6 +57,37 @@ std::uint32_t screen_colour(const std::vector<Plane>& colour, int x, int y) {
         pixel = pixel << 8U | colour[std::min(channel, colour.size() - 1)].at(x, y) * black / 255;
     }
     return pixel;
+}
+
+Raster straightened(const Raster& image, double centre_x, double centre_y, int side, double degrees) {
+    Raster turned_back(static_cast<std::uint32_t>(side), static_cast<std::uint32_t>(side), image.channels,
+                       "the symbol");
+    turned_back.dpi_x = turned_back.dpi_y = image.dpi_x;
+    const double rows_per_pixel = image.dpi_x && image.dpi_y ? *image.dpi_y / *image.dpi_x : 1;
+    const double cosine = std::cos(degrees * std::numbers::pi / 180);
+    const double sine = std::sin(degrees * std::numbers::pi / 180);
+    const std::vector<Plane> planes = image.planes();
+    std::uint8_t* sample = turned_back.samples.data();
+    for (int row = 0; row < side; ++row) {
+        for (int column = 0; column < side; ++column) {
+            const double across = column - side / 2.0;
+            const double down = row - side / 2.0;
+            const double x = centre_x + across * cosine - down * sine;
+            const double y = centre_y + (across * sine + down * cosine) * rows_per_pixel;
+            const bool inside = x >= 0 && y >= 0 && x < image.width - 1 && y < image.height - 1;
+            const int left = static_cast<int>(x);
+            const int top = static_cast<int>(y);
+            for (const Plane& plane : planes) {
+                const auto along = [&](int line) {
+                    return plane.at(left, line) +
+                           (plane.at(left + 1, line) - plane.at(left, line)) * (x - left);
+                };
+                *sample++ = static_cast<std::uint8_t>(
+                    inside ? std::lround(along(top) + (along(top + 1) - along(top)) * (y - top)) : 255);
+            }
+        }
+    }
+    return turned_back;
 }
 
 Raster::Raster(std::uint32_t columns, std::uint32_t rows, std::size_t channel_count, std::string_view name)
@@ -110,13 +143,17 @@ void Raster::keep_channels(std::size_t kept, bool alpha_follows) {
     channels = kept;
 }
 
-void Raster::simplify_if_neutral() {
+bool Raster::is_neutral() const {
     for (std::size_t pixel = 0; channels == 3 && pixel < samples.size(); pixel += channels) {
         if (samples[pixel] != samples[pixel + 1] || samples[pixel] != samples[pixel + 2]) {
-            return;
+            return false;
         }
     }
-    keep_channels(channels == 3 ? 1 : channels, false);
+    return channels == 3;
+}
+
+void Raster::simplify_if_neutral() {
+    keep_channels(is_neutral() ? 1 : channels, false);
 }
 
 }  // namespace barline::detail

@@ -47,6 +47,12 @@ struct Plane {
 /// As 0xRRGGBB, from one, three or four planes. Close enough to recognise a design, and no colour proof.
 std::uint32_t screen_colour(const std::vector<Plane>& colour, int x, int y);
 
+struct Raster;
+
+/// The square around `centre`, turned back by `degrees` clockwise, in square pixels. Beyond the image it is
+/// paper.
+Raster straightened(const Raster& image, double centre_x, double centre_y, int side, double degrees);
+
 /// Grey, RGB or CMYK, eight bits deep.
 struct Raster {
     /// Refuses an image past the limit before it takes any memory.
@@ -59,6 +65,8 @@ struct Raster {
     void set_resolution(double across, double down, double units_per_inch);
     /// Keeps the first `kept` channels, over white if an alpha channel follows them.
     void keep_channels(std::size_t kept, bool alpha_follows);
+    /// Whether it is RGB and no pixel has a colour.
+    bool is_neutral() const;
     /// Turns RGB into grey if no pixel has a colour.
     void simplify_if_neutral();
 

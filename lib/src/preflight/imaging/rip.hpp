@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pdf/page.hpp"
+#include "preflight/imaging/extract.hpp"
 #include "preflight/imaging/ghostscript.hpp"
 #include "preflight/imaging/raster.hpp"
 
@@ -15,29 +16,53 @@ struct Separation {
     std::vector<std::pair<std::string, Raster>> plates;
 };
 
-/// Images windows of one page. A window is in millimetres from the top left of the trimmed page as shown.
+/// A window of a page, in millimetres from the top left of the trimmed page as shown. It may reach past the
+/// page.
+struct Window {
+    Box box;
+    /// The image is turned so that a symbol at this rotation stands upright.
+    Rotation rotation = Rotation::none;
+    /// Before that, the page is turned back about `pivot` by these degrees, which count clockwise.
+    double slant = 0;
+    Point pivot{};
+};
+
+/// A character of live text, in millimetres from the top left of its window's image.
+struct PlacedCharacter {
+    char32_t character = ' ';
+    Box box{};  ///< from the baseline up, for upright text
+    bool upright = true;
+};
+
+/// Images windows of one page.
 class PageRip {
 public:
     PageRip(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page, const PageFrame& frame,
-            std::string name);
+            std::string name, View view = View::printed);
 
-    /// In RGB, antialiased.
-    Raster overview(const Box& window, double dpi, bool with_images = true);
+    const Extract& extract() const { return extract_; }
+    const PageFrame& frame() const { return frame_; }
+
+    /// In RGB, antialiased. `without` is "IMAGE" or "TEXT" to leave those out.
+    Raster overview(const Window& window, double dpi, std::string_view without = "");
     /// The same in managed colours, for a person to look at.
-    Raster picture(const Box& window, double dpi);
-    /// Turned so that a symbol at `rotation` stands upright.
-    Separation separate(const Box& window, Rotation rotation, double dpi_across, double dpi_down);
+    Raster picture(const Window& window, double dpi);
+    /// In CMYK.
+    Raster process_inks(const Window& window, double dpi);
+    Separation separate(const Window& window, double dpi_across, double dpi_down);
+    /// In the order of drawing, whether or not it shows.
+    std::vector<PlacedCharacter> text(const Window& window);
 
 private:
-    void image(const Box& window, Rotation rotation, double dpi_across, double dpi_down,
-               std::vector<std::string> arguments);
+    void image(const Window& window, double dpi_across, double dpi_down, std::vector<std::string> arguments);
     Raster read(const std::string& file) const;
 
     Ghostscript& ghostscript_;
     PageFrame frame_;
     std::string name_;
-    QPDF extract_;  // holds the page alone
+    Extract extract_;
     QPDFObjectHandle page_;
+    std::vector<QPDFObjectHandle> contents_;
 };
 
 }  // namespace barline::detail

@@ -19,7 +19,11 @@ public:
         TIFFOpenOptionsSetErrorHandlerExtR(options.get(), remember, &cause_);
         TIFFOpenOptionsSetWarningHandlerExtR(options.get(), remember, nullptr);
         TIFFOpenOptionsSetMaxSingleMemAlloc(options.get(), limits::cover_bytes);
+#ifdef _WIN32
+        tiff_.reset(TIFFOpenWExt(file.c_str(), "rm", options.get()));
+#else
         tiff_.reset(TIFFOpenExt(file.c_str(), "rm", options.get()));
+#endif
         require(tiff_ != nullptr);
         if (TIFFNumberOfDirectories(tiff_.get()) > limits::pages) {
             refuse(Code::limit, "{} is over the limit of {} pages. Take the cover out of it first.",

@@ -14,6 +14,10 @@ namespace barline {
 namespace detail {
 namespace {
 
+constexpr double least_coverage = 0.96;
+/// An image of solid black ink in managed colours is a dark grey of about 86 %.
+constexpr double least_coverage_of_pixels = 0.82;
+
 class Inspector {
 public:
     explicit Inspector(const Measurement& measurement)
@@ -24,12 +28,17 @@ public:
         check_size();
         if (measured_.traced) {
             check_quiet_zones();
+            check_shape();
         }
-        check_inks();
+        if (!options.scan) {
+            check_inks();
+            check_slant();
+        }
         check_reading();
         check_height();
         check_resolution();
         check_trim();
+        put_errors_first(findings_);
         return std::move(findings_);
     }
 
@@ -69,6 +78,11 @@ private:
 
     void check_size() {
         if (!symbol_.module_mm) {
+            if (measured_.traced) {
+                add(Severity::warning, Code::unchecked,
+                    "The size is not checked, because the image records no resolution. Give --dpi, or verify "
+                    "the PDF that it is placed in.");
+            }
             return;
         }
         const double module = *symbol_.module_mm;
@@ -115,27 +129,75 @@ private:
                 "The bars are on {} plates ({}), as RGB or rich black would be, and any misregistration "
                 "blurs them. Use black (K) alone or one spot ink, and export without converting colours.",
                 symbol_.inks.size(), shown(fmt::format("{}", fmt::join(symbol_.inks, ", "))));
+        } else if (!measured_.reversed &&
+                   measured_.coverage < (measured_.pixels ? least_coverage_of_pixels : least_coverage)) {
+            add(Severity::error, Code::tint,
+                "The bars must be solid, and are a tint of {:.0f} %, which the RIP would break into dots. "
+                "Set them to 100 %.",
+                measured_.coverage * 100);
+        }
+    }
+
+    void check_slant() {
+        if (symbol_.slant_degrees != 0) {
+            add(Severity::warning, Code::slanted,
+                "The symbol is slanted by {}\u00B0, so its edges cannot follow the plate's dots. Set it "
+                "upright or on its side.",
+                decimal(std::abs(symbol_.slant_degrees), 1));
+        }
+    }
+
+    void check_shape() {
+        constexpr double most_gain = 0.2;
+        constexpr double most_hidden = 2;
+        if (measured_.mirrored) {
+            add(Severity::error, Code::mirrored,
+                "The symbol is a mirror image. Undo the flip; turning it does no harm.");
+        }
+        const double most_struck = measured_.pixels ? std::max(1.0, 2.5 * measured_.row_modules) : 0;
+        if (measured_.struck_modules > most_struck ||
+            measured_.hidden_modules > most_hidden + 2 * measured_.row_modules) {
+            add(Severity::error, Code::covered,
+                "The bars are {} over {} of their height. Remove whatever lies on them.",
+                measured_.struck_modules > most_struck ? "struck through" : "partly hidden",
+                length(std::max(measured_.struck_modules, measured_.hidden_modules)));
+        }
+        if (measured_.gain_modules > most_gain) {
+            add(Severity::warning, Code::gain,
+                "The bars are {} too wide, which is over X/5, and ink will spread them further. Take any "
+                "stroke off them.",
+                symbol_.bar_gain_mm ? decimal(*symbol_.bar_gain_mm * 1000, 0) + " um"
+                                    : decimal(measured_.gain_modules, 2) + 'X');
         }
     }
 
     void check_reading() {
         const bool visible = scanner_can_tell(measured_.bar_reflectance, measured_.space_reflectance);
-        if (!visible) {
+        constexpr std::string_view way_out =
+            "Use black, dark blue or dark green on a white that does not overprint.";
+        if (symbol_.contrast < least_symbol_contrast) {
             add(Severity::error, Code::contrast,
-                "In a scanner's red light the symbol has {:.0f} % contrast and needs {:.0f} %, with bars at "
-                "most half as light as spaces. Use black, dark blue or dark green on a white that does not "
-                "overprint.",
-                symbol_.contrast * 100, least_symbol_contrast * 100);
+                "In a scanner's red light the symbol has {:.0f} % contrast and needs {:.0f} %. {}",
+                symbol_.contrast * 100, least_symbol_contrast * 100, way_out);
+        } else if (!visible) {
+            add(Severity::error, Code::contrast,
+                "In a scanner's red light the bars may reflect half of what the spaces do, and reflect "
+                "{:.0f} % to their {:.0f} %. {}",
+                measured_.bar_reflectance * 100, measured_.space_reflectance * 100, way_out);
         } else if (measured_.reversed) {
             add(Severity::error, Code::contrast,
                 "The bars are lighter than the spaces, which scanners do not read. Use dark bars on a light "
                 "background.");
-        } else if (measured_.traced &&
-                   (symbol_.modulation < least_modulation || symbol_.defects > most_defects)) {
+        } else if (measured_.traced && symbol_.defects > most_defects) {
             add(Severity::error, Code::contrast,
-                "Bars or spaces are blurred or uneven (modulation {:.2f}, defects {:.2f}). Use sharp artwork "
-                "on a plain background.",
-                symbol_.modulation, symbol_.defects);
+                "Voids in the bars or spots in the spaces measure {:.2f}, over {}. Use solid bars on a plain "
+                "background.",
+                symbol_.defects, most_defects);
+        } else if (measured_.traced && symbol_.modulation < least_modulation) {
+            add(Severity::error, Code::contrast,
+                "Modulation is {:.2f}, under {}: narrow bars or spaces are blurred or faint. Use sharp "
+                "artwork on a plain background.",
+                symbol_.modulation, least_modulation);
         }
         if (measured_.unreadable_lines > 0 && (measured_.traced || visible)) {
             add(Severity::error, Code::decodability,
@@ -152,7 +214,13 @@ private:
 
     void check_height() {
         if (measured_.traced &&
-            measured_.height_modules < ean::bar_height - 0.25 - 1.5 * measured_.row_modules) {
+            measured_.height_modules < ean::least_bar_height - 1.5 * measured_.row_modules) {
+            add(Severity::error, Code::truncated,
+                "The bars must be {} high at the least, and are {}. Place the symbol unscaled, at its full "
+                "height if there is room.",
+                length(ean::least_bar_height), length(measured_.height_modules));
+        } else if (measured_.traced &&
+                   measured_.height_modules < ean::bar_height - 0.25 - 1.5 * measured_.row_modules) {
             add(Severity::warning, Code::truncated,
                 "The bars are {} high where the standard has {}, so they scan at fewer angles. Use the full "
                 "height if there is room.",
@@ -191,6 +259,11 @@ private:
 
 std::vector<Finding> findings_of(const Measurement& measurement, const VerifyOptions& options) {
     return Inspector(measurement).run(options);
+}
+
+void put_errors_first(std::vector<Finding>& findings) {
+    std::stable_partition(findings.begin(), findings.end(),
+                          [](const Finding& finding) { return finding.severity == Severity::error; });
 }
 
 std::vector<Number> all_expected(const VerifyOptions& options) {

@@ -138,6 +138,24 @@ double bar_gain(InnerEdges edges, const Gtin13& gtin) {
     return count > 0 ? sum / count : 0;
 }
 
+std::optional<double> module_of_start(std::span<const Edge> edges) {
+    constexpr std::size_t characters = 3;
+    if (edges.size() < 4 + 4 * characters) {
+        return std::nullopt;
+    }
+    const double module = distance(edges, 3, 4 * characters) / (characters * ean::character_width);
+    const auto is_near = [&](std::size_t from, std::size_t count, double modules) {
+        return std::abs(distance(edges, from, count) / module - modules) < 0.3;
+    };
+    bool fits = is_near(0, 2, 2) && is_near(1, 2, 2);
+    for (std::size_t first = 3; fits && first < 3 + 4 * characters; first += 4) {
+        fits = is_near(first, 4, ean::character_width) &&
+               is_near(first, 2, std::round(distance(edges, first, 2) / module)) &&
+               read_character(Character(edges, first), 0).digit != 0;
+    }
+    return fits ? std::optional(module) : std::nullopt;
+}
+
 std::optional<AddonReading> decode_addon(std::span<const Edge> edges, double module, double gain) {
     for (const int length : {5, 2}) {
         const auto last = 6 * static_cast<std::size_t>(length) + 1;

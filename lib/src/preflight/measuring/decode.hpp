@@ -32,6 +32,9 @@ double decodability(InnerEdges edges, const Gtin13& gtin);
 /// How much wider the bars are than they should be, leaving out those that the 1/13 correction may touch.
 double bar_gain(InnerEdges edges, const Gtin13& gtin);
 
+/// Where `edges`, from the first bar on, are an outer guard and three characters, read from either end: X.
+std::optional<double> module_of_start(std::span<const Edge> edges);
+
 struct AddonReading {
     std::string digits;
     double end = 0;  ///< of its last module

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 #include "symbology/ean.hpp"
 
@@ -64,6 +65,7 @@ public:
         const int step = std::clamp(plane.height / 300, 1, 8);
         for (int y = step / 2; y < plane.height; y += step) {
             const std::vector<Edge> edges = find_edges(Profile::of(plane, y, 0, plane.width, 0), least_step);
+            note_starts(plane, rotation, y, step, edges);
             for (std::size_t first = 0; first + inner_edge_count <= edges.size(); ++first) {
                 std::array<Edge, inner_edge_count> inner;
                 for (std::size_t i = 0; i < inner.size(); ++i) {
@@ -77,9 +79,16 @@ public:
         }
     }
 
-    std::vector<Location> take() {
+    Search take() {
+        join_pieces();
         for (const Location& location : untraced_) {
-            if (known_as(location) == nullptr) {
+            const auto same = [&](const Location& known) {
+                return known.sighting.gtin == location.sighting.gtin &&
+                       known.bars_as_shown
+                           .grown(known.sighting.ruler.module * (2 + 2 * std::abs(known.slant)))
+                           .overlaps(location.bars_as_shown);
+            };
+            if (std::none_of(found_.begin(), found_.end(), same)) {
                 found_.push_back(location);
             }
         }
@@ -97,10 +106,88 @@ public:
             });
             row = next;
         }
-        return std::move(found_);
+        std::vector<Box> unread = remains();
+        return {std::move(found_), std::move(unread)};
     }
 
 private:
+    /// An outer guard and a few characters after a quiet zone, over the rows that show them.
+    struct Start {
+        Rotation rotation;
+        double module;
+        Box box;
+        Box as_shown;
+    };
+
+    void note_starts(const Plane& plane, Rotation rotation, int y, int step, const std::vector<Edge>& edges) {
+        constexpr double least_quiet_zone = 5;
+        constexpr double modules_read = 24;
+        for (std::size_t first = 0; first < edges.size(); ++first) {
+            const double left = edges[first].position;
+            const std::optional<double> module =
+                edges[first].to_light ? std::nullopt : module_of_start(std::span(edges).subspan(first));
+            if (!module || left - (first == 0 ? 0 : edges[first - 1].position) < least_quiet_zone * *module) {
+                continue;
+            }
+            Start start{rotation, *module, {left, y + 0.0, left + modules_read * *module, y + 1.0}, {}};
+            const auto known = std::find_if(starts_.rbegin(), starts_.rend(), [&](const Start& other) {
+                return other.rotation == rotation && std::abs(other.box.left - left) < *module &&
+                       y >= other.box.top && y < other.box.bottom + 2 * step;
+            });
+            Start& kept = known == starts_.rend() ? starts_.emplace_back(start) : *known;
+            kept.box = kept.box.joined(start.box);
+            kept.as_shown = turned(kept.box, rotation, plane.width, plane.height);
+        }
+    }
+
+    std::vector<Box> remains() const {
+        constexpr double least_height_modules = 12;  // more than a line of text has
+        std::vector<Box> boxes;
+        for (const Start& start : starts_) {
+            const bool of_a_symbol = std::any_of(found_.begin(), found_.end(), [&](const Location& symbol) {
+                // Of a slanted symbol, only the rows that cross all of it are in its box.
+                return symbol.bars_as_shown.grown(start.module * (2 + 2 * std::abs(symbol.slant)))
+                    .overlaps(start.as_shown);
+            });
+            const bool known = std::any_of(boxes.begin(), boxes.end(),
+                                           [&](const Box& box) { return box.overlaps(start.as_shown); });
+            if (!of_a_symbol && !known && start.box.height() >= least_height_modules * start.module) {
+                boxes.push_back(start.as_shown);
+            }
+        }
+        return boxes;
+    }
+
+    /// A broad stroke across a symbol leaves two pieces, one above the other.
+    void join_pieces() {
+        constexpr double highest_modules = 1.25 * ean::bar_height;
+        std::sort(found_.begin(), found_.end(),
+                  [](const Location& a, const Location& b) { return a.bars.top < b.bars.top; });
+        for (std::size_t index = 0; index < found_.size(); ++index) {
+            for (auto lower = found_.begin() + static_cast<std::ptrdiff_t>(index) + 1;
+                 lower != found_.end();) {
+                Location& upper = found_[index];
+                const double module = upper.sighting.ruler.module;
+                const double rows_per_module = module / upper.sighting.pixel_aspect;
+                const double drift = std::tan(upper.slant * std::numbers::pi / 180) *
+                                     (upper.sighting.y - lower->sighting.y) * upper.sighting.pixel_aspect;
+                if (upper.sighting.gtin != lower->sighting.gtin || upper.rotation != lower->rotation ||
+                    upper.has_foot || std::abs(lower->bars.left - upper.bars.left - drift) > 2 * module ||
+                    lower->bars.bottom - upper.bars.top > highest_modules * rows_per_module) {
+                    ++lower;
+                    continue;
+                }
+                upper.sighting.widest_gap_modules =
+                    std::max(upper.sighting.widest_gap_modules,
+                             (lower->bars.top - upper.bars.bottom) / rows_per_module + 2);
+                upper.bars.bottom = std::max(upper.bars.bottom, lower->bars.bottom);
+                upper.bars_as_shown = upper.bars_as_shown.joined(lower->bars_as_shown);
+                upper.has_foot = lower->has_foot;
+                lower = found_.erase(lower);
+            }
+        }
+    }
+
     /// Notes what zxing-cpp has found, and returns the part of the image that needs no more searching.
     Box take_in(const Plane& plane, const Gtin13& gtin, const ZXing::Position& position) {
         const ZXing::PointI start = position.topLeft();
@@ -157,8 +244,11 @@ private:
             return nullptr;
         }
         const TracedRow& middle = middle_row(rows);
-        const Location location = located(plane, rotation, {sighting.gtin, middle.ruler, middle.y},
-                                          span_of(middle.ruler, rows.front().y, rows.back().y));
+        Location location = located(plane, rotation, {sighting.gtin, middle.ruler, middle.y},
+                                    span_of(middle.ruler, rows.front().y, rows.back().y));
+        const double aspect = location.sighting.pixel_aspect;
+        location.slant = -std::atan(lean_of(rows, aspect)) * 180 / std::numbers::pi;
+        location.has_foot = look_beyond(plane, sighting, rows, 1).guards * aspect >= 2 * middle.ruler.module;
         const Location* known = known_as(location);
         return known != nullptr ? known : &found_.emplace_back(location);
     }
@@ -166,13 +256,16 @@ private:
     double aspect_;
     std::vector<Location> found_;
     std::vector<Location> untraced_;
+    std::vector<Start> starts_;
 };
 
 }  // namespace
 
-std::vector<Location> find_symbols(const Raster& image) {
+Search find_symbols(const Raster& image) {
     Finder finder(image);
-    for (const Plane& plane : image.planes()) {
+    std::vector<Plane> planes = image.planes();
+    planes.resize(image.is_neutral() ? 1 : planes.size());
+    for (const Plane& plane : planes) {
         finder.ask_zxing(plane);
         for (const Rotation rotation : rotations) {
             finder.sweep(plane.upright(rotation), rotation);

@@ -11,10 +11,21 @@ struct Location {
     Sighting sighting;
     Rotation rotation = Rotation::none;
     Box bars{};
-    Box bars_as_shown{};  ///< in the image as it is
+    Box bars_as_shown{};    ///< in the image as it is
+    double slant = 0;       ///< in degrees, clockwise
+    bool has_foot = false;  ///< the guards reach below the data bars, so that the symbol ends there
+};
+
+/// Up to this, in degrees, a slant changes no figure by more than the measuring does.
+inline constexpr double harmless_slant = 3;
+
+struct Search {
+    std::vector<Location> symbols;
+    /// As shown: the ends of barcodes that cannot be read whole.
+    std::vector<Box> remains;
 };
 
 /// Every EAN-13 in the image, in any of the four orientations and in any colours, from the top.
-std::vector<Location> find_symbols(const Raster& image);
+Search find_symbols(const Raster& image);
 
 }  // namespace barline::detail

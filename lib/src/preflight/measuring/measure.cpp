@@ -60,7 +60,7 @@ public:
                   .ruler = patch.sighting.ruler} {}
 
     Measurement run() {
-        result_.traced = find_bars();
+        result_.symbol.measured = result_.traced = find_bars();
         const int middle_y =
             result_.traced ? middle_row(rows_).y : std::clamp(patch_.sighting.y, 0, red_.plane().height - 1);
         result_.profile = red_.reflectance(whole_row(red_.plane(), middle_y));
@@ -69,6 +69,7 @@ public:
             measure_sizes();
             measure_quiet_zones();
             grade();
+            look_for_damage();
             name_inks();
         } else {
             const Ruler& ruler = result_.ruler;
@@ -127,6 +128,7 @@ private:
             }
         }
         gain_ /= count;
+        result_.gain_modules = gain_ / result_.ruler.module;
         result_.top = rows_.front().y;
         result_.height_modules =
             static_cast<double>(rows_.size()) * patch_.sighting.pixel_aspect * count / modules;
@@ -184,14 +186,17 @@ private:
 
         const bool crowded = is_too_narrow(symbol.quiet_left, least_left, result_) ||
                              is_too_narrow(symbol.quiet_right, ean::right_quiet_zone, result_);
+        // A symbol that is far too small would vanish in it, and has a finding of its own.
+        const double aperture = patch_.mm_per_pixel
+                                    ? std::min(aperture_mm / *patch_.mm_per_pixel, 0.6 * result_.ruler.module)
+                                    : aperture_modules * result_.ruler.module;
         const auto judge = [&](const TracedRow& row) {
             // A module short of an obstacle, which has a finding of its own.
             const double from = row.ruler.at(-std::max(std::min(symbol.quiet_left, least_left) - 1, 0.0));
             const double to =
                 row.ruler.at(ean::symbol_width +
                              std::max(std::min<double>(symbol.quiet_right, ean::right_quiet_zone) - 1, 0.0));
-            return judge_line(red_.reflectance(Profile::of(red_.plane(), row.y, from, to,
-                                                           aperture_modules * row.ruler.module)),
+            return judge_line(red_.reflectance(Profile::of(red_.plane(), row.y, from, to, aperture)),
                               row.inner(), symbol.gtin);
         };
         LineQuality worst = judge(middle_row(rows_));
@@ -215,6 +220,31 @@ private:
         result_.reversed = levels.bar > levels.space;
     }
 
+    void look_for_damage() {
+        const BarEnd above = look_beyond(plane_, patch_.sighting, rows_, -1);
+        const BarEnd below = look_beyond(plane_, patch_.sighting, rows_, 1);
+        const auto modules = [&](double rows) { return rows * result_.row_modules; };
+        // The bars read the same in a mirror, but their guards then point up.
+        result_.mirrored = modules(above.guards) >= 2 && modules(below.guards) < 1;
+        result_.guard_modules = modules(below.guards);
+        int hidden = 0;
+        int struck = 0;
+        int run = above.some_bars;
+        bool began = false;
+        for (const TracedRow& row : rows_) {
+            if (row.edges.empty()) {
+                ++run;
+            } else {
+                int& longest = std::exchange(began, true) ? struck : hidden;
+                longest = std::max(longest, std::exchange(run, 0));
+            }
+        }
+        result_.struck_modules = modules(struck);
+        // A lean makes the rows at either end miss some bars.
+        const double missed = std::abs(lean_of(rows_, patch_.sighting.pixel_aspect)) * ean::symbol_width;
+        result_.hidden_modules = modules(std::max(hidden, run + below.some_bars)) - missed;
+    }
+
     /// An ink that also lies under the spaces belongs to the background.
     void name_inks() {
         constexpr double least_difference = 0.03 * 255;
@@ -223,6 +253,10 @@ private:
             const Levels levels = levels_of(whole_row(plate.plane, middle.y), middle.inner());
             if (result_.rgb || levels.space - levels.bar >= least_difference) {
                 result_.symbol.inks.push_back(plate.name);
+                const Profile bars =
+                    Profile::of(plate.plane, middle.y, middle.ruler.left, middle.ruler.at(ean::symbol_width),
+                                aperture_modules * middle.ruler.module);
+                result_.coverage = 1 - *std::min_element(bars.samples.begin(), bars.samples.end()) / 255;
             }
         }
     }

@@ -21,7 +21,14 @@ struct Measurement {
     double space_reflectance = 0;
     double bar_reflectance = 0;
     int unreadable_lines = 0;
-    Profile profile{};  ///< reflectance along a line through the middle
+    double gain_modules = 0;
+    double coverage = 1;  ///< of the bars' ink, where it is one
+    bool mirrored = false;
+    double guard_modules = 0;   ///< how far the guards reach below the data bars
+    double struck_modules = 0;  ///< the height of the highest stretch of damaged rows within the bars
+    double hidden_modules = 0;  ///< the same at their top or foot
+    bool pixels = false;        ///< the bars are an image, whose rows have noise
+    Profile profile{};          ///< reflectance along a line through the middle
 };
 
 Measurement measure(const Patch& patch);

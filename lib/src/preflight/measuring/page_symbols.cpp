@@ -9,42 +9,12 @@
 namespace barline::detail {
 namespace {
 
-constexpr double overview_dpi = 300;
-constexpr double overview_pixel_mm = mm_per_inch / overview_dpi;
-/// A large page is searched in tiles, each with a border that holds any symbol whose middle is inside.
-constexpr double tile_mm = 500;
-constexpr double tile_border_mm = 100;
 /// For a symbol up to 120 %. A larger one gets as many pixels, not more.
 constexpr double fine_pixel_mm = 0.002;
 constexpr double fine_row_mm = 0.1;
 
-Box scaled(const Box& box, double factor, double left = 0, double top = 0) {
-    return {left + box.left * factor, top + box.top * factor, left + box.right * factor,
-            top + box.bottom * factor};
-}
-
 Rect share_of(const Box& box, double width, double height) {
     return {box.left / width, box.top / height, box.width() / width, box.height() / height};
-}
-
-/// A symbol in millimetres, on the page turned so that the symbol stands upright.
-struct Site {
-    Location location;  ///< in the overview's pixels
-    Box page;
-    Box bars;
-    Box window;
-
-    Box as_shown(const Box& box) const { return turned(box, location.rotation, page.right, page.bottom); }
-    double module() const { return bars.width() / ean::symbol_width; }
-};
-
-Site site_of(const Location& location, const Box& tile, const Box& page) {
-    const auto upright = [&](const Box& box) {
-        return turned(box, opposite(location.rotation), page.right, page.bottom);
-    };
-    const Box origin = upright(tile);
-    return {location, upright(page), scaled(location.bars, overview_pixel_mm, origin.left, origin.top),
-            scaled(surroundings(location), overview_pixel_mm, origin.left, origin.top).within(upright(page))};
 }
 
 /// From the symbol with its quiet zones and digits. Empty where the page is no more than the artwork.
@@ -65,45 +35,111 @@ std::optional<double> trim_distance(const Site& site, const Symbol& symbol) {
                                    site.page.bottom - whole.bottom}));
 }
 
+bool has_site(const std::vector<Site>& sites, const Site& site) {
+    return std::any_of(sites.begin(), sites.end(),
+                       [&](const Site& other) { return other.is_same_symbol(site); });
+}
+
+/// How far the bars, and so many modules below them, reach past the trim.
+double overhang(const Site& site, double modules_below) {
+    const Box& bars = site.bars;
+    return std::max({-bars.left, -bars.top, bars.right - site.page.right,
+                     bars.bottom + modules_below * site.module() - site.page.bottom});
+}
+
 class PageMeasurer {
 public:
-    PageMeasurer(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page,
-                 const std::string& name)
-        : page_(page), frame_(frame_of(page, name)), rip_(ghostscript, document, page, frame_, name) {}
+    PageMeasurer(const OpenPdf& pdf, const QPDFObjectHandle& page, const std::string& name,
+                 const SymbolSink& take)
+        : pdf_(pdf), page_(page), name_(name), frame_(frame_of(page, name)), take_(take) {}
 
-    std::vector<Site> find_sites() {
-        const Box page{0, 0, frame_.width_mm, frame_.height_mm};
-        const auto tiles = [](double side) { return static_cast<int>(std::ceil(side / tile_mm)); };
-        const double width = page.right / tiles(page.right);
-        const double height = page.bottom / tiles(page.bottom);
-        std::vector<Site> sites;
-        for (int row = 0; row < tiles(page.bottom); ++row) {
-            for (int column = 0; column < tiles(page.right); ++column) {
-                const Box tile =
-                    Box{column * width - tile_border_mm, row * height - tile_border_mm,
-                        (column + 1) * width + tile_border_mm, (row + 1) * height + tile_border_mm}
-                        .within(page);
-                for (const Location& location : find_symbols(rip_.overview(tile, overview_dpi))) {
-                    add_site(sites, site_of(location, tile, page));
+    PageFacts run() {
+        PageRip printed = rip_of(View::printed);
+        Sites sites = find_sites(printed);
+        const std::set<std::string>& finishing = printed.extract().finishing();
+        PageFacts facts{{finishing.begin(), finishing.end()}};
+        explain_remains(printed, sites, facts);
+        std::vector<Site> unannotated = sites.symbols;
+        if (printed.extract().has_annotations() && !sites.symbols.empty()) {
+            PageRip bare = rip_of(View::unannotated);
+            unannotated = find_sites(bare).symbols;
+        }
+        for (const Site& site : sites.symbols) {
+            measure_site(printed, site,
+                         {.annotation = overhang(site, 0) < 0 && !has_site(unannotated, site)});
+        }
+        if (printed.extract().hides_content()) {
+            PageRip everything = rip_of(View::everything);
+            for (const Site& site : find_sites(everything).symbols) {
+                if (!has_site(sites.symbols, site)) {
+                    measure_site(everything, site, {.hidden = true});
                 }
             }
         }
-        return sites;
+        if (!sites.symbols.empty()) {
+            facts.ismns_in_text = ismns_in_text(printed, sites.symbols);
+        }
+        return facts;
     }
 
-    void measure_site(const Site& site, const SymbolSink& take) {
+private:
+    PageRip rip_of(View view) const { return {pdf_.ghostscript, pdf_.document, page_, frame_, name_, view}; }
+
+    /// The end of a barcode may belong to one that goes on past the trim. That is the cover's own, and cut,
+    /// unless a whole one stands beside it.
+    static void explain_remains(PageRip& rip, Sites& sites, PageFacts& facts) {
+        constexpr double widest_symbol_mm = ean::symbol_width * ean::max_module_mm + 5;
+        constexpr std::size_t most_looks = 8;
+        const bool has_whole_symbol = !sites.symbols.empty();
+        for (std::size_t index = 0; index < std::min(sites.remains.size(), most_looks); ++index) {
+            const Box& remains = sites.remains[index];
+            const std::vector<Site> around = find_sites(rip, {remains.grown(widest_symbol_mm)}).symbols;
+            const auto owner = std::find_if(around.begin(), around.end(), [&](const Site& site) {
+                return site.as_shown(site.bars).overlaps(remains);
+            });
+            if (owner == around.end() || has_whole_symbol) {
+                facts.remains.push_back(owner == around.end() ? std::nullopt
+                                                              : std::optional(owner->location.sighting.gtin));
+            } else if (!has_site(sites.symbols, *owner)) {
+                sites.symbols.push_back(*owner);
+            }
+        }
+    }
+
+    /// Within the trim, cut bars look like short ones, so this looks past it.
+    static bool is_cut(PageRip& rip, const Site& site, const Measurement& measurement) {
+        constexpr double tolerance_mm = 0.2;
+        const bool has_digits = measurement.guard_modules > 1 && measurement.symbol.trim_distance_mm;
+        if (overhang(site, has_digits ? ean::digit_height : 0) > tolerance_mm) {
+            return true;
+        }
+        if (overhang(site, 1) < -tolerance_mm || site.slant != 0) {
+            return false;
+        }
+        const std::vector<Site> beyond =
+            find_sites(rip, {site.as_shown(site.bars).grown(ean::left_quiet_zone * site.module())}).symbols;
+        return std::any_of(beyond.begin(), beyond.end(), [&](const Site& whole) {
+            return whole.is_same_symbol(site) &&
+                   overhang(whole, whole.location.has_foot ? ean::guard_extension : 0) > tolerance_mm;
+        });
+    }
+
+    void measure_site(PageRip& rip, const Site& site, Circumstances circumstances) {
         const double coarseness = std::max(1.0, site.module() / (1.2 * ean::nominal_module_mm));
         const double pixel = fine_pixel_mm * coarseness;
         const double row = fine_row_mm * coarseness;
         const Location& location = site.location;
-        const Separation separation = rip_.separate(site.as_shown(site.window), location.rotation,
-                                                    mm_per_inch / pixel, mm_per_inch / row);
+        const Box window =
+            site.slant != 0 ? site.surroundings : site.surroundings.within(site.page).joined(site.bars);
+        const Separation separation =
+            rip.separate(site.window(window), mm_per_inch / pixel, mm_per_inch / row);
         const double line_mm =
             site.bars.top + (location.sighting.y + 0.5 - location.bars.top) * overview_pixel_mm;
         Patch patch{{location.sighting.gtin,
-                     {(site.bars.left - site.window.left) / pixel, site.module() / pixel},
-                     static_cast<int>((line_mm - site.window.top) / row),
-                     row / pixel},
+                     {(site.bars.left - window.left) / pixel, site.module() / pixel},
+                     static_cast<int>((line_mm - window.top) / row),
+                     row / pixel,
+                     location.sighting.widest_gap_modules},
                     separation.composite.planes(),
                     {},
                     pixel};
@@ -111,30 +147,20 @@ public:
             patch.plates.push_back({name, plate.planes().front()});
         }
         Measurement measurement = measure(patch);
-        measurement.symbol.rotation = location.rotation;
-        measurement.symbol.frame = share_of(site.as_shown(site.bars), frame_.width_mm, frame_.height_mm);
-        measurement.symbol.trim_distance_mm = trim_distance(site, measurement.symbol);
-        measurement.symbol.dpi = image_resolution(site);
-        take(std::move(measurement), patch);
-    }
-
-private:
-    /// Neighbouring tiles see the same symbol, and one may see only a part of its height.
-    static void add_site(std::vector<Site>& sites, const Site& site) {
-        const Box box = site.as_shown(site.bars);
-        for (Site& known : sites) {
-            const Box shared = box.within(known.as_shown(known.bars));
-            if (shared.width() > 0 && shared.height() > 0 &&
-                known.location.sighting.gtin == site.location.sighting.gtin) {
-                known = site.bars.height() > known.bars.height() ? site : known;
-                return;
-            }
-        }
-        sites.push_back(site);
+        Symbol& symbol = measurement.symbol;
+        symbol.rotation = location.rotation;
+        symbol.slant_degrees = site.slant;
+        symbol.frame = share_of(site.as_shown(site.bars), frame_.width_mm, frame_.height_mm);
+        symbol.trim_distance_mm = trim_distance(site, symbol);
+        symbol.dpi = image_resolution(rip, site);
+        measurement.pixels = symbol.dpi.has_value();
+        circumstances.cut = is_cut(rip, site, measurement);
+        circumstances.text = text_at(rip, site, !symbol.addon.empty());
+        take_(std::move(measurement), circumstances, patch);
     }
 
     /// Empty unless the bars are an image, and not merely drawn over one.
-    std::optional<double> image_resolution(const Site& site) {
+    std::optional<double> image_resolution(PageRip& rip, const Site& site) {
         if (!images_) {
             images_ = painted_images(page_);
         }
@@ -149,7 +175,7 @@ private:
             return std::nullopt;
         }
         for (const Location& drawn :
-             find_symbols(rip_.overview(site.as_shown(site.window), overview_dpi, false))) {
+             find_symbols(rip.overview(site.window(site.surroundings), overview_dpi, "IMAGE")).symbols) {
             if (drawn.sighting.gtin == site.location.sighting.gtin) {
                 return std::nullopt;
             }
@@ -159,33 +185,61 @@ private:
                                   : topmost->pixels_along(matrix.a, matrix.b));
     }
 
+    const OpenPdf& pdf_;
     QPDFObjectHandle page_;
+    const std::string& name_;
     PageFrame frame_;
-    PageRip rip_;
+    const SymbolSink& take_;
     std::optional<std::vector<PaintedImage>> images_;
 };
 
-}  // namespace
-
-void measure_image(const Raster& image, const SymbolSink& take) {
-    for (const Location& location : find_symbols(image)) {
-        const Patch patch = patch_of(image, location);
-        Measurement measurement = measure(patch);
-        measurement.symbol.rotation = location.rotation;
-        measurement.symbol.frame = share_of(location.bars_as_shown, image.width, image.height);
-        if (patch.mm_per_pixel) {
-            measurement.symbol.dpi = mm_per_inch / *patch.mm_per_pixel;
-        }
-        take(std::move(measurement), patch);
+/// `location` is in `pixels`, which are the image's or a straightened part of it.
+void measure_location(const Raster& pixels, const Location& location, Rect frame, double slant,
+                      const SymbolSink& take) {
+    const Patch patch = patch_of(pixels, location);
+    Measurement measurement = measure(patch);
+    measurement.pixels = true;
+    measurement.symbol.rotation = location.rotation;
+    measurement.symbol.slant_degrees = slant;
+    measurement.symbol.frame = frame;
+    if (patch.mm_per_pixel) {
+        measurement.symbol.dpi = mm_per_inch / *patch.mm_per_pixel;
     }
+    take(std::move(measurement), {}, patch);
 }
 
-void measure_page(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page,
-                  const std::string& name, const SymbolSink& take) {
-    PageMeasurer measurer(ghostscript, document, page, name);
-    for (const Site& site : measurer.find_sites()) {
-        measurer.measure_site(site, take);
+/// False if the symbol is not found again.
+bool measure_slanted(const Raster& image, const Location& location, Rect frame, const SymbolSink& take) {
+    const Box& shown = location.bars_as_shown;
+    const auto side = static_cast<int>(3 * location.bars.width());
+    const Raster straight = straightened(image, shown.middle_x(), shown.middle_y(), side, location.slant);
+    for (const Location& again : find_symbols(straight).symbols) {
+        if (again.sighting.gtin == location.sighting.gtin &&
+            again.bars_as_shown.contains(side / 2.0, side / 2.0)) {
+            measure_location(straight, again, frame, location.slant + again.slant, take);
+            return true;
+        }
     }
+    return false;
+}
+
+}  // namespace
+
+PageFacts measure_image(const Raster& image, const SymbolSink& take) {
+    const Search search = find_symbols(image);
+    for (const Location& location : search.symbols) {
+        const Rect frame = share_of(location.bars_as_shown, image.width, image.height);
+        const double slant = std::abs(location.slant) > harmless_slant ? location.slant : 0;
+        if (slant == 0 || !measure_slanted(image, location, frame, take)) {
+            measure_location(image, location, frame, slant, take);
+        }
+    }
+    return {.remains = std::vector<std::optional<Gtin13>>(search.remains.size())};
+}
+
+PageFacts measure_page(const OpenPdf& pdf, const QPDFObjectHandle& page, const std::string& name,
+                       const SymbolSink& take) {
+    return PageMeasurer(pdf, page, name, take).run();
 }
 
 }  // namespace barline::detail

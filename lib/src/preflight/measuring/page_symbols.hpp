@@ -1,19 +1,32 @@
 #pragma once
 
-#include <functional>
-
-#include "preflight/imaging/rip.hpp"
+#include "preflight/imaging/any_file.hpp"
+#include "preflight/measuring/live_text.hpp"
 #include "preflight/measuring/measure.hpp"
 
 namespace barline::detail {
 
+/// What only its page can tell of a symbol.
+struct Circumstances {
+    bool cut = false;
+    bool hidden = false;  ///< on a layer or in an annotation that does not both show and print
+    bool annotation = false;
+    SymbolText text{};
+};
+
 /// Takes each symbol while its pixels are still there.
-using SymbolSink = std::function<void(Measurement, const Patch&)>;
+using SymbolSink = std::function<void(Measurement, const Circumstances&, const Patch&)>;
 
-void measure_image(const Raster& image, const SymbolSink& take);
+/// What else a page holds.
+struct PageFacts {
+    std::vector<std::string> finishing{};
+    std::vector<std::optional<Gtin13>>
+        remains{};  ///< of other barcodes, with the number where it can be read
+    std::vector<Gtin13> ismns_in_text{};
+};
 
-/// Looks inside the trim only: a barcode in the slug is the printer's own.
-void measure_page(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page,
-                  const std::string& name, const SymbolSink& take);
+PageFacts measure_image(const Raster& image, const SymbolSink& take);
+PageFacts measure_page(const OpenPdf& pdf, const QPDFObjectHandle& page, const std::string& name,
+                       const SymbolSink& take);
 
 }  // namespace barline::detail

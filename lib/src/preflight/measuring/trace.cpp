@@ -1,6 +1,7 @@
 #include "preflight/measuring/trace.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "symbology/ean.hpp"
@@ -14,8 +15,6 @@ constexpr double least_range = 4;  // of 255: yellow bars in red light
 constexpr double least_step_share = 0.35;
 /// Digits agree with the bars by chance in about half the modules; bars under a blot agree in most.
 constexpr double least_agreement = 0.8;
-/// A wider gap in the bars ends the symbol: the digits between two stacked symbols take more.
-constexpr double widest_gap_modules = 8;
 
 class Tracer {
 public:
@@ -58,7 +57,7 @@ public:
     }
 
     /// The rows beyond `seed`, up or down, to the last that crosses the bars.
-    std::vector<TracedRow> follow(const TracedRow& seed, int step, double rows_per_module) const {
+    std::vector<TracedRow> follow(const TracedRow& seed, int step, double widest_gap_rows) const {
         std::vector<TracedRow> rows;
         std::size_t crossing = 0;
         Ruler ruler = seed.ruler;
@@ -68,12 +67,45 @@ public:
             ruler = rows.back().ruler;  // a scan may lean a little
             if (row) {
                 crossing = rows.size();
-            } else if (static_cast<double>(rows.size() - crossing) > widest_gap_modules * rows_per_module) {
+            } else if (static_cast<double>(rows.size() - crossing) > widest_gap_rows) {
                 break;
             }
         }
         rows.resize(crossing);
         return rows;
+    }
+
+    /// `middle` is an undamaged row, which tells dark from light.
+    BarEnd beyond(const TracedRow& middle, const TracedRow& last, int step) const {
+        constexpr std::size_t least_run = 22;  // of modules; digits do not agree with so many by chance
+        const auto profile_at = [&](int y, const Ruler& ruler) {
+            return Profile::of(plane_, y, ruler.left, ruler.at(ean::symbol_width), 0);
+        };
+        const Profile bars = profile_at(middle.y, middle.ruler);
+        const auto [dark, light] = std::minmax_element(bars.samples.begin(), bars.samples.end());
+        const double threshold = (*dark + *light) / 2;
+        BarEnd end;
+        for (int y = last.y + step, rows = 0; y >= 0 && y < plane_.height; y += step, ++rows) {
+            const Profile profile = profile_at(y, last.ruler);
+            const auto agrees = [&](std::size_t module) {
+                return (profile.at(last.ruler.at(static_cast<double>(module) + 0.5)) < threshold) ==
+                       is_bar_[module];
+            };
+            std::size_t longest = 0;
+            for (std::size_t module = 0, run = 0; module < is_bar_.size(); ++module) {
+                run = agrees(module) ? run + 1 : 0;
+                longest = std::max(longest, run);
+            }
+            constexpr std::array<std::size_t, 9> guards{0, 1, 2, 46, 47, 48, 92, 93, 94};
+            if (longest >= least_run && end.guards == 0) {
+                ++end.some_bars;
+            } else if (std::all_of(guards.begin(), guards.end(), agrees)) {
+                ++end.guards;
+            } else if (rows > 0) {  // the first row may be a blurred one
+                break;
+            }
+        }
+        return end;
     }
 
 private:
@@ -102,16 +134,31 @@ std::vector<TracedRow> trace(const Plane& plane, const Sighting& sighting) {
         if (!seed || seed->edges.empty()) {
             continue;
         }
-        const double rows_per_module = seed->ruler.module / sighting.pixel_aspect;
-        std::vector<TracedRow> rows = tracer.follow(*seed, -1, rows_per_module);
+        const double widest_gap_rows =
+            sighting.widest_gap_modules * seed->ruler.module / sighting.pixel_aspect;
+        std::vector<TracedRow> rows = tracer.follow(*seed, -1, widest_gap_rows);
         std::reverse(rows.begin(), rows.end());
         rows.push_back(*seed);
-        for (TracedRow& row : tracer.follow(*seed, 1, rows_per_module)) {
+        for (TracedRow& row : tracer.follow(*seed, 1, widest_gap_rows)) {
             rows.push_back(std::move(row));
         }
         return rows;
     }
     return {};
+}
+
+BarEnd look_beyond(const Plane& plane, const Sighting& sighting, const std::vector<TracedRow>& rows,
+                   int step) {
+    return Tracer(plane, sighting.gtin).beyond(middle_row(rows), step < 0 ? rows.front() : rows.back(), step);
+}
+
+double lean_of(const std::vector<TracedRow>& rows, double pixel_aspect) {
+    const auto whole = [](const TracedRow& row) { return !row.edges.empty(); };
+    const TracedRow& first = *std::find_if(rows.begin(), rows.end(), whole);
+    const TracedRow& last = *std::find_if(rows.rbegin(), rows.rend(), whole);
+    const double height = (last.y - first.y) * pixel_aspect;
+    // Over less, the edges' noise would pass for a lean.
+    return height < 3 * first.ruler.module ? 0 : (last.ruler.left - first.ruler.left) / height;
 }
 
 const TracedRow& middle_row(const std::vector<TracedRow>& rows) {

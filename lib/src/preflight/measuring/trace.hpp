@@ -6,7 +6,9 @@
 
 namespace barline::detail {
 
-/// ISO/IEC 15420 measures with an aperture of 0.15 mm, which is about this many modules.
+/// The standard grades through this aperture at every size.
+inline constexpr double aperture_mm = 0.15;
+/// For following the bars, and for grading where the size is unknown.
 inline constexpr double aperture_modules = 0.5;
 
 /// A row of an upright plane that is known to cross a symbol.
@@ -15,6 +17,8 @@ struct Sighting {
     Ruler ruler;
     int y = 0;
     double pixel_aspect = 1;  ///< a pixel's height over its width
+    /// A wider gap in the bars ends the symbol: the digits between two stacked symbols take more.
+    double widest_gap_modules = 8;
 };
 
 struct TracedRow {
@@ -27,6 +31,19 @@ struct TracedRow {
 
 /// Every row from the top of the data bars to their foot. Empty if the plane does not show the symbol.
 std::vector<TracedRow> trace(const Plane& plane, const Sighting& sighting);
+
+/// What lies beyond one end of the data bars, in rows.
+struct BarEnd {
+    int guards = 0;     ///< where the guard bars go on alone
+    int some_bars = 0;  ///< where a part of the bars goes on, because the rest is hidden
+};
+
+/// Going up (-1) or down (1) from the ends of rows that trace() returned.
+BarEnd look_beyond(const Plane& plane, const Sighting& sighting, const std::vector<TracedRow>& rows,
+                   int step);
+
+/// How far the bars move to the right for each pixel down.
+double lean_of(const std::vector<TracedRow>& rows, double pixel_aspect);
 
 /// The undamaged row nearest to the middle of rows that trace() returned.
 const TracedRow& middle_row(const std::vector<TracedRow>& rows);

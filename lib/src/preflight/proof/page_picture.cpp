@@ -63,7 +63,7 @@ void picture_pdf_page(PagePicture& picture, const OpenPdf& pdf, int number, cons
     const double dpi =
         std::floor((longest_side - 1) * mm_per_inch / std::max(window.width(), window.height()));
     picture.png =
-        reduced_png(PageRip(pdf.ghostscript, pdf.document, page, frame, name).picture(window, dpi));
+        reduced_png(PageRip(pdf.ghostscript, pdf.document, page, frame, name).picture({window}, dpi));
     picture.trim = {-window.left / window.width(), -window.top / window.height(),
                     frame.width_mm / window.width(), frame.height_mm / window.height()};
     picture.size = {Length::from_mm(frame.width_mm), Length::from_mm(frame.height_mm)};

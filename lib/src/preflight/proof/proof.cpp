@@ -159,7 +159,8 @@ private:
         const double height = evidence.height_modules;
         std::optional<Severity> bars;
         for (const Code code : {Code::low_resolution, Code::wrong_number, Code::size, Code::multi_plate,
-                                Code::contrast, Code::decodability}) {
+                                Code::contrast, Code::decodability, Code::lettering, Code::cut,
+                                Code::mirrored, Code::tint, Code::covered, Code::layer}) {
             bars = std::max(bars, fault(symbol, code));
         }
         mark({0, 0, ean::symbol_width, height}, bars);

@@ -65,7 +65,8 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
          error_if(evidence.short_left)},
         {"Right quiet zone", quiet(symbol.quiet_right), at_least(ean::right_quiet_zone, 0, "X"),
          error_if(evidence.short_right)},
-        {"Bar gain", figure(symbol.bar_gain_mm, 3, " mm"), "as the printer asks", std::nullopt, false},
+        {"Bar gain", figure(symbol.bar_gain_mm, 3, " mm"), "as the printer asks", fault(symbol, Code::gain),
+         fault(symbol, Code::gain).has_value()},
         {"Decodability", figure(symbol.decodability, 2, ""), at_least(least_decodability, 2, ""),
          fault(symbol, Code::decodability)},
         {"Contrast in red light", figure(symbol.contrast * 100, 0, " %"),
@@ -74,14 +75,26 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
          fmt::format("{} or more, {} or less", least_modulation, most_defects), error_if(uneven)},
         {"Inks", shown(fmt::format("{}", fmt::join(symbol.inks, ", "))), "one plate",
          fault(symbol, Code::multi_plate)},
+        {"Digits and caption", symbol.lettering_read ? "read" : "not text, so not read", "as the bars say",
+         fault(symbol, Code::lettering), symbol.lettering_read},
         {"Resolution", figure(symbol.dpi, 0, " dpi", symbol.module_mm ? "vector" : "unknown"),
          "vector, or " + at_least(least_dpi, 0, " dpi"), fault(symbol, Code::low_resolution),
          symbol.module_mm.has_value()},
         {"Distance from trim", figure(symbol.trim_distance_mm, 1, " mm", "does not apply"),
          at_least(ean::trim_clearance_mm, 2, " mm"), fault(symbol, Code::near_trim),
          symbol.trim_distance_mm.has_value()},
-        {"Estimated grade", fmt::format("{:.1f} ({})", symbol.grade, symbol.grade_letter()),
-         at_least(least_grade, 1, " (C)"), error_if(symbol.grade < least_grade)}};
+        {"Estimated grade",
+         symbol.ok() || symbol.grade < least_grade
+             ? fmt::format("{:.1f} ({})", symbol.grade, symbol.grade_letter())
+             : "none while it has errors",
+         at_least(least_grade, 1, " (C)"), error_if(!symbol.ok())}};
+    for (ProofRow& row : rows) {
+        const std::string_view label = row.quantity;
+        if (!symbol.measured && (label.ends_with("zone") || label == "Decodability" ||
+                                 label == "Bar height" || label.starts_with("Modul"))) {
+            row = {row.quantity, "not measured", row.required, std::nullopt, false};
+        }
+    }
     if (symbol.quiet_after_addon) {
         const bool only_other_fault = !evidence.short_left && !evidence.short_right;
         rows.insert(rows.begin() + 5,

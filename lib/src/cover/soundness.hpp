@@ -1,0 +1,20 @@
+#pragma once
+
+#include <barline/options.hpp>
+
+#include "pdf/objects.hpp"
+
+// Whether a cover can be changed, and what it loses by that.
+namespace barline::detail {
+
+/// Refuses a cover whose owner allows no changes.
+void require_changeable(QPDF& document, std::string_view name);
+
+/// Refuses a file of which qpdf, in what it has read so far, may have lost something. Warns where it mended
+/// one.
+void require_whole(QPDF& document, std::string_view name, std::vector<Diagnostic>& warnings);
+
+/// Warns where artwork with these options breaks a standard or a signature that the cover claims.
+void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnostic>& warnings);
+
+}  // namespace barline::detail

@@ -1,0 +1,54 @@
+#include "cover/survey.hpp"
+
+#include <algorithm>
+
+namespace barline::detail {
+namespace {
+
+constexpr double most_pixels_a_side = 4'000;
+constexpr int same_colour = 6;  // of 255: rounding, or the noise of a JPEG
+
+}  // namespace
+
+Survey::Survey(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page, const PageFrame& frame,
+               const std::string& name)
+    : ghostscript_(ghostscript),
+      name_(name),
+      rip_(ghostscript, document, page, frame, name),
+      page_{{0, 0, frame.width_mm, frame.height_mm}},
+      dpi_(std::min(150.0, most_pixels_a_side * mm_per_inch / std::max(frame.width_mm, frame.height_mm))),
+      picture_(rip_.overview(page_, dpi_)),
+      barcodes_(is_plain(page_.box) ? Sites() : find_sites(rip_)) {}
+
+bool Survey::is_plain(const Box& box) const {
+    const double scale = dpi_ / mm_per_inch;
+    for (const Plane& whole : picture_.planes()) {
+        // Less the pixels at its edge, so that artwork may fill a box that was left for it.
+        const Plane plane =
+            whole.cropped(Box{box.left * scale, box.top * scale, box.right * scale, box.bottom * scale}
+                              .within(whole.bounds())
+                              .grown(-2));
+        int darkest = 255;
+        int lightest = 0;
+        for (int y = 0; y < plane.height; ++y) {
+            for (int x = 0; x < plane.width; ++x) {
+                darkest = std::min<int>(darkest, plane.at(x, y));
+                lightest = std::max<int>(lightest, plane.at(x, y));
+            }
+        }
+        if (lightest - darkest > same_colour) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool Survey::separates_like(QPDF& document, const QPDFObjectHandle& changed) {
+    const Raster before = rip_.process_inks(page_, dpi_ / 2);
+    const Raster after =
+        PageRip(ghostscript_, document, changed, rip_.frame(), name_).process_inks(page_, dpi_ / 2);
+    return std::equal(before.samples.begin(), before.samples.end(), after.samples.begin(),
+                      after.samples.end(), [](int a, int b) { return std::abs(a - b) <= 1; });
+}
+
+}  // namespace barline::detail
