@@ -9,39 +9,52 @@ pkg_check_modules(BarlineQpdf REQUIRED IMPORTED_TARGET libqpdf)
 pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET libzip uchardet libutf8proc)
 pkg_check_modules(BarlineYaz REQUIRED yaz>=5 yaz<6)
 
-set(reading columns delimited marc records source table unicode vocabulary workbook xml yaz)
+set(meaning columns header items left_out source status vocabulary)
+list(TRANSFORM meaning REPLACE ".+" "src/catalogue/meaning/\\0.cpp")
+set(reading aligned archive delimited entities file foreign marc marc_fields onix open_document records sheet_builder
+    table unicode workbook xml yaz)
 list(TRANSFORM reading REPLACE ".+" "src/catalogue/reading/\\0.cpp")
-set(rows batch block file_names listing)
+set(rows batch block file_names listing usage)
 list(TRANSFORM rows REPLACE ".+" "src/catalogue/rows/\\0.cpp")
-barline_library(barline_catalogue catalogue src/catalogue/catalogue.cpp src/catalogue/contents.cpp ${reading} ${rows})
+barline_library(barline_catalogue catalogue src/catalogue/catalogue.cpp src/catalogue/contents.cpp
+    src/catalogue/item_row.cpp ${meaning} ${reading} ${rows})
 barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
 # YAZ is loaded at run time: see yaz.cpp.
 target_include_directories(barline_catalogue SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
 target_compile_definitions(barline_catalogue PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}")
-target_link_libraries(barline_catalogue PUBLIC barline PRIVATE Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
+target_link_libraries(barline_catalogue PUBLIC barline PRIVATE
+    barline_searching Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
 
-add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/document.cpp src/pdf/page.cpp src/pdf/system_font.cpp)
+add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/document.cpp src/pdf/objects.cpp src/pdf/page.cpp
+    src/pdf/system_font.cpp)
 target_compile_definitions(barline_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fontconfig::Fontconfig Freetype::Freetype)
 
 barline_library(barline_cover cover
     src/cover/blending.cpp src/cover/label_layout.cpp src/cover/label_pdf.cpp src/cover/labels.cpp
-    src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp)
+    src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp src/cover/soundness.cpp src/cover/survey.cpp)
 barline_keeps_abi(barline_cover src/compat/cover.cpp)
-target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_pdf barline_pdf_writer)
+target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_imaging barline_pdf_writer)
 
 # From pixels to findings. Apart from the files, so that the fuzzer can reach it.
 set(measuring decode find grade measure patch profile trace)
 list(TRANSFORM measuring REPLACE ".+" "src/preflight/measuring/\\0.cpp")
-add_library(barline_measuring STATIC ${measuring} src/preflight/imaging/raster.cpp src/preflight/judging/findings.cpp)
+add_library(barline_measuring STATIC ${measuring} src/preflight/imaging/raster.cpp)
 target_compile_definitions(barline_measuring PRIVATE ZX_USE_UTF8)
 target_link_libraries(barline_measuring PUBLIC barline barline_symbology PRIVATE ZXing::ZXing)
 
-set(imaging any_file ghostscript jpeg_file pdf_images png_file rip tiff_file)
+add_library(barline_judging STATIC src/preflight/judging/findings.cpp)
+target_link_libraries(barline_judging PUBLIC barline_measuring)
+
+# Imaging files, and finding their symbols, which `place` needs too.
+set(imaging any_file extract finishing ghostscript jpeg_file layers pdf_images png_file rip screening tiff_file)
 list(TRANSFORM imaging REPLACE ".+" "src/preflight/imaging/\\0.cpp")
-barline_library(barline_preflight preflight src/preflight/verify.cpp ${imaging} src/preflight/measuring/page_symbols.cpp
-    src/preflight/proof/evidence.cpp src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp
-    src/preflight/proof/proof_table.cpp)
+add_library(barline_imaging STATIC ${imaging} src/preflight/measuring/sites.cpp)
+target_link_libraries(barline_imaging PUBLIC barline_measuring barline_pdf barline_system PNG::PNG
+    PRIVATE TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
+
+barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/judging/page_findings.cpp
+    src/preflight/measuring/live_text.cpp src/preflight/measuring/page_symbols.cpp src/preflight/proof/evidence.cpp
+    src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
-target_link_libraries(barline_preflight PUBLIC barline PRIVATE
-    barline_measuring barline_pdf PNG::PNG TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
+target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_imaging barline_judging barline_searching)

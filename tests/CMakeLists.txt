@@ -6,9 +6,10 @@ find_package(Threads REQUIRED)
 pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
 
 # Each <folder>/<suite>_test.cpp holds the doctest suite of that name, and is one CTest test. The slowest come first.
-set(sources packages/packages packages/builds preflight/verify cover/place cli/limits plugins/lilypond cover/labels
+set(sources packages/packages packages/builds packages/windows preflight/verdicts preflight/verify cover/place cover/surroundings cli/limits plugins/lilypond
+    plugins/musescore cover/labels
     number/number layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
-    vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers cli/command
+    vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers catalogue/kept_registers catalogue/trade_formats cli/command
     cli/pipe cli/hostile_text)
 list(TRANSFORM sources REPLACE ".*/" "" OUTPUT_VARIABLE suites)
 list(TRANSFORM sources APPEND _test.cpp)
@@ -35,9 +36,10 @@ foreach(suite IN LISTS suites)
 endforeach()
 
 # These need what scripts/test puts in node_modules and build/dist.
-foreach(suite barcode tasks server package)
-    add_test(NAME web_${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
-    set_tests_properties(web_${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT BARLINE=$<TARGET_FILE:barline_program>)
+foreach(path web/barcode web/tasks web/server web/package plugins/musescore4)
+    string(REPLACE / _ suite ${path})
+    add_test(NAME ${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT BARLINE=$<TARGET_FILE:barline_program>)
 endforeach()
 
 add_executable(barline_threads capi/threads.cpp)

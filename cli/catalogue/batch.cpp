@@ -6,6 +6,7 @@
 
 #include "catalogue/rows.hpp"
 #include "front/progress.hpp"
+#include "support/path.hpp"
 #include "support/setting.hpp"
 #include "system/signals.hpp"
 
@@ -13,7 +14,8 @@ namespace barline::cli {
 namespace {
 
 BatchOptions options_of(const Arguments& arguments, const Console& console) {
-    BatchOptions options{.folder = arguments.value("out-dir").value(), .stop = &console.stop()};
+    BatchOptions options{.folder = detail::path_of(arguments.value("out-dir").value()),
+                         .stop = &console.stop()};
     std::vector<Format> formats;
     for (const std::string& list : arguments.values("format")) {
         for (const std::string_view word : detail::split(list, ',')) {
@@ -60,8 +62,9 @@ private:
 void run_batch(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const BatchOptions batch_options = options_of(arguments, console);
-    const Catalogue catalogue = open_catalogue(arguments.operands.front(), arguments, options, console);
-    RowReport report(console);
+    const std::string& path = arguments.operands.front();
+    const Catalogue catalogue = announced(read_catalogue(path, arguments, options), path, console);
+    RowReport report(catalogue, console);
     Tally tally;
     Progress progress(console);
     std::size_t count = 0;
@@ -72,7 +75,7 @@ void run_batch(const Arguments& arguments, Console& console) {
             const auto& [name, rendering] = done.files[i];
             tally.add(batch_options.formats[i], rendering);
             if (console.wants_json()) {
-                answer.add_file((batch_options.folder / name).string(), rendering);
+                answer.add_file((batch_options.folder / detail::path_of(name)).string(), rendering);
             } else {
                 answer.warn(rendering.warnings);
             }

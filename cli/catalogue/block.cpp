@@ -8,6 +8,20 @@
 namespace barline::cli {
 namespace {
 
+std::vector<Ismn> next_in(const Catalogue& used, const Block& block, std::size_t count,
+                          const Console& console) {
+    for (const Diagnostic& warning : used.warnings()) {
+        if (warning.code != Code::left_out) {  // here nothing is
+            console.warn(warning);
+        }
+    }
+    const std::optional<UsedNumber> highest = block.highest(used).value();
+    console.note(highest ? fmt::format("The highest used number is {}, in {}.", highest->number.hyphenated(),
+                                       highest->place)
+                         : fmt::format("The file has no used number of {}.", block.prefix()));
+    return block.next(used, count).value();
+}
+
 void run_block(const Arguments& arguments, Console& console) {
     const std::optional<std::string> input = arguments.value("input");
     if (!input && arguments.value("next")) {
@@ -19,10 +33,9 @@ void run_block(const Arguments& arguments, Console& console) {
     const int count = detail::whole_option("next", arguments.value("next").value_or("1"), 1,
                                            std::numeric_limits<int>::max());
     const Block block = Block::parse(arguments.operands.front()).value();
-    const std::vector<Ismn> numbers =
-        input ? block.next(open_catalogue(*input, arguments, {}, console), static_cast<std::size_t>(count))
-                    .value()
-              : block.numbers();
+    const std::vector<Ismn> numbers = input ? next_in(read_catalogue(*input, arguments, {}), block,
+                                                      static_cast<std::size_t>(count), console)
+                                            : block.numbers();
     if (arguments.is_on("csv")) {
         Console::write(starter_register(numbers));
         return;

@@ -18,9 +18,10 @@ void run_list(const Arguments& arguments, Console& console) {
     if (console.wants_json() && style != ListStyle::text) {
         detail::refuse(Code::usage, "--json and --as would both go to standard output. Leave out one.");
     }
+    const std::string& path = arguments.operands.front();
     const Catalogue catalogue =
-        open_catalogue(arguments.operands.front(), arguments, arguments.artwork_options(), console);
-    RowReport report(console);
+        announced(read_catalogue(path, arguments, arguments.artwork_options()), path, console);
+    RowReport report(catalogue, console);
     const std::string text =
         listing(catalogue, style, [&](const Row& row) {
             const bool has_line = console.wants_json() && !row.error;

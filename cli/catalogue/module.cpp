@@ -6,8 +6,9 @@ namespace barline::cli {
 namespace {
 
 void audit(const std::string& path, const Arguments& arguments, Console& console) {
-    const Catalogue catalogue = open_catalogue(path, arguments, arguments.artwork_options(), console);
-    RowReport report(console);
+    const Catalogue catalogue =
+        announced(read_catalogue(path, arguments, arguments.artwork_options()).for_audit(), path, console);
+    RowReport report(catalogue, console);
     Progress progress(console);
     for (std::size_t index = 0; index < catalogue.size(); ++index) {
         progress.step(index, catalogue.size());

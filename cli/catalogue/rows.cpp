@@ -2,6 +2,7 @@
 
 #include <barline/limits.hpp>
 
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/input.hpp"
 
@@ -10,22 +11,29 @@ namespace {
 
 bool is_about_options(const Diagnostic& warning) {
     return warning.code != Code::hyphenation && warning.code != Code::duplicate &&
-           warning.code != Code::title_shortened;
+           warning.code != Code::title_shortened && warning.code != Code::doubtful &&
+           warning.code != Code::conflict && warning.code != Code::withdrawn;
+}
+
+std::string input_name(const std::string& path) {
+    return path == "-" ? "standard input" : path;
 }
 
 }  // namespace
 
-Catalogue open_catalogue(const std::string& path, const Arguments& arguments, const Options& options,
-                         const Console& console) {
+Catalogue read_catalogue(const std::string& path, const Arguments& arguments, const Options& options) {
     const CatalogueOptions choices{arguments.value("column"), arguments.value("worksheet"),
                                    arguments.value("encoding"), options.kind, options.add_check_digit};
-    const std::string name = path == "-" ? "standard input" : path;
-    Catalogue catalogue =
-        (path == "-" ? Catalogue::parse(detail::read_all(stdin, name, limits::catalogue_bytes, "a catalogue"),
-                                        name, choices)
-                     : Catalogue::read(path, choices))
-            .value();
-    console.note(fmt::format("{}: {}", detail::shown(name), catalogue.description()));
+    const std::string name = input_name(path);
+    return (path == "-"
+                ? Catalogue::parse(detail::read_all(stdin, name, limits::catalogue_bytes, "a catalogue"),
+                                   name, choices)
+                : Catalogue::read(detail::path_of(path), choices))
+        .value();
+}
+
+Catalogue announced(const Catalogue& catalogue, const std::string& path, const Console& console) {
+    console.note(fmt::format("{}: {}", detail::shown(input_name(path)), catalogue.description()));
     for (const Diagnostic& warning : catalogue.warnings()) {
         console.warn(warning);
     }
@@ -37,10 +45,14 @@ Answer answer_for(const Row& row) {
 }
 
 void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
-    const auto place = [&] { return fmt::format("row {}: ", row.row); };
-    ++(row.withdrawn ? withdrawn_ : answer.error ? bad_ : good_);
+    const std::size_t index = good_ + bad_ + withdrawn_ + free_;
+    const auto place = [&] { return catalogue_.place(index).words + ": "; };
+    const bool is_free = row.error && row.error->code == Code::unassigned;
+    ++(is_free ? free_ : row.withdrawn ? withdrawn_ : answer.error ? bad_ : good_);
     if (row.withdrawn) {
-        console_.note(answer.error.value().message, place());
+        if (!is_free) {  // a new register has thousands
+            console_.note(answer.error.value().message, place());
+        }
     } else if (answer.error) {
         console_.fail(*answer.error, place());
     } else {
@@ -54,6 +66,9 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
     }
     if (console_.wants_json()) {
         Json object = json_of(answer, {{"row", row.row}, {"title", row.title}});
+        const RowPlace where = catalogue_.place(index);
+        object["sheet"] = where.sheet.empty() ? Json() : Json(where.sheet);
+        object["column"] = where.column.empty() ? Json() : Json(where.column);
         if (row.withdrawn) {
             object["skipped"] = true;
         }
@@ -63,13 +78,15 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
 }
 
 void RowReport::summarise(std::string_view good_word) {
-    const std::size_t rows = good_ + bad_ + withdrawn_;
+    const std::size_t rows = good_ + bad_ + withdrawn_ + free_;
     if (rows == 0) {
-        detail::refuse(Code::empty,
-                       "The catalogue has a header and no rows. Check that it is the right file.");
+        detail::refuse(
+            Code::empty,
+            "The catalogue has no rows of items. Check that it is the right file, or give --column.");
     }
-    console_.note(fmt::format("{} row{}: {} {}, {} refused, {} withdrawn", rows, rows == 1 ? "" : "s", good_,
-                              good_word, bad_, withdrawn_));
+    console_.note(fmt::format("{} row{}: {} {}, {} refused, {} withdrawn{}", rows, rows == 1 ? "" : "s",
+                              good_, good_word, bad_, withdrawn_,
+                              free_ == 0 ? "" : fmt::format(", {} free", free_)));
 }
 
 }  // namespace barline::cli

@@ -10,10 +10,6 @@ const Words titles{"Symfonie C dur", "Slovanské tance, op. 46", "Po zarostlém 
                    "Smyčcový kvartet č. 1 \"Z mého života\"", "Písně; výběr 1/2"};
 const Words qualifiers{"partitura", "klavírní výtah", "svazek 1", "soubor hlasů", "vyšší hlas"};
 
-std::string text_cell(const std::string& text) {
-    return R"(<c t="inlineStr"><is><t>)" + text + "</t></is></c>";
-}
-
 }  // namespace
 
 TEST_SUITE_BEGIN("catalogue");
@@ -80,15 +76,15 @@ TEST_CASE_FIXTURE(Scratch, "rows keep the spreadsheet's numbers, and a stray quo
     CHECK(column("list.txt", "qualifier") == Words{"score, parts; bound", "vocal score"});
 }
 
-TEST_CASE_FIXTURE(Scratch, "the column is found by header and content, or the candidates are named") {
+TEST_CASE_FIXTURE(Scratch, "the column is found by header and content, or by --column") {
     CHECK(audit_text("Parent ISMN,ISBN,ISMN\n" + b + ",9780306406157," + a) == Words{"2 " + a});
     CHECK(audit_text("EAN,Nr,Parent ISMN\n9780306406157," + a + ',' + b) == Words{"2 " + a});
     CHECK(audit_text("ISMN (M form),ISMN (new)\nM-2600-0043-8," + a) == Words{"2 " + a});
     CHECK(audit_text("ISMN,Parent ISMN\n," + b) == Words{"2 empty"});
-    CHECK(audit_text("ISMN,Remark\n," + b) == Words{"ambiguous"});
+    CHECK(audit_text("ISMN,Remark\n," + b) == Words{"2 empty"});
     CHECK(audit_text("Title,Price\nMass,12") == Words{"empty"});
     const std::string two = "ISMN score,ISMN parts\n" + a + ',' + b;
-    CHECK(audit_text(two) == Words{"ambiguous"});
+    CHECK(audit_text(two) == Words{"2 " + a, "2 " + b});
     CHECK(has(test::barline({"check", "--input", "catalogue"}).err,
               R"(column "ISMN score" (A), column "ISMN parts" (B))"));
     for (const std::string choice : {"ismn PARTS", "b", "2"}) {
@@ -109,11 +105,14 @@ TEST_CASE_FIXTURE(Scratch, "workbooks: sheets, shared and formatted text, stored
     write_workbook("a.xlsx",
                    {{"Hidden", second}, {"Notes", "<row>" + text_cell(b) + "</row>"}, {"2026", first}},
                    shared);
-    CHECK(audit("a.xlsx") == Words{"5 " + a, "6 spreadsheet-rounded", "7 character"});
-    CHECK(column("a.xlsx", "title").front() == "Mass in B");
+    CHECK(audit("a.xlsx") == Words{"2 " + b, "5 " + a, "6 spreadsheet-rounded", "7 character"});
+    CHECK(column("a.xlsx", "title").at(1) == "Mass in B");
+    const Run listed = test::barline({"list", "a.xlsx"});
+    CHECK(listed.out == "ISMN " + a + '\n');
+    CHECK(has(listed.err, "The worksheet is hidden"));
+    CHECK(has(listed.err, "a formula without a stored result"));
     write_workbook("a.xlsx", {{"Spring", first}, {"Autumn", second}}, shared);
-    CHECK(has(test::barline({"check", "--input", "a.xlsx"}).err,
-              R"("Spring", "Autumn". Choose one with --worksheet)"));
+    CHECK(column("a.xlsx", "sheet") == Words{"Spring", "Spring", "Spring", "Autumn"});
     CHECK(audit("a.xlsx", {"--worksheet", "autumn"}) == Words{"2 " + b});
     CHECK(audit("a.xlsx", {"--worksheet", "2"}) == Words{"2 " + b});
     CHECK(audit("a.xlsx", {"--worksheet", "Winter"}) == Words{"usage"});
@@ -122,8 +121,13 @@ TEST_CASE_FIXTURE(Scratch, "workbooks: sheets, shared and formatted text, stored
 
 TEST_CASE_FIXTURE(Scratch, "a format that is not read is named, with what to save instead") {
     write("old.xls", "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
-    must_shell("touch mimetype content.xml; zip -q open.ods mimetype content.xml");
-    for (const auto& [file, named] : {std::pair("old.xls", "(.xls)"), std::pair("open.ods", "(.ods)")}) {
+    write("list.bib", "% Works\n@book{mass,\n ismn = {" + a + "}\n}\n");
+    write("list.json", R"([{"ismn": ")" + a + "\"}]");
+    write("page.xls", "<!DOCTYPE html><p>" + a + "<br>");
+    write("old.xml", "<?xml version='1.0'?><Workbook/>");
+    for (const auto& [file, named] :
+         {std::pair("old.xls", "(.xls)"), std::pair("list.bib", "BibTeX"), std::pair("list.json", "is JSON"),
+          std::pair("page.xls", "HTML"), std::pair("old.xml", "Excel 2003")}) {
         const Run run = test::barline({"check", "--input", file});
         CHECK(run.status == 1);
         CHECK(has(run.err, named));
@@ -169,8 +173,8 @@ TEST_CASE_FIXTURE(Scratch, "records as libraries really send them") {
     CHECK(audit_text("013 ## $6z01$aM-9005202-1-0$zM-9005202-1-X\n") ==
           Words{"1 979-0-9005202-1-0", "1 withdrawn"});
     CHECK(audit_text("=LDR  00000ncm\n=024  2\\$z" + a + "\n=LDR  00000ncm\n=024  3\\$a9790260000438\n") ==
-          Words{"1 withdrawn", "2 withdrawn"});
-    CHECK(test::barline({"check", "--input", "catalogue"}).status == 1);
+          Words{"1 withdrawn", "2 " + a});
+    CHECK(has(test::barline({"check", "--input", "catalogue"}).err, "may only have been misprinted"));
     CHECK(audit_text("013    $a US-123\n024 3  $a 9780306406157\n245 10 $a Patent /\n\n024 2  " + a + '\n') ==
           Words{"1 empty", "2 file-format"});
     write("marc8.mrc", must({"yaz-marcdump", "-f", "UTF-8", "-t", "MARC8", "-o", "marc", "-l", "9=32",

@@ -1,7 +1,7 @@
 find_package(ZLIB REQUIRED)
 
 add_library(barline_fuzz_targets OBJECT targets.cpp fuzzer.cpp)
-target_link_libraries(barline_fuzz_targets PUBLIC barline_protocol barline_catalogue barline_cover barline_measuring barline_system ZLIB::ZLIB)
+target_link_libraries(barline_fuzz_targets PUBLIC barline_protocol barline_catalogue barline_cover barline_judging barline_system ZLIB::ZLIB)
 
 add_executable(barline_replay replay.cpp)
 target_compile_definitions(barline_replay PRIVATE SEEDS="${CMAKE_CURRENT_SOURCE_DIR}/seeds")

@@ -87,7 +87,11 @@ void catalogue(std::string_view bytes) {
         require(is_utf8(row.title) && (row.error || row.parsed), "a row has a number or an error");
         row.error ? check(*row.error) : static_cast<void>(++good);
     }
-    accepted(Block::parse("M9005202")->next(*read, 1));
+    const Catalogue audit = read->for_audit();
+    for (std::size_t index = 0; index < audit.size(); ++index) {
+        require(!audit.place(index).words.empty(), "a row has a place");
+    }
+    accepted(Block::parse("M52017")->next(*read, 1));
     if (const std::string records = listing(*read, ListStyle::marc21).value(); good > 0) {
         require(Catalogue::parse(records, "records").ok(), "written records read back");
     }
@@ -127,6 +131,10 @@ void workbook(std::string_view text) {
                       {"_rels/.rels", lines[4]}}));
 }
 
+void open_document(std::string_view content) {
+    catalogue(zipped({{"content.xml", content}}));
+}
+
 void request(std::string_view line) {
     cli::Json id;
     accepted(as_result([&] { return cli::request_of(cli::parse_json(line), id); }));
@@ -152,7 +160,7 @@ void profile(std::string_view runs) {
                                                                    static_cast<std::size_t>(y) % row.size()),
                          row.end(), image.row(y));
     }
-    for (const Location& location : find_symbols(image)) {
+    for (const Location& location : find_symbols(image).symbols) {
         const Measurement measured = measure(patch_of(image, location));
         const Symbol& symbol = measured.symbol;
         require(symbol.grade >= 0 && symbol.grade <= 4 && symbol.decodability >= 0 &&
@@ -169,11 +177,13 @@ void profile(std::string_view runs) {
 }  // namespace
 
 std::span<const Target> targets() {
-    static constexpr std::array<Target, 7> all{{{"number", number},
+    static constexpr std::array<Target, 9> all{{{"number", number},
                                                 {"options", options},
                                                 {"csv", catalogue},
                                                 {"workbook", workbook},
                                                 {"records", catalogue},
+                                                {"onix", catalogue},
+                                                {"ods", open_document},
                                                 {"request", request},
                                                 {"profile", profile}}};
     return all;

@@ -30,6 +30,32 @@ Words column(const std::string& file, const std::string& key, const Words& optio
     return values;
 }
 
+std::string numbered(int item) {
+    const std::string digits = fmt::format("979052017{:03}", item);
+    int sum = 0;
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+        sum += (digits[i] - '0') * (i % 2 == 0 ? 1 : 3);
+    }
+    return fmt::format("979-0-52017-{:03}-{}", item, (10 - sum % 10) % 10);
+}
+
+std::string next_item(const std::string& file, const Words& options) {
+    const Run run = barline(Words{"block", "979-0-52017", "--input", file, "--next", "1"} + options);
+    return run.status == 0 ? run.out.substr(12, 3) : run.out + "refused";
+}
+
+std::string text_cell(const std::string& text) {
+    return R"(<c t="inlineStr"><is><t>)" + text + "</t></is></c>";
+}
+
+void write_ods(const std::string& file, const std::string& styles, const std::string& tables) {
+    write("content.xml", "<office:document-content><office:automatic-styles>" + styles +
+                             "</office:automatic-styles><office:body><office:spreadsheet>" + tables +
+                             "</office:spreadsheet></office:body></office:document-content>");
+    fs::remove(file);
+    must({"zip", "-qm", file, "content.xml"});
+}
+
 void write_workbook(const std::string& file, const std::vector<std::pair<std::string, std::string>>& sheets,
                     const std::string& shared_strings) {
     const auto relation = [](const std::string& id, const std::string& type, const std::string& target) {

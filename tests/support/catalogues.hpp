@@ -16,6 +16,14 @@ Words audit_text(const std::string& bytes, const Words& options = {});
 /// One member of each row that has it.
 Words column(const std::string& file, const std::string& key, const Words& options = {});
 
+/// The number of this item in the block 979-0-52017, with its hyphens.
+std::string numbered(int item);
+/// What `block --next 1` gives for that block: the item, or "refused".
+std::string next_item(const std::string& file, const Words& options = {});
+
+std::string text_cell(const std::string& text);
+/// Zips an .ods file from its automatic styles and its <table:table> elements.
+void write_ods(const std::string& file, const std::string& styles, const std::string& tables);
 /// Zips an .xlsx file from the name and the <row> elements of each sheet.
 void write_workbook(const std::string& file, const std::vector<std::pair<std::string, std::string>>& sheets,
                     const std::string& shared_strings = "");

@@ -122,6 +122,20 @@ test("a catalogue shows its faults first, and gives the command's artwork and la
   assert.deepEqual(t.zbar(labels), [t.gtin, "9790260000445"]);
 });
 
+test("a register shows each number's sheet and column, and offers the next free ones", async (context) => {
+  const page = await openTask(context, "Catalogue");
+  await t.choose(page, "Choose a catalogue", join(t.root, "tests/data/registers/hidden-sheet.xlsx"));
+  await page.getByText("6 good").waitFor();
+  assert.equal(await page.getByText("Archive, ISMN").count(), 3);
+  await t.tabTo(page, page.getByText("Next free numbers"));
+  await page.keyboard.press("Enter");
+  await t.type(page, "How many", "2");
+  await t.press(page, "Find them");
+  await page.getByText("979-0-52017-007-9").waitFor();
+  await page.getByText('979-0-52017-005-5, in row 4 of "Archive"').waitFor();
+  await t.inspect(page, "catalogue-next");
+});
+
 test("long work shows progress, leaves the preview alive, and can be cancelled", async (context) => {
   writeFileSync("block.txt", t.barline("block", "979-0-2600"));
   const page = await openTask(context, "Catalogue");

@@ -3,6 +3,7 @@
 import { button, counted, download, element, fill, stem } from "./dom.js";
 import { Form } from "./form.js";
 import { notices } from "./messages.js";
+import { nextNumbers } from "./next-numbers.js";
 import { rowTable } from "./rows.js";
 import { dropZone, Runner } from "./runner.js";
 
@@ -31,6 +32,7 @@ export function catalogueTask(artwork, { options, tasks = {}, upload_bytes }) {
   const reading = new Form(readingFields, update);
   const files = new Form(own(tasks.batch, [...options, ...readingFields]), () => {});
   const labels = new Form(own(tasks.labels, [...options, ...readingFields]), () => {});
+  const next = nextNumbers(runner, () => among(reading.values, tasks.block));
   const says = element("div", { "aria-live": "polite" });
   const report = element("div", { class: "report" });
   const drop = dropZone(
@@ -70,7 +72,7 @@ export function catalogueTask(artwork, { options, tasks = {}, upload_bytes }) {
     const wanted = optionsFor("check");
     if (!file || JSON.stringify(wanted) === readWith) return;
     readWith = JSON.stringify(wanted);
-    actions.hidden = true;
+    actions.hidden = next.node.hidden = true;
     fill(report);
     fill(says);
     /** @type {Outcome<Row> | undefined} */
@@ -78,6 +80,7 @@ export function catalogueTask(artwork, { options, tasks = {}, upload_bytes }) {
     if (!outcome) return;
     show(outcome);
     reading.blame(outcome.errors.find(({ code }) => code === "ambiguous"));
+    next.offer(file, outcome.results);
     actions.hidden = !outcome.results.some((row) => row.ok);
   }
 
@@ -112,6 +115,6 @@ export function catalogueTask(artwork, { options, tasks = {}, upload_bytes }) {
     ...labels.rows("sheet", "titles"),
   );
   controls.append(reading.rest("Reading the file"), files.rest("Naming the files"), labels.rest("More about labels"));
-  const stage = element("div", {}, drop.node, actions, runner.node, says, report);
+  const stage = element("div", {}, drop.node, actions, next.node, runner.node, says, report);
   return { name: "Catalogue", stage, controls, needsNumber: false, update, take };
 }

@@ -5,6 +5,11 @@
 // A publisher's numbers. Link barline::catalogue.
 namespace barline {
 
+struct UsedNumber {
+    Ismn number;
+    std::string place;  ///< as in RowPlace::words
+};
+
 class BARLINE_API Block {
 public:
     /// Reads "979-0-2600" or "M-2600". Refuses a publisher element that is not in the ranges.
@@ -13,8 +18,9 @@ public:
     std::string prefix() const;  ///< "979-0-2600"
     /// All its numbers, in order.
     std::vector<Ismn> numbers() const;
-    /// Those after the highest that the register has used or withdrawn. Refuses if there are too few, or
-    /// if a row cannot be read and so might hold one of them.
+    /// The highest anywhere in the register's file, if any. Refuses if a damaged number might be higher.
+    Result<std::optional<UsedNumber>> highest(const Catalogue& used) const;
+    /// Those after the highest. Refuses as highest() does, and if there are too few.
     Result<std::vector<Ismn>> next(const Catalogue& used, std::size_t count) const;
 
 private:

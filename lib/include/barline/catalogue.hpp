@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-// Spreadsheets, lists and library records in, rows out. Link barline::catalogue.
+// Spreadsheets, lists, and library and trade records in, rows out. Link barline::catalogue.
 namespace barline {
 
 struct CatalogueOptions {
@@ -27,28 +27,39 @@ struct Row {
     std::optional<Parsed<Number>> parsed{};
     /// Set if no artwork may be made: a wrong or reused number, a wrong add-on, or a withdrawn row.
     std::optional<Diagnostic> error{};
-    bool withdrawn = false;  ///< the row says so itself, which is no fault
+    bool withdrawn = false;  ///< the row says so itself, or that its number is free: no fault
     std::string title{};
     std::string contributor{};
     std::optional<Addon> addon{};
     std::string copies{};  ///< as written
 };
 
+struct RowPlace {
+    std::string sheet{};   ///< empty unless the file is a workbook
+    std::string column{};  ///< its header or letter; empty for a record
+    std::string words{};   ///< for a message: `row 7 of "2024", column "ISMN parts" (C)`
+};
+
 /// An immutable table of numbers, audited as a whole. Cheap to copy.
 class BARLINE_API Catalogue {
 public:
-    /// Tells a list, CSV, TSV, .xlsx, ISO 2709, MARCXML and MARC's line form apart by their content.
+    /// Tells the formats apart by their content: a list, CSV, TSV, aligned columns, .xlsx, .ods, MARC and
+    /// ONIX.
     static Result<Catalogue> read(const std::filesystem::path& file, const CatalogueOptions& options = {});
     /// `name` stands for the bytes in messages.
     static Result<Catalogue> parse(std::string bytes, const std::string& name,
                                    const CatalogueOptions& options = {});
 
-    /// Every row below the header that is not blank.
+    /// The same file with its hidden sheets too, and with its free numbers as good rows.
+    Catalogue for_audit() const;
+
+    /// One for each number in the columns of the items' own, and for each row that lacks one.
     std::size_t size() const;
     /// Made on demand, so that a million rows stay small. Requires an index below size().
     Row row(std::size_t index) const;
+    RowPlace place(std::size_t index) const;
 
-    /// A name for each column: its header, or else its letter.
+    /// A name for each column of the first sheet: its header, or else its letter.
     const std::vector<std::string>& columns() const;
     /// By header in any case, by letter or by number.
     Result<std::size_t> column_named(std::string_view name) const;

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
-#include "catalogue/reading/records.hpp"
+#include "catalogue/item_row.hpp"
+#include "catalogue/meaning/left_out.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "support/refusal.hpp"
 
@@ -13,130 +14,140 @@ using namespace detail;
 
 namespace {
 
-/// "(score)" as "score", but "(1) and (2)" as it is.
-std::string unbracketed(std::string text) {
-    const bool enclosed = text.starts_with('(') && text.find(')') == text.size() - 1;
-    return enclosed ? std::string(trimmed(std::string_view(text).substr(1, text.size() - 2)))
-                    : std::move(text);
+std::string identity(const Source& source, const Item& item, const Row& row) {
+    std::string words = row.title + '\n' + row.contributor + '\n' + (row.parsed ? row.parsed->qualifier : "");
+    const Sheet& sheet = source.sheets[item.sheet];
+    for (const std::size_t column : sheet.columns.of(Role::volume)) {
+        const std::string_view cell = sheet.table.cell(item.row, column);
+        words += cell.empty() ? "" : '\n' + tidied(cell);
+    }
+    return case_folded(words);
 }
 
-/// Rows without a title might be anything.
-bool is_same_item(const Row& a, const Row& b) {
-    const auto identity = [](const Row& row) {
-        return std::tuple(case_folded(row.title), case_folded(row.contributor),
-                          case_folded(row.parsed->qualifier));
-    };
-    return !a.title.empty() && identity(a) == identity(b);
+std::string where_numbers_stand(const Sheet& sheet, const Item* first) {
+    std::vector<std::size_t> own;
+    for (const NumberColumn& number : sheet.columns.numbers) {
+        own.push_back(number.column);
+    }
+    std::string words = own.empty() ? "no column of numbers" : "numbers in " + sheet.columns.describe(own);
+    if (sheet.columns.header) {
+        words +=
+            fmt::format(" below the header in row {}", sheet.table.number(sheet.columns.header->last_row));
+    } else if (first != nullptr && first->row > 0) {
+        words +=
+            fmt::format(" below the title \"{}\" in row {}", shown(sheet.table.cell(first->row - 1, 0), 60),
+                        sheet.table.number(first->row - 1));
+    }
+    return words;
 }
 
 }  // namespace
 
-Catalogue::Contents::Contents(Source read, CatalogueOptions read_options)
-    : source(std::move(read)), options(std::move(read_options)), rivals_(source.rows.size(), none) {
-    std::vector<std::tuple<std::uint64_t, bool, std::uint32_t>> uses;  // number, live, row
-    for (std::uint32_t index = 0; index < source.rows.size(); ++index) {
-        if (const Result<Parsed<Number>> parsed = number(index)) {
-            uses.emplace_back(parsed->number.gtin().to_integer(), !is_withdrawn(index), index);
+Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
+    : source(std::move(read)),
+      description(source->description),
+      warnings(source->warnings),
+      least_(least),
+      rivals_(source->items.size(), none) {
+    // The first use of a number is the others' rival: a withdrawal, or else an item that is not taken, or
+    // else the earliest.
+    enum class Use { withdrawal, elsewhere, live, citation };
+    std::vector<std::tuple<std::uint64_t, Use, std::uint32_t>> uses;
+    std::vector<std::uint64_t> numbers;
+    for (std::uint32_t index = 0; index < source->items.size(); ++index) {
+        const Item& each = source->items[index];
+        const bool is_taken = takes(source->sheets[each.sheet]);
+        if (is_taken) {
+            taken.push_back(index);
+        }
+        if (const Result<Parsed<Number>> parsed = number_of(*source, each)) {
+            const std::uint64_t number = parsed->number.gtin().to_integer();
+            const Status status = status_of(*source, each);
+            numbers.resize(numbers.size() + (is_taken ? 1 : 0), number);
+            if (status == Status::withdrawn) {
+                uses.emplace_back(number, is_cited_as_wrong(*source, each) ? Use::citation : Use::withdrawal,
+                                  index);
+            } else if (status != Status::free) {
+                uses.emplace_back(number, is_taken ? Use::live : Use::elsewhere, index);
+            }
         }
     }
     std::sort(uses.begin(), uses.end());
     for (std::size_t first = 0, next = 1; next < uses.size(); ++next) {
-        if (std::get<0>(uses[next]) == std::get<0>(uses[first])) {
-            rivals_[std::get<2>(uses[next])] = std::get<2>(uses[first]);
-        } else {
+        if (std::get<0>(uses[next]) != std::get<0>(uses[first])) {
             first = next;
+        } else if (std::get<1>(uses[next]) != Use::citation) {
+            rivals_[std::get<2>(uses[next])] = std::get<2>(uses[first]);
+        } else if (std::uint32_t& rival = rivals_[std::get<2>(uses[first])]; rival == none) {
+            rival = std::get<2>(uses[next]);
+        }
+    }
+    std::sort(numbers.begin(), numbers.end());
+    for (Diagnostic& warning : left_out_warnings(*source, taken, numbers)) {
+        warnings.push_back(std::move(warning));
+    }
+    for (const Sheet& sheet : source->sheets) {
+        if (takes(sheet) && source->shape != Shape::records) {
+            description +=
+                source->shape == Shape::text
+                    ? ""
+                    : fmt::format("{}worksheet \"{}\"", description.empty() ? "" : "; ", shown(sheet.name));
+            description += ", " + where_numbers_stand(
+                                      sheet, &sheet == &first_sheet() && !taken.empty() ? &item(0) : nullptr);
         }
     }
 }
 
-std::string_view Catalogue::Contents::cell(std::size_t index, Role role) const {
-    const std::optional<std::size_t> column = source.columns.of(role);
-    return column ? source.table.cell(source.rows[index], *column) : "";
-}
-
-bool Catalogue::Contents::is_withdrawn(std::size_t index) const {
-    const std::string_view status = cell(index, Role::status);
-    return (!status.empty() && says_withdrawn(status)) || says_yes(cell(index, Role::withdrawn));
-}
-
-Result<Parsed<Number>> Catalogue::Contents::number(std::size_t index) const {
-    const std::string_view text = source.table.cell(source.rows[index], source.columns.number);
-    if (!text.empty()) {
-        return Number::parse(text, options.kind, {.add_check_digit = options.add_check_digit});
-    }
-    if (source.records && cell(index, Role::status) == damaged_record) {
-        return Diagnostic{Code::file_format, "This record, or a field of it, is damaged. Export it again."};
-    }
-    return Diagnostic{Code::empty,
-                      source.records
-                          ? "This record has no ISMN in field 013 or 024. Add one, or leave the record out."
-                          : "This row has no number. Fill one in, or remove the row."};
-}
-
-std::string Catalogue::Contents::place(std::size_t index) const {
-    return fmt::format("{} {}", source.records ? "record" : "row", source.table.number(source.rows[index]));
-}
-
-Row Catalogue::Contents::unaudited(std::size_t index) const {
-    Row row{.row = source.table.number(source.rows.at(index)),
-            .input = std::string(source.table.cell(source.rows[index], source.columns.number)),
-            .withdrawn = is_withdrawn(index),
-            .title = tidied(cell(index, Role::title)),
-            .contributor = tidied(cell(index, Role::contributor)),
-            .copies = std::string(cell(index, Role::copies))};
-    if (Result<Parsed<Number>> parsed = number(index)) {
-        std::string& qualifier = row.parsed.emplace(std::move(parsed).value()).qualifier;
-        const std::string_view own_cell = cell(index, Role::qualifier);
-        qualifier = own_cell.empty() ? tidied(qualifier) : unbracketed(tidied(own_cell));
-    } else {
-        row.error = parsed.error();
-    }
-    if (const std::string_view digits = cell(index, Role::addon); !digits.empty() && !row.error) {
-        if (const Result<Addon> addon = Addon::parse(digits)) {
-            row.addon = *addon;
-        } else {
-            row.error = diagnostic(Code::length, "{} A spreadsheet keeps them in a column formatted as Text.",
-                                   addon.error().message);
-        }
-    }
-    if (const std::optional<Addon> own = row.parsed ? row.parsed->number.addon() : std::nullopt) {
-        if (row.addon && row.addon->digits() != own->digits()) {
-            row.error = diagnostic(Code::several,
-                                   "{} has one add-on, and its column another, {}. Keep the right one.",
-                                   shown(row.input), row.addon->digits());
-        }
-        row.addon = own;
-    }
-    if (row.withdrawn) {
-        row.error = diagnostic(Code::withdrawn, "{} is marked as {}, and gets no artwork.",
-                               row.input.empty() ? "The item" : shown(row.input),
-                               source.records ? "wrong or cancelled" : "withdrawn");
-    }
-    return row;
+const Sheet& Catalogue::Contents::first_sheet() const {
+    return source->sheets[taken.empty() ? 0 : item(0).sheet];
 }
 
 Row Catalogue::Contents::audited(std::size_t index) const {
-    Row row = unaudited(index);
-    if (row.error || rivals_[index] == none) {
+    const Item& own = item(index);
+    Row row = row_of(*source, own);
+    if (row.error) {
         return row;
     }
-    const Row rival = unaudited(rivals_[index]);
-    const std::string number_and_place = fmt::format(
-        "{} is {} in {}{}", row.parsed->number.hyphenated(), rival.withdrawn ? "withdrawn" : "already",
-        place(rivals_[index]), rival.title.empty() ? "" : " (" + shown(rival.title, 60) + ')');
-    if (rival.withdrawn) {
-        row.error =
-            diagnostic(Code::withdrawn, "{}, and a number is never used again. Give this item a new one.",
-                       number_and_place);
-    } else if (is_same_item(row, rival)) {
-        row.parsed->warnings.push_back(
-            diagnostic(Code::duplicate, "{}, for the same item. Remove one of the two.", number_and_place));
-    } else {
-        row.error = diagnostic(Code::duplicate,
-                               "{}, and each item needs its own number. Ask the publisher which one has it.",
-                               number_and_place);
+    if (const std::uint32_t rival = rivals_[taken[index]]; rival != none) {
+        audit_against(row, own, source->items[rival]);
+    } else if (least_ == Taken::always && status_of(*source, own) == Status::free) {
+        row.withdrawn = true;
+        row.error = diagnostic(Code::unassigned, "{} is free, and gets no artwork.", shown(row.input));
     }
     return row;
+}
+
+void Catalogue::Contents::audit_against(Row& row, const Item& own, const Item& rival) const {
+    const Row other = row_of(*source, rival);
+    Parsed<Number>& number = row.parsed.value();
+    const auto finding = [&](Code code, std::string_view state, std::string_view consequence) {
+        return diagnostic(code, "{} is {} in {}{}, {}", number.number.hyphenated(), state,
+                          source->place(rival),
+                          other.title.empty() ? "" : " (" + shown(other.title, 60) + ')', consequence);
+    };
+    if (is_cited_as_wrong(*source, rival) && other.row != row.row) {
+        number.warnings.push_back(
+            finding(Code::withdrawn, "given as wrong or cancelled",
+                    "where it may only have been misprinted. Make sure that it is this item's."));
+        return;
+    }
+    // Rows without a title might be anything.
+    if (!other.withdrawn && !row.title.empty() &&
+        identity(*source, own, row) == identity(*source, rival, other)) {
+        number.warnings.push_back(
+            finding(Code::duplicate, "already", "for the same item. Remove one of the two."));
+        return;
+    }
+    const Diagnostic reuse =
+        other.withdrawn ? finding(Code::withdrawn, "withdrawn",
+                                  "and a number is never used again. Give this item a new one.")
+                        : finding(Code::duplicate, "already",
+                                  "and each item needs its own number. Ask the publisher which one has it.");
+    if (takes(source->sheets[rival.sheet])) {
+        row.error = reuse;
+    } else {
+        number.warnings.push_back(reuse);
+    }
 }
 
 }  // namespace barline

@@ -2,29 +2,32 @@
 
 #include <barline/catalogue.hpp>
 
-#include "catalogue/reading/source.hpp"
+#include "catalogue/meaning/source.hpp"
 
 namespace barline {
 
+/// The items of a source that a command takes, each audited against all that the source has.
 struct BARLINE_HIDDEN Catalogue::Contents {
-    Contents(detail::Source read, CatalogueOptions read_options);
+    Contents(std::shared_ptr<const detail::Source> read, detail::Taken least);
 
-    /// The row by itself, whatever the others hold.
-    Row unaudited(std::size_t index) const;
+    const detail::Item& item(std::size_t index) const { return source->items[taken.at(index)]; }
     Row audited(std::size_t index) const;
-    /// Empty if the catalogue has no such column.
-    std::string_view cell(std::size_t index, detail::Role role) const;
+    /// The first sheet that is taken, whose columns stand for the others'.
+    const detail::Sheet& first_sheet() const;
 
-    detail::Source source;
-    CatalogueOptions options;
+    std::shared_ptr<const detail::Source> source;
+    std::vector<std::uint32_t> taken;  ///< in the source's items
+    std::string description;
+    std::vector<Diagnostic> warnings;
 
 private:
-    bool is_withdrawn(std::size_t index) const;
-    Result<Parsed<Number>> number(std::size_t index) const;
-    std::string place(std::size_t index) const;
+    bool takes(const detail::Sheet& sheet) const { return sheet.taken >= least_; }
+    void audit_against(Row& row, const detail::Item& own, const detail::Item& rival) const;
 
+    detail::Taken least_;
     static constexpr std::uint32_t none = ~std::uint32_t{0};
-    /// For each row, one that withdraws its number, or else the first that has it too, or none.
+    /// For each of the source's items, one that withdraws its number, or else the first that has it too, or
+    /// none.
     std::vector<std::uint32_t> rivals_;
 };
 

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
-#include "catalogue/reading/vocabulary.hpp"
+#include "catalogue/meaning/vocabulary.hpp"
+#include "catalogue/reading/aligned.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail {
@@ -104,6 +106,7 @@ struct Sense {
     std::size_t headers = 0;      ///< known headers in one row
     std::size_t number_rows = 0;  ///< rows with a whole number in a cell
     std::size_t even_rows = 0;    ///< rows with the commonest number of cells, if that is several
+    std::size_t steady_rows = 0;  ///< rows with their first number in the commonest column for it
 
     auto rank() const { return std::pair(headers + number_rows, even_rows); }
 };
@@ -112,6 +115,7 @@ Sense sense_of(const Table& table, Kind kind) {
     constexpr std::size_t most_columns = 200;
     Sense sense;
     std::map<std::size_t, std::size_t> widths;
+    std::map<std::size_t, std::size_t> number_columns;
     for (std::size_t row = 0; row < table.size(); ++row) {
         std::size_t headers = 0;
         bool has_number = false;
@@ -119,6 +123,9 @@ Sense sense_of(const Table& table, Kind kind) {
              ++column) {
             const std::string_view cell = table.cell(row, column);
             has_number = count_digits(cell) >= 5 && is_whole_number_cell(cell, kind);
+            if (has_number || (sense.number_rows == 0 && claim_of(cell, kind) == Claim::is_kind)) {
+                sense.steady_rows = std::max(sense.steady_rows, ++number_columns[column]);
+            }
             headers += sense.number_rows == 0 && !resembles_number(cell) &&
                                (meaning_of(cell) || claim_of(cell, kind) > Claim::none)
                            ? 1
@@ -143,9 +150,9 @@ bool is_punctuation(std::string_view text, char separator) {
     return is_one_of(separator, ",;") && text.find('"') == std::string_view::npos;
 }
 
-char likeliest_separator(std::string_view text, const std::string& name, Kind kind) {
-    constexpr std::size_t sample_rows = 100;
-    const std::string_view sample = text.substr(0, limits::line_bytes / 4);
+constexpr std::size_t sample_rows = 100;
+
+char likeliest_separator(std::string_view sample, const std::string& name, Kind kind) {
     char best = no_separator;
     Sense best_sense = sense_of(Splitter(sample, best, name).read(sample_rows), kind);
     for (const char separator : {'\t', ';', ',', '|'}) {
@@ -159,6 +166,38 @@ char likeliest_separator(std::string_view text, const std::string& name, Kind ki
         }
     }
     return best;
+}
+
+bool has_even_tabs(std::string_view sample) {
+    std::set<std::ptrdiff_t> counts;
+    for (std::size_t row = 0; row < sample_rows && !sample.empty(); ++row) {
+        const std::string_view line = take_line(sample);
+        counts.insert(std::count(line.begin(), line.end(), '\t'));
+    }
+    counts.erase(0);
+    return counts.size() == 1;
+}
+
+/// Whether a list or tab-separated text makes more sense as columns that were lined up by eye.
+bool is_aligned(std::string_view sample, char separator, const std::string& name, Kind kind) {
+    if (separator != no_separator && separator != '\t') {
+        return false;
+    }
+    const Table lined_up = read_aligned(sample, name, sample_rows);
+    const Table separated = Splitter(sample, separator, name).read(sample_rows);
+    const Sense aligned = sense_of(lined_up, kind);
+    const Sense plain = sense_of(separated, kind);
+    if (separator == no_separator) {
+        // A number, some spaces and a qualifier are still a list.
+        const bool starts_with_number =
+            lined_up.size() > 0 && resembles_number(lined_up.cell(lined_up.size() - 1, 0));
+        return aligned.even_rows > 0 && aligned.rank() > plain.rank() &&
+               (aligned.headers > 1 || !starts_with_number);
+    }
+    // A spreadsheet writes a tab for each column, so its rows are no wider than the widest that is filled.
+    return separated.width() > lined_up.width() && aligned.steady_rows >= plain.steady_rows &&
+           aligned.even_rows > plain.even_rows && aligned.even_rows + 1 >= lined_up.size() &&
+           !has_even_tabs(sample);
 }
 
 /// Takes Excel's "sep=;" line off the text. Excel does not count it as a row.
@@ -177,7 +216,11 @@ std::optional<char> declared_separator(std::string_view& text) {
 
 DelimitedText read_delimited(std::string_view text, const std::string& name, Kind kind) {
     const std::optional<char> declared = declared_separator(text);
-    const char separator = declared ? *declared : likeliest_separator(text, name, kind);
+    const std::string_view sample = text.substr(0, limits::line_bytes / 4);
+    const char separator = declared ? *declared : likeliest_separator(sample, name, kind);
+    if (!declared && is_aligned(sample, separator, name, kind)) {
+        return {read_aligned(text, name, limits::rows + 1), "in aligned columns"};
+    }
     return {Splitter(text, separator, name).read(limits::rows + 1),
             separator == no_separator ? "a list"
             : separator == '\t'       ? "separated by tabs"

@@ -11,7 +11,7 @@ struct DelimitedText {
     std::string description;  ///< "a list", "separated by semicolons"
 };
 
-/// Reads UTF-8 as CSV, TSV or a plain list, whichever makes most sense of it.
+/// Reads UTF-8 as CSV, TSV, aligned columns or a plain list, whichever makes most sense of it.
 DelimitedText read_delimited(std::string_view text, const std::string& name, Kind kind);
 
 }  // namespace barline::detail

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "catalogue/reading/workbook.hpp"
 #include "catalogue/reading/xml.hpp"
 #include "catalogue/reading/yaz.hpp"
+#include "number/search.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail::marc {
@@ -22,8 +22,32 @@ char first_of(std::string_view text) {
     return text.empty() ? ' ' : text.front();
 }
 
+Field unstructured(std::string text) {
+    return {"000", ' ', ' ', {{' ', std::move(text)}}};
+}
+
+/// Tapes and DOS pad their files, and editors add a byte-order mark.
+std::string_view past_padding(std::string_view bytes) {
+    bytes.remove_prefix(std::min(
+        bytes.find_first_not_of(std::string_view("\0\x1A\x1D \t\r\n\xEF\xBB\xBF", 10)), bytes.size()));
+    return bytes;
+}
+
+/// Where a leader has no digit for a length, YAZ assumes the usual one.
+std::string with_usual_leader(std::string record) {
+    for (const auto& [at, usual] : {std::pair(10U, '2'), std::pair(11U, '2'), std::pair(20U, '4'),
+                                    std::pair(21U, '5'), std::pair(22U, '0')}) {
+        if (at < record.size() && (!is_digit(record[at]) || record[at] == '0')) {
+            record[at] = usual;
+        }
+    }
+    return record;
+}
+
 Record record_of(pugi::xml_node node) {
     Record record;
+    for_children(node, "controlfield",
+                 [&](pugi::xml_node control) { record.push_back(unstructured(text_of(control))); });
     for_children(node, "datafield", [&](pugi::xml_node data) {
         Field field{std::string(attribute(data, "tag")), first_of(attribute(data, "ind1")),
                     first_of(attribute(data, "ind2"))};
@@ -33,19 +57,6 @@ Record record_of(pugi::xml_node node) {
         record.push_back(std::move(field));
     });
     return record;
-}
-
-std::size_t visit_records(pugi::xml_node node, const Sink& take) {
-    if (is_named(node.name(), "record") &&
-        !(child(node, "leader").empty() && child(node, "datafield").empty())) {
-        take(record_of(node));
-        return 1;
-    }
-    std::size_t count = 0;
-    for (const pugi::xml_node inner : node.children()) {
-        count += visit_records(inner, take);
-    }
-    return count;
 }
 
 /// The directory's entries have 12 bytes and begin with their tag.
@@ -110,27 +121,20 @@ std::optional<Field> field_of(std::string_view line) {
     return field;
 }
 
-std::string_view take_line(std::string_view& text) {
-    const auto end = static_cast<std::size_t>(
-        std::find_if(text.begin(), text.end(), [](char c) { return c == '\r' || c == '\n'; }) - text.begin());
-    const std::string_view line = text.substr(0, end);
-    text.remove_prefix(std::min(end + (text.substr(end, 2) == "\r\n" ? 2 : 1), text.size()));
-    return trimmed(line);
-}
-
 }  // namespace
 
 bool is_iso2709(std::string_view bytes) {
+    bytes = past_padding(bytes);
     return bytes.size() > leader_size && all_digits(bytes.substr(0, length_digits)) &&
-           is_ascii_letter(bytes[length_digits]) &&
+           !is_digit(bytes[length_digits]) &&
            bytes.substr(0, 100'000).find(field_end) != std::string_view::npos;
 }
 
 void read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding, const std::string& name,
                   std::vector<Diagnostic>& warnings, const Sink& take) {
-    for (std::size_t number = 1; !(bytes = trimmed(bytes)).empty(); ++number) {
-        const std::string_view record =
-            bytes.substr(0, std::min(bytes.find(record_end), bytes.size() - 1) + 1);
+    for (std::size_t number = 1; !(bytes = past_padding(bytes)).empty(); ++number) {
+        const std::string record = with_usual_leader(
+            std::string(bytes.substr(0, std::min(bytes.find(record_end), bytes.size() - 1) + 1)));
         bytes.remove_prefix(record.size());
         std::string from = encoding.value_or("");
         if (!encoding && (!is_utf8(record) || record.find('\x1B') != std::string_view::npos)) {
@@ -149,16 +153,22 @@ void read_iso2709(std::string_view bytes, const std::optional<std::string>& enco
     }
 }
 
-void read_xml(std::string utf8, const std::string& name, const Sink& take) {
-    const Xml xml(std::move(utf8), name, pugi::encoding_utf8);
-    if (visit_records(xml.root(), take) == 0) {
-        refuse_format(name, "XML or HTML without MARC records");
+std::size_t read_xml(pugi::xml_node node, const Sink& take) {
+    if (is_named(node.name(), "record") &&
+        !(child(node, "leader").empty() && child(node, "datafield").empty())) {
+        take(record_of(node));
+        return 1;
     }
+    std::size_t count = 0;
+    for (const pugi::xml_node inner : node.children()) {
+        count += read_xml(inner, take);
+    }
+    return count;
 }
 
 bool is_line_form(std::string_view text) {
     for (text = text.substr(0, 10'000); !text.empty();) {
-        if (const std::optional<Field> field = field_of(take_line(text));
+        if (const std::optional<Field> field = field_of(trimmed(take_line(text)));
             field &&
             (field->tag == "013" || field->tag == "024" || field->tag == "200" || field->tag == "245")) {
             return true;
@@ -177,7 +187,7 @@ void read_line_form(std::string_view text, const std::string& name, const Sink& 
         record_bytes = 0;
     };
     while (!text.empty()) {
-        const std::string_view line = take_line(text);
+        const std::string_view line = trimmed(take_line(text));
         if ((record_bytes += line.size()) > limits::record_bytes || line.size() > limits::line_bytes) {
             refuse(Code::limit,
                    "{} is over the limit of {} MB for a line or {} MB for a record. Put a blank line after "
@@ -195,6 +205,8 @@ void read_line_form(std::string_view text, const std::string& name, const Sink& 
         } else if (tag == "013" || tag == "024" || tag == "979") {
             // A number's field that has lost its subfield code is reported, not passed over.
             record.push_back(damaged.front());
+        } else if (!find_ismns(line).empty()) {
+            record.push_back(unstructured(std::string(line)));
         }
     }
     end_record();

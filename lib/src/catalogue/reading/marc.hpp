@@ -2,13 +2,15 @@
 
 #include <barline/result.hpp>
 
+#include <pugixml.hpp>
+
 #include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-// The three ways of writing library records down. What their fields mean is in records.hpp.
+// The three ways of writing library records down. What their fields mean is in marc_fields.hpp.
 namespace barline::detail::marc {
 
 struct Subfield {
@@ -23,7 +25,7 @@ struct Field {
     std::vector<Subfield> subfields{};
 };
 
-/// The data fields alone.
+/// A control field has one subfield, whose code is a space.
 using Record = std::vector<Field>;
 /// Stands for a record, or holds what stands for a field, that cannot be read.
 inline const Record damaged{{"damaged"}};
@@ -34,8 +36,8 @@ bool is_iso2709(std::string_view bytes);
 void read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding, const std::string& name,
                   std::vector<Diagnostic>& warnings, const Sink& take);
 
-/// Finds the records wherever they stand, so that an SRU or OAI-PMH response is read too.
-void read_xml(std::string utf8, const std::string& name, const Sink& take);
+/// Finds the records wherever they stand, so that an SRU or OAI-PMH response is read too. Counts them.
+std::size_t read_xml(pugi::xml_node node, const Sink& take);
 
 bool is_line_form(std::string_view text);
 /// Takes YAZ's "013    $a 979...", the manuals' "013 ## $a979..." and MARCMaker's "=024  2\$a979...".

@@ -8,7 +8,7 @@
 
 namespace barline::detail {
 
-void Table::add_cell(std::string_view text) {
+void Table::add_cell(std::string_view text, Mark mark) {
     text = trimmed(text);
     if (text.size() >= 3 && text.starts_with("=\"") && text.ends_with('"')) {
         text = trimmed(text.substr(2, text.size() - 3));
@@ -25,6 +25,9 @@ void Table::add_cell(std::string_view text) {
     require_within_limits(rows_.size() + 1, index + 1, text_.size() + text.size(), source_);
     cell_ends_.resize(index, static_cast<std::uint32_t>(text_.size()));
     text_ += text;
+    if (mark != Mark::none) {
+        marks_.emplace_back(index, mark);
+    }
     cell_ends_.push_back(static_cast<std::uint32_t>(text_.size()));
 }
 
@@ -49,6 +52,26 @@ std::string_view Table::cell(std::size_t row, std::size_t column) const {
     return std::string_view(text_).substr(start, cell_ends_[index] - start);
 }
 
+Mark Table::mark(std::size_t row, std::size_t column) const {
+    const auto index = static_cast<std::uint32_t>(first_cell(row) + column);
+    const auto found = std::lower_bound(marks_.begin(), marks_.end(), std::pair(index, Mark::none));
+    return column < cells_in(row) && found != marks_.end() && found->first == index ? found->second
+                                                                                    : Mark::none;
+}
+
+void add_worksheet(std::vector<Worksheet>& sheets, Worksheet sheet, std::string_view source) {
+    if (sheets.size() == limits::worksheets) {
+        refuse(Code::limit, "{} is over the limit of {} worksheets. Save the one with the numbers by itself.",
+               shown(source), limits::worksheets);
+    }
+    sheets.push_back(std::move(sheet));
+    std::size_t cells = 0;
+    std::size_t text = 0;
+    for (const Worksheet& each : sheets) {
+        require_within_limits(0, cells += each.table.cell_count(), text += each.table.text_size(), source);
+    }
+}
+
 void require_within_limits(std::size_t rows, std::size_t cells, std::size_t text_bytes,
                            std::string_view source) {
     if (rows > limits::rows || cells > limits::cells || text_bytes > limits::catalogue_bytes) {
@@ -58,6 +81,14 @@ void require_within_limits(std::size_t rows, std::size_t cells, std::size_t text
                    ? fmt::format("{} cells", limits::cells)
                    : fmt::format("{} MB of text", limits::catalogue_bytes / limits::megabyte));
     }
+}
+
+std::string_view take_line(std::string_view& text) {
+    const auto end = static_cast<std::size_t>(
+        std::find_if(text.begin(), text.end(), [](char c) { return c == '\r' || c == '\n'; }) - text.begin());
+    const std::string_view line = text.substr(0, end);
+    text.remove_prefix(std::min(end + (text.substr(end, 2) == "\r\n" ? 2 : 1), text.size()));
+    return line;
 }
 
 std::string column_letters(std::size_t column) {

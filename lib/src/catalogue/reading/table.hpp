@@ -8,6 +8,9 @@
 
 namespace barline::detail {
 
+/// What a cell shows beyond its text.
+enum class Mark : std::uint8_t { none, struck, merged, uncalculated };
+
 /// The rows of a sheet that are not blank, with all their text in one string.
 class Table {
 public:
@@ -15,7 +18,7 @@ public:
     explicit Table(std::string source) : source_(std::move(source)) {}
 
     /// Adds to the row in the making. Surrounding space and the wrapping of ="..." are dropped.
-    void add_cell(std::string_view text);
+    void add_cell(std::string_view text, Mark mark = Mark::none);
     /// Adds empty cells until the next will be in `column`.
     void skip_to(std::size_t column);
     void end_row(std::size_t number);
@@ -28,6 +31,7 @@ public:
     std::size_t cells_in(std::size_t row) const { return rows_[row].end - first_cell(row); }
     /// Empty past the row's end.
     std::string_view cell(std::size_t row, std::size_t column) const;
+    Mark mark(std::size_t row, std::size_t column) const;
     std::size_t cell_count() const { return cell_ends_.size(); }
     std::size_t text_size() const { return text_.size(); }
 
@@ -42,6 +46,7 @@ private:
     std::string text_;
     std::vector<std::uint32_t> cell_ends_;  // in text_
     std::vector<Entry> rows_;
+    std::vector<std::pair<std::uint32_t, Mark>> marks_;  // by place in cell_ends_
     std::size_t width_ = 0;
     std::size_t next_column_ = 0;
 };
@@ -52,9 +57,15 @@ struct Worksheet {
     Table table;
 };
 
+/// Adds a sheet, and refuses if the workbook has then grown past the limits.
+void add_worksheet(std::vector<Worksheet>& sheets, Worksheet sheet, std::string_view source);
+
 /// Refuses with `limit` a catalogue that has grown past the limits.
 void require_within_limits(std::size_t rows, std::size_t cells, std::size_t text_bytes,
                            std::string_view source);
+
+/// Takes a line, with any kind of end, off the front of `text`.
+std::string_view take_line(std::string_view& text);
 
 /// "A" for 0, "AA" for 26.
 std::string column_letters(std::size_t column);

@@ -15,13 +15,14 @@ struct DepthCheck : pugi::xml_tree_walker {
 
 }  // namespace
 
-Xml::Xml(std::string text, std::string_view name, pugi::xml_encoding encoding) : text_(std::move(text)) {
+Xml::Xml(std::string text, std::string_view name, pugi::xml_encoding encoding, unsigned spaces)
+    : text_(std::move(text)) {
     if (static_cast<std::size_t>(std::count(text_.begin(), text_.end(), '<')) > limits::xml_tags) {
         refuse(Code::limit, "{} is over the limit of {} XML tags. Split it, or save it as CSV.", shown(name),
                limits::xml_tags);
     }
-    const pugi::xml_parse_result result = document_.load_buffer_inplace(
-        text_.data(), text_.size(), pugi::parse_default | pugi::parse_ws_pcdata_single, encoding);
+    const pugi::xml_parse_result result =
+        document_.load_buffer_inplace(text_.data(), text_.size(), pugi::parse_default | spaces, encoding);
     if (result.status == pugi::status_out_of_memory) {
         throw std::bad_alloc();
     }
@@ -35,9 +36,13 @@ Xml::Xml(std::string text, std::string_view name, pugi::xml_encoding encoding) :
     }
 }
 
-bool is_named(const char* qualified_name, std::string_view name) {
+std::string_view local_name(const char* qualified_name) {
     const std::string_view whole = qualified_name;
-    return whole.substr(whole.find(':') + 1) == name;
+    return whole.substr(whole.find(':') + 1);
+}
+
+bool is_named(const char* qualified_name, std::string_view name) {
+    return local_name(qualified_name) == name;
 }
 
 pugi::xml_node child(pugi::xml_node parent, std::string_view name) {

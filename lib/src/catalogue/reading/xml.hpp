@@ -10,7 +10,8 @@ namespace barline::detail {
 /// A parsed document within the limits. Entities that a DOCTYPE declares are never expanded.
 class Xml {
 public:
-    Xml(std::string text, std::string_view name, pugi::xml_encoding encoding = pugi::encoding_auto);
+    Xml(std::string text, std::string_view name, pugi::xml_encoding encoding = pugi::encoding_auto,
+        unsigned spaces = pugi::parse_ws_pcdata_single);
 
     pugi::xml_node root() const { return document_.document_element(); }
 
@@ -20,6 +21,7 @@ private:
 };
 
 /// Programs choose their own namespace prefixes, so names are compared without them.
+std::string_view local_name(const char* qualified_name);
 bool is_named(const char* qualified_name, std::string_view name);
 pugi::xml_node child(pugi::xml_node parent, std::string_view name);
 std::string_view attribute(pugi::xml_node node, std::string_view name);

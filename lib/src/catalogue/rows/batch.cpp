@@ -44,11 +44,11 @@ public:
             row.error =
                 Diagnostic{Code::empty,
                            "This row gives an empty file name. Fill in its cells, or put {ismn} in --name."};
-        } else if (const auto [owner, is_new] = owners_.emplace(case_folded(job.stem), row.row); !is_new) {
+        } else if (const auto [owner, is_new] = owners_.emplace(case_folded(job.stem), index); !is_new) {
             row.error = diagnostic(Code::duplicate,
-                                   "The file name \"{}\" is already that of row {}. Remove a repeated row, "
+                                   "The file name \"{}\" is already that of {}. Remove a repeated row, "
                                    "or put {{ismn}} in --name.",
-                                   shown(job.stem), owner->second);
+                                   shown(job.stem), catalogue_.place(owner->second).words);
         }
         return job;
     }

@@ -4,6 +4,7 @@
 
 #include "catalogue/contents.hpp"
 #include "catalogue/reading/unicode.hpp"
+#include "catalogue/rows/usage.hpp"
 #include "number/ranges.hpp"
 #include "support/refusal.hpp"
 
@@ -13,31 +14,7 @@ using namespace detail;
 
 namespace {
 
-constexpr std::string_view unused_status = "free";
 constexpr std::size_t element_digits = 8;  // publisher and item together
-
-/// A row of the starter register that nobody has touched.
-bool is_unused(const Table& table, std::size_t row, const Columns& columns) {
-    const std::optional<std::size_t> status = columns.of(Role::status);
-    for (std::size_t column = 0; column < table.cells_in(row); ++column) {
-        if (column != columns.number && column != status && !table.cell(row, column).empty()) {
-            return false;
-        }
-    }
-    return status && ascii_lower(table.cell(row, *status)) == unused_status;
-}
-
-/// A blank, a word, another kind of number and a $z that is known to be wrong hide no ISMN.
-bool might_hide_number(const Row& row, bool records) {
-    if (row.parsed || (records && row.withdrawn)) {
-        return false;
-    }
-    if (row.error->code == Code::file_format || row.input.starts_with('#') || row.input.starts_with('=')) {
-        return true;  // a damaged record, or a formula that has failed
-    }
-    return count_digits(row.input) > 0 && !Number::parse(row.input, Kind::ean13) &&
-           !Number::parse(row.input, Kind::isbn);
-}
 
 }  // namespace
 
@@ -84,48 +61,29 @@ std::vector<Ismn> Block::numbers() const {
 
 Result<std::vector<Ismn>> Block::next(const Catalogue& used, std::size_t count) const {
     return as_result([&] {
-        const Catalogue::Contents& contents = *used.contents_;
-        const Source& source = contents.source;
-        std::size_t first_free = 0;
-        const auto note = [&](const Gtin13& gtin) {
-            if (const std::optional<Ismn> ismn = Ismn::from_gtin(gtin);
-                ismn && ismn->publisher() == publisher_) {
-                first_free =
-                    std::max(first_free, static_cast<std::size_t>(parse_whole(ismn->item()).value()) + 1);
-            }
-        };
-        for (std::size_t index = 0; index < source.rows.size(); ++index) {
-            const Row row = contents.unaudited(index);
-            if (might_hide_number(row, source.records)) {
-                refuse(row.withdrawn ? Code::withdrawn : row.error->code,
-                       "{} {} cannot be read, and might hold the next number. Correct it first. {}",
-                       source.records ? "Record" : "Row", row.row, row.error->message);
-            }
-            if (is_unused(source.table, source.rows[index], source.columns)) {
-                continue;
-            }
-            if (row.parsed) {
-                note(row.parsed->number.gtin());
-            }
-            // A number in any other column, such as a parent's, is taken too.
-            for (std::size_t column = 0; column < source.table.cells_in(source.rows[index]); ++column) {
-                if (const std::string_view cell = used.cell(index, column);
-                    count_digits(cell) > element_digits) {
-                    if (const Result<Parsed<Ismn>> parsed = Ismn::parse(cell)) {
-                        note(parsed->number.gtin());
-                    }
-                }
-            }
-        }
+        const Usage usage = usage_of(*used.contents_->source, publisher_);
         const std::vector<Ismn> all = numbers();
-        if (count > all.size() - first_free) {
-            refuse(Code::exhausted,
-                   "The block {} has {} of its {} numbers left, which is fewer than {}. Ask the agency for a "
-                   "new block.",
-                   prefix(), all.size() - first_free, all.size(), count);
+        if (const std::size_t left = all.size() - usage.first_free; count > left) {
+            refuse(Code::exhausted, "The block {} has {} of its {} numbers left, which is fewer than {}. {}",
+                   prefix(), left, all.size(), count,
+                   usage.bare && left == 0
+                       ? fmt::format("But its last, in {}, has no item. If the list was filled in ahead, "
+                                     "write \"{}\" in a "
+                                     "column \"Status\" beside each number that was never used.",
+                                     usage.place, unused_status)
+                       : "Ask the agency for a new block.");
         }
-        const auto first = all.begin() + static_cast<std::ptrdiff_t>(first_free);
+        const auto first = all.begin() + static_cast<std::ptrdiff_t>(usage.first_free);
         return std::vector<Ismn>(first, first + static_cast<std::ptrdiff_t>(count));
+    });
+}
+
+Result<std::optional<UsedNumber>> Block::highest(const Catalogue& used) const {
+    return as_result([&] {
+        const Usage usage = usage_of(*used.contents_->source, publisher_);
+        return usage.first_free == 0
+                   ? std::nullopt
+                   : std::optional(UsedNumber{numbers()[usage.first_free - 1], usage.place});
     });
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "catalogue/reading/unicode.hpp"
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail {
@@ -39,7 +40,7 @@ std::string safe_name(std::string_view text) {
 
 NameTemplate::NameTemplate(std::string_view text, const Catalogue& catalogue) {
     const std::string whole(text);
-    if (format_of(whole)) {  // the format brings its own extension
+    if (format_of(path_of(whole))) {  // the format brings its own extension
         text = text.substr(0, text.rfind('.'));
     }
     while (!text.empty()) {

@@ -70,7 +70,7 @@ std::string records(const Catalogue& catalogue, bool unimarc, const Watcher& see
     for (std::size_t index = 0; index < catalogue.size(); ++index) {
         const Row row = catalogue.row(index);
         see(row);
-        if (row.parsed && (!row.error || row.withdrawn)) {
+        if (row.parsed && (!row.error || (row.withdrawn && row.error->code == Code::withdrawn))) {
             if (row.title != title || bytes > most_bytes) {
                 end_record();
             }

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <barline/catalogue.hpp>
+
+#include <array>
+
+#include "catalogue/meaning/header.hpp"
+
+// Telling which columns of a table mean what.
+namespace barline::detail {
+
+struct NumberColumn {
+    std::size_t column = 0;
+    std::string qualifier{};  ///< from its header, if there are several such columns
+};
+
+struct Columns {
+    std::optional<Header> header{};
+    std::vector<std::string> names{};     ///< a header, or else a letter, for each column
+    std::vector<NumberColumn> numbers{};  ///< those of the items' own numbers; there may be none
+    std::vector<std::size_t> twins{};     ///< those that repeat them, as an EAN or an M form does
+    std::array<std::vector<std::size_t>, role_count> roles{};  ///< the likeliest first
+    bool hold_numbers = false;                                 ///< whether `numbers` have any yet
+    bool announced = false;                                    ///< by their header
+
+    const std::vector<std::size_t>& of(Role role) const { return roles.at(static_cast<std::size_t>(role)); }
+    /// `column "ISMN" (C)`
+    std::string describe(std::size_t column) const;
+    std::string describe(const std::vector<std::size_t>& columns) const;
+    std::vector<std::size_t> all() const;
+    /// Refuses a name that fits no column or several.
+    std::size_t named(std::string_view name) const;
+};
+
+Columns find_columns(const Table& table, const CatalogueOptions& options);
+
+}  // namespace barline::detail

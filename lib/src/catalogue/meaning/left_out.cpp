@@ -1,0 +1,74 @@
+#include "catalogue/meaning/left_out.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "number/search.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::detail {
+namespace {
+
+struct Remainder {
+    std::size_t count = 0;
+    std::size_t first_row = 0;
+    std::string_view first{};
+};
+
+std::string_view way_to_take(const Source& source, const Sheet& sheet, bool sheet_taken) {
+    if (source.shape == Shape::records) {
+        return "Only a record's own ISMN field is taken.";
+    }
+    if (sheet_taken || source.sheets.size() == 1) {
+        return "To take them, give --column.";
+    }
+    return sheet.hidden ? "The worksheet is hidden. To take them, give --worksheet."
+                        : "To take them, give --worksheet.";
+}
+
+}  // namespace
+
+std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vector<std::uint32_t>& taken,
+                                          const std::vector<std::uint64_t>& numbers) {
+    constexpr std::size_t most_warnings = 50;
+    std::vector<Diagnostic> warnings;
+    auto next = taken.begin();
+    for (std::size_t index = 0; index < source.sheets.size() && source.options.kind == Kind::ismn; ++index) {
+        const Sheet& sheet = source.sheets[index];
+        const bool sheet_taken = next != taken.end() && source.items[*next].sheet == index;
+        std::map<std::size_t, Remainder> remainders;  // by column
+        for (std::size_t row = 0; row < sheet.table.size(); ++row) {
+            std::vector<bool> reported(sheet.table.width());  // with the row itself
+            for (;
+                 next != taken.end() && source.items[*next].sheet == index && source.items[*next].row == row;
+                 ++next) {
+                const Item& item = source.items[*next];
+                reported[item.column] = true;
+                for (const std::size_t column : sheet.columns.twins) {
+                    reported[column] = item.size > 0;
+                }
+            }
+            for (std::size_t column = 0; column < sheet.table.cells_in(row); ++column) {
+                for (const Mention& mention :
+                     find_ismns(reported[column] ? "" : sheet.table.cell(row, column))) {
+                    if (!mention.gtin ||
+                        !std::binary_search(numbers.begin(), numbers.end(), mention.gtin->to_integer())) {
+                        ++remainders.emplace(column, Remainder{0, row, mention.text}).first->second.count;
+                    }
+                }
+            }
+        }
+        for (const auto& [column, remainder] : remainders) {
+            if (warnings.size() < most_warnings) {
+                warnings.push_back(diagnostic(
+                    Code::left_out, "{} in {}{} is left out. {}", shown(remainder.first),
+                    source.place(index, remainder.first_row, column),
+                    remainder.count == 1 ? "" : fmt::format(", with {} more after it,", remainder.count - 1),
+                    way_to_take(source, sheet, sheet_taken)));
+            }
+        }
+    }
+    return warnings;
+}
+
+}  // namespace barline::detail

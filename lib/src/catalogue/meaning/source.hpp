@@ -1,0 +1,36 @@
+#pragma once
+
+#include "catalogue/meaning/items.hpp"
+#include "catalogue/reading/file.hpp"
+
+namespace barline::detail {
+
+/// Which commands take a sheet's items. All are compared with each other, and all count as used.
+enum class Taken { never, in_audit, always };
+
+struct Sheet : Worksheet {
+    Columns columns{};
+    Taken taken = Taken::never;
+    bool withdrawn = false;  ///< its name says so
+};
+
+/// A user's file, and where its items stand.
+struct Source {
+    CatalogueOptions options{};
+    Shape shape = Shape::text;
+    std::vector<Sheet> sheets{};
+    std::vector<Item> items{};  ///< of every sheet, in order
+    std::string description{};
+    std::vector<Diagnostic> warnings{};
+
+    std::string_view text(const Item& item) const;
+    /// Of the likeliest column with that role, or empty.
+    std::string_view cell(const Item& item, Role role) const;
+    /// "record 3", "row 3", or with the sheet and the column where there are several.
+    std::string place(std::size_t sheet, std::size_t row, std::size_t column) const;
+    std::string place(const Item& item) const { return place(item.sheet, item.row, item.column); }
+};
+
+Source read_source(std::string bytes, const std::string& name, const CatalogueOptions& options);
+
+}  // namespace barline::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <barline/number.hpp>
+
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+
+// What the cells of a catalogue mean, in the main European languages.
+namespace barline::detail {
+
+enum class Role { title, contributor, qualifier, addon, copies, status, withdrawn, volume, remark };
+inline constexpr std::size_t role_count = 9;
+
+struct HeaderMeaning {
+    Role role;
+    std::size_t rank;  ///< of two columns with one role, the lower wins
+};
+std::optional<HeaderMeaning> meaning_of(std::string_view header);
+
+/// How strongly a header claims to hold the item's own number.
+enum class Claim { another_item, none, barcode, mentions_kind, is_kind };
+Claim claim_of(std::string_view header, Kind kind);
+
+/// A header without the words for a number and its spelling: "parts" of "ISMN (parts)".
+std::string header_qualifier(std::string_view header);
+/// Whether one of the words is a score, a part or the like.
+bool names_music_format(std::string_view text);
+/// Whether the words only announce a number, as "ISMN-13:" does.
+bool is_label(std::string_view text);
+
+/// Words and phrases as plain_words() gives them, from a list with commas.
+class WordList {
+public:
+    explicit WordList(std::string_view list);
+    /// These take plain words.
+    bool has(std::string_view phrase) const;
+    bool occurs_in(std::string_view words) const;
+    bool begins_word_of(std::string_view words) const;
+
+private:
+    std::set<std::string, std::less<>> all_;
+};
+
+/// The words that withdraw a number, which also head a column of ticks.
+const WordList& withdrawing_words();
+
+/// Whether a cell holds a number of this kind, be it mistyped or rounded.
+bool holds_number(std::string_view cell, Kind kind);
+/// Whether a cell was meant as any number, and so is not a title or a header.
+bool resembles_number(std::string_view cell);
+
+}  // namespace barline::detail

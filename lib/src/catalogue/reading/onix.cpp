@@ -1,0 +1,191 @@
+#include "catalogue/reading/onix.hpp"
+
+#include <barline/number.hpp>
+
+#include <algorithm>
+#include <limits>
+
+#include "number/search.hpp"
+#include "support/text.hpp"
+
+namespace barline::detail {
+namespace {
+
+using Node = pugi::xml_node;
+
+/// A group's short tag is its reference name in lower case.
+struct Tag {
+    std::string_view reference;
+    std::string_view brief;
+
+    bool names(Node node) const {
+        const std::string_view name = local_name(node.name());
+        return name == reference || name == brief;
+    }
+    Node in(Node parent) const {
+        return parent.find_child([&](Node node) { return names(node); });
+    }
+    std::string text_in(Node parent) const { return std::string(trimmed(text_of(in(parent)))); }
+    std::vector<Node> all_in(Node parent) const {
+        std::vector<Node> found;
+        std::copy_if(parent.begin(), parent.end(), std::back_inserter(found),
+                     [&](Node node) { return names(node); });
+        return found;
+    }
+};
+
+constexpr Tag product_tag{"Product", "product"};
+constexpr Tag identifier_tag{"ProductIdentifier", "productidentifier"};
+constexpr Tag bare_ismn_tag{"ISMN", "b008"};
+constexpr Tag bare_ean_tag{"EAN13", "b005"};
+
+void append_words(std::string& text, const std::string& words) {
+    text.append(text.empty() || words.empty() || text.ends_with('\'') || text.ends_with("\u2019") ? "" : " ")
+        .append(words);
+}
+
+std::string title_words(Node holder) {
+    std::string text =
+        Tag{"TitleText", "b203"}.text_in(holder) + Tag{"DistinctiveTitle", "b028"}.text_in(holder);
+    if (text.empty()) {
+        text = Tag{"TitlePrefix", "b030"}.text_in(holder);
+        append_words(text, Tag{"TitleWithoutPrefix", "b031"}.text_in(holder));
+    }
+    return text;
+}
+
+/// `detail` is DescriptiveDetail in 3.x, and the product itself in 2.1.
+void read_title(Node detail, bool release_3, Publication& publication) {
+    const std::vector<Node> titles =
+        (release_3 ? Tag{"TitleDetail", "titledetail"} : Tag{"Title", "title"}).all_in(detail);
+    const auto distinctive = std::find_if(titles.begin(), titles.end(), [](Node title) {
+        return Tag{"TitleType", "b202"}.text_in(title) == "01";
+    });
+    const Node title = distinctive == titles.end() ? detail : *distinctive;
+    for (const Node element :
+         release_3 ? Tag{"TitleElement", "titleelement"}.all_in(title) : std::vector{title}) {
+        // Level 01 is the product's own, but it may hold only a part number.
+        const std::string words = title_words(element);
+        if (publication.title.empty() ||
+            (!words.empty() && Tag{"TitleElementLevel", "x409"}.text_in(element) == "01")) {
+            publication.title = words;
+        } else {
+            append_words(publication.volume, words);
+        }
+        append_words(publication.volume, Tag{"PartNumber", "x410"}.text_in(element));
+        append_words(publication.volume, Tag{"Subtitle", "b029"}.text_in(element));
+    }
+    append_words(publication.volume, Tag{"EditionStatement", "b058"}.text_in(detail));
+    if (publication.title.empty()) {
+        publication.title = Tag{"TitleStatement", "x478"}.text_in(title);
+    }
+}
+
+/// The first composer, or else the first of any role.
+std::string contributor_of(Node detail) {
+    const auto order = [](Node person) {
+        const std::vector<Node> roles = Tag{"ContributorRole", "b035"}.all_in(person);
+        return std::pair(std::none_of(roles.begin(), roles.end(),
+                                      [](Node role) { return trimmed(text_of(role)) == "A06"; }),
+                         parse_whole(Tag{"SequenceNumber", "b034"}.text_in(person))
+                             .value_or(std::numeric_limits<int>::max()));
+    };
+    const std::vector<Node> all = Tag{"Contributor", "contributor"}.all_in(detail);
+    const auto first =
+        std::min_element(all.begin(), all.end(), [&](Node a, Node b) { return order(a) < order(b); });
+    const Node person = first == all.end() ? Node() : *first;
+    std::string name = Tag{"PersonName", "b036"}.text_in(person);
+    if (name.empty()) {
+        for (const Tag& part :
+             {Tag{"NamesBeforeKey", "b039"}, Tag{"PrefixToKey", "b247"}, Tag{"KeyNames", "b040"}}) {
+            append_words(name, part.text_in(person));
+        }
+    }
+    for (const Tag& whole : {Tag{"PersonNameInverted", "b037"}, Tag{"CorporateName", "b047"},
+                             Tag{"CorporateNameInverted", "x443"}}) {
+        name = name.empty() ? whole.text_in(person) : name;
+    }
+    return name;
+}
+
+/// No code withdraws an ISMN. But a cancelled product, a deleted record and a test get no artwork.
+bool is_void(Node product) {
+    const std::string notification = Tag{"NotificationType", "a002"}.text_in(product);
+    const Node publishing = Tag{"PublishingDetail", "publishingdetail"}.in(product);
+    return notification == "05" || notification == "88" || notification == "89" ||
+           Tag{"PublishingStatus", "b394"}.text_in(publishing.empty() ? product : publishing) == "01";
+}
+
+void note_numbers_below(Node node, Publication& publication) {
+    for (const Node inner : node.children()) {
+        if (inner.type() == pugi::node_element) {
+            note_numbers_below(inner, publication);
+        } else {
+            publication.note_numbers_in(inner.value());
+        }
+    }
+}
+
+/// Types of code list 5: 25 and 05 are ISMNs, and senders file them under 03 and 15 too.
+void take_identifier(std::string_view type, const std::string& value, Publication& publication) {
+    if (value.empty() ||
+        (type != "25" && type != "05" && ((type != "03" && type != "15") || find_ismns(value).empty()))) {
+        publication.note_numbers_in(value);
+        return;
+    }
+    Publication::Entry& entry = publication.entries.front();
+    if (entry.number.empty() || entry.number == value) {
+        entry.number = value;
+        return;
+    }
+    const Result<Parsed<Ismn>> first = Ismn::parse(entry.number);
+    const Result<Parsed<Ismn>> other = Ismn::parse(value);
+    if (!first || !other || first->number.gtin() != other->number.gtin()) {
+        publication.note_numbers_in(entry.ean);
+        entry.ean = value;
+    }
+}
+
+Publication publication_in(Node product) {
+    Publication publication{.entries = {{}}};
+    for (const Node node : product.children()) {
+        if (identifier_tag.names(node)) {
+            take_identifier(Tag{"ProductIDType", "b221"}.text_in(node), Tag{"IDValue", "b244"}.text_in(node),
+                            publication);
+        } else if (bare_ismn_tag.names(node) || bare_ean_tag.names(node)) {
+            take_identifier(bare_ismn_tag.names(node) ? "25" : "03", text_of(node), publication);
+        } else {
+            note_numbers_below(node, publication);
+        }
+    }
+    const Node descriptive = Tag{"DescriptiveDetail", "descriptivedetail"}.in(product);
+    const Node detail = descriptive.empty() ? product : descriptive;
+    read_title(detail, !descriptive.empty(), publication);
+    publication.contributor = contributor_of(detail);
+    publication.entries.front().qualifier = Tag{"ProductFormDescription", "b014"}.text_in(detail);
+    publication.entries.front().status = is_void(product) ? "cancelled" : "";
+    return publication;
+}
+
+}  // namespace
+
+bool is_onix(pugi::xml_node root) {
+    return Tag{"ONIXMessage", "ONIXmessage"}.names(root) || product_tag.names(root);
+}
+
+void read_onix(pugi::xml_node root, RecordTable& records) {
+    const std::vector<Node> products = product_tag.names(root) ? std::vector{root} : product_tag.all_in(root);
+    for (const Node product : products) {
+        Publication publication = publication_in(product);
+        // The header and 2.1's series records have no row of their own.
+        for (const Node other :
+             product == products.back() && product != root ? root.children() : Node().children()) {
+            if (!product_tag.names(other)) {
+                note_numbers_below(other, publication);
+            }
+        }
+        records.add(std::move(publication));
+    }
+}
+
+}  // namespace barline::detail

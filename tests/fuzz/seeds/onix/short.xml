@@ -1,0 +1,1 @@
+<ONIXmessage><product><a002>03</a002><productidentifier><b221>25</b221><b244>9790520170000</b244></productidentifier><b005>9790520170017</b005><title><b202>01</b202><b030>L'</b030><b031>&eacute;t&eacute;</b031></title><contributor><b035>A06</b035><b040>Byrd</b040></contributor></product></ONIXmessage>

@@ -1,0 +1,66 @@
+/** @import { Options, Outcome, Row } from "./types.js" */
+/** @import { Runner } from "./runner.js" */
+import { numberOf } from "./artwork.js";
+import { button, element, fill } from "./dom.js";
+import { notices } from "./messages.js";
+
+/**
+ * The prefix that most of the good rows have.
+ * @param {Row[]} rows
+ */
+function commonestPrefix(rows) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const row of rows) {
+    const prefix = row.ok && /^979-0-\d+/.exec(numberOf(row))?.[0];
+    if (prefix) counts.set(prefix, (counts.get(prefix) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? "";
+}
+
+/**
+ * Offers the numbers after the highest that a register has used.
+ * @param {Runner} runner
+ * @param {() => Options} readingOptions
+ */
+export function nextNumbers(runner, readingOptions) {
+  /** @type {File} */
+  let file;
+  const prefix = element("input", { id: "next-prefix", placeholder: "979-0-2600", spellcheck: "false" });
+  const count = element("input", { id: "next-count", type: "number", min: "1", max: "1000", value: "1" });
+  const answer = element("div", { "aria-live": "polite" });
+
+  async function find() {
+    fill(answer);
+    const request = { number: prefix.value, options: { ...readingOptions(), next: count.value } };
+    /** @type {Outcome<Row> | undefined} */
+    const outcome = await runner.run("Looking through the register", "block", { file, request });
+    if (!outcome) return;
+    const numbers = outcome.results.flatMap((row) => (row.ok ? element("p", { class: "number" }, numberOf(row)) : []));
+    const advice = numbers.length > 0 && `${outcome.notes.join(" ")} Enter in the register each one that you take.`;
+    fill(answer, ...notices(outcome), ...numbers, advice && element("p", { class: "hint" }, advice));
+  }
+
+  const node = element(
+    "details",
+    { hidden: true },
+    element("summary", {}, "Next free numbers"),
+    element("div", { class: "field" }, element("label", { for: prefix.id }, "Your prefix"), prefix),
+    element("div", { class: "field" }, element("label", { for: count.id }, "How many"), count),
+    element("div", { class: "buttons" }, button("Find them", find)),
+    answer,
+  );
+  return {
+    node,
+    /**
+     * @param {File} register
+     * @param {Row[]} rows
+     */
+    offer(register, rows) {
+      file = register;
+      prefix.value = commonestPrefix(rows) || prefix.value;
+      node.hidden = false;
+      fill(answer);
+    },
+  };
+}
