@@ -132,15 +132,46 @@ def single_calls() -> None:
     )
 
 
+def long_score() -> None:
+    page = r"\repeat unfold 36 { c'8 d' e' f' g'4 <c' e' g'> } \pageBreak"
+    Path("score.ly").write_text(rf'\version "2.24.0" \paper {{ page-count = 1 }} {{ {page} }}')
+    output_of("lilypond", "-s", "-dno-point-and-click", "score.ly")
+    output_of("qpdf", "--empty", "--pages", "score.pdf", ",".join("1" * 40), "--", "pages.pdf")
+    output_of(BARLINE, "place", "pages.pdf", NUMBER, "-o", "pages.pdf")
+    ours, grey = medians(
+        Run([BARLINE, "verify", "pages.pdf"]).seconds,
+        Run(["gs", "-q", "-sDEVICE=pgmraw", "-r300", "-o", os.devnull, "pages.pdf"]).seconds,
+        rounds=3,
+    )
+    print(f"| `verify` of 40 pages of music | {ours:.1f} s, {ours / grey:.1f} times Ghostscript's grey at 300 dpi |")
+
+
+def onix_product(number: str) -> str:
+    return (
+        f"<Product><RecordReference>r{number[-6:]}</RecordReference><NotificationType>03</NotificationType>"
+        f"<ProductIdentifier><ProductIDType>25</ProductIDType><IDValue>{number}</IDValue></ProductIdentifier>"
+        "<DescriptiveDetail><ProductForm>PI</ProductForm><TitleDetail><TitleType>01</TitleType><TitleElement>"
+        "<TitleElementLevel>01</TitleElementLevel><TitleText>Sonata</TitleText></TitleElement></TitleDetail>"
+        "<Contributor><ContributorRole>A06</ContributorRole><PersonName>Anonymous</PersonName></Contributor>"
+        "</DescriptiveDetail></Product>\n"
+    )
+
+
 def large_catalogues() -> None:
     blocks = [output_of(BARLINE, "block", f"979-0-00{digit}") for digit in range(10)]
     Path("large.txt").write_text(blocks[0])
-    Path("tenfold.txt").write_text("".join(blocks))
-    large, tenfold = medians(
-        *(Run([BARLINE, "check", "--input", name]).seconds for name in ("large.txt", "tenfold.txt"))
+    for name, numbers in (("large.csv", blocks[0]), ("tenfold.csv", "".join(blocks))):
+        rows = (f"{number},Sonata {i},Anonymous,score,in print\n" for i, number in enumerate(numbers.split()))
+        Path(name).write_text("ISMN,Title,Composer,Format,Status\n" + "".join(rows))
+    products = "".join(map(onix_product, blocks[0].replace("-", "").split()))
+    Path("large.xml").write_text(f"<ONIXMessage>{products}</ONIXMessage>")
+    large, tenfold, onix = medians(
+        *(Run([BARLINE, "check", "--input", name]).seconds for name in ("large.csv", "tenfold.csv", "large.xml")),
+        rounds=3,
     )
-    print(f"| `check` of 100,000 rows | {large:.2f} s |")
-    print(f"| `check` of 1,000,000 rows | {tenfold:.1f} s, {tenfold / large:.1f} times that |")
+    print(f"| `check` of 100,000 rows of five columns | {large:.2f} s |")
+    print(f"| `check` of 1,000,000 such rows | {tenfold:.1f} s, {tenfold / large:.1f} times that |")
+    print(f"| `check` of 100,000 ONIX products | {onix:.2f} s |")
     # These files would not fit in every memory disk.
     with tempfile.TemporaryDirectory(dir=PROGRAMS) as folder:
         memory = Run([BARLINE, "batch", "large.txt", "--out-dir", folder, "--format", "svg"]).peak_megabytes()
@@ -169,6 +200,7 @@ def main() -> None:
         against_peers()
         print("\n| Work | Measured |\n|---|---|")
         single_calls()
+        long_score()
         large_catalogues()
         refusals()
 

@@ -16,6 +16,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "barline" / "tidy"
 INCLUDE_FOLDERS = [ROOT / folder for folder in ("lib/include", "lib/src", "cli", "tests", "web")]
+# At its default of 225,000 steps a function, the analyzer alone would take half an hour on two cores.
+FLAGS = ["-Wno-unknown-warning-option", "-Xclang", "-analyzer-config", "-Xclang", "max-nodes=15000"]
 
 
 @cache
@@ -37,7 +39,7 @@ def passes(file: Path, build: str, command: str, version: bytes) -> bool:
     record = PASSED / fingerprint(file, command, version)
     if record.exists():
         return True
-    words = ["clang-tidy", "--quiet", "-p", build, "--extra-arg=-Wno-unknown-warning-option", str(file)]
+    words = ["clang-tidy", "--quiet", "-p", build, *(f"--extra-arg={flag}" for flag in FLAGS), str(file)]
     done = subprocess.run(words, capture_output=True, text=True, check=False)
     if done.returncode == 0:
         record.touch()
