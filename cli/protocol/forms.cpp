@@ -10,11 +10,11 @@ namespace {
 struct Wording {
     std::string_view name;
     std::string_view label;
-    std::string_view hint = "";
-    std::string_view otherwise = "";  ///< the value that leaving it out amounts to, if there is one
-    std::string_view unit = "";       ///< the one that a bare number is shown with
+    std::string_view hint{};
+    std::string_view otherwise{};  ///< the value that leaving it out amounts to, if there is one
+    std::string_view unit{};       ///< the one that a bare number is shown with
     /// "value=label|value=label" where there are no others; "value|value" as suggestions.
-    std::string_view choices = "";
+    std::string_view choices{};
 };
 
 const std::initializer_list<Wording> wordings{

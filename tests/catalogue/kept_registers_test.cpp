@@ -159,6 +159,7 @@ TEST_CASE_FIXTURE(Scratch, "a damaged number stops --next only if it might be th
         CHECK(next_item(saved(low + damaged)) == "refused");
     }
     CHECK(next_item(saved(low + "979-0-2600-0043-9")) == "002");
+    CHECK(next_item(saved(low + "52017-005-5")) == "006");
     CHECK(next_item(saved(low + numbered(4) + " to 009-3")) == "010");
     CHECK(has(test::barline({"block", "M52017", "--input", "register.csv"}).err,
               R"(979-0-52017-009-3, in row 2, column "Notes" (B))"));
@@ -188,6 +189,7 @@ TEST_CASE_FIXTURE(Scratch, "a status counts wherever it stands, and a free numbe
               "ISMN,Lieferstatus,Notes\n{},published 2024,\n{},not withdrawn,\n{},,cancelled in May\n"
               "{} (old),,\nScore: ISMN {},,\n",
               numbered(0), numbered(1), numbered(2), numbered(3), numbered(4)))) == "000 001 004");
+    CHECK(drawn_in_silence(saved("ISMN,ISMN reserved\n" + numbered(0) + ',' + numbered(1))) == "000");
     const std::string starter = saved(must_barline({"block", "M9005202", "--csv"}));
     check_audit(starter, "10 good");
     const Run listed = test::barline({"list", starter, "--as", "unimarc"});

@@ -86,7 +86,7 @@ TEST_CASE_FIXTURE(Unpacked, "the C example runs against the DLL, and neither nee
 TEST_CASE_FIXTURE(Unpacked, "the LilyPond plug-in finds the program beside its folder") {
     // Debian's LilyPond cannot start a Windows program but through a script.
     must_shell(
-        "cd 'Program Files'; mv barline.exe real.exe; printf '#!/bin/sh\\n%s \"${0%%/*}/real.exe\" \"$@\"' " +
+        R"(cd 'Program Files'; mv barline.exe real.exe; printf '#!/bin/sh\n%s "${0%%/*}/real.exe" "$@"' )" +
         command_line({wine}) + " >barline.exe; chmod +x barline.exe");
     write(
         "a.ly",

@@ -101,9 +101,11 @@ TEST_CASE("if one of several files cannot be written, none is") {
     const TemporaryFolder folder;
     const fs::path file = folder.path() / "a.pdf";
     write_file(file, "earlier").value();
-    for (const fs::path& impossible : {folder.path() / "missing" / "b.pdf", folder.path()}) {
-        CHECK(write_files({{file, "later"}, {impossible, "later"}}).error().code == Code::write);
-    }
+    const Result<> in_no_folder =
+        write_files({{file, "later"}, {folder.path() / "missing" / "b.pdf", "later"}});
+    CHECK(in_no_folder.error().code == Code::write);
+    const Result<> over_a_folder = write_files({{file, "later"}, {folder.path(), "later"}});
+    CHECK(over_a_folder.error().code == Code::write);
 #ifdef _WIN32
     const InputFile viewer = open_input(file);
     CHECK(write_file(file, "later").error().message.find("Close it") != std::string::npos);

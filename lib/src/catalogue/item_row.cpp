@@ -70,13 +70,15 @@ public:
 private:
     std::string_view cell(std::size_t column) const { return sheet_.table.cell(item_.row, column); }
 
+    const NumberColumn& own_column() const {
+        const std::vector<NumberColumn>& all = sheet_.columns.numbers;
+        return *std::lower_bound(
+            all.begin(), all.end(), item_.column,
+            [](const NumberColumn& number, std::size_t column) { return number.column < column; });
+    }
+
     std::string qualifier(const std::string& beside) const {
-        const std::vector<NumberColumn>& own = sheet_.columns.numbers;
-        const std::string& heading = std::lower_bound(own.begin(), own.end(), item_.column,
-                                                      [](const NumberColumn& number, std::size_t column) {
-                                                          return number.column < column;
-                                                      })
-                                         ->qualifier;
+        const std::string& heading = own_column().qualifier;
         if (!heading.empty()) {
             return beside.empty() ? heading : heading + "; " + tidied(beside);
         }
@@ -173,6 +175,11 @@ private:
         }
         if (const auto [before, after] = words_around(row_.input); are_doubtful(before, after)) {
             doubt(fmt::format("The words in \"{}\" may change its meaning.", shown(row_.input, 100)));
+        }
+        // "Alt" is German for the alto, and for old.
+        if (const std::string& heading = own_column().qualifier;
+            !heading.empty() && (casts_doubt(heading) || plain_words(heading) == "alt")) {
+            doubt(fmt::format("Its column is headed \"{}\".", shown(columns.names[item_.column], 60)));
         }
         const std::size_t width = sheet_.table.cells_in(item_.row);
         if (columns.header &&

@@ -67,7 +67,7 @@ private:
     bool is_wanted(int page) const { return options_.page.value_or(page) == page; }
 
     void take_pdf(const OpenPdf& pdf) {
-        constexpr std::size_t pages_at_once = 20;
+        constexpr std::size_t pages_at_once = 50;
         const auto page_name = [&](int page) { return fmt::format("page {} of {}", page, result_.file); };
         std::vector<QPDFObjectHandle> wanted;
         for (const QPDFObjectHandle& page : pdf.pages) {

@@ -30,7 +30,7 @@ constexpr std::string_view free_phrases =
 constexpr std::string_view forbidding_phrases =
     "do not use,don't use,not to be used,not valid,no longer valid,nicht verwenden,nicht benutzen,ne pas "
     "utiliser,non usare,no usar,"
-    "niet gebruiken,nie używać,nepoužívat";
+    "nicht mehr gültig,nicht gültig,niet gebruiken,nie używać,nepoužívat";
 constexpr std::string_view doubting_stems =
     "replac,supersed,former,previous,instead,wrong,incorrect,misprint,error,duplicate,provisional,tentative,"
     "pending,reserv,unconfirm,"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "catalogue/reading/table.hpp"
 #include "catalogue/reading/xml.hpp"
 #include "catalogue/reading/yaz.hpp"
 #include "number/search.hpp"

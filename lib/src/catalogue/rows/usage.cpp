@@ -135,10 +135,12 @@ private:
                              : parsed.error());
             }
         }
-        // "979-0-52017-004-8 to 009-3" gives the later ones by their ends.
-        const bool ours = std::any_of(found.begin(), found.end(), [&](const Mention& mention) {
-            return item_in(mention.digits).has_value();
-        });
+        // "979-0-52017-004-8 to 009-3" gives the later one by its end, and "52017-009-3" lacks only the
+        // 979-0.
+        const bool ours = cell.find(prefix_.substr(ismn_prefix.size()) + '-') != std::string_view::npos ||
+                          std::any_of(found.begin(), found.end(), [&](const Mention& mention) {
+                              return item_in(mention.digits).has_value();
+                          });
         for (std::size_t at = item_size() + 1; ours && at + 1 < cell.size(); ++at) {
             const std::size_t start = at - item_size();
             if (cell[at] == '-' && !is_digit(cell[start - 1]) &&
