@@ -40,7 +40,9 @@ TEST_CASE_FIXTURE(Scratch,
     CHECK(shell("built/host " + ismn + " a.png").err.starts_with("unavailable: "));
     for (const std::string& library :
          split(must_shell(R"(readelf -d built/host | sed -n 's/.*NEEDED.*\[\(.*\)\.so.*/\1/p')"))) {
-        CHECK_MESSAGE(has(" libc++ libc++abi libunwind libm libgcc_s libc ", ' ' + library + ' '), library);
+        const bool is_runtime = library.starts_with("ld-linux") ||
+                                has(" libc++ libc++abi libunwind libm libgcc_s libc ", ' ' + library + ' ');
+        CHECK_MESSAGE(is_runtime, library);
     }
 }
 

@@ -96,7 +96,8 @@ TEST_CASE_FIXTURE(Unpacked, "the LilyPond plug-in finds the program beside its f
 }
 
 TEST_CASE_FIXTURE(Unpacked, "the system layer passes its own tests") {
-    CHECK(has(must_shell(wine + command_line({source("build-windows/bin/barline_system_tests.exe")})),
+    CHECK(has(must_shell("timeout 300 env " + wine +
+                         command_line({source("build-windows/bin/barline_system_tests.exe")})),
               "SUCCESS"));
 }
 

@@ -45,7 +45,7 @@ Glyph Lettering::glyph(char character, double size, Point anchor, Point origin) 
     }
     // The entry keeps its typeface alive, so that the address in its key cannot be used again.
     using Entry = std::pair<std::shared_ptr<const Outline>, std::shared_ptr<const Typeface>>;
-    thread_local Cache<Entry, double, const Letter*, double, double, Rotation> outlines;
+    thread_local auto& outlines = per_thread<Cache<Entry, double, const Letter*, double, double, Rotation>>();
     const Letter& letter = (*typeface_)[character];
     const Entry& entry = outlines.get({size, &letter, anchor.x, anchor.y, options_.rotation}, [&] {
         return Entry{std::make_shared<const Outline>(scaled(letter.outline, size, anchor, options_.rotation)),

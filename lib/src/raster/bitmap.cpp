@@ -81,7 +81,7 @@ std::vector<Run> runs_of(const Outline& outline, int dpi) {
 
 /// A letter starts on a dot, so it is rasterised once for each size and then only copied.
 void stamp(Bitmap& bitmap, const Glyph& glyph) {
-    thread_local OutlineCache<std::vector<Run>, int> letters;
+    thread_local auto& letters = per_thread<OutlineCache<std::vector<Run>, int>>();
     const auto dots = [&](double mm) { return static_cast<int>(std::lround(mm * bitmap.dpi / mm_per_inch)); };
     const int left = dots(glyph.origin.x);
     const int top = dots(glyph.origin.y);

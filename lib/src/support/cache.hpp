@@ -6,10 +6,12 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "support/per_thread.hpp"
+
 namespace barline::detail {
 
 /// Remembers computed values by a tuple of keys, and starts afresh when full so that a long-running host's
-/// memory stays flat. Meant to be thread_local, which spares a lock.
+/// memory stays flat. Meant to be per_thread(), which spares a lock.
 template <class Value, class... Keys>
 class Cache {
 public:

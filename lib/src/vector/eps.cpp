@@ -111,7 +111,7 @@ void append_header(std::string& eps, const Artwork& artwork) {
 }
 
 void append_rect(std::string& eps, const Rect& rect) {
-    thread_local RectCache commands(placed_shapes);
+    thread_local auto& commands = per_thread<RectCache>(placed_shapes);
     eps += commands.get({rect.x, rect.y, rect.width, rect.height}, [&] {
         std::string command;
         append_operands(command, {rect.x * 1000, rect.y * 1000, rect.width * 1000, rect.height * 1000},
@@ -134,8 +134,12 @@ std::string procedure(const Outline& outline) {
     return body + '}';
 }
 
+std::string scale_and_place(Point at, double unit_mm) {
+    return operands({unit_mm * 1000}, 4) + operands({at.x * 1000, at.y * 1000}, 0);
+}
+
 void append_lettering(std::string& eps, const Artwork& artwork) {
-    Alphabet alphabet(procedure);
+    Alphabet alphabet(procedure, scale_and_place);
     for (const std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
         for (const Glyph& glyph : *glyphs) {
             const std::size_t defined = alphabet.size();
@@ -144,10 +148,7 @@ void append_lettering(std::string& eps, const Artwork& artwork) {
             if (use.index == defined) {
                 eps.append("/").append(name).append(alphabet[use.index]).append("def\n");
             }
-            eps.append("{").append(name) += '}';
-            append_operands(eps, {use.unit_mm * 1000}, 4);
-            append_operands(eps, {use.at.x * 1000, use.at.y * 1000}, 0);
-            eps += "L\n";
+            eps.append("{").append(name).append("}").append(use.operands).append("L\n");
         }
     }
 }

@@ -18,6 +18,10 @@ std::string filled_path(const Outline& outline) {
     return path + "f\n";
 }
 
+std::string letter_matrix(Point at, double unit_mm) {
+    return operands({unit_mm, 0, 0, unit_mm}, 7) + operands({at.x, at.y}, 3);
+}
+
 void select_ink(std::string& content, const Ink& ink, std::vector<Ink>& spot_inks) {
     if (ink.model() == Ink::Model::process) {
         const auto& [c, m, y, k] = ink.cmyk();
@@ -37,7 +41,7 @@ void select_ink(std::string& content, const Ink& ink, std::vector<Ink>& spot_ink
 }
 
 void fill_rectangle(std::string& content, const Rect& rect) {
-    thread_local RectCache operators(placed_shapes);
+    thread_local auto& operators = per_thread<RectCache>(placed_shapes);
     content += operators.get({rect.x, rect.y, rect.width, rect.height}, [&] {
         return operands({rect.x, rect.y, rect.width, rect.height}, bar_places) + "re f\n";
     });
@@ -45,7 +49,7 @@ void fill_rectangle(std::string& content, const Rect& rect) {
 
 }  // namespace
 
-PdfResources::PdfResources() : letters(filled_path) {}
+PdfResources::PdfResources() : letters(filled_path, letter_matrix) {}
 
 void append_pdf_operators(std::string& content, const Artwork& artwork, Point at, PdfResources& resources) {
     // From here on, the artwork's own millimetres with y down.
@@ -68,10 +72,11 @@ void append_pdf_operators(std::string& content, const Artwork& artwork, Point at
     for (const std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
         for (const Glyph& glyph : *glyphs) {
             const Alphabet::Use use = resources.letters.use(glyph);
-            content += "q ";
-            append_operands(content, {use.unit_mm, 0, 0, use.unit_mm}, 7);
-            append_operands(content, {use.at.x, use.at.y}, 3);
-            content.append("cm/L").append(std::to_string(use.index)).append(" Do Q\n");
+            content.append("q ")
+                .append(use.operands)
+                .append("cm/L")
+                .append(std::to_string(use.index))
+                .append(" Do Q\n");
         }
     }
     content += "Q\n";

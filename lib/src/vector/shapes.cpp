@@ -14,6 +14,11 @@ struct Shape {
     double unit_mm;
 };
 
+struct PlacedLetter {
+    std::shared_ptr<const std::string> definition;
+    std::string operands;
+};
+
 Shape shape_of(const Outline& outline, Alphabet::Define define) {
     constexpr double most_units = 999;  // three digits, which are 3 um each in a digit at 100 %
     const Point start = outline.empty() ? Point{} : outline.front().points[0];
@@ -69,17 +74,24 @@ Outline relative_steps(const Outline& outline) {
 }
 
 Alphabet::Use Alphabet::use(const Glyph& glyph) {
-    thread_local OutlineCache<Shape, Define> shapes;
-    const Shape& shape =
-        shapes.get({glyph.outline, define_}, [&] { return shape_of(*glyph.outline, define_); });
+    thread_local auto& shapes = per_thread<OutlineCache<Shape, Define>>();
+    thread_local auto& letters =
+        per_thread<OutlineCache<PlacedLetter, double, double, Define>>(placed_shapes);
+    const PlacedLetter& letter = letters.get({glyph.outline, glyph.origin.x, glyph.origin.y, define_}, [&] {
+        const Shape& shape =
+            shapes.get({glyph.outline, define_}, [&] { return shape_of(*glyph.outline, define_); });
+        return PlacedLetter{
+            shape.definition,
+            locate_({glyph.origin.x + shape.start.x, glyph.origin.y + shape.start.y}, shape.unit_mm)};
+    });
     const auto known = std::find_if(definitions_.begin(), definitions_.end(), [&](const auto& definition) {
-        return definition == shape.definition || *definition == *shape.definition;
+        return definition == letter.definition || *definition == *letter.definition;
     });
     const auto index = static_cast<std::size_t>(known - definitions_.begin());
     if (known == definitions_.end()) {
-        definitions_.push_back(shape.definition);
+        definitions_.push_back(letter.definition);
     }
-    return {index, {glyph.origin.x + shape.start.x, glyph.origin.y + shape.start.y}, shape.unit_mm};
+    return {index, letter.operands};
 }
 
 }  // namespace barline::detail

@@ -4,6 +4,7 @@
 
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "support/cache.hpp"
@@ -40,13 +41,15 @@ public:
     /// Writes an outline of whole units, under 1,000 across, that starts at 0, 0.
     using Define = std::string (*)(const Outline&);
 
+    /// Writes the operands that take a definition's 0, 0 to `at`, and its units to millimetres.
+    using Locate = std::string (*)(Point at, double unit_mm);
+
     struct Use {
-        std::size_t index;  ///< of the definition
-        Point at;           ///< where its 0, 0 goes
-        double unit_mm;
+        std::size_t index;          ///< of the definition
+        std::string_view operands;  ///< valid until the thread's next use
     };
 
-    explicit Alphabet(Define define) : define_(define) {}
+    Alphabet(Define define, Locate locate) : define_(define), locate_(locate) {}
 
     Use use(const Glyph& glyph);
     std::size_t size() const { return definitions_.size(); }
@@ -54,6 +57,7 @@ public:
 
 private:
     Define define_;
+    Locate locate_;
     std::vector<std::shared_ptr<const std::string>> definitions_;
 };
 

@@ -85,7 +85,7 @@ std::string path_of(const Glyph& glyph) {
 }
 
 void append_rect_path(std::string& svg, const Rect& rect) {
-    thread_local RectCache paths(placed_shapes);
+    thread_local auto& paths = per_thread<RectCache>(placed_shapes);
     svg += paths.get({rect.x, rect.y, rect.width, rect.height}, [&] {
         PathData path;
         path.add('M', {rect.x, rect.y}, bar_places);
@@ -98,7 +98,7 @@ void append_rect_path(std::string& svg, const Rect& rect) {
 }
 
 void append_glyph(std::string& svg, const Glyph& glyph) {
-    thread_local OutlineCache<std::string, double, double> paths(placed_shapes);
+    thread_local auto& paths = per_thread<OutlineCache<std::string, double, double>>(placed_shapes);
     svg += paths.get({glyph.outline, glyph.origin.x, glyph.origin.y}, [&] { return path_of(glyph); });
 }
 
