@@ -6,11 +6,11 @@ find_package(Threads REQUIRED)
 pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
 
 # Each <folder>/<suite>_test.cpp holds the doctest suite of that name, and is one CTest test. The slowest come first.
-set(sources packages/packages packages/builds packages/windows preflight/verdicts preflight/verify cover/place cover/surroundings cli/limits plugins/lilypond
-    plugins/musescore cover/labels
+set(sources plugins/lilypond preflight/verdicts preflight/verify cover/place packages/packages packages/builds
+    packages/windows cover/surroundings cli/limits plugins/musescore cover/labels
     number/number layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
-    vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers catalogue/kept_registers catalogue/trade_formats cli/command
-    cli/pipe cli/hostile_text)
+    vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers
+    catalogue/kept_registers catalogue/trade_formats cli/command cli/pipe cli/hostile_text)
 list(TRANSFORM sources REPLACE ".*/" "" OUTPUT_VARIABLE suites)
 list(TRANSFORM sources APPEND _test.cpp)
 add_executable(barline_tests support/main.cpp support/catalogues.cpp support/covers.cpp support/image.cpp

@@ -189,4 +189,21 @@ TEST_CASE_FIXTURE(Scratch, "two ISMNs on a page are named, and --page takes one 
     check_fails("no-symbol", verdict("two.pdf", {"--page", "1"}));
 }
 
+TEST_CASE_FIXTURE(Scratch, "in a long file, each symbol is found on its own page, in any pose") {
+    write("blank.pdf", page_pdf(a5, ""));
+    Words pages{"qpdf", "--empty", "--pages"};
+    for (const Pose& pose : poses) {
+        const std::string file = std::to_string(pose.x) + ".pdf";
+        write_cover(pose.draws(symbol()));
+        fs::rename("cover.pdf", file);
+        pages = pages + Words{"blank.pdf", "1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1", file, "1"};
+    }
+    must(pages + Words{"--", "long.pdf"});
+    std::vector<int> found;
+    for (const Json& each : test::barline({"verify", "long.pdf", "--json"}).objects()) {
+        found.push_back(each.at("page"));
+    }
+    CHECK(found == std::vector{19, 38, 57});
+}
+
 TEST_SUITE_END();

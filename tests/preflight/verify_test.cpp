@@ -220,7 +220,7 @@ TEST_CASE_FIXTURE(Scratch, "the proof is one page with the symbol, the figures a
     postscript_cover("Žluťoučký (1).pdf", embedded_artwork({"--ink", "#000000"}, 200, 100, 0.7));
     const Run run = test::barline({"verify", "Žluťoučký (1).pdf", "--report", "proof.pdf"});
     CHECK(run.status == 1);
-    CHECK(has(run.out, "failed"));
+    CHECK(has(run.out, "FAILED"));
     CHECK(has(must({"pdfinfo", "proof.pdf"}), "Pages:           1\n"));
     const std::string text = must({"pdftotext", "-layout", "proof.pdf", "-"});
     for (const std::string part : {"Žluťoučký (1).pdf", "FAILED", "estimate", "0.231 mm (70 %)",

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <future>
+#include <thread>
+#include <utility>
 
 #include "preflight/imaging/image_files.hpp"
 
@@ -13,19 +16,28 @@ constexpr int line_step = 6;
 constexpr int widest_element = 40;
 constexpr int most_shift = 6;  // from line to line, where the bars are slanted
 
-/// Where the lightness steps, even faintly. A blurred step counts once.
-std::vector<int> steps_along(const Plane& plane, int y) {
+/// Where the lightness steps, even faintly, along every few rows. A blurred step counts once.
+std::vector<std::vector<int>> steps_along_lines(const Plane& plane) {
     constexpr int least_step = 6;
-    std::vector<int> steps;
-    int direction = 0;
-    for (int x = 1; x < plane.width; ++x) {
-        const int change = plane.at(x, y) - plane.at(x - 1, y);
-        if (std::abs(change) >= least_step && change * direction <= 0) {
-            steps.push_back(x);
-            direction = change;
+    constexpr int band =
+        64;  // the lines advance together, so that those of a sideways page stay in the cache
+    std::vector<std::vector<int>> lines(static_cast<std::size_t>((plane.height + line_step - 1) / line_step));
+    std::vector<int> directions(lines.size());
+    for (int left = 1; left < plane.width; left += band) {
+        for (std::size_t line = 0; line < lines.size(); ++line) {
+            const int y = static_cast<int>(line) * line_step;
+            int before = plane.at(left - 1, y);
+            for (int x = left; x < std::min(left + band, plane.width); ++x) {
+                const int change = plane.at(x, y) - before;
+                before += change;
+                if (std::abs(change) >= least_step && change * directions[line] <= 0) {
+                    lines[line].push_back(x);
+                    directions[line] = change;
+                }
+            }
         }
     }
-    return steps;
+    return lines;
 }
 
 /// For each step of `line`, over how many lines a like element has begun near it.
@@ -66,10 +78,9 @@ bool continues_bars(const Line& before, Line& line) {
 
 bool has_bars(const Raster& page) {
     for (const Rotation rotation : {Rotation::none, Rotation::by_90}) {
-        const Plane plane = page.planes().front().upright(rotation);
         Line before{{}};
-        for (int y = 0; y < plane.height; y += line_step) {
-            Line line{steps_along(plane, y)};
+        for (std::vector<int>& steps : steps_along_lines(page.planes().front().upright(rotation))) {
+            Line line{std::move(steps)};
             if (continues_bars(before, line)) {
                 return true;
             }
@@ -77,6 +88,39 @@ bool has_bars(const Raster& page) {
         }
     }
     return false;
+}
+
+std::vector<bool> screen_pages(const std::string& extract, const VerifyOptions& options) {
+    Ghostscript ghostscript("the pages", options);
+    ghostscript.run(extract, {"-sDEVICE=tiffgray", "-sCompression=pack", "-r300", "-sOutputFile=pages.tif",
+                              "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"});
+    std::vector<bool> verdicts;
+    read_tiff(ghostscript.folder() / "pages.tif", "the pages",
+              [&](const Raster& page) { verdicts.push_back(has_bars(page)); });
+    return verdicts;
+}
+
+/// Shares the pages among the cores. Empty if a layer hides something.
+std::vector<bool> screen_in_shares(const OpenPdf& pdf, const std::vector<QPDFObjectHandle>& pages) {
+    constexpr std::ptrdiff_t least_share = 12;  // to repay starting Ghostscript
+    const std::ptrdiff_t cores = std::max(1U, std::thread::hardware_concurrency());
+    const std::ptrdiff_t share = std::max(least_share, (std::ssize(pages) + cores - 1) / cores);
+    const VerifyOptions& options = pdf.ghostscript.options();
+    std::vector<std::future<std::vector<bool>>> shares;
+    for (auto first = pages.begin(); first != pages.end();) {
+        const auto last = first + std::min(share, pages.end() - first);
+        Extract extract(pdf.document, {std::exchange(first, last), last}, View::printed, options);
+        if (extract.hides_content()) {
+            return {};
+        }
+        shares.push_back(std::async(screen_pages, extract.bytes(), std::cref(options)));
+    }
+    std::vector<bool> verdicts;
+    for (std::future<std::vector<bool>>& each : shares) {
+        const std::vector<bool> some = each.get();
+        verdicts.insert(verdicts.end(), some.begin(), some.end());
+    }
+    return verdicts;
 }
 
 }  // namespace
@@ -89,26 +133,10 @@ std::vector<bool> may_hold_bars(const OpenPdf& pdf, const std::vector<QPDFObject
             return frame.user_unit == 1 && std::max(frame.media.urx - frame.media.llx,
                                                     frame.media.ury - frame.media.lly) <= longest_side_pt;
         });
-    std::vector<bool> verdicts;
     // Whatever goes wrong here is met again, and named, when the page is searched.
-    static_cast<void>(as_result([&] {
-        if (!worth_it) {
-            return false;
-        }
-        Extract extract(pdf.document, pages, View::printed, pdf.ghostscript.options());
-        if (!extract.hides_content()) {
-            pdf.ghostscript.run(extract.bytes(),
-                                {"-sDEVICE=tiffgray", "-sCompression=pack", "-r300", "-sOutputFile=pages.tif",
-                                 "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"});
-            read_tiff(pdf.ghostscript.folder() / "pages.tif", "the pages",
-                      [&](const Raster& page) { verdicts.push_back(has_bars(page)); });
-        }
-        return true;
-    }));
-    if (verdicts.size() != pages.size()) {
-        verdicts.assign(pages.size(), true);
-    }
-    return verdicts;
+    const Result<std::vector<bool>> verdicts =
+        as_result([&] { return worth_it ? screen_in_shares(pdf, pages) : std::vector<bool>(); });
+    return verdicts && verdicts->size() == pages.size() ? *verdicts : std::vector<bool>(pages.size(), true);
 }
 
 }  // namespace barline::detail
