@@ -17,7 +17,7 @@ std::vector<Ismn> next_in(const Catalogue& used, const Block& block, std::size_t
     }
     const std::optional<UsedNumber> highest = block.highest(used).value();
     console.note(highest ? fmt::format("The highest used number is {}, in {}.", highest->number.hyphenated(),
-                                       highest->place)
+                                       highest->address)
                          : fmt::format("The file has no used number of {}.", block.prefix()));
     return block.next(used, count).value();
 }

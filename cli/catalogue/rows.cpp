@@ -46,7 +46,7 @@ Answer answer_for(const Row& row) {
 
 void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
     const std::size_t index = good_ + bad_ + withdrawn_ + free_;
-    const auto place = [&] { return catalogue_.place(index).words + ": "; };
+    const auto place = [&] { return catalogue_.address(index).words + ": "; };
     const bool is_free = row.error && row.error->code == Code::unassigned;
     ++(is_free ? free_ : row.withdrawn ? withdrawn_ : answer.error ? bad_ : good_);
     if (row.withdrawn) {
@@ -66,7 +66,7 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
     }
     if (console_.wants_json()) {
         Json object = json_of(answer, {{"row", row.row}, {"title", row.title}});
-        const RowPlace where = catalogue_.place(index);
+        const RowAddress where = catalogue_.address(index);
         object["sheet"] = where.sheet.empty() ? Json() : Json(where.sheet);
         object["column"] = where.column.empty() ? Json() : Json(where.column);
         if (row.withdrawn) {

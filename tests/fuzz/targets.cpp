@@ -89,7 +89,7 @@ void catalogue(std::string_view bytes) {
     }
     const Catalogue audit = read->for_audit();
     for (std::size_t index = 0; index < audit.size(); ++index) {
-        require(!audit.place(index).words.empty(), "a row has a place");
+        require(!audit.address(index).words.empty(), "a row has an address");
     }
     accepted(Block::parse("M52017")->next(*read, 1));
     if (const std::string records = listing(*read, ListStyle::marc21).value(); good > 0) {

@@ -7,7 +7,7 @@ namespace barline {
 
 struct UsedNumber {
     Ismn number;
-    std::string place;  ///< as in RowPlace::words
+    std::string address;  ///< as in RowAddress::words
 };
 
 class BARLINE_API Block {

@@ -34,7 +34,7 @@ struct Row {
     std::string copies{};  ///< as written
 };
 
-struct RowPlace {
+struct RowAddress {
     std::string sheet{};   ///< empty unless the file is a workbook
     std::string column{};  ///< its header or letter; empty for a record
     std::string words{};   ///< for a message: `row 7 of "2024", column "ISMN parts" (C)`
@@ -57,7 +57,7 @@ public:
     std::size_t size() const;
     /// Made on demand, so that a million rows stay small. Requires an index below size().
     Row row(std::size_t index) const;
-    RowPlace place(std::size_t index) const;
+    RowAddress address(std::size_t index) const;
 
     /// A name for each column of the first sheet: its header, or else its letter.
     const std::vector<std::string>& columns() const;

@@ -35,7 +35,7 @@ Row Catalogue::row(std::size_t index) const {
     return contents_->audited(index);
 }
 
-RowPlace Catalogue::place(std::size_t index) const {
+RowAddress Catalogue::address(std::size_t index) const {
     const Source& source = *contents_->source;
     const Item& item = contents_->item(index);
     const Sheet& sheet = source.sheets[item.sheet];

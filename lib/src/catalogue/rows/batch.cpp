@@ -48,7 +48,7 @@ public:
             row.error = diagnostic(Code::duplicate,
                                    "The file name \"{}\" is already that of {}. Remove a repeated row, "
                                    "or put {{ismn}} in --name.",
-                                   shown(job.stem), catalogue_.place(owner->second).words);
+                                   shown(job.stem), catalogue_.address(owner->second).words);
         }
         return job;
     }
