@@ -28,7 +28,11 @@ function runPlugin({ tags, picks, inPart = false, options = {} }) {
     const box = { accepted: signal(), rejected: signal() };
     return Object.defineProperty(box, "visible", {
       set() {
-        if (source.includes("FileDialog")) return (box.filePath = picks.shift()) ? box.accepted() : box.rejected();
+        if (source.includes("FileDialog")) {
+          box.filePath = picks.shift();
+          box[box.filePath ? "accepted" : "rejected"]();
+          return;
+        }
         seen.push(`${source.includes("Cancel") ? "note" : "error"}: ${box.text}`);
         box.accepted();
       },

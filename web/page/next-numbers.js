@@ -26,9 +26,13 @@ function commonestPrefix(rows) {
 export function nextNumbers(runner, readingOptions) {
   /** @type {File} */
   let file;
-  const prefix = element("input", { id: "next-prefix", placeholder: "979-0-2600", spellcheck: "false" });
-  const count = element("input", { id: "next-count", type: "number", min: "1", max: "1000", value: "1" });
-  const answer = element("div", { "aria-live": "polite" });
+  const prefix = element("input", { id: "next-prefix", type: "text", placeholder: "979-0-2600", spellcheck: "false" });
+  const count = element("input", { id: "next-count", type: "text", inputmode: "numeric", value: "1" });
+  const answer = element("div", { class: "next-numbers", "aria-live": "polite" });
+  for (const input of [prefix, count]) {
+    input.addEventListener("input", () => fill(answer));
+    input.addEventListener("keydown", (event) => event.key === "Enter" && find());
+  }
 
   async function find() {
     fill(answer);
@@ -45,9 +49,13 @@ export function nextNumbers(runner, readingOptions) {
     "details",
     { hidden: true },
     element("summary", {}, "Next free numbers"),
-    element("div", { class: "field" }, element("label", { for: prefix.id }, "Your prefix"), prefix),
-    element("div", { class: "field" }, element("label", { for: count.id }, "How many"), count),
-    element("div", { class: "buttons" }, button("Find them", find)),
+    element(
+      "div",
+      { class: "next-query" },
+      element("div", { class: "field" }, element("label", { for: prefix.id }, "Your prefix"), prefix),
+      element("div", { class: "field" }, element("label", { for: count.id }, "How many"), count),
+      button("Find them", find),
+    ),
     answer,
   );
   return {
