@@ -6,8 +6,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 bool is_cmyk(Object space) {
     const bool profiled =
         space.isArray() && space.getArrayNItems() == 2 && entry(space.getArrayItem(1), "/N").unparse() == "4";

@@ -9,8 +9,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 std::size_t per_sheet(const LabelLayout& layout) {
     return static_cast<std::size_t>(layout.columns) * static_cast<std::size_t>(layout.rows);
 }

@@ -10,8 +10,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 Object mark(Object stream, const std::string& role) {
     stream.getDict().replaceKey("/Barline", Object::parse("<< /Version 1 /Role " + role + " >>"));
     return stream;

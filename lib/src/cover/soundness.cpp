@@ -7,8 +7,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 bool mentions_any(const std::string& message, std::initializer_list<const char*> phrases) {
     return std::any_of(phrases.begin(), phrases.end(),
                        [&](const char* phrase) { return message.find(phrase) != std::string::npos; });

@@ -12,8 +12,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 cairo_status_t append_bytes(void* bytes, const unsigned char* data, unsigned size) {
     try {
         static_cast<std::string*>(bytes)->append(reinterpret_cast<const char*>(data), size);

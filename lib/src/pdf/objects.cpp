@@ -6,8 +6,6 @@
 
 namespace barline::detail {
 
-using Object = QPDFObjectHandle;
-
 Object entry(Object object, const std::string& key) {
     if (object.isStream()) {
         return object.getDict().getKey(key);

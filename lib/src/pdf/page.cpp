@@ -9,8 +9,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 /// A box reaches no further than the one around it (ISO 32000-1, 14.11.2).
 Object::Rectangle within(const Object::Rectangle& outer, Object box) {
     if (!box.isRectangle()) {

@@ -18,3 +18,9 @@ class JSON;
 #include <qpdf/QPDFPageObjectHelper.hh>
 #include <qpdf/QPDFTokenizer.hh>
 #include <qpdf/QPDFWriter.hh>
+
+namespace barline::detail {
+
+using Object = QPDFObjectHandle;
+
+}  // namespace barline::detail

@@ -9,8 +9,6 @@
 
 namespace barline::detail {
 
-using Object = QPDFObjectHandle;
-
 namespace {
 
 bool is_among(std::string_view name, std::string_view list) {

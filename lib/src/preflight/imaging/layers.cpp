@@ -4,8 +4,6 @@
 
 namespace barline::detail {
 
-using Object = QPDFObjectHandle;
-
 Layers::Layers(const Object& properties) {
     const Object defaults = entry(properties, "/D");
     if (entry(defaults, "/BaseState").isNameAndEquals("/OFF")) {

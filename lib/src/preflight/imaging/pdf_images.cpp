@@ -9,8 +9,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 double number_of(const QPDFTokenizer::Token& token) {
     return parse_decimal(token.getValue()).value_or(0);
 }

@@ -15,8 +15,6 @@
 namespace barline::detail {
 namespace {
 
-using Object = QPDFObjectHandle;
-
 /// Before Ghostscript starts, because it fails obscurely on an enormous box.
 void require_box_within_limit(std::string_view postscript, std::string_view name) {
     constexpr std::string_view comment = "%%BoundingBox:";
