@@ -168,6 +168,16 @@ private:
                     fmt::format("The row is filled in, but its status is \"{}\".", shown(cell(column), 60)));
             }
         }
+        if (const auto below = sheet_.withdrawing_headings.upper_bound(item_.row);
+            below != sheet_.withdrawing_headings.begin() && !std::prev(below)->second.empty()) {
+            doubt(fmt::format("It stands under the heading \"{}\".", shown(std::prev(below)->second)));
+        }
+        for (auto comment = sheet_.comments.lower_bound({row_.row, 0});
+             comment != sheet_.comments.end() && comment->first.first == row_.row; ++comment) {
+            if (status_of(comment->second) == Status::withdrawn) {
+                doubt(fmt::format("A comment on the row says \"{}\".", shown(tidied(comment->second), 60)));
+            }
+        }
         const std::vector<std::size_t>& titles = columns.of(Role::title);
         if (sheet_.table.mark(item_.row, item_.column) == Mark::struck ||
             (!titles.empty() && sheet_.table.mark(item_.row, titles.front()) == Mark::struck)) {

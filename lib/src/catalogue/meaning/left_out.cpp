@@ -32,6 +32,10 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
                                           const std::vector<std::uint64_t>& numbers) {
     constexpr std::size_t most_warnings = 50;
     std::vector<Diagnostic> warnings;
+    const auto is_left_out = [&](const Mention& mention) {
+        return !mention.gtin ||
+               !std::binary_search(numbers.begin(), numbers.end(), mention.gtin->to_integer());
+    };
     auto next = taken.begin();
     for (std::size_t index = 0; index < source.sheets.size() && source.options.kind == Kind::ismn; ++index) {
         const Sheet& sheet = source.sheets[index];
@@ -51,8 +55,7 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
             for (std::size_t column = 0; column < sheet.table.cells_in(row); ++column) {
                 for (const Mention& mention :
                      find_ismns(reported[column] ? "" : sheet.table.cell(row, column))) {
-                    if (!mention.gtin ||
-                        !std::binary_search(numbers.begin(), numbers.end(), mention.gtin->to_integer())) {
+                    if (is_left_out(mention)) {
                         ++remainders.emplace(column, Remainder{0, row, mention.text}).first->second.count;
                     }
                 }
@@ -65,6 +68,15 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
                     source.place(index, remainder.first_row, column),
                     remainder.count == 1 ? "" : fmt::format(", with {} more after it,", remainder.count - 1),
                     way_to_take(source, sheet, sheet_taken)));
+            }
+        }
+        for (const auto& [cell, comment] : sheet.comments) {
+            for (const Mention& mention : find_ismns(comment)) {
+                if (is_left_out(mention) && warnings.size() < most_warnings) {
+                    warnings.push_back(diagnostic(Code::left_out,
+                                                  "{} in {} is left out. To take it, give it a row.",
+                                                  shown(mention.text), source.comment_place(index, cell)));
+                }
             }
         }
     }

@@ -82,6 +82,29 @@ void find_sheets_columns(Source& source, const Sheet* chosen) {
     }
 }
 
+/// A heading is a few words alone in their row, such as "Withdrawn numbers".
+void find_withdrawing_headings(Sheet& sheet) {
+    constexpr std::size_t longest_heading = 60;
+    const Table& table = sheet.table;
+    const std::vector<std::size_t>& statuses = sheet.columns.of(Role::status);
+    std::optional<std::size_t> heading_column;
+    for (std::size_t row = sheet.columns.header ? sheet.columns.header->last_row + 1 : 0; row < table.size();
+         ++row) {
+        const std::size_t column = table.cells_in(row) - 1;
+        const std::string_view text = table.cell(row, column);
+        if (filled_cells(table, row) != 1 || text.size() > longest_heading || count_digits(text) >= 9 ||
+            std::find(statuses.begin(), statuses.end(), column) != statuses.end()) {
+            continue;
+        }
+        if (status_of(text) == Status::withdrawn) {
+            sheet.withdrawing_headings[row] = text;
+            heading_column = column;
+        } else if (heading_column == column) {
+            sheet.withdrawing_headings[row] = "";
+        }
+    }
+}
+
 [[noreturn]] void refuse_numberless(const Source& source, std::string_view name) {
     if (source.sheets.size() != 1) {
         refuse(Code::empty,
@@ -120,6 +143,11 @@ std::string Source::place(std::size_t sheet, std::size_t row, std::size_t column
     return words;
 }
 
+std::string Source::comment_place(std::size_t sheet, const Comments::key_type& cell) const {
+    return fmt::format("the comment on {}{} of \"{}\"", column_letters(cell.second), cell.first,
+                       shown(sheets[sheet].name, 60));
+}
+
 Source read_source(std::string bytes, const std::string& name, const CatalogueOptions& options) {
     CatalogueFile file = read_catalogue_file(std::move(bytes), name, options);
     Source source{options, file.shape, {}, {}, std::move(file.description), std::move(file.warnings)};
@@ -140,7 +168,10 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
     }
     bool has_numbers = false;
     for (std::size_t index = 0; index < source.sheets.size(); ++index) {
-        const Sheet& sheet = source.sheets[index];
+        Sheet& sheet = source.sheets[index];
+        if (source.shape != Shape::records) {
+            find_withdrawing_headings(sheet);
+        }
         if (sheet.taken != Taken::never || sheet.columns.announced || likelihood(sheet) == 3) {
             add_items(source.items, sheet.table, sheet.columns, index);
         }

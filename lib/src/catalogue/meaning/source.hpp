@@ -12,6 +12,8 @@ struct Sheet : Worksheet {
     Columns columns{};
     Taken taken = Taken::never;
     bool withdrawn = false;  ///< its name says so
+    /// By row, the headings between the rows: one that withdraws those below it, or a blank for the next.
+    std::map<std::size_t, std::string> withdrawing_headings{};
 };
 
 /// A user's file, and where its items stand.
@@ -29,6 +31,8 @@ struct Source {
     /// "record 3", "row 3", or with the sheet and the column where there are several.
     std::string place(std::size_t sheet, std::size_t row, std::size_t column) const;
     std::string place(const Item& item) const { return place(item.sheet, item.row, item.column); }
+    /// `the comment on B7 of "2024"`
+    std::string comment_place(std::size_t sheet, const Comments::key_type& cell) const;
 };
 
 Source read_source(std::string bytes, const std::string& name, const CatalogueOptions& options);

@@ -58,9 +58,10 @@ class TableReader {
 public:
     TableReader(const Styles& styles, const std::string& name) : styles_(styles), sheet_(name) {}
 
-    Table read(pugi::xml_node table) {
+    Worksheet read(pugi::xml_node table) {
         read_group(table);
-        return sheet_.take();
+        return {std::string(attribute(table, "name")), styles_.hides(attribute(table, "style-name")),
+                sheet_.take(), std::move(comments_)};
     }
 
 private:
@@ -94,6 +95,11 @@ private:
         for (const pugi::xml_node node : row.children()) {
             if (is_named(node.name(), "table-cell") || is_named(node.name(), "covered-table-cell")) {
                 Cell cell = cell_at(node, column, attribute(row, "default-cell-style-name"));
+                if (const pugi::xml_node comment = child(node, "annotation")) {
+                    Cell said;
+                    append_paragraphs(said, comment);
+                    comments_[{number_ + 1, column}] = std::move(said.text);
+                }
                 column += cell.repeats;
                 if (!trimmed(cell.text).empty()) {
                     cells.push_back(std::move(cell));
@@ -124,10 +130,7 @@ private:
                           : styles_.strikes(style)) {
             cell.mark = Mark::struck;
         }
-        for_children(node, "p", [&](pugi::xml_node paragraph) {
-            cell.text += cell.text.empty() ? "" : "\n";
-            append_text(cell, paragraph);
-        });
+        append_paragraphs(cell, node);
         const std::string_view type = attribute(node, "value-type");
         const std::string_view formula = attribute(node, "formula");
         // What shows may be rounded. But only it has an add-on's leading zeros.
@@ -141,6 +144,13 @@ private:
             cell.text = attribute(node, "string-value");
         }
         return cell;
+    }
+
+    void append_paragraphs(Cell& cell, pugi::xml_node parent) const {
+        for_children(parent, "p", [&](pugi::xml_node paragraph) {
+            cell.text += cell.text.empty() ? "" : "\n";
+            append_text(cell, paragraph);
+        });
     }
 
     void append_text(Cell& cell, pugi::xml_node parent) const {
@@ -160,6 +170,7 @@ private:
 
     const Styles& styles_;
     SheetBuilder sheet_;
+    Comments comments_;
     std::vector<bool> struck_columns_;
     std::size_t number_ = 0;
 };
@@ -184,10 +195,7 @@ std::vector<Worksheet> read_open_document(Archive& archive) {
     }
     std::vector<Worksheet> sheets;
     for_children(spreadsheet, "table", [&](pugi::xml_node table) {
-        add_worksheet(sheets,
-                      {std::string(attribute(table, "name")), styles.hides(attribute(table, "style-name")),
-                       TableReader(styles, name).read(table)},
-                      name);
+        add_worksheet(sheets, TableReader(styles, name).read(table), name);
     });
     return sheets;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -51,10 +52,14 @@ private:
     std::size_t next_column_ = 0;
 };
 
+/// The notes that are pinned to cells, by the row's number and the column.
+using Comments = std::map<std::pair<std::size_t, std::size_t>, std::string>;
+
 struct Worksheet {
     std::string name;
     bool hidden = false;
     Table table;
+    Comments comments{};
 };
 
 /// Adds a sheet, and refuses if the workbook has then grown past the limits.

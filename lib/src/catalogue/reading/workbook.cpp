@@ -17,13 +17,15 @@ struct Relation {
     std::string part;
 };
 
+std::string relations_part(const std::filesystem::path& part) {
+    return (part.parent_path() / "_rels" / path_of(part.filename().string() + ".rels")).generic_string();
+}
+
 /// By id, for `part`, or for the package if that is empty.
 std::map<std::string, Relation, std::less<>> relations_of(Archive& archive,
                                                           const std::filesystem::path& part) {
     const std::filesystem::path folder = part.parent_path();
-    const Xml xml(
-        archive.read((folder / "_rels" / path_of(part.filename().string() + ".rels")).generic_string()),
-        archive.name());
+    const Xml xml(archive.read(relations_part(part)), archive.name());
     std::map<std::string, Relation, std::less<>> found;
     for_children(xml.root(), "Relationship", [&](pugi::xml_node node) {
         const std::string_view type = attribute(node, "Type");
@@ -87,6 +89,24 @@ CellText string_item(pugi::xml_node item) {
 std::pair<std::size_t, std::optional<std::size_t>> cell_address(std::string_view reference) {
     const std::size_t digits = std::min(reference.find_first_of("0123456789"), reference.size());
     return {parse_whole(reference.substr(digits)).value_or(0), column_at(reference.substr(0, digits))};
+}
+
+/// Excel also keeps a plain copy of each threaded comment here.
+Comments comments_of(Archive& archive, const std::filesystem::path& sheet) {
+    Comments comments;
+    if (!archive.has(relations_part(sheet))) {
+        return comments;
+    }
+    for (const auto& [id, relation] : relations_of(archive, sheet)) {
+        if (relation.type == "comments" && archive.has(relation.part)) {
+            const Xml xml(archive.read(relation.part), archive.name());
+            for_children(child(xml.root(), "commentList"), "comment", [&](pugi::xml_node comment) {
+                const auto [row, column] = cell_address(attribute(comment, "ref"));
+                comments[{row, column.value_or(0)}] += string_item(child(comment, "text")).text + '\n';
+            });
+        }
+    }
+    return comments;
 }
 
 class SheetReader {
@@ -208,7 +228,8 @@ std::vector<Worksheet> read_workbook(Archive& archive) {
         add_worksheet(sheets,
                       {std::string(attribute(sheet, "name")), !state.empty() && state != "visible",
                        relation->second.type == "worksheet" ? reader.read(relation->second.part)
-                                                            : Table(archive.name())},
+                                                            : Table(archive.name()),
+                       comments_of(archive, path_of(relation->second.part))},
                       archive.name());
     });
     return sheets;

@@ -47,10 +47,11 @@ public:
                 });
                 read_row(table, {first, item});
             }
+            read_comments();
         }
         if (doubt_ && doubt_->might_be >= usage_.first_free) {
             std::string place = where(doubt_->at);
-            place.front() = 'R';
+            place.front() = static_cast<char>(place.front() - 'a' + 'A');
             refuse(doubt_->cause.code,
                    "{} cannot be read, and might hold the next number. Correct it first. {}", place,
                    doubt_->cause.message);
@@ -64,6 +65,7 @@ private:
         std::size_t sheet = 0;
         std::size_t row = 0;
         std::size_t column = 0;
+        bool in_comment = false;  ///< then `row` is as the user numbers it
     };
     struct Doubt {
         At at;
@@ -72,7 +74,10 @@ private:
     };
     static constexpr std::size_t any_item = ~std::size_t{0};
 
-    std::string where(const At& at) const { return source_.place(at.sheet, at.row, at.column); }
+    std::string where(const At& at) const {
+        return at.in_comment ? source_.comment_place(at.sheet, {at.row, at.column})
+                             : source_.place(at.sheet, at.row, at.column);
+    }
     std::size_t item_size() const { return gtin_size - 1 - prefix_.size(); }
 
     std::optional<std::size_t> item_in(std::string_view digits) const {
@@ -110,6 +115,15 @@ private:
         }
     }
 
+    void read_comments() {
+        bare_ = false;
+        for (const auto& [cell, comment] : source_.sheets[at_.sheet].comments) {
+            at_ = {at_.sheet, cell.first, cell.second, true};
+            read_cell(comment, false);
+        }
+        at_.in_comment = false;
+    }
+
     /// A blank, a word and another kind of number hide no ISMN. What the search finds, it weighs itself.
     void read_fault(const Item& item, const Diagnostic& error) {
         const std::string_view text = source_.text(item);
@@ -136,14 +150,16 @@ private:
             }
         }
         // "979-0-52017-004-8 to 009-3" gives the later one by its end, and "52017-009-3" lacks only the
-        // 979-0.
+        // 979-0. In any other cell, an end needs a hyphen before it, as in "parts: -009-3".
         const bool ours = cell.find(prefix_.substr(ismn_prefix.size()) + '-') != std::string_view::npos ||
                           std::any_of(found.begin(), found.end(), [&](const Mention& mention) {
                               return item_in(mention.digits).has_value();
                           });
-        for (std::size_t at = item_size() + 1; ours && at + 1 < cell.size(); ++at) {
+        for (std::size_t at = item_size() + 1; at + 1 < cell.size(); ++at) {
             const std::size_t start = at - item_size();
-            if (cell[at] == '-' && !is_digit(cell[start - 1]) &&
+            const bool dangles =
+                cell[start - 1] == '-' && (start == 1 || is_one_of(cell[start - 2], " \n(/,;:."));
+            if (cell[at] == '-' && (ours ? !is_digit(cell[start - 1]) : dangles) &&
                 (at + 2 == cell.size() || !is_digit(cell[at + 2]))) {
                 const std::string digits =
                     prefix_ + std::string(cell.substr(start, item_size())) + cell[at + 1];
