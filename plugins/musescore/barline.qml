@@ -134,7 +134,7 @@ MuseScore {
 
     // MuseScore's own dialogue shows a message with one button as an error.
     function tell(message, isError, then) {
-        console.log("Barline: " + message);
+        console.warn("Barline: " + message);  // some builds drop console.log()
         var box = dialog("MessageDialog { icon: StandardIcon." + (isError ? "Critical" : "Information") + " }",
                          "MessageDialog { standardButtons: [StandardButton.Ok" + (isError ? "" : ", StandardButton.Cancel") + "] }");
         if (!box) {

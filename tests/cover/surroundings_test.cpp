@@ -86,13 +86,16 @@ TEST_CASE_FIXTURE(Scratch,
                                 "<< /GTS_PDFXVersion (PDF/X-1:2001) /GTS_PDFXConformance (PDF/X-1a:2001) >>",
                                 stream(must_shell("cat \"$(find -L /usr/share/color /usr/share/ghostscript "
                                                   "-name srgb.icc | head -1)\""),
-                                       "/N 3"), stream("<pdfaid:part>2</pdfaid:part>")},
+                                       "/N 3"),
+                                stream("<pdfaid:part>2</pdfaid:part>")},
                                trailer));
     };
     write_claim("", "/Info 4 0 R");
     CHECK(warnings_of("in.pdf").empty());
     CHECK(has(command_line(warnings_of("in.pdf", {"--ink", "#000000"})), "conformance"));
-    write_claim("/Metadata 6 0 R /OutputIntents [<< /Type /OutputIntent /S /GTS_PDFA1 /DestOutputProfile 5 0 R >>]", "");
+    write_claim(
+        "/Metadata 6 0 R /OutputIntents [<< /Type /OutputIntent /S /GTS_PDFA1 /DestOutputProfile 5 0 R >>]",
+        "");
     CHECK(warnings_of("in.pdf") == Words{"conformance"});
     write_claim("/MarkInfo << /Marked true >>", "");
     placed("in.pdf");

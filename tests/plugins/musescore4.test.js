@@ -62,7 +62,7 @@ function runPlugin({ tags, picks, inPart = false, options = {} }) {
       program: t.program,
       plugin: {},
       mscoreMajorVersion: 4,
-      console: { log() {} },
+      console: { warn() {} },
     },
     ...{ writeScore: () => false, cmd: (name) => seen.push(name), quit: () => seen.push("quit") },
     Qt: { createQmlObject, resolvedUrl: () => "file:///C:/plugins/" },

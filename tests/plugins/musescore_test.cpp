@@ -17,7 +17,7 @@ Run run_musescore(const std::string& before = "") {
                             {"plugin", fs::absolute("barline.qml").string()}}}
                           .dump());
     return shell(
-        R"(mkdir -p home "t m p"; LC_ALL=C.UTF-8 HOME=$PWD/home TMPDIR="$PWD/t m p" QT_LOGGING_RULES="*.debug=false;qml.debug=true" QT_QPA_PLATFORM=offscreen mscore3 -j job.json)");
+        R"(mkdir -p home "t m p"; LC_ALL=C.UTF-8 HOME=$PWD/home TMPDIR="$PWD/t m p" QT_QPA_PLATFORM=offscreen mscore3 -j job.json)");
 }
 
 }  // namespace

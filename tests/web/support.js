@@ -104,6 +104,8 @@ export async function openPage(test, browser, address) {
     await context.close();
     assert.deepEqual(faults, []);
   });
+  // Playwright starts to intercept file dialogues some time after its first listener.
+  page.on("filechooser", () => {});
   await page.goto(address);
   await page.getByText("Paste it as it came").waitFor();
   return page;

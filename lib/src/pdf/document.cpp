@@ -68,6 +68,9 @@ std::string pdf_bytes(QPDF& document, const std::function<void(QPDFWriter&)>& co
     QPDFWriter writer(document);
     writer.setOutputPipeline(&sink);
     writer.setDeterministicID(!document.isEncrypted());  // the key depends on the ID
+    if (document.isEncrypted()) {  // qpdf 12 would drop the protection where it does not recompress
+        writer.copyEncryptionParameters(document);
+    }
     configure(writer);
     writer.write();
     return bytes;
