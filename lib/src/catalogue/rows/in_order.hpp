@@ -19,7 +19,7 @@ std::size_t run_in_order(std::size_t count, std::size_t threads, const std::atom
                          Work work, End end) {
     using Jobs = std::vector<decltype(begin(0))>;
     // Enough to make the locks rare, and few enough that an interrupt is heeded soon.
-    const std::size_t at_once = std::clamp<std::size_t>(count / threads / 256, 1, 32);
+    const std::size_t at_once = std::clamp<std::size_t>(count / threads / 64, 1, 64);
     std::mutex beginning;
     std::mutex ending;
     std::size_t begun = 0;
