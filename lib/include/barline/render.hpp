@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-struct _cairo;  // NOLINT(bugprone-reserved-identifier): cairo_t, without Cairo's header
+struct _cairo;  // NOLINT(*-reserved-identifier): cairo_t, without Cairo's header
 
 namespace barline {
 
