@@ -9,7 +9,7 @@ pkg_check_modules(BarlineQpdf REQUIRED IMPORTED_TARGET libqpdf)
 pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET libzip uchardet libutf8proc)
 pkg_check_modules(BarlineYaz REQUIRED yaz>=5 yaz<6)
 
-set(meaning columns header items left_out source status vocabulary)
+set(meaning columns header items left_out sections source status vocabulary)
 list(TRANSFORM meaning REPLACE ".+" "src/catalogue/meaning/\\0.cpp")
 set(reading aligned archive delimited entities file foreign marc marc_fields onix open_document records sheet_builder
     table unicode workbook xml yaz)
@@ -17,7 +17,7 @@ list(TRANSFORM reading REPLACE ".+" "src/catalogue/reading/\\0.cpp")
 set(rows batch block file_names listing usage)
 list(TRANSFORM rows REPLACE ".+" "src/catalogue/rows/\\0.cpp")
 barline_library(barline_catalogue catalogue src/catalogue/catalogue.cpp src/catalogue/contents.cpp
-    src/catalogue/item_row.cpp ${meaning} ${reading} ${rows})
+    src/catalogue/doubts.cpp src/catalogue/item_row.cpp ${meaning} ${reading} ${rows})
 barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
 # YAZ is loaded at run time: see yaz.cpp.
 target_include_directories(barline_catalogue SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})

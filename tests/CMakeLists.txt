@@ -10,7 +10,7 @@ set(sources plugins/lilypond preflight/verdicts preflight/verify cover/place pac
     packages/windows cover/surroundings cli/limits plugins/musescore cover/labels
     number/number layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
     vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers
-    catalogue/kept_registers catalogue/trade_formats cli/command cli/pipe cli/hostile_text)
+    catalogue/kept_registers catalogue/doubts catalogue/trade_formats cli/command cli/pipe cli/hostile_text)
 list(TRANSFORM sources REPLACE ".*/" "" OUTPUT_VARIABLE suites)
 list(TRANSFORM sources APPEND _test.cpp)
 add_executable(barline_tests support/main.cpp support/catalogues.cpp support/covers.cpp support/image.cpp

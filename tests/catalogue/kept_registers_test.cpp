@@ -8,18 +8,6 @@ using namespace test;
 
 namespace {
 
-/// The items that get artwork without a warning.
-std::string drawn_in_silence(const std::string& file) {
-    std::string items;
-    for (const Json& row :
-         test::barline({"batch", file, "--out-dir", "out", "--format", "eps", "--json"}).objects()) {
-        if (row.at("ok") == true && row.at("warnings").empty()) {
-            items += (items.empty() ? "" : " ") + row.at("ismn").get<std::string>().substr(12, 3);
-        }
-    }
-    return items.empty() ? "none" : items;
-}
-
 std::string saved(const std::string& text) {
     write("register.csv", text);
     return "register.csv";
@@ -203,10 +191,14 @@ TEST_CASE_FIXTURE(Scratch, "a number that is given by its end counts as used") {
     CHECK(next_item(saved(start + "plate AB-002-4")) == "001");
 }
 
-TEST_CASE_FIXTURE(Scratch, "a heading that withdraws casts doubt on the rows down to the next") {
-    CHECK(drawn_in_silence(saved(
-              fmt::format("ISMN,Title\n{},Air\nWithdrawn numbers:\n{},Jig\n,Reel\n{},March\n2025\n{},Waltz\n",
-                          numbered(0), numbered(1), numbered(2), numbered(3)))) == "000 003");
+TEST_CASE_FIXTURE(Scratch, "past the warnings that name places, the rest are counted") {
+    std::string header = "ISMN";
+    std::string row = numbered(0);
+    for (int item = 1; item <= 53; ++item) {
+        header += ",Notes";
+        row += ",see " + numbered(item);
+    }
+    CHECK(has(test::barline({"list", saved(header + '\n' + row)}).err, "3 more numbers are left out"));
 }
 
 TEST_CASE_FIXTURE(Scratch, "a comment's numbers are used, and its withdrawal is heard") {

@@ -44,6 +44,17 @@ std::string next_item(const std::string& file, const Words& options) {
     return run.status == 0 ? run.out.substr(12, 3) : run.out + "refused";
 }
 
+std::string drawn_in_silence(const std::string& file) {
+    std::string items;
+    for (const Json& row :
+         test::barline({"batch", file, "--out-dir", "out", "--format", "eps", "--json"}).objects()) {
+        if (row.at("ok") == true && row.at("warnings").empty()) {
+            items += (items.empty() ? "" : " ") + row.at("ismn").get<std::string>().substr(12, 3);
+        }
+    }
+    return items.empty() ? "none" : items;
+}
+
 std::string text_cell(const std::string& text) {
     return R"(<c t="inlineStr"><is><t>)" + text + "</t></is></c>";
 }

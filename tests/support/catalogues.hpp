@@ -20,6 +20,8 @@ Words column(const std::string& file, const std::string& key, const Words& optio
 std::string numbered(int item);
 /// What `block --next 1` gives for that block: the item, or "refused".
 std::string next_item(const std::string& file, const Words& options = {});
+/// The items of that block that `batch` draws without a warning on their row, or "none".
+std::string drawn_in_silence(const std::string& file);
 
 std::string text_cell(const std::string& text);
 /// Zips an .ods file from its automatic styles and its <table:table> elements.

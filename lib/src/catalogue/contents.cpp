@@ -41,6 +41,16 @@ std::string where_numbers_stand(const Sheet& sheet, const Item* first) {
     return words;
 }
 
+Diagnostic legend_warning(const Sheet& sheet, Sections::Legend legend) {
+    return diagnostic(
+        Code::doubtful,
+        "Row {}{} says \"{}\", and Barline cannot tell which rows are meant. Write \"withdrawn\" "
+        "for each in a column headed Status.",
+        sheet.table.number(legend.row),
+        sheet.name.empty() ? "" : fmt::format(" of \"{}\"", shown(sheet.name, 60)),
+        shown(tidied(sheet.table.cell(legend.row, legend.column)), 100));
+}
+
 }  // namespace
 
 Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
@@ -88,6 +98,9 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
     }
     for (const Sheet& sheet : source->sheets) {
         if (takes(sheet) && source->shape != Shape::records) {
+            if (const std::optional<Sections::Legend>& legend = sheet.sections.legend()) {
+                warnings.push_back(legend_warning(sheet, *legend));
+            }
             description +=
                 source->shape == Shape::text
                     ? ""

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "catalogue/doubts.hpp"
 #include "catalogue/reading/records.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "number/search.hpp"
@@ -15,27 +16,6 @@ std::string unbracketed(std::string text) {
     const bool enclosed = text.starts_with('(') && text.find(')') == text.size() - 1;
     return enclosed ? std::string(trimmed(std::string_view(text).substr(1, text.size() - 2)))
                     : std::move(text);
-}
-
-/// The words before the first digit or M of a number, and those after its last digit.
-std::pair<std::string_view, std::string_view> words_around(std::string_view text) {
-    if (text.find_first_not_of("0123456789-M ") == std::string_view::npos) {
-        return {};
-    }
-    const std::vector<Mention> found = find_ismns(text);
-    if (found.empty()) {
-        return {"", text.substr(text.find_last_of("0123456789") + 1)};
-    }
-    const auto start = static_cast<std::size_t>(found.front().text.data() - text.data());
-    return {text.substr(0, start), text.substr(start + found.front().text.size())};
-}
-
-bool are_doubtful(std::string_view before, std::string_view after) {
-    constexpr std::ptrdiff_t most_spaces = 4;  // of a qualifier without brackets
-    const bool sentence = std::count(after.begin(), after.end(), ' ') > most_spaces &&
-                          !trimmed(after).starts_with('(') && !names_music_format(after);
-    return (!before.empty() && (casts_doubt(before) || !(is_label(before) || names_music_format(before)))) ||
-           (!after.empty() && (casts_doubt(after) || sentence));
 }
 
 class RowMaker {
@@ -54,7 +34,11 @@ public:
             number.qualifier = qualifier(number.qualifier);
             take_addon(number.number.addon());
             compare_twins(number);
-            add_doubts(number.warnings);
+            for (const std::string& cause : doubts_on(source_, item_, status_)) {
+                number.warnings.push_back(diagnostic(Code::doubtful,
+                                                     "{} Make sure that {} is this item's, and in use.",
+                                                     cause, number.number.hyphenated()));
+            }
         } else {
             row_.error = parsed.error();
         }
@@ -70,15 +54,8 @@ public:
 private:
     std::string_view cell(std::size_t column) const { return sheet_.table.cell(item_.row, column); }
 
-    const NumberColumn& own_column() const {
-        const std::vector<NumberColumn>& all = sheet_.columns.numbers;
-        return *std::lower_bound(
-            all.begin(), all.end(), item_.column,
-            [](const NumberColumn& number, std::size_t column) { return number.column < column; });
-    }
-
     std::string qualifier(const std::string& beside) const {
-        const std::string& heading = own_column().qualifier;
+        const std::string& heading = sheet_.columns.number_in(item_.column).qualifier;
         if (!heading.empty()) {
             return beside.empty() ? heading : heading + "; " + tidied(beside);
         }
@@ -127,7 +104,7 @@ private:
                 columns.numbers.size() > 1 ? header_qualifier(columns.names[column]) : "";
             const bool named = names_music_format(edition);
             const std::string_view text = cell(column);
-            if (count_digits(text) < 9 || text == row_.input ||
+            if (count_digits(text) < fewest_number_digits || text == row_.input ||
                 (named ? case_folded(edition) != case_folded(header_qualifier(columns.names[item_.column]))
                        : !first)) {
                 continue;
@@ -147,65 +124,6 @@ private:
                 number.warnings.push_back(conflict);
             } else {
                 row_.error = conflict;
-            }
-        }
-    }
-
-    void add_doubts(std::vector<Diagnostic>& warnings) const {
-        const auto doubt = [&](const std::string& cause) {
-            warnings.push_back(diagnostic(Code::doubtful, "{} Make sure that {} is this item's, and in use.",
-                                          cause, shown(row_.parsed ? row_.parsed->number.hyphenated() : "")));
-        };
-        const Columns& columns = sheet_.columns;
-        for (const std::size_t column :
-             status_ == Status::live ? std::vector<std::size_t>() : columns.of(Role::status)) {
-            const Status status = status_of(cell(column));
-            if (status == Status::unknown) {
-                doubt(
-                    fmt::format("The status \"{}\" is not one that Barline knows.", shown(cell(column), 60)));
-            } else if (status == Status::free && !is_bare(source_, item_)) {
-                doubt(
-                    fmt::format("The row is filled in, but its status is \"{}\".", shown(cell(column), 60)));
-            }
-        }
-        if (const auto below = sheet_.withdrawing_headings.upper_bound(item_.row);
-            below != sheet_.withdrawing_headings.begin() && !std::prev(below)->second.empty()) {
-            doubt(fmt::format("It stands under the heading \"{}\".", shown(std::prev(below)->second)));
-        }
-        for (auto comment = sheet_.comments.lower_bound({row_.row, 0});
-             comment != sheet_.comments.end() && comment->first.first == row_.row; ++comment) {
-            if (status_of(comment->second) == Status::withdrawn) {
-                doubt(fmt::format("A comment on the row says \"{}\".", shown(tidied(comment->second), 60)));
-            }
-        }
-        const std::vector<std::size_t>& titles = columns.of(Role::title);
-        if (sheet_.table.mark(item_.row, item_.column) == Mark::struck ||
-            (!titles.empty() && sheet_.table.mark(item_.row, titles.front()) == Mark::struck)) {
-            doubt("The number or its title is struck through.");
-        }
-        if (const auto [before, after] = words_around(row_.input); are_doubtful(before, after)) {
-            doubt(fmt::format("The words in \"{}\" may change its meaning.", shown(row_.input, 100)));
-        }
-        // "Alt" is German for the alto, and for old.
-        if (const std::string& heading = own_column().qualifier;
-            !heading.empty() && (casts_doubt(heading) || plain_words(heading) == "alt")) {
-            doubt(fmt::format("Its column is headed \"{}\".", shown(columns.names[item_.column], 60)));
-        }
-        const std::size_t width = sheet_.table.cells_in(item_.row);
-        if (columns.header &&
-            width > std::max(columns.header->headings.size(), columns.numbers.back().column + 1)) {
-            doubt("The row has more cells than the header, so they may have slipped.");
-        }
-        for (std::size_t column = 0; column < width && source_.shape != Shape::records; ++column) {
-            const std::vector<std::size_t>& remarks = columns.of(Role::remark);
-            const bool remark = std::find(remarks.begin(), remarks.end(), column) != remarks.end() ||
-                                (column != item_.column && columns.names[column].size() <= 2);
-            if (remark && status_of(cell(column)) == Status::withdrawn) {
-                doubt(fmt::format("The row says \"{}\".", shown(cell(column), 60)));
-            } else if (source_.shape == Shape::text && column != item_.column && !remark &&
-                       cell(column).find('\n') != std::string_view::npos &&
-                       !find_ismns(cell(column)).empty()) {
-                doubt("A stray quote seems to have joined several rows into this one.");
             }
         }
     }

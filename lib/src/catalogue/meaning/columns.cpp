@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "catalogue/meaning/status.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "number/search.hpp"
 #include "support/refusal.hpp"
@@ -147,7 +148,11 @@ private:
         std::sort(own.begin(), own.end(),
                   [](const Candidate& a, const Candidate& b) { return a.column < b.column; });
         for (const Candidate& candidate : own) {
-            columns_.numbers.push_back({candidate.column, own.size() > 1 ? candidate.qualifier : ""});
+            const std::string qualifier = own.size() > 1 ? candidate.qualifier : "";
+            // "Alt" is German for the alto, and for old.
+            const bool doubtful = casts_doubt(qualifier) || plain_words(qualifier) == "alt" ||
+                                  saying_of(heading(candidate.column).text) == Saying::not_in_use;
+            columns_.numbers.push_back({candidate.column, qualifier, doubtful});
             columns_.hold_numbers = columns_.hold_numbers || candidate.holds;
             columns_.announced = columns_.announced || candidate.claim > Claim::none;
         }
@@ -169,6 +174,8 @@ private:
             if (meaning && std::none_of(columns_.numbers.begin(), columns_.numbers.end(),
                                         [&](const NumberColumn& own) { return own.column == column; })) {
                 found.emplace_back(*meaning, column);
+            } else if (asks_if_in_use(heading(column).text)) {
+                columns_.in_use.push_back(column);
             }
         }
         std::stable_sort(found.begin(), found.end(),
@@ -199,6 +206,15 @@ private:
 };
 
 }  // namespace
+
+const NumberColumn& Columns::number_in(std::size_t column) const {
+    return *std::lower_bound(numbers.begin(), numbers.end(), column,
+                             [](const NumberColumn& own, std::size_t wanted) { return own.column < wanted; });
+}
+
+bool Columns::has(Role role, std::size_t column) const {
+    return std::find(of(role).begin(), of(role).end(), column) != of(role).end();
+}
 
 std::string Columns::describe(std::size_t column) const {
     const std::string letters = column_letters(column);

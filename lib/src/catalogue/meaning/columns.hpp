@@ -12,6 +12,7 @@ namespace barline::detail {
 struct NumberColumn {
     std::size_t column = 0;
     std::string qualifier{};  ///< from its header, if there are several such columns
+    bool doubtful = false;    ///< its header says "Withdrawn ISMN", "old" or the like
 };
 
 struct Columns {
@@ -20,10 +21,14 @@ struct Columns {
     std::vector<NumberColumn> numbers{};  ///< those of the items' own numbers; there may be none
     std::vector<std::size_t> twins{};     ///< those that repeat them, as an EAN or an M form does
     std::array<std::vector<std::size_t>, role_count> roles{};  ///< the likeliest first
+    std::vector<std::size_t> in_use{};                         ///< those of ticks under "Active" or the like
     bool hold_numbers = false;                                 ///< whether `numbers` have any yet
     bool announced = false;                                    ///< by their header
 
     const std::vector<std::size_t>& of(Role role) const { return roles.at(static_cast<std::size_t>(role)); }
+    /// Requires one of `numbers`.
+    const NumberColumn& number_in(std::size_t column) const;
+    bool has(Role role, std::size_t column) const;
     /// `column "ISMN" (C)`
     std::string describe(std::size_t column) const;
     std::string describe(const std::vector<std::size_t>& columns) const;

@@ -10,9 +10,8 @@ namespace {
 
 /// "A (score); B (parts)" is two items. "A to B" and "A (replaces B)" stay whole, and are refused.
 std::vector<std::string_view> listed_numbers(std::string_view cell) {
-    constexpr std::size_t fewest_digits_of_two = 18;
     const std::vector<Mention> found =
-        count_digits(cell) < fewest_digits_of_two ? std::vector<Mention>() : find_ismns(cell);
+        count_digits(cell) < 2 * fewest_number_digits ? std::vector<Mention>() : find_ismns(cell);
     std::vector<std::string_view> pieces;
     const char* start = cell.data();
     for (std::size_t i = 1; i < found.size(); ++i) {
@@ -56,6 +55,18 @@ bool is_heading_row(const Table& table, const Columns& columns, std::size_t row,
 }
 
 }  // namespace
+
+std::pair<std::string_view, std::string_view> words_around(std::string_view text) {
+    if (text.find_first_not_of("0123456789-M ") == std::string_view::npos) {
+        return {};
+    }
+    const std::vector<Mention> found = find_ismns(text);
+    if (found.empty()) {
+        return {"", text.substr(text.find_last_of("0123456789") + 1)};
+    }
+    const auto start = static_cast<std::size_t>(found.front().text.data() - text.data());
+    return {text.substr(0, start), text.substr(start + found.front().text.size())};
+}
 
 void add_items(std::vector<Item>& items, const Table& table, const Columns& columns, std::size_t sheet) {
     const std::size_t before_sheet = items.size();

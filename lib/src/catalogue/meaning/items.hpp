@@ -13,6 +13,9 @@ struct Item {
     std::uint32_t size = 0;
 };
 
+/// The words before the first digit or M of a number, and those after its last digit.
+std::pair<std::string_view, std::string_view> words_around(std::string_view text);
+
 /// An item for each number in the columns of the items' own, and for each row that should have one.
 void add_items(std::vector<Item>& items, const Table& table, const Columns& columns, std::size_t sheet);
 

@@ -32,6 +32,7 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
                                           const std::vector<std::uint64_t>& numbers) {
     constexpr std::size_t most_warnings = 50;
     std::vector<Diagnostic> warnings;
+    std::size_t unnamed = 0;
     const auto is_left_out = [&](const Mention& mention) {
         return !mention.gtin ||
                !std::binary_search(numbers.begin(), numbers.end(), mention.gtin->to_integer());
@@ -68,6 +69,8 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
                     source.place(index, remainder.first_row, column),
                     remainder.count == 1 ? "" : fmt::format(", with {} more after it,", remainder.count - 1),
                     way_to_take(source, sheet, sheet_taken)));
+            } else {
+                unnamed += remainder.count;
             }
         }
         for (const auto& [cell, comment] : sheet.comments) {
@@ -76,9 +79,16 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
                     warnings.push_back(diagnostic(Code::left_out,
                                                   "{} in {} is left out. To take it, give it a row.",
                                                   shown(mention.text), source.comment_place(index, cell)));
+                } else if (is_left_out(mention)) {
+                    ++unnamed;
                 }
             }
         }
+    }
+    if (unnamed > 0) {
+        warnings.push_back(diagnostic(
+            Code::left_out, "Beyond those {} places, {} more {} left out. To take them, give each a row.",
+            most_warnings, unnamed, unnamed == 1 ? "number is" : "numbers are"));
     }
     return warnings;
 }

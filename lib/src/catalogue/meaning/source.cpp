@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "catalogue/meaning/left_out.hpp"
-#include "catalogue/meaning/status.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "support/refusal.hpp"
 
@@ -82,29 +81,6 @@ void find_sheets_columns(Source& source, const Sheet* chosen) {
     }
 }
 
-/// A heading is a few words alone in their row, such as "Withdrawn numbers".
-void find_withdrawing_headings(Sheet& sheet) {
-    constexpr std::size_t longest_heading = 60;
-    const Table& table = sheet.table;
-    const std::vector<std::size_t>& statuses = sheet.columns.of(Role::status);
-    std::optional<std::size_t> heading_column;
-    for (std::size_t row = sheet.columns.header ? sheet.columns.header->last_row + 1 : 0; row < table.size();
-         ++row) {
-        const std::size_t column = table.cells_in(row) - 1;
-        const std::string_view text = table.cell(row, column);
-        if (filled_cells(table, row) != 1 || text.size() > longest_heading || count_digits(text) >= 9 ||
-            std::find(statuses.begin(), statuses.end(), column) != statuses.end()) {
-            continue;
-        }
-        if (status_of(text) == Status::withdrawn) {
-            sheet.withdrawing_headings[row] = text;
-            heading_column = column;
-        } else if (heading_column == column) {
-            sheet.withdrawing_headings[row] = "";
-        }
-    }
-}
-
 [[noreturn]] void refuse_numberless(const Source& source, std::string_view name) {
     if (source.sheets.size() != 1) {
         refuse(Code::empty,
@@ -170,7 +146,7 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
     for (std::size_t index = 0; index < source.sheets.size(); ++index) {
         Sheet& sheet = source.sheets[index];
         if (source.shape != Shape::records) {
-            find_withdrawing_headings(sheet);
+            sheet.sections = Sections(sheet, sheet.columns);
         }
         if (sheet.taken != Taken::never || sheet.columns.announced || likelihood(sheet) == 3) {
             add_items(source.items, sheet.table, sheet.columns, index);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "catalogue/meaning/items.hpp"
+#include "catalogue/meaning/sections.hpp"
 #include "catalogue/reading/file.hpp"
 
 namespace barline::detail {
@@ -12,8 +13,7 @@ struct Sheet : Worksheet {
     Columns columns{};
     Taken taken = Taken::never;
     bool withdrawn = false;  ///< its name says so
-    /// By row, the headings between the rows: one that withdraws those below it, or a blank for the next.
-    std::map<std::size_t, std::string> withdrawing_headings{};
+    Sections sections{};
 };
 
 /// A user's file, and where its items stand.

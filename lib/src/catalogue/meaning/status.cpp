@@ -39,18 +39,55 @@ constexpr std::string_view doubting_stems =
 constexpr std::string_view doubting_words =
     "see,cf,was,old,not,tbc,tba,tbd,to come,check,next,last,statt,vgl,voir,nicht,folgt";
 
+constexpr std::string_view plural_nouns =
+    "ismn,ismns,isbn,isbns,numbers,titles,items,editions,publications,works,nummern,ausgaben,werke,numéros,"
+    "titres,numeri,titoli,números,títulos,nummers,titels,numery,tytuły,čísla,tituly,номера";
+constexpr std::string_view withdrawal_nouns =
+    "withdrawal,withdrawals,cancellation,cancellations,deletions,stornierung,stornierungen,annulation,"
+    "annulations,retraits";
+constexpr std::string_view held_back_words = "reserved,replaced,superseded,pending,provisional,freie,"
+                                             "reserviert,ersetzt,libres,réservé,remplacé,liberi,"
+                                             "riservato,reservado,vrije,gereserveerd,wolne,volná";
+constexpr std::string_view mixing_words =
+    "incl,including,excl,excluding,without,except,active,current,assigned,live,valid,inkl,ohne,außer,aktive,"
+    "sans,hors,compris,inclusi,senza,incluidos,sin,zonder,včetně,bez";
+constexpr std::string_view looks_words =
+    "grey,gray,greyed,red,yellow,orange,blue,green,pink,colour,color,coloured,colored,shaded,highlighted,"
+    "italic,italics,bold,struck,strikethrough,crossed,marked,asterisk,grau,rot,gelb,kursiv,markiert,"
+    "durchgestrichen,gris,rouge,jaune,italique,barré,barrés,grigio,rosso,rojo,grijs,rood";
+
+const WordList& negations() {
+    static const WordList words("not,never,nicht,non,no,pas,niet,nie,ne,не");
+    return words;
+}
+
+/// Part of a date that follows a status.
+bool tells_when(std::string_view word) {
+    static const WordList links("since,on,in,as of,seit,am,ab,depuis,en,le");
+    return word.empty() || all_digits(word) || links.has(word);
+}
+
+/// Also with the endings of a plural: "stornierte", "annulés", "ritirati", "anuladas".
+bool has_inflected(const WordList& list, std::string_view word) {
+    constexpr std::size_t shortest_stem = 4;
+    bool found = list.has(word);
+    for (std::size_t ending = 1; ending <= 2 && word.size() >= shortest_stem + ending; ++ending) {
+        const std::string stem(word.substr(0, word.size() - ending));
+        found = found || (is_one_of(word.back(), "eisn") && (list.has(stem) || list.has(stem + 'o')));
+    }
+    return found;
+}
+
 Status status_of_clause(std::string_view clause) {
     static const WordList live(live_phrases);
     static const WordList unused(free_phrases);
     static const WordList forbidding(forbidding_phrases);
-    static const WordList negations("not,never,nicht,non,no,pas,niet,nie,ne,не");
-    static const WordList links("since,on,in,as of,seit,am,ab,depuis,en,le");
     const std::string plain = plain_words(clause);
     std::vector<std::string_view> words = split(plain, ' ');
     bool negated = false;
     for (std::size_t i = 0; i < words.size(); ++i) {
         if (withdrawing_words().has(words[i])) {
-            if (i == 0 || !negations.has(words[i - 1])) {
+            if (i == 0 || !negations().has(words[i - 1])) {
                 return Status::withdrawn;
             }
             negated = true;
@@ -60,8 +97,7 @@ Status status_of_clause(std::string_view clause) {
         return Status::withdrawn;
     }
     // "Published in 2024" is "published".
-    while (!words.empty() && (words.back().empty() || all_digits(words.back()) || links.has(words.back())) &&
-           words.size() > 1) {
+    while (words.size() > 1 && tells_when(words.back())) {
         words.pop_back();
     }
     const std::string_view phrase =
@@ -81,6 +117,72 @@ Status status_of(std::string_view text) {
         text.remove_prefix(std::min(end + 1, text.size()));
     }
     return status;
+}
+
+bool carries_withdrawal(std::string_view text) {
+    for (text = utf8_prefix(text, 1000); !text.empty();) {
+        const std::size_t end = std::min(
+            {text.find_first_of(",;:()[]*/-\n"), text.find("\u2013"), text.find("\u2014"), text.size()});
+        const std::string plain = plain_words(text.substr(0, end));
+        const std::size_t space = std::min(plain.find(' '), plain.size());
+        if (withdrawing_words().has(std::string_view(plain).substr(0, space))) {
+            const std::vector<std::string_view> rest = split(std::string_view(plain).substr(space), ' ');
+            if (std::all_of(rest.begin(), rest.end(), tells_when)) {
+                return true;
+            }
+        }
+        text.remove_prefix(std::min(end + (end < text.size() && text[end] == '\xE2' ? 3 : 1), text.size()));
+    }
+    return false;
+}
+
+Saying saying_of(std::string_view heading) {
+    static const WordList nouns(plural_nouns);
+    static const WordList withdrawals(withdrawal_nouns);
+    static const WordList mixing(mixing_words);
+    static const WordList looks(looks_words);
+    static const WordList live(live_phrases);
+    static const WordList unused(free_phrases);
+    static const WordList held_back(held_back_words);
+    const std::string plain = plain_words(utf8_prefix(heading, 1000));
+    std::string subject;  // "current" of "Current titles 2025"
+    std::string_view previous;
+    bool withdraws = false;
+    bool mixed = false;
+    for (const std::string_view word : split(plain, ' ')) {
+        mixed = mixed || (!withdraws && mixing.has(word) && !negations().has(previous));
+        withdraws = withdraws || ((has_inflected(withdrawing_words(), word) || withdrawals.has(word)) &&
+                                  !negations().has(previous));
+        if (!nouns.has(word) && !all_digits(word)) {
+            subject.append(subject.empty() ? "" : " ").append(word);
+        }
+        previous = word;
+    }
+    if (withdraws || status_of(heading) == Status::withdrawn) {
+        // "== Withdrawn ==" and "** Withdrawn **" are only decorated.
+        const bool key = heading.find('=') != std::string_view::npos && !heading.ends_with('=');
+        const bool footnote = heading.starts_with('*') && !heading.ends_with('*');
+        return key || footnote || looks.occurs_in(plain) ? Saying::by_looks
+               : mixed && withdraws                      ? Saying::mixed
+                                                         : Saying::not_in_use;
+    }
+    if (unused.has(subject) || has_inflected(held_back, subject)) {
+        return Saying::not_in_use;
+    }
+    return has_inflected(live, subject) ? Saying::in_use : Saying::nothing;
+}
+
+bool names_numbers(std::string_view heading) {
+    static const WordList nouns(plural_nouns);
+    return nouns.occurs_in(plain_words(utf8_prefix(heading, 1000)));
+}
+
+bool asks_if_in_use(std::string_view header) {
+    static const WordList headers(
+        "active,is active,valid,in "
+        "use,used,assigned,aktiv,gültig,vergeben,actif,valide,attribué,attivo,activo,"
+        "actief,geldig,aktywny,aktivní,platné");
+    return headers.has(plain_words(utf8_prefix(header, 100)));
 }
 
 bool says_yes(std::string_view cell) {

@@ -214,7 +214,7 @@ bool resembles_number(std::string_view cell) {
     std::erase(start, ' ');
     const std::string_view rest = std::string_view(start).substr(start.starts_with("ismn") ? 4 : 0);
     return rest.starts_with("97") || (rest.size() > 1 && rest[0] == 'm' && is_digit(rest[1])) ||
-           (digits >= 9 && all_digits(rest)) || holds_number(cell, Kind::ean13);
+           (digits >= fewest_number_digits && all_digits(rest)) || holds_number(cell, Kind::ean13);
 }
 
 }  // namespace barline::detail

@@ -46,6 +46,9 @@ private:
 /// The words that withdraw a number, which also head a column of ticks.
 const WordList& withdrawing_words();
 
+/// Of the shortest spelling, M and nine digits.
+inline constexpr std::size_t fewest_number_digits = 9;
+
 /// Whether a cell holds a number of this kind, be it mistyped or rounded.
 bool holds_number(std::string_view cell, Kind kind);
 /// Whether a cell was meant as any number, and so is not a title or a header.

@@ -1,0 +1,137 @@
+#include "catalogue/doubts.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "catalogue/item_row.hpp"
+#include "catalogue/reading/unicode.hpp"
+#include "number/search.hpp"
+#include "support/text.hpp"
+
+namespace barline::detail {
+namespace {
+
+bool are_doubtful(std::string_view before, std::string_view after) {
+    constexpr std::ptrdiff_t most_spaces = 4;  // of a qualifier without brackets
+    const bool sentence = std::count(after.begin(), after.end(), ' ') > most_spaces &&
+                          !trimmed(after).starts_with('(') && !names_music_format(after);
+    return (!before.empty() && (casts_doubt(before) || !(is_label(before) || names_music_format(before)))) ||
+           (!after.empty() && (casts_doubt(after) || sentence));
+}
+
+class Doubter {
+public:
+    Doubter(const Source& source, const Item& item)
+        : source_(source),
+          item_(item),
+          sheet_(source.sheets[item.sheet]),
+          columns_(sheet_.columns),
+          causes_(sheet_.sections.doubts_on(item.row)) {}
+
+    std::vector<std::string> find(Status status) {
+        if (status != Status::live) {
+            weigh_statuses();
+        }
+        weigh_marks();
+        weigh_own_cell();
+        if (source_.shape != Shape::records) {
+            weigh_other_cells();
+        }
+        return std::move(causes_);
+    }
+
+private:
+    std::string_view cell(std::size_t column) const { return sheet_.table.cell(item_.row, column); }
+
+    template <class... Values>
+    void doubt(fmt::format_string<Values...> cause, Values&&... values) {
+        causes_.push_back(fmt::format(cause, std::forward<Values>(values)...));
+    }
+
+    void weigh_statuses() {
+        for (const std::size_t column : columns_.of(Role::status)) {
+            const Status status = status_of(cell(column));
+            if (status == Status::unknown) {
+                doubt("The status \"{}\" is not one that Barline knows.", shown(cell(column), 60));
+            } else if (status == Status::free && !is_bare(source_, item_)) {
+                doubt("The row is filled in, but its status is \"{}\".", shown(cell(column), 60));
+            }
+        }
+    }
+
+    void weigh_marks() {
+        const std::size_t number = sheet_.table.number(item_.row);
+        for (auto comment = sheet_.comments.lower_bound({number, 0});
+             comment != sheet_.comments.end() && comment->first.first == number; ++comment) {
+            if (status_of(comment->second) == Status::withdrawn) {
+                doubt("A comment on the row says \"{}\".", shown(tidied(comment->second), 60));
+            }
+        }
+        const std::vector<std::size_t>& titles = columns_.of(Role::title);
+        if (sheet_.table.mark(item_.row, item_.column) == Mark::struck ||
+            (!titles.empty() && sheet_.table.mark(item_.row, titles.front()) == Mark::struck)) {
+            doubt("The number or its title is struck through.");
+        }
+    }
+
+    void weigh_own_cell() {
+        const std::string_view text = source_.text(item_);
+        if (const auto [before, after] = words_around(text); are_doubtful(before, after)) {
+            doubt("The words in \"{}\" may change its meaning.", shown(text, 100));
+        }
+        if (columns_.number_in(item_.column).doubtful) {
+            doubt("Its column is headed \"{}\".", shown(columns_.names[item_.column], 60));
+        }
+    }
+
+    /// A title may have such a word by chance, and another edition's number its own status.
+    bool withdraws(std::size_t column) const {
+        const bool named = columns_.has(Role::title, column) || columns_.has(Role::contributor, column);
+        const bool numbers = std::any_of(columns_.numbers.begin(), columns_.numbers.end(),
+                                         [&](const NumberColumn& own) { return own.column == column; });
+        return !numbers && !columns_.has(Role::status, column) && !columns_.has(Role::withdrawn, column) &&
+               (named ? carries_withdrawal(cell(column)) : status_of(cell(column)) == Status::withdrawn);
+    }
+
+    void weigh_other_cells() {
+        const std::size_t width = sheet_.table.cells_in(item_.row);
+        if (columns_.header &&
+            width > std::max(columns_.header->headings.size(), columns_.numbers.back().column + 1)) {
+            doubt("The row has more cells than the header, so they may have slipped.");
+        }
+        for (const std::size_t column : columns_.in_use) {
+            if (!cell(column).empty() && !says_yes(cell(column))) {
+                doubt("The row says \"{}\" under \"{}\".", shown(cell(column), 60),
+                      shown(columns_.names[column], 60));
+            }
+        }
+        for (std::size_t column = 0; column < width; ++column) {
+            if (column == item_.column || cell(column).empty()) {
+                continue;
+            }
+            const bool remark = columns_.has(Role::remark, column) || columns_.names[column].size() <= 2;
+            if (withdraws(column)) {
+                doubt("The row says \"{}\".", shown(cell(column), 60));
+            } else if (source_.shape == Shape::text && !remark &&
+                       cell(column).find('\n') != std::string_view::npos &&
+                       !find_ismns(cell(column)).empty()) {
+                doubt("A stray quote seems to have joined several rows into this one.");
+            }
+        }
+    }
+
+    const Source& source_;
+    const Item& item_;
+    const Sheet& sheet_;
+    const Columns& columns_;
+    std::vector<std::string> causes_;
+};
+
+}  // namespace
+
+std::vector<std::string> doubts_on(const Source& source, const Item& item, Status status) {
+    return Doubter(source, item).find(status);
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,132 @@
+#include "catalogue/meaning/sections.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "catalogue/meaning/status.hpp"
+#include "catalogue/reading/unicode.hpp"
+#include "support/text.hpp"
+
+namespace barline::detail {
+namespace {
+
+std::size_t first_filled(const Table& table, std::size_t row) {
+    std::size_t column = 0;
+    while (table.cell(row, column).empty()) {
+        ++column;
+    }
+    return column;
+}
+
+bool has_own_number(const Table& table, const Columns& columns, std::size_t row) {
+    return std::any_of(columns.numbers.begin(), columns.numbers.end(), [&](const NumberColumn& own) {
+        return count_digits(table.cell(row, own.column)) >= fewest_number_digits;
+    });
+}
+
+/// Whether a cell of a row without a number speaks of other rows, and not of an item that has no number yet.
+bool heads_rows(const Table& table, const Columns& columns, std::size_t row, std::size_t column) {
+    const std::string_view text = table.cell(row, column);
+    if (columns.header && row < columns.header->first_row) {
+        return true;
+    }
+    if (columns.header && filled_cells(table, row) > 1 &&
+        text == table.cell(columns.header->last_row, column)) {
+        return false;  // the header again
+    }
+    if (names_numbers(text)) {
+        return true;
+    }
+    if (column != first_filled(table, row) || (column > 0 && columns.has(Role::status, column))) {
+        return false;
+    }
+    const std::vector<std::size_t>& titles = columns.of(Role::title);
+    return filled_cells(table, row) == 1 ||
+           (!titles.empty() && table.cell(row, titles.front()).empty() && !columns.has(Role::status, column));
+}
+
+/// The column that has "ISMN" before a number in one row, and "Title" or "Status" in another.
+std::optional<std::size_t> column_of_headers(const Table& table) {
+    constexpr std::size_t rows_searched = 100;
+    std::optional<std::size_t> of_numbers;
+    std::vector<std::size_t> of_others;
+    for (std::size_t row = 0; row < std::min(table.size(), rows_searched); ++row) {
+        const std::size_t column = first_filled(table, row);
+        const std::string_view label = table.cell(row, column);
+        bool numbered = false;
+        bool announced = false;
+        for (std::size_t next = column + 1; next < table.cells_in(row) && !numbered; ++next) {
+            const std::string_view cell = table.cell(row, next);
+            numbered = resembles_number(cell);
+            announced =
+                announced || claim_of(cell, Kind::ismn) > Claim::none || (!cell.empty() && is_label(cell));
+        }
+        if (numbered && !resembles_number(label) && claim_of(label, Kind::ismn) > Claim::none) {
+            of_numbers = column;
+        } else if (!numbered && !announced && column + 1 < table.cells_in(row) && meaning_of(label)) {
+            of_others.push_back(column);
+        }
+    }
+    return std::find(of_others.begin(), of_others.end(), of_numbers) != of_others.end() ? of_numbers
+                                                                                        : std::nullopt;
+}
+
+}  // namespace
+
+Sections::Sections(const Worksheet& sheet, const Columns& columns) {
+    if (saying_of(sheet.name) == Saying::not_in_use) {
+        on_all_.push_back(fmt::format("Its worksheet is called \"{}\".", shown(sheet.name, 60)));
+    }
+    if (const std::optional<std::size_t> column = column_of_headers(sheet.table)) {
+        on_all_.push_back(fmt::format(
+            "The headers run down column {}, so its title and status are not read: give each item "
+            "a row, as Paste Special with Transpose does.",
+            column_letters(*column)));
+    } else {
+        read_headings(sheet.table, columns);
+    }
+}
+
+// Nothing marks a subheading, so "Piano" or "2025" does not end "Withdrawn numbers". A year does if it
+// follows those above that heading.
+void Sections::read_headings(const Table& table, const Columns& columns) {
+    const bool has_statuses = !columns.of(Role::status).empty() || !columns.of(Role::withdrawn).empty();
+    std::string_view last_year;
+    bool in_doubt = false;
+    for (std::size_t row = 0; row < table.size(); ++row) {
+        if (has_own_number(table, columns, row) ||
+            (columns.header && row >= columns.header->first_row && row <= columns.header->last_row)) {
+            continue;
+        }
+        for (std::size_t column = 0; column < table.cells_in(row); ++column) {
+            const std::string_view text = table.cell(row, column);
+            if (text.empty() || !heads_rows(table, columns, row, column)) {
+                continue;
+            }
+            const Saying saying = saying_of(text);
+            const bool year = text.size() == 4 && all_digits(text);
+            if (saying == Saying::not_in_use) {
+                from_row_[row] = fmt::format("It stands under the heading \"{}\" in row {}.",
+                                             shown(tidied(text), 60), table.number(row));
+                in_doubt = true;
+            } else if (saying == Saying::by_looks || (saying == Saying::mixed && !has_statuses)) {
+                legend_ = legend_.value_or(Legend{row, column});
+            } else if (saying == Saying::in_use || (year && !last_year.empty() && text > last_year)) {
+                in_doubt = !from_row_.emplace(row, "").first->second.empty();
+            }
+            last_year = year && !in_doubt ? std::max(last_year, text) : last_year;
+        }
+    }
+}
+
+std::vector<std::string> Sections::doubts_on(std::size_t row) const {
+    std::vector<std::string> causes = on_all_;
+    if (const auto below = from_row_.upper_bound(row);
+        below != from_row_.begin() && !std::prev(below)->second.empty()) {
+        causes.push_back(std::prev(below)->second);
+    }
+    return causes;
+}
+
+}  // namespace barline::detail
