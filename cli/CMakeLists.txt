@@ -45,14 +45,15 @@ barline_private(barline_raster_module MODULE artwork/raster_module.cpp)
 target_link_libraries(barline_raster_module PRIVATE barline barline_protocol)
 
 add_library(barline_rows STATIC catalogue/rows.cpp)
-target_link_libraries(barline_rows PUBLIC barline_front barline_catalogue)
+target_link_libraries(barline_rows PUBLIC barline_front)
 
+# With copies of its own too, so that a batch of vector files loads nothing for rasters.
 barline_private(barline_catalogue_module MODULE
-    catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp)
-target_link_libraries(barline_catalogue_module PRIVATE barline_rows)
+    catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp front/raster_by_module.cpp)
+target_link_libraries(barline_catalogue_module PRIVATE barline_rows barline_cataloguing barline_core barline_writing)
 
 barline_private(barline_press_module MODULE press/labels.cpp press/module.cpp press/place.cpp press/verify.cpp)
-target_link_libraries(barline_press_module PRIVATE barline_rows barline_cover barline_preflight)
+target_link_libraries(barline_press_module PRIVATE barline_rows barline_catalogue barline_cover barline_preflight)
 
 add_custom_target(barline_modules)
 foreach(module raster catalogue press)

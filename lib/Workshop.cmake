@@ -16,14 +16,16 @@ set(reading aligned archive delimited entities file foreign marc marc_fields oni
 list(TRANSFORM reading REPLACE ".+" "src/catalogue/reading/\\0.cpp")
 set(rows batch block file_names listing usage)
 list(TRANSFORM rows REPLACE ".+" "src/catalogue/rows/\\0.cpp")
-barline_library(barline_catalogue catalogue src/catalogue/catalogue.cpp src/catalogue/contents.cpp
+add_library(barline_cataloguing OBJECT src/catalogue/catalogue.cpp src/catalogue/contents.cpp
     src/catalogue/doubts.cpp src/catalogue/item_row.cpp ${meaning} ${reading} ${rows})
-barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
 # YAZ is loaded at run time: see yaz.cpp.
-target_include_directories(barline_catalogue SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
-target_compile_definitions(barline_catalogue PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}")
-target_link_libraries(barline_catalogue PUBLIC barline PRIVATE
-    barline_searching Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
+target_include_directories(barline_cataloguing SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
+target_compile_definitions(barline_cataloguing PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}")
+target_link_libraries(barline_cataloguing PUBLIC barline_searching barline_system
+    PRIVATE Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
+barline_library(barline_catalogue catalogue)
+barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
+target_link_libraries(barline_catalogue PUBLIC barline PRIVATE barline_cataloguing)
 
 add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/document.cpp src/pdf/objects.cpp src/pdf/page.cpp
     src/pdf/system_font.cpp)
