@@ -1,5 +1,5 @@
-#include <fmt/format.h>
-
+#include <algorithm>
+#include <type_traits>
 #include <utility>
 
 #include "support/text.hpp"
@@ -10,16 +10,20 @@ namespace barline::detail {
 namespace {
 
 std::string hex(const Ink& ink) {
-    const Rgb rgb = ink.rgb();
-    return fmt::format("#{:02x}{:02x}{:02x}", rgb[0], rgb[1], rgb[2]);
+    constexpr std::string_view digits = "0123456789abcdef";
+    std::string text = "#";
+    for (const unsigned channel : ink.rgb()) {
+        text.append({digits[channel / 16], digits[channel % 16]});
+    }
+    return text;
 }
 
 std::string xml_text(std::string_view text) {
-    std::string escaped;
-    for (const char c : on_one_line(text)) {
-        escaped += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string(1, c);
+    std::string line = on_one_line(text);
+    if (std::none_of(line.begin(), line.end(), [](char c) { return is_one_of(c, "&<>"); })) {
+        return line;
     }
-    return escaped;
+    return replaced(replaced(replaced(line, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
 
 /// Path data in the shortest spelling that the grammar of SVG 1.1 (section 8.3.9) allows.
@@ -33,8 +37,8 @@ public:
         command_ = letter;
     }
 
-    void number(double mm, int places) {
-        std::string digits = decimal(mm, places);
+    void number(double value, int places) {
+        std::string digits = decimal(value, places);
         if (digits.starts_with("0.") || digits.starts_with("-0.")) {
             digits.erase(digits.find('0'), 1);
         }
@@ -48,8 +52,8 @@ public:
 
     void add(char letter, std::initializer_list<double> numbers, int places) {
         command(letter);
-        for (const double mm : numbers) {
-            number(mm, places);
+        for (const double value : numbers) {
+            number(value, places);
         }
     }
 
@@ -61,24 +65,26 @@ private:
     bool after_fraction_ = false;
 };
 
+// Whole micrometres take a fifth fewer bytes than decimals of a millimetre.
+constexpr double letter_unit_mm = 0.001;
+constexpr std::string_view letter_scale = " transform=\"scale(.001)\"";
+
 std::string path_of(const Glyph& glyph) {
-    constexpr double unit_mm = 0.001;
     PathData path;
     char move = 'M';
     for (const auto& [verb, p] :
-         relative_steps(in_units(*glyph.outline, {-glyph.origin.x, -glyph.origin.y}, unit_mm))) {
-        const double x = p[0].x * unit_mm;
-        const double y = p[0].y * unit_mm;
+         relative_steps(in_units(*glyph.outline, {-glyph.origin.x, -glyph.origin.y}, letter_unit_mm))) {
+        const auto [x, y] = p[0];
         if (verb == Segment::Verb::curve) {
-            path.add('c', {x, y, p[1].x * unit_mm, p[1].y * unit_mm, p[2].x * unit_mm, p[2].y * unit_mm}, 3);
+            path.add('c', {x, y, p[1].x, p[1].y, p[2].x, p[2].y}, 0);
         } else if (verb == Segment::Verb::close) {
             path.command('z');
         } else if (verb == Segment::Verb::move) {
-            path.add(std::exchange(move, 'm'), {x, y}, 3);
+            path.add(std::exchange(move, 'm'), {x, y}, 0);
         } else if (x == 0 || y == 0) {
-            path.add(x == 0 ? 'v' : 'h', {x + y}, 3);
+            path.add(x == 0 ? 'v' : 'h', {x + y}, 0);
         } else {
-            path.add('l', {x, y}, 3);
+            path.add('l', {x, y}, 0);
         }
     }
     return path.take();
@@ -109,7 +115,8 @@ void append_group(std::string& svg, std::string_view id, std::string_view fill,
     if (shapes.empty()) {
         return;
     }
-    svg.append("<g id=\"").append(id).append("\" fill=\"").append(fill).append("\"><path d=\"");
+    svg.append("<g id=\"").append(id).append("\" fill=\"").append(fill).append("\"><path");
+    svg.append(std::is_same_v<Shape, Glyph> ? letter_scale : "").append(" d=\"");
     for (const Shape& shape : shapes) {
         append(svg, shape);
     }
@@ -120,13 +127,14 @@ void append_group(std::string& svg, std::string_view id, std::string_view fill,
 
 std::string to_svg(const Artwork& artwork) {
     std::string svg;
-    svg.reserve(13'000);
-    svg += fmt::format(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" version=\"1.1\" width=\"{0}mm\" height=\"{1}mm\" "
-        "viewBox=\"0 0 {0} {1}\">\n<title>{2}</title>\n",
-        decimal(artwork.width_mm, bar_places), decimal(artwork.height_mm, bar_places),
-        xml_text(artwork.title));
+    svg.reserve(12'000);
+    const std::string width = decimal(artwork.width_mm, bar_places);
+    const std::string height = decimal(artwork.height_mm, bar_places);
+    svg += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
+           "version=\"1.1\"";
+    svg.append(" width=\"").append(width).append("mm\" height=\"").append(height).append("mm\"");
+    svg.append(" viewBox=\"0 0 ").append(width).append(" ").append(height).append("\">\n");
+    svg.append("<title>").append(xml_text(artwork.title)).append("</title>\n");
     if (artwork.background) {
         append_group<Rect>(svg, "background", hex(*artwork.background),
                            {{0, 0, artwork.width_mm, artwork.height_mm}}, append_rect_path);
