@@ -49,14 +49,18 @@ target_link_libraries(barline_rows PUBLIC barline_front)
 
 # With copies of its own too, so that a batch of vector files loads nothing for rasters.
 barline_private(barline_catalogue_module MODULE
-    catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp front/raster_by_module.cpp)
+    catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp catalogue/zip_by_module.cpp
+    front/raster_by_module.cpp)
 target_link_libraries(barline_catalogue_module PRIVATE barline_rows barline_cataloguing barline_core barline_writing)
+
+barline_private(barline_zip_module MODULE catalogue/zip_module.cpp)
+target_link_libraries(barline_zip_module PRIVATE barline_unzipping barline_protocol)
 
 barline_private(barline_press_module MODULE press/labels.cpp press/module.cpp press/place.cpp press/verify.cpp)
 target_link_libraries(barline_press_module PRIVATE barline_rows barline_catalogue barline_cover barline_preflight)
 
 add_custom_target(barline_modules)
-foreach(module raster catalogue press)
+foreach(module raster catalogue zip press)
     set_target_properties(barline_${module}_module PROPERTIES PREFIX "" OUTPUT_NAME ${module})
     add_dependencies(barline_modules barline_${module}_module)
 endforeach()

@@ -12,8 +12,8 @@ install(DIRECTORY docs examples DESTINATION ${doc_dir} PATTERN __pycache__ EXCLU
 
 if(BARLINE_COMMAND)
     install(TARGETS barline_program barline_catalogue barline_cover barline_preflight EXPORT barline)
-    install(TARGETS barline_front barline_raster_module barline_catalogue_module barline_press_module barline_serve_module
-        LIBRARY DESTINATION ${private_install_folder} RUNTIME DESTINATION ${private_install_folder})
+    install(TARGETS barline_front barline_raster_module barline_catalogue_module barline_zip_module barline_press_module
+        barline_serve_module LIBRARY DESTINATION ${private_install_folder} RUNTIME DESTINATION ${private_install_folder})
     install(DIRECTORY plugins/ DESTINATION ${CMAKE_INSTALL_DATADIR}/barline)
     install(FILES ${PROJECT_BINARY_DIR}/barline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
     install(FILES ${PROJECT_BINARY_DIR}/barline.bash

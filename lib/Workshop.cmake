@@ -6,7 +6,8 @@ find_package(ZXing REQUIRED)
 find_package(pugixml REQUIRED)
 pkg_check_modules(BarlineExif REQUIRED IMPORTED_TARGET libexif)
 pkg_check_modules(BarlineQpdf REQUIRED IMPORTED_TARGET libqpdf)
-pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET libzip uchardet libutf8proc)
+pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET uchardet libutf8proc)
+pkg_check_modules(BarlineZip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(BarlineYaz REQUIRED yaz>=5 yaz<6)
 
 set(meaning columns header items left_out sections source status vocabulary)
@@ -23,9 +24,11 @@ target_include_directories(barline_cataloguing SYSTEM PRIVATE ${BarlineYaz_INCLU
 target_compile_definitions(barline_cataloguing PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}")
 target_link_libraries(barline_cataloguing PUBLIC barline_searching barline_system
     PRIVATE Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
+add_library(barline_unzipping STATIC src/catalogue/reading/zip_file.cpp)
+target_link_libraries(barline_unzipping PUBLIC barline_support PRIVATE PkgConfig::BarlineZip)
 barline_library(barline_catalogue catalogue)
 barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
-target_link_libraries(barline_catalogue PUBLIC barline PRIVATE barline_cataloguing)
+target_link_libraries(barline_catalogue PUBLIC barline PRIVATE barline_cataloguing barline_unzipping)
 
 add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/document.cpp src/pdf/objects.cpp src/pdf/page.cpp
     src/pdf/system_font.cpp)

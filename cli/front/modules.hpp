@@ -2,6 +2,7 @@
 
 #include <barline/cover.hpp>
 
+#include "catalogue/reading/zip_file.hpp"
 #include "front/command.hpp"
 
 // Whatever needs more than the core lives in a module, so that the rest starts without loading it.
@@ -24,8 +25,9 @@ struct Module {
     std::vector<Command> commands{};
     /// `check --input`, from the module "catalogue".
     void (*audit)(const std::string& path, const Arguments&, Console&) = nullptr;
-    Placing placing{};  ///< from the module "press"
-    Imaging imaging{};  ///< from the module "raster"
+    Placing placing{};                               ///< from the module "press"
+    Imaging imaging{};                               ///< from the module "raster"
+    decltype(&detail::open_zip) open_zip = nullptr;  ///< from the module "zip"
 };
 
 /// Refuses with `unavailable`, in which `purpose` names what the user asked for.

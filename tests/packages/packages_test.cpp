@@ -88,6 +88,16 @@ TEST_CASE_FIXTURE(Scratch, "the unpacked .deb renders without the build tree") {
     CHECK(has(run.err, "calling init: " + fs::current_path().string() + "/root/usr/"));
     CHECK_FALSE(has(run.err, BUILD_DIR));
     CHECK(zbar("a.pdf") == Words{gtin});
+    const auto batch = [](const std::string& file, const std::string& format) {
+        return shell("env -i LD_DEBUG=files root/usr/bin/barline batch --out-dir out " +
+                     command_line({source("tests/data/catalogues/" + file), "--format", format}));
+    };
+    const Run light = batch("clean.csv", "svg");
+    CHECK(light.status == 0);
+    CHECK_FALSE((has(light.err, "libcairo") || has(light.err, "libzip")));
+    const Run heavy = batch("libreoffice.xlsx", "png");
+    CHECK((has(heavy.err, "libcairo") && has(heavy.err, "libzip")));
+    CHECK(zbar("out/" + ismn + ".png") == Words{gtin});
 }
 
 TEST_CASE_FIXTURE(Scratch,

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <zip.h>
-
 #include <map>
 #include <string>
 #include <string_view>
 
-#include "support/handle.hpp"
+#include "catalogue/reading/zip_file.hpp"
 
 namespace barline::detail {
 
@@ -23,8 +21,8 @@ public:
 
 private:
     const std::string& name_;
-    Handle<zip_t, zip_discard> zip_;
-    std::map<std::string, zip_uint64_t> entries_;
+    std::unique_ptr<ZipFile> zip_;
+    std::map<std::string, ZipFile::Entry> entries_;
     std::size_t unpacked_ = 0;
 };
 
