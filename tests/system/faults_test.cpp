@@ -67,6 +67,17 @@ TEST_CASE_FIXTURE(Scratch, "a batch that cannot write says so for each row and l
     CHECK(listing("locked").empty());
 }
 
+TEST_CASE_FIXTURE(Scratch,
+                  "a long batch needs few descriptors, and one row's failure spares its neighbours") {
+    write("block.txt", must_barline({"block", "M2600"}));
+    fs::create_directories("out/" + ismn + ".eps");
+    const Run run = shell("ulimit -n 100; " + command_line({PROGRAM, "batch", "block.txt", "--out-dir", "out",
+                                                            "--format", "eps,svg", "--jobs", "4"}));
+    CHECK(run.status == 1);
+    CHECK(has(run.err, "10000 rows: 9999 written, 1 refused"));
+    CHECK(listing("out").size() == 2 * 9999 + 1);
+}
+
 TEST_CASE_FIXTURE(Scratch, "a closed, full or abandoned stdout is an error") {
     for (const Words& command : {Words{"check", ismn}, Words{"render", ismn, "-o", "-", "--format", "svg"},
                                  Words{"block", "M2600"}, Words{"list", sample("clean.csv")},

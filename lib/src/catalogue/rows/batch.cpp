@@ -2,8 +2,8 @@
 #include <barline/limits.hpp>
 
 #include <algorithm>
-#include <deque>
-#include <unordered_map>
+#include <list>
+#include <map>
 
 #include "catalogue/reading/unicode.hpp"
 #include "catalogue/rows/file_names.hpp"
@@ -21,7 +21,26 @@ namespace {
 struct Job {
     BatchRow result;
     std::string stem{};
+    std::list<StagedFile> staged{};
 };
+
+/// A refusal becomes its row's error, and the row has no files.
+template <class Step>
+void for_each_sound(std::vector<Job>& jobs, Step step) {
+    for (Job& job : jobs) {
+        if (job.result.row.error) {
+            continue;
+        }
+        const Result<> done = as_result([&] {
+            step(job);
+            return std::monostate();
+        });
+        if (!done) {
+            job.result.row.error = done.error();
+            job.result.files.clear();
+        }
+    }
+}
 
 class Batch {
 public:
@@ -44,7 +63,8 @@ public:
             row.error =
                 Diagnostic{Code::empty,
                            "This row gives an empty file name. Fill in its cells, or put {ismn} in --name."};
-        } else if (const auto [owner, is_new] = owners_.emplace(case_folded(job.stem), index); !is_new) {
+        } else if (const auto owner = owners_.try_emplace(owners_.end(), case_folded(job.stem), index);
+                   owner->second != index) {
             row.error = diagnostic(Code::duplicate,
                                    "The file name \"{}\" is already that of {}. Remove a repeated row, "
                                    "or put {{ismn}} in --name.",
@@ -53,15 +73,16 @@ public:
         return job;
     }
 
-    void write(Job& job) const {
-        Row& row = job.result.row;
-        if (!row.error) {
-            if (Result<std::vector<WrittenFile>> files =
-                    as_result([&] { return write_files_of(row, job.stem); })) {
-                job.result.files = std::move(files).value();
-            } else {
-                row.error = files.error();
+    /// The files get their names in one go, so that the folder's lock seldom passes between cores.
+    void write(std::vector<Job>& jobs) const {
+        for_each_sound(jobs, [&](Job& job) { stage(job); });
+        for_each_sound(jobs, [&](Job& job) {
+            for (StagedFile& file : job.staged) {
+                file.commit();
             }
+        });
+        for (Job& job : jobs) {
+            job.staged.clear();
         }
     }
 
@@ -84,23 +105,18 @@ private:
         return folder;
     }
 
-    std::vector<WrittenFile> write_files_of(const Row& row, const std::string& stem) const {
+    void stage(Job& job) const {
+        const Row& row = job.result.row;
         std::optional<Options> with_addon;
         if (row.addon) {
             with_addon.emplace(options_).addon = row.addon;
         }
-        std::vector<WrittenFile> files;
-        std::deque<StagedFile> staged;
         for (const Format format : formats_) {
-            WrittenFile& file = files.emplace_back(
-                WrittenFile{stem + '.' + extension(format),
-                            render(row.parsed->number, format, with_addon ? *with_addon : options_).value()});
-            staged.emplace_back(folder_, file.name, std::string(std::move(file.rendering.bytes)));
+            WrittenFile& file = job.result.files.emplace_back(WrittenFile{
+                job.stem + '.' + extension(format),
+                render(row.parsed.value().number, format, with_addon ? *with_addon : options_).value()});
+            job.staged.emplace_back(folder_, file.name, std::string(std::move(file.rendering.bytes)));
         }
-        for (StagedFile& file : staged) {
-            file.commit();
-        }
-        return files;
     }
 
     const Catalogue& catalogue_;
@@ -108,7 +124,7 @@ private:
     const Options& options_;
     NameTemplate names_;
     Folder folder_;
-    std::unordered_map<std::string, std::size_t> owners_;
+    std::map<std::string, std::size_t> owners_;  // a register mostly ascends, so a new name goes at the end
 };
 
 }  // namespace
@@ -120,9 +136,11 @@ Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options, co
             std::clamp(batch_options.jobs.value_or(static_cast<int>(std::thread::hardware_concurrency())), 1,
                        limits::jobs);
         Batch work(catalogue, batch_options, options);
+        constexpr std::size_t most_open_files = 64;  // macOS allows a process 256
         const std::size_t done = run_in_order(
-            catalogue.size(), static_cast<std::size_t>(jobs), batch_options.stop,
-            [&](std::size_t index) { return work.claim(index); }, [&](Job& job) { work.write(job); },
+            catalogue.size(), static_cast<std::size_t>(jobs), most_open_files / batch_options.formats.size(),
+            batch_options.stop, [&](std::size_t index) { return work.claim(index); },
+            [&](std::vector<Job>& some) { work.write(some); },
             [&](Job& job) { report(std::move(job.result)); });
         if (done < catalogue.size()) {
             refuse(Code::interrupted,

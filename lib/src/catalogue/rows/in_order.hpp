@@ -12,14 +12,14 @@
 namespace barline::detail {
 
 /// Runs `count` jobs on up to `threads` threads. begin(index) makes each job and end(job) takes it back, both
-/// one at a time and in order; only work(job) runs in parallel. Once `stop` is true no more jobs begin.
-/// Returns how many ended, or passes on the first exception.
+/// one at a time and in order; only work(jobs) runs in parallel, on `most_in_work` jobs in all, or one a
+/// thread. Once `stop` is true no more jobs begin. Returns how many ended, or passes on the first exception.
 template <class Begin, class Work, class End>
-std::size_t run_in_order(std::size_t count, std::size_t threads, const std::atomic<bool>* stop, Begin begin,
-                         Work work, End end) {
+std::size_t run_in_order(std::size_t count, std::size_t threads, std::size_t most_in_work,
+                         const std::atomic<bool>* stop, Begin begin, Work work, End end) {
     using Jobs = std::vector<decltype(begin(0))>;
     // Enough to make the locks rare, and few enough that an interrupt is heeded soon.
-    const std::size_t at_once = std::clamp<std::size_t>(count / threads / 64, 1, 64);
+    const std::size_t at_once = std::max<std::size_t>(std::min(count / 64, most_in_work) / threads, 1);
     std::mutex beginning;
     std::mutex ending;
     std::size_t begun = 0;
@@ -30,6 +30,7 @@ std::size_t run_in_order(std::size_t count, std::size_t threads, const std::atom
 
     const auto run_some = [&] {
         Jobs jobs;
+        jobs.reserve(at_once);
         std::unique_lock lock(beginning);
         const std::size_t first = begun;
         while (jobs.size() < at_once && begun < count && !failed && (stop == nullptr || !*stop)) {
@@ -39,7 +40,7 @@ std::size_t run_in_order(std::size_t count, std::size_t threads, const std::atom
         if (jobs.empty()) {
             return false;
         }
-        std::for_each(jobs.begin(), jobs.end(), work);
+        work(jobs);
         lock = std::unique_lock(ending);
         waiting.emplace(first, std::move(jobs));
         while (auto next = waiting.extract(ended)) {
