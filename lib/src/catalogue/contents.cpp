@@ -64,6 +64,9 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
     enum class Use { withdrawal, elsewhere, live, citation };
     std::vector<std::tuple<std::uint64_t, Use, std::uint32_t>> uses;
     std::vector<std::uint64_t> numbers;
+    uses.reserve(source->items.size());
+    numbers.reserve(source->items.size());
+    taken.reserve(source->items.size());
     for (std::uint32_t index = 0; index < source->items.size(); ++index) {
         const Item& each = source->items[index];
         const bool is_taken = takes(source->sheets[each.sheet]);
@@ -73,7 +76,9 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
         if (const Result<Parsed<Number>> parsed = number_of(*source, each)) {
             const std::uint64_t number = parsed->number.gtin().to_integer();
             const Status status = status_of(*source, each);
-            numbers.resize(numbers.size() + (is_taken ? 1 : 0), number);
+            if (is_taken) {
+                numbers.push_back(number);
+            }
             if (status == Status::withdrawn) {
                 uses.emplace_back(number, is_cited_as_wrong(*source, each) ? Use::citation : Use::withdrawal,
                                   index);

@@ -25,38 +25,57 @@ Outline scaled(const Outline& ems, double size, Point anchor, Rotation rotation)
 
 }  // namespace
 
+/// A typeface's outlines at one size, each scaled when it is first needed.
+struct Lettering::Fount {
+    std::shared_ptr<const Typeface> typeface;  ///< kept alive, so that its address in a key is not used again
+    double size;
+    double top;
+    std::array<std::shared_ptr<const Outline>, Typeface::repertoire.size()> outlines{};
+};
+
 Lettering::Lettering(const Options& options, const Measures& measures, bool trial)
     : options_(options),
       measures_(measures),
       typeface_(Typeface::of(options.font)),
       digit_size_(measures.module * std::min(ean::digit_height / typeface_->digits.height(),
                                              widest_digit / typeface_->digits.width())),
-      trial_(trial) {}
+      trial_(trial),
+      digits_(fount(Use::digit, digit_size_, typeface_->digits.top)) {}
 
 double Lettering::digit_height() const {
     return typeface_->digits.height() * digit_size_;
 }
 
-/// `anchor`, in ems, is the point of the letter that lands on `origin`.
-Glyph Lettering::glyph(char character, double size, Point anchor, Point origin) const {
-    const Point on_grid{measures_.grid.nearest(origin.x), measures_.grid.nearest(origin.y)};
+std::shared_ptr<Lettering::Fount> Lettering::fount(Use use, double size, double top) const {
     if (trial_) {
+        return nullptr;
+    }
+    constexpr std::size_t most_founts = 16;
+    thread_local auto& founts =
+        per_thread<Cache<std::shared_ptr<Fount>, double, double, const Typeface*, Use, Rotation>>(
+            most_founts);
+    return founts.get({size, top, typeface_.get(), use, options_.rotation}, [&] {
+        return std::make_shared<Fount>(Fount{typeface_, size, top});
+    });
+}
+
+/// `anchor_x`, in ems, is the point across the letter that lands on `x`.
+Glyph Lettering::glyph(Fount* from, char character, double anchor_x, double x, double y) const {
+    const Point on_grid{measures_.grid.nearest(x), measures_.grid.nearest(y)};
+    if (from == nullptr) {
         return {character, on_grid};
     }
-    // The entry keeps its typeface alive, so that the address in its key cannot be used again.
-    using Entry = std::pair<std::shared_ptr<const Outline>, std::shared_ptr<const Typeface>>;
-    thread_local auto& outlines = per_thread<Cache<Entry, double, const Letter*, double, double, Rotation>>();
-    const Letter& letter = (*typeface_)[character];
-    const Entry& entry = outlines.get({size, &letter, anchor.x, anchor.y, options_.rotation}, [&] {
-        return Entry{std::make_shared<const Outline>(scaled(letter.outline, size, anchor, options_.rotation)),
-                     typeface_};
-    });
-    return {character, on_grid, entry.first};
+    std::shared_ptr<const Outline>& outline = from->outlines.at(Typeface::index_of(character));
+    if (!outline) {
+        outline = std::make_shared<const Outline>(
+            scaled((*typeface_)[character].outline, from->size, {anchor_x, from->top}, options_.rotation));
+    }
+    return {character, on_grid, outline};
 }
 
 Glyph Lettering::digit(char character, double centre, double top) const {
     const Box& ink = (*typeface_)[character].ink;
-    return glyph(character, digit_size_, {(ink.left + ink.right) / 2, typeface_->digits.top}, {centre, top});
+    return glyph(digits_.get(), character, (ink.left + ink.right) / 2, centre, top);
 }
 
 Glyph Lettering::marker(double tip, double top, int modules) const {
@@ -64,7 +83,7 @@ Glyph Lettering::marker(double tip, double top, int modules) const {
     const double size = std::min(
         {digit_size_, (modules - 1) * measures_.module / ink.width(), digit_height() / ink.height()});
     const double above_ink = (digit_height() / size - ink.height()) / 2;
-    return glyph('>', size, {ink.right, ink.top - above_ink}, {tip, top});
+    return glyph(fount(Use::marker, size, ink.top - above_ink).get(), '>', ink.right, tip, top);
 }
 
 Lettering::Line Lettering::caption(std::string_view text, double centre, double bottom) const {
@@ -81,6 +100,7 @@ Lettering::Line Lettering::caption(std::string_view text, double centre, double 
     const double top = measures_.grid.down(bottom - typeface.caption.height() * size);
     Line line{{}, {left - measures_.grid.dot() / 2, top, left + ems * size, bottom}};
     line.glyphs.reserve(text.size());
+    const std::shared_ptr<Fount> letters = fount(Use::caption, size, typeface.caption.top);
     double pen = left - left_bearing * size;
     double ink_end = line.bounds.left;
     for (const char character : text) {
@@ -88,7 +108,7 @@ Lettering::Line Lettering::caption(std::string_view text, double centre, double 
         if (character != ' ') {
             // On coarse dots, the nearest one could push a letter into its neighbour.
             const double x = std::max(pen, measures_.grid.up(ink_end - letter.ink.left * size));
-            line.glyphs.push_back(glyph(character, size, {0, typeface.caption.top}, {x, top}));
+            line.glyphs.push_back(glyph(letters.get(), character, 0, x, top));
             ink_end = line.glyphs.back().origin.x + letter.ink.right * size;
         }
         pen += letter.advance * size;

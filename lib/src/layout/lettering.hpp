@@ -28,13 +28,18 @@ public:
     Line caption(std::string_view text, double centre, double bottom) const;
 
 private:
-    Glyph glyph(char character, double size, Point anchor, Point origin) const;
+    enum class Use { digit, marker, caption };
+    struct Fount;
+    /// Null in a trial. `top`, in ems, is the level of the letters that lands on their origins.
+    std::shared_ptr<Fount> fount(Use use, double size, double top) const;
+    Glyph glyph(Fount* from, char character, double anchor_x, double x, double y) const;
 
     const Options& options_;
     const Measures& measures_;
     const std::shared_ptr<const Typeface>& typeface_;
     double digit_size_;
     bool trial_;
+    std::shared_ptr<Fount> digits_;
 };
 
 }  // namespace barline::detail

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "support/box.hpp"
+#include "support/text.hpp"
 
 namespace barline::detail {
 
@@ -42,7 +43,10 @@ struct Typeface {
     /// The built-in OCR-B if there is no font.
     static const std::shared_ptr<const Typeface>& of(const std::optional<Font>& font);
 
-    const Letter& operator[](char character) const { return letters.at(repertoire.find(character)); }
+    static constexpr std::size_t index_of(char character) {
+        return is_digit(character) ? static_cast<std::size_t>(character - '0') : repertoire.find(character);
+    }
+    const Letter& operator[](char character) const { return letters.at(index_of(character)); }
 
     std::array<Letter, repertoire.size()> letters;
     Box digits;   ///< around the ink of every digit

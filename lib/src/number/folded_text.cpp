@@ -1,5 +1,7 @@
 #include "number/folded_text.hpp"
 
+#include <algorithm>
+
 #include "support/text.hpp"
 
 namespace barline::detail {
@@ -54,6 +56,11 @@ char fold(char32_t c) {
 }  // namespace
 
 FoldedText::FoldedText(std::string_view original) : original_(original) {
+    if (is_ascii(original)) {
+        folded_ = original;
+        std::transform(folded_.begin(), folded_.end(), folded_.begin(), fold_ascii);
+        return;
+    }
     folded_.reserve(original.size());
     offsets_.reserve(original.size() + 1);
     for (std::size_t position = 0; position < original.size();) {
@@ -68,7 +75,8 @@ FoldedText::FoldedText(std::string_view original) : original_(original) {
 }
 
 std::string_view FoldedText::original(std::size_t begin, std::size_t end) const {
-    return original_.substr(offsets_[begin], offsets_[end] - offsets_[begin]);
+    return offsets_.empty() ? original_.substr(begin, end - begin)
+                            : original_.substr(offsets_[begin], offsets_[end] - offsets_[begin]);
 }
 
 }  // namespace barline::detail

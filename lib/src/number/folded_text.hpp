@@ -23,7 +23,7 @@ public:
 private:
     std::string_view original_;
     std::string folded_;
-    std::vector<std::size_t> offsets_;
+    std::vector<std::size_t> offsets_;  // empty for ASCII, where nothing moves
 };
 
 }  // namespace barline::detail

@@ -85,12 +85,10 @@ std::optional<Ismn> Number::ismn() const {
 }
 
 std::string Number::hyphenated() const {
-    std::string text;
-    for (std::size_t i = 0; i < 13; ++i) {
-        if ((std::uint32_t{hyphens_} >> i & 1U) != 0) {
-            text += '-';
-        }
-        text += gtin_.digits()[i];
+    std::string text(13 + static_cast<std::size_t>(std::popcount(std::uint32_t{hyphens_})), '-');
+    for (std::size_t i = 0, at = 0; i < 13; ++i, ++at) {
+        at += std::uint32_t{hyphens_} >> i & 1U;
+        text[at] = gtin_.digits()[i];
     }
     return text;
 }

@@ -46,7 +46,10 @@ public:
     explicit Scanner(std::string_view original) : folded_(original), text_(folded_.text()) {}
 
     Written scan() {
-        skip_label();
+        if (std::any_of(text_.begin(), text_.end(), is_ascii_letter)) {
+            skip_label();
+        }
+        position_ = past(" \"=([<", position_);
         if (position_ == text_.size()) {
             refuse(Code::empty, "{} holds no number. Give one such as 979-0-2600-0043-8.",
                    text_.empty() ? "The input" : '"' + input() + '"');
@@ -65,7 +68,10 @@ private:
     std::string input() const { return shown(trimmed(folded_.original())); }
     char at(std::size_t position) const { return position < text_.size() ? text_[position] : '\0'; }
     std::size_t past(std::string_view set, std::size_t position) const {
-        return std::min(text_.find_first_not_of(set, position), text_.size());
+        while (position < text_.size() && is_one_of(text_[position], set)) {
+            ++position;
+        }
+        return std::min(position, text_.size());
     }
 
     /// Words before the label, as in "Score: ISMN ...", are passed over unless they hold a number.
@@ -90,15 +96,16 @@ private:
                 break;
             }
         }
-        position_ = past(" \"=([<", position_);
     }
 
     /// "9.790260000438E+12" keeps every digit; "9.79026E+12" has lost some for good.
     bool read_exponent_form() {
+        if (!is_digit(at(position_)) || !is_one_of(at(position_ + 1), ".,e")) {
+            return false;
+        }
         const std::size_t mantissa_end = past("0123456789.,", position_);
         const std::size_t exponent_start = past("+", mantissa_end + 1);
-        if (!is_digit(at(position_)) || !is_one_of(at(position_ + 1), ".,e") || at(mantissa_end) != 'e' ||
-            !is_digit(at(exponent_start))) {
+        if (at(mantissa_end) != 'e' || !is_digit(at(exponent_start))) {
             return false;
         }
         const std::size_t end = past(decimal_digits, exponent_start);

@@ -25,6 +25,10 @@ constexpr bool rearranges_text(char32_t c) {
 
 }  // namespace
 
+bool is_ascii(std::string_view text) {
+    return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
+}
+
 bool all_digits(std::string_view text) {
     return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
 }
@@ -104,6 +108,10 @@ std::string shown(std::string_view text, std::size_t most_bytes) {
 }
 
 std::string on_one_line(std::string_view text) {
+    const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
+    if (std::all_of(text.begin(), text.end(), is_plain) && text.find("  ") == std::string_view::npos) {
+        return std::string(trimmed(text));
+    }
     std::string result;
     bool after_space = false;
     for (std::size_t position = 0; position < text.size();) {

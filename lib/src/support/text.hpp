@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <initializer_list>
 #include <optional>
@@ -21,9 +22,11 @@ constexpr bool is_control(char32_t c) {
     return c < 0x20 || (c >= 0x7F && c < 0xA0);
 }
 constexpr bool is_one_of(char c, std::string_view set) {
-    return set.find(c) != std::string_view::npos;
+    // Unlike find(), this unrolls into a few comparisons.
+    return std::any_of(set.begin(), set.end(), [c](char member) { return member == c; });
 }
 
+bool is_ascii(std::string_view text);
 bool all_digits(std::string_view text);
 std::size_t count_digits(std::string_view text);
 

@@ -144,11 +144,11 @@ void append_lettering(std::string& eps, const Artwork& artwork) {
         for (const Glyph& glyph : *glyphs) {
             const std::size_t defined = alphabet.size();
             const Alphabet::Use use = alphabet.use(glyph);
-            const std::string name = 'g' + std::to_string(use.index);
+            const std::string name = std::to_string(use.index);
             if (use.index == defined) {
-                eps.append("/").append(name).append(alphabet[use.index]).append("def\n");
+                eps.append("/g").append(name).append(alphabet[use.index]).append("def\n");
             }
-            eps.append("{").append(name).append("}").append(use.operands).append("L\n");
+            eps.append("{g").append(name).append("}").append(use.operands).append("L\n");
         }
     }
 }

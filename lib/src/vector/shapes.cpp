@@ -76,14 +76,15 @@ Outline relative_steps(const Outline& outline) {
 Alphabet::Use Alphabet::use(const Glyph& glyph) {
     thread_local auto& shapes = per_thread<OutlineCache<Shape, Define>>();
     thread_local auto& letters =
-        per_thread<OutlineCache<PlacedLetter, double, double, Define>>(placed_shapes);
-    const PlacedLetter& letter = letters.get({glyph.outline, glyph.origin.x, glyph.origin.y, define_}, [&] {
-        const Shape& shape =
-            shapes.get({glyph.outline, define_}, [&] { return shape_of(*glyph.outline, define_); });
-        return PlacedLetter{
-            shape.definition,
-            locate_({glyph.origin.x + shape.start.x, glyph.origin.y + shape.start.y}, shape.unit_mm)};
-    });
+        per_thread<OutlineCache<PlacedLetter, double, double, Define, Locate>>(placed_shapes);
+    const PlacedLetter& letter =
+        letters.get({glyph.outline, glyph.origin.x, glyph.origin.y, define_, locate_}, [&] {
+            const Shape& shape =
+                shapes.get({glyph.outline, define_}, [&] { return shape_of(*glyph.outline, define_); });
+            return PlacedLetter{
+                shape.definition,
+                locate_({glyph.origin.x + shape.start.x, glyph.origin.y + shape.start.y}, shape.unit_mm)};
+        });
     const auto known = std::find_if(definitions_.begin(), definitions_.end(), [&](const auto& definition) {
         return definition == letter.definition || *definition == *letter.definition;
     });

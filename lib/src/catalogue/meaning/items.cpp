@@ -10,8 +10,7 @@ namespace {
 
 /// "A (score); B (parts)" is two items. "A to B" and "A (replaces B)" stay whole, and are refused.
 std::vector<std::string_view> listed_numbers(std::string_view cell) {
-    const std::vector<Mention> found =
-        count_digits(cell) < 2 * fewest_number_digits ? std::vector<Mention>() : find_ismns(cell);
+    const std::vector<Mention> found = find_ismns(cell);
     std::vector<std::string_view> pieces;
     const char* start = cell.data();
     for (std::size_t i = 1; i < found.size(); ++i) {
@@ -57,7 +56,7 @@ bool is_heading_row(const Table& table, const Columns& columns, std::size_t row,
 }  // namespace
 
 std::pair<std::string_view, std::string_view> words_around(std::string_view text) {
-    if (text.find_first_not_of("0123456789-M ") == std::string_view::npos) {
+    if (std::all_of(text.begin(), text.end(), [](char c) { return is_digit(c) || is_one_of(c, "-M "); })) {
         return {};
     }
     const std::vector<Mention> found = find_ismns(text);
@@ -92,7 +91,11 @@ void add_items(std::vector<Item>& items, const Table& table, const Columns& colu
                 (columns.numbers.size() > 1 && count_digits(cell) == 0 && !is_one_of(cell.front(), "=#"))) {
                 continue;
             }
-            for (const std::string_view piece : columns.header ? listed_numbers(cell) : std::vector{cell}) {
+            if (!columns.header || count_digits(cell) < 2 * fewest_number_digits) {
+                add(own.column, cell);
+                continue;
+            }
+            for (const std::string_view piece : listed_numbers(cell)) {
                 add(own.column, piece);
             }
         }

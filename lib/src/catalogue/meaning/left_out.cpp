@@ -42,8 +42,9 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
         const Sheet& sheet = source.sheets[index];
         const bool sheet_taken = next != taken.end() && source.items[*next].sheet == index;
         std::map<std::size_t, Remainder> remainders;  // by column
+        std::vector<bool> reported;                   // with the row itself
         for (std::size_t row = 0; row < sheet.table.size(); ++row) {
-            std::vector<bool> reported(sheet.table.width());  // with the row itself
+            reported.assign(sheet.table.width(), false);
             for (;
                  next != taken.end() && source.items[*next].sheet == index && source.items[*next].row == row;
                  ++next) {

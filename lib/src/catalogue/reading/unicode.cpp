@@ -18,10 +18,6 @@
 namespace barline::detail {
 namespace {
 
-bool is_ascii(std::string_view text) {
-    return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
-}
-
 void free_text(utf8proc_uint8_t* text) {
     std::free(text);
 }
