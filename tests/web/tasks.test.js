@@ -134,6 +134,14 @@ test("a register shows each number's sheet and column, and offers the next free 
   await page.getByText("979-0-52017-007-9").waitFor();
   await page.getByText('979-0-52017-005-5, in row 4 of "Archive"').waitFor();
   await t.inspect(page, "catalogue-next");
+
+  await page.route("**/run/block", async (route) => {
+    await page.getByLabel("Your prefix").fill("979-0-2600");
+    await route.continue();
+  });
+  await Promise.all([page.waitForEvent("requestfinished"), t.press(page, "Find them")]);
+  await page.getByText("Looking through the register").waitFor({ state: "detached" });
+  assert.equal(await page.locator(".next-numbers").textContent(), "");
 });
 
 test("long work shows progress, leaves the preview alive, and can be cancelled", async (context) => {

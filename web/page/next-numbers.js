@@ -26,20 +26,27 @@ function commonestPrefix(rows) {
 export function nextNumbers(runner, readingOptions) {
   /** @type {File} */
   let file;
+  let question = 0;
   const prefix = element("input", { id: "next-prefix", type: "text", placeholder: "979-0-2600", spellcheck: "false" });
   const count = element("input", { id: "next-count", type: "text", inputmode: "numeric", value: "1" });
   const answer = element("div", { class: "next-numbers", "aria-live": "polite" });
   for (const input of [prefix, count]) {
-    input.addEventListener("input", () => fill(answer));
+    input.addEventListener("input", forget);
     input.addEventListener("keydown", (event) => event.key === "Enter" && find());
   }
 
-  async function find() {
+  /** An answer that is still on its way is to another question too. */
+  function forget() {
     fill(answer);
+    return ++question;
+  }
+
+  async function find() {
+    const asked = forget();
     const request = { number: prefix.value, options: { ...readingOptions(), next: count.value } };
     /** @type {Outcome<Row> | undefined} */
     const outcome = await runner.run("Looking through the register", "block", { file, request });
-    if (!outcome) return;
+    if (!outcome || asked !== question) return;
     const numbers = outcome.results.flatMap((row) => (row.ok ? element("p", { class: "number" }, numberOf(row)) : []));
     const advice = numbers.length > 0 && `${outcome.notes.join(" ")} Enter in the register each one that you take.`;
     fill(answer, ...notices(outcome), ...numbers, advice && element("p", { class: "hint" }, advice));
@@ -68,7 +75,7 @@ export function nextNumbers(runner, readingOptions) {
       file = register;
       prefix.value = commonestPrefix(rows) || prefix.value;
       node.hidden = false;
-      fill(answer);
+      forget();
     },
   };
 }
