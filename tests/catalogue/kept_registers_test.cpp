@@ -202,27 +202,9 @@ TEST_CASE_FIXTURE(Scratch, "past the warnings that name places, the rest are cou
 }
 
 TEST_CASE_FIXTURE(Scratch, "a comment's numbers are used, and its withdrawal is heard") {
-    const auto ods_row = [](int item, const std::string& comment) {
-        return "<table:table-row><table:table-cell><office:annotation><text:p>" + comment +
-               "</text:p></office:annotation><text:p>" + numbered(item) +
-               "</text:p></table:table-cell></table:table-row>";
-    };
-    write_ods("a.ods", "",
-              R"(<table:table table:name="All">)" + ods_row(0, "parts: " + numbered(7)) +
-                  ods_row(1, "cancelled") + "</table:table>");
-    write_workbook("a.xlsx", {{"All", "<row>" + text_cell(numbered(0)) + "</row><row>" +
-                                          text_cell(numbered(1)) + "</row>"}});
-    fs::create_directories("xl/_rels");
-    write("xl/_rels/1.xml.rels",
-          R"(<Relationships><Relationship Id="c" Type="x/comments" Target="notes.xml"/></Relationships>)");
-    write(
-        "xl/notes.xml",
-        R"(<comments><commentList><comment ref="A1"><text><r><t>parts: )" + numbered(7) +
-            R"(</t></r></text></comment><comment ref="A2"><text><t>cancelled</t></text></comment></commentList></comments>)");
-    must({"zip", "-qr", "a.xlsx", "xl"});
-    for (const std::string file : {"a.ods", "a.xlsx"}) {
+    for (const std::string& file : {sample("commented.ods"), sample("commented.xlsx")}) {
         INFO(file);
-        CHECK(next_item(file) == "008");
+        CHECK(next_item(file) == "010");  // on an empty cell of an empty row
         CHECK(drawn_in_silence(file) == "000");
         CHECK(has(test::barline({"list", file}).err,
                   numbered(7) + R"( in the comment on A1 of "All" is left out)"));
