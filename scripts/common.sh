@@ -81,6 +81,16 @@ install_node_modules() {
     [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] || (cd "$root" && quietly npm ci)
 }
 
+# notices PACKAGE...: the terms of what a download has built in, from those packages and the header-only libraries.
+notices() {
+    echo "Code from these packages is built in. Each text is Debian's for the whole package, of which Barline uses part."
+    local package
+    for package in libfmt-dev libtomlplusplus-dev nlohmann-json3-dev "$@"; do
+        printf '\n==== %s ====\n\n' "$package"
+        cat "/usr/share/doc/$package/copyright"
+    done
+}
+
 # build_web FOLDER: puts the offline page and the npm package there.
 build_web() {
     install_packages emscripten
@@ -91,6 +101,7 @@ build_web() {
         -DCMAKE_TOOLCHAIN_FILE=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cmake
     quietly cmake --build "$root/build-wasm" --parallel "$(nproc)"
     unset NODE_PATH
+    notices emscripten >"$root/build-wasm/NOTICES"
     node "$root/web/pack.js" "$root/build-wasm" "$1"
 }
 
@@ -111,6 +122,7 @@ build_windows() {
     cp "$root/plugins/lilypond/barline.ily" "$folder/lilypond"
     sed 's/$/\r/' "$root/docs/windows.txt" >"$folder/README.txt"
     sed 's/$/\r/' "$root/LICENSE" "$root/fonts/README.md" >"$folder/LICENSE.txt"
+    notices libcli11-dev mingw-w64-common | sed 's/$/\r/' >"$folder/NOTICES.txt"
     (cd "$root/build-windows" && zip -qrX "$1/$name.zip" "$name")
 }
 

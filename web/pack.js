@@ -10,7 +10,8 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const [built, output] = process.argv.slice(2).map((folder) => resolve(folder));
 const read = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
 const version = /^ +VERSION (\S+)/m.exec(read("CMakeLists.txt"))?.[1];
-const credit = `Barline ${version}\n\n${read("LICENSE")}\n${read("fonts/README.md").split("\n\n")[1]}`;
+const notices = readFileSync(join(built, "NOTICES"), "utf8");
+const credit = `Barline ${version}\n\n${read("LICENSE")}\n${read("fonts/README.md").split("\n\n")[1]}\n\n${notices}`;
 
 /** @param {string} entry */
 function bundled(entry) {
@@ -35,7 +36,7 @@ function packPage() {
     .replace("<title>", () => `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    <title>`)
     .replace(/<link rel="stylesheet".*/, () => `<style>${style}</style>`)
     .replace(/<script .*/, () => `<script type="module">${script}</script>`);
-  writeFileSync(join(output, "barline.html"), `${page}<!--\n${credit}\n-->\n`);
+  writeFileSync(join(output, "barline.html"), `${page}<!--\n${credit.replaceAll(/--(?=!?>)/g, "- - ")}\n-->\n`);
 }
 
 function packModule() {

@@ -101,4 +101,10 @@ TEST_CASE_FIXTURE(Unpacked, "the system layer passes its own tests") {
               "SUCCESS"));
 }
 
+TEST_CASE_FIXTURE(Unpacked, "it carries the notices of what is built in") {
+    CHECK(has(read("Program Files/NOTICES.txt"), "University of Cincinnati"));
+    CHECK(has(read("Program Files/NOTICES.txt"), "winpthreads"));
+    CHECK(has(read("Program Files/barline.html"), "Niels Lohmann"));
+}
+
 TEST_SUITE_END();

@@ -65,5 +65,8 @@ test("the tarball works in an empty project, with its types, in Node and through
     // Only dots on the letters' outlines may differ.
     assert.ok(ours.filter((byte, index) => byte !== commands[index]).length < ours.length / 1000, format);
   }
-  assert.match(readFileSync("node_modules/barline/LICENSE", "utf8"), /Norbert Schwarz/);
+  assert.match(
+    readFileSync("node_modules/barline/LICENSE", "utf8"),
+    /Norbert Schwarz.*Victor Zverovich.*Niels Lohmann.*musl/s,
+  );
 });
