@@ -88,11 +88,41 @@ TEST_CASE_FIXTURE(Scratch, "a withdrawal is heard in any cell of the row, but no
     CHECK(silent("ISMN,Active,In stock\n#,yes,no\n#,no,\n#,FALSE,\n#,,\n") == "000 003");
 }
 
+TEST_CASE_FIXTURE(Scratch,
+                  "a column or a remark that tells of a number's end casts doubt where it is filled in") {
+    for (const std::string header :
+         {"Date withdrawn", "Withdrawn on", "Reason for cancellation", "Replaced by"}) {
+        INFO(header);
+        CHECK(silent("ISMN," + header + "\n#,\n#,May 2025\n#,-\n") == "000 002");
+    }
+    CHECK(silent("ISMN,Notes\n#,withdrawal requested\n#,superseded\n#,with CD\n") == "002");
+}
+
+TEST_CASE_FIXTURE(Scratch,
+                  "a number that another row calls withdrawn is doubtful, and its successor is not") {
+    const std::string rows = "ISMN,Title,Notes,Cancelled ISMN\n#,Air\n#,Jig\n";
+    CHECK(silent(rows + "#,Reel,," + numbered(1)) == "000 002");
+    CHECK(has(test::barline({"list", "register.csv"}).err, R"(withdrawn in row 4, column "Cancelled ISMN")"));
+    CHECK(silent(rows + "Note: " + numbered(1) + " was withdrawn") == "000");
+    CHECK(silent(rows + "#,Reel,replaces the withdrawn ISMN " + numbered(0)) == "001");
+    CHECK(silent(rows + "#,Reel,withdrawn; replaced by " + numbered(0)) == "000 001");
+    CHECK(silent(rows + "#,Reel,withdrawn - see " + numbered(0)) == "000 001");
+}
+
+TEST_CASE_FIXTURE(Scratch, "tables and editions side by side each have their own status and title") {
+    CHECK(silent("ISMN,Title,Status,,ISMN,Title,Status\n#,Air,active,,#,Jig,withdrawn\n") == "000");
+    CHECK(column("register.csv", "title") == Words{"Air", "Jig"});
+    CHECK(silent("ISMN score,ISMN vocal score,Status vocal score,Status\n#,#,withdrawn,\n#,#,,withdrawn\n") ==
+          "000");
+    CHECK(silent("ISMN score,Status,ISMN parts,Availability\n#,withdrawn,#,\n") == "none");
+}
+
 TEST_CASE_FIXTURE(Scratch, "a register with its headers down a column is named as that") {
     CHECK(silent("Title,Air,Jig\nISMN,#,#\nStatus,active,withdrawn\n") == "none");
     CHECK(has(test::barline({"list", "register.csv"}).err, "The headers run down column A"));
     CHECK(next_item("register.csv") == "002");
     CHECK(silent("ISMN,#\nStatus,withdrawn\n\nISMN,#\nStatus,active\n") == "none");
+    CHECK(silent("Title,Air\nNumber,#\nStatus,withdrawn\n") == "none");
     CHECK(silent("Format,Number\nISMN score,#\nISMN parts,#\n") == "000 001");
 }
 

@@ -17,7 +17,7 @@ namespace {
 std::string identity(const Source& source, const Item& item, const Row& row) {
     std::string words = row.title + '\n' + row.contributor + '\n' + (row.parsed ? row.parsed->qualifier : "");
     const Sheet& sheet = source.sheets[item.sheet];
-    for (const std::size_t column : sheet.columns.of(Role::volume)) {
+    for (const std::size_t column : sheet.columns.of(Role::volume, item.column)) {
         const std::string_view cell = sheet.table.cell(item.row, column);
         words += cell.empty() ? "" : '\n' + tidied(cell);
     }

@@ -29,7 +29,7 @@ public:
           columns_(sheet_.columns),
           causes_(sheet_.sections.doubts_on(item.row)) {}
 
-    std::vector<std::string> find(Status status) {
+    std::vector<std::string> find(Status status, const Gtin13& gtin) {
         if (status != Status::live) {
             weigh_statuses();
         }
@@ -37,6 +37,7 @@ public:
         weigh_own_cell();
         if (source_.shape != Shape::records) {
             weigh_other_cells();
+            weigh_other_rows(gtin);
         }
         return std::move(causes_);
     }
@@ -50,7 +51,7 @@ private:
     }
 
     void weigh_statuses() {
-        for (const std::size_t column : columns_.of(Role::status)) {
+        for (const std::size_t column : columns_.of(Role::status, item_.column)) {
             const Status status = status_of(cell(column));
             if (status == Status::unknown) {
                 doubt("The status \"{}\" is not one that Barline knows.", shown(cell(column), 60));
@@ -68,7 +69,7 @@ private:
                 doubt("A comment on the row says \"{}\".", shown(tidied(comment->second), 60));
             }
         }
-        const std::vector<std::size_t>& titles = columns_.of(Role::title);
+        const std::vector<std::size_t>& titles = columns_.of(Role::title, item_.column);
         if (sheet_.table.mark(item_.row, item_.column) == Mark::struck ||
             (!titles.empty() && sheet_.table.mark(item_.row, titles.front()) == Mark::struck)) {
             doubt("The number or its title is struck through.");
@@ -87,11 +88,26 @@ private:
 
     /// A title may have such a word by chance, and another edition's number its own status.
     bool withdraws(std::size_t column) const {
-        const bool named = columns_.has(Role::title, column) || columns_.has(Role::contributor, column);
-        const bool numbers = std::any_of(columns_.numbers.begin(), columns_.numbers.end(),
-                                         [&](const NumberColumn& own) { return own.column == column; });
-        return !numbers && !columns_.has(Role::status, column) && !columns_.has(Role::withdrawn, column) &&
-               (named ? carries_withdrawal(cell(column)) : status_of(cell(column)) == Status::withdrawn);
+        if (columns_.has(Role::title, column) || columns_.has(Role::contributor, column)) {
+            return carries_withdrawal(cell(column));
+        }
+        return !columns_.has_numbers_in(column) && !columns_.has(Role::status, column) &&
+               !columns_.has(Role::withdrawn, column) &&
+               (status_of(cell(column)) == Status::withdrawn ||
+                (columns_.has(Role::remark, column) && tells_of_an_end(cell(column))));
+    }
+
+    void doubt_cell(std::size_t column) {
+        doubt("The row says \"{}\" under \"{}\".", shown(cell(column), 60),
+              shown(columns_.names[column], 60));
+    }
+
+    void weigh_other_rows(const Gtin13& gtin) {
+        if (const auto found = source_.withdrawn_in_words.find(gtin.to_integer());
+            found != source_.withdrawn_in_words.end()) {
+            const CellPlace& at = found->second;
+            doubt("It is called withdrawn in {}.", source_.place(at.sheet, at.row, at.column));
+        }
     }
 
     void weigh_other_cells() {
@@ -102,8 +118,13 @@ private:
         }
         for (const std::size_t column : columns_.in_use) {
             if (!cell(column).empty() && !says_yes(cell(column))) {
-                doubt("The row says \"{}\" under \"{}\".", shown(cell(column), 60),
-                      shown(columns_.names[column], 60));
+                doubt_cell(column);
+            }
+        }
+        for (const std::size_t column : columns_.endings) {
+            // Under "Cancelled ISMN" stands the item's earlier number.
+            if (says_yes(cell(column)) && !heads_withdrawn_numbers(columns_.names[column])) {
+                doubt_cell(column);
             }
         }
         for (std::size_t column = 0; column < width; ++column) {
@@ -130,8 +151,9 @@ private:
 
 }  // namespace
 
-std::vector<std::string> doubts_on(const Source& source, const Item& item, Status status) {
-    return Doubter(source, item).find(status);
+std::vector<std::string> doubts_on(const Source& source, const Item& item, Status status,
+                                   const Gtin13& gtin) {
+    return Doubter(source, item).find(status, gtin);
 }
 
 }  // namespace barline::detail

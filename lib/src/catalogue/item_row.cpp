@@ -34,7 +34,7 @@ public:
             number.qualifier = qualifier(number.qualifier);
             take_addon(number.number.addon());
             compare_twins(number);
-            for (const std::string& cause : doubts_on(source_, item_, status_)) {
+            for (const std::string& cause : doubts_on(source_, item_, status_, number.number.gtin())) {
                 number.warnings.push_back(diagnostic(Code::doubtful,
                                                      "{} Make sure that {} is this item's, and in use.",
                                                      cause, number.number.hyphenated()));
@@ -162,11 +162,11 @@ Status status_of(const Source& source, const Item& item) {
     const auto [before, after] = words_around(source.text(item));
     bool withdrawn =
         sheet.withdrawn || status_of(before) == Status::withdrawn || status_of(after) == Status::withdrawn;
-    for (const std::size_t column : sheet.columns.of(Role::withdrawn)) {
+    for (const std::size_t column : sheet.columns.of(Role::withdrawn, item.column)) {
         withdrawn = withdrawn || says_yes(sheet.table.cell(item.row, column));
     }
     Status status = withdrawn ? Status::withdrawn : Status::live;
-    for (const std::size_t column : sheet.columns.of(Role::status)) {
+    for (const std::size_t column : sheet.columns.of(Role::status, item.column)) {
         status = std::max(status, status_of(sheet.table.cell(item.row, column)));
     }
     return status == Status::free && !is_bare(source, item) ? Status::unknown : status;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "catalogue/meaning/side_by_side.hpp"
 #include "catalogue/meaning/status.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "number/search.hpp"
@@ -32,6 +33,7 @@ public:
         std::vector<Candidate> all = candidates();
         choose(all, chosen);
         assign_roles();
+        divide_roles(columns_);
         const bool headed =
             std::any_of(columns_.numbers.begin(), columns_.numbers.end(),
                         [&](const NumberColumn& own) { return !heading(own.column).text.empty(); });
@@ -171,11 +173,15 @@ private:
         std::vector<std::pair<HeaderMeaning, std::size_t>> found;
         for (std::size_t column = 0; column < table_.width(); ++column) {
             const std::optional<HeaderMeaning> meaning = heading(column).meaning();
-            if (meaning && std::none_of(columns_.numbers.begin(), columns_.numbers.end(),
-                                        [&](const NumberColumn& own) { return own.column == column; })) {
+            if (columns_.has_numbers_in(column)) {
+                continue;
+            }
+            if (meaning) {
                 found.emplace_back(*meaning, column);
             } else if (asks_if_in_use(heading(column).text)) {
                 columns_.in_use.push_back(column);
+            } else if (tells_of_an_end(heading(column).text)) {
+                columns_.endings.push_back(column);
             }
         }
         std::stable_sort(found.begin(), found.end(),
@@ -206,6 +212,15 @@ private:
 };
 
 }  // namespace
+
+const std::vector<std::size_t>& Columns::of(Role role, std::size_t number_column) const {
+    const auto own = own_roles.find({role, number_column});
+    return own == own_roles.end() ? of(role) : own->second;
+}
+
+bool Columns::has_numbers_in(std::size_t column) const {
+    return !numbers.empty() && column <= numbers.back().column && number_in(column).column == column;
+}
 
 const NumberColumn& Columns::number_in(std::size_t column) const {
     return *std::lower_bound(numbers.begin(), numbers.end(), column,

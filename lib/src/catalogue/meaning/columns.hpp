@@ -3,6 +3,7 @@
 #include <barline/catalogue.hpp>
 
 #include <array>
+#include <map>
 
 #include "catalogue/meaning/header.hpp"
 
@@ -21,13 +22,19 @@ struct Columns {
     std::vector<NumberColumn> numbers{};  ///< those of the items' own numbers; there may be none
     std::vector<std::size_t> twins{};     ///< those that repeat them, as an EAN or an M form does
     std::array<std::vector<std::size_t>, role_count> roles{};  ///< the likeliest first
-    std::vector<std::size_t> in_use{};                         ///< those of ticks under "Active" or the like
-    bool hold_numbers = false;                                 ///< whether `numbers` have any yet
-    bool announced = false;                                    ///< by their header
+    /// By role and column of numbers, where those do not share all the role's columns.
+    std::map<std::pair<Role, std::size_t>, std::vector<std::size_t>> own_roles{};
+    std::vector<std::size_t> endings{};  ///< filled in when a number ends, as "Date withdrawn" is
+    std::vector<std::size_t> in_use{};   ///< those of ticks under "Active" or the like
+    bool hold_numbers = false;           ///< whether `numbers` have any yet
+    bool announced = false;              ///< by their header
 
     const std::vector<std::size_t>& of(Role role) const { return roles.at(static_cast<std::size_t>(role)); }
+    /// Those that speak of the numbers in this column.
+    const std::vector<std::size_t>& of(Role role, std::size_t number_column) const;
     /// Requires one of `numbers`.
     const NumberColumn& number_in(std::size_t column) const;
+    bool has_numbers_in(std::size_t column) const;
     bool has(Role role, std::size_t column) const;
     /// `column "ISMN" (C)`
     std::string describe(std::size_t column) const;

@@ -62,7 +62,8 @@ std::optional<std::size_t> column_of_headers(const Table& table) {
             announced =
                 announced || claim_of(cell, Kind::ismn) > Claim::none || (!cell.empty() && is_label(cell));
         }
-        if (numbered && !resembles_number(label) && claim_of(label, Kind::ismn) > Claim::none) {
+        if (numbered && !resembles_number(label) &&
+            (claim_of(label, Kind::ismn) > Claim::none || is_label(label))) {
             of_numbers = column;
         } else if (!numbered && !announced && column + 1 < table.cells_in(row) && meaning_of(label)) {
             of_others.push_back(column);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "catalogue/meaning/left_out.hpp"
+#include "catalogue/meaning/withdrawn_in_words.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "support/refusal.hpp"
 
@@ -100,7 +101,7 @@ std::string_view Source::text(const Item& item) const {
 
 std::string_view Source::cell(const Item& item, Role role) const {
     const Sheet& sheet = sheets[item.sheet];
-    const std::vector<std::size_t>& columns = sheet.columns.of(role);
+    const std::vector<std::size_t>& columns = sheet.columns.of(role, item.column);
     return columns.empty() ? "" : sheet.table.cell(item.row, columns.front());
 }
 
@@ -152,6 +153,9 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
             add_items(source.items, sheet.table, sheet.columns, index);
         }
         has_numbers = has_numbers || (sheet.taken != Taken::never && !sheet.columns.numbers.empty());
+    }
+    if (source.shape != Shape::records) {
+        source.withdrawn_in_words = find_withdrawn_in_words(source.sheets);
     }
     if (!has_numbers && left_out_warnings(source, {}, {}).empty()) {
         refuse_numberless(source, name);

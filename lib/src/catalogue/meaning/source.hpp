@@ -16,6 +16,12 @@ struct Sheet : Worksheet {
     Sections sections{};
 };
 
+struct CellPlace {
+    std::size_t sheet = 0;
+    std::size_t row = 0;  ///< in the table
+    std::size_t column = 0;
+};
+
 /// A user's file, and where its items stand.
 struct Source {
     CatalogueOptions options{};
@@ -24,6 +30,7 @@ struct Source {
     std::vector<Item> items{};  ///< of every sheet, in order
     std::string description{};
     std::vector<Diagnostic> warnings{};
+    std::map<std::uint64_t, CellPlace> withdrawn_in_words{};  ///< by number
 
     std::string_view text(const Item& item) const;
     /// Of the likeliest column with that role, or empty.

@@ -45,6 +45,8 @@ constexpr std::string_view plural_nouns =
 constexpr std::string_view withdrawal_nouns =
     "withdrawal,withdrawals,cancellation,cancellations,deletions,stornierung,stornierungen,annulation,"
     "annulations,retraits";
+constexpr std::string_view successor_phrases =
+    "replaced by,superseded,ersetzt durch,remplacé par,sostituito da,sustituido por,vervangen door,nahrazeno";
 constexpr std::string_view held_back_words = "reserved,replaced,superseded,pending,provisional,freie,"
                                              "reserviert,ersetzt,libres,réservé,remplacé,liberi,"
                                              "riservato,reservado,vrije,gereserveerd,wolne,volná";
@@ -76,6 +78,19 @@ bool has_inflected(const WordList& list, std::string_view word) {
         found = found || (is_one_of(word.back(), "eisn") && (list.has(stem) || list.has(stem + 'o')));
     }
     return found;
+}
+
+/// In any form, where a status needs the plain word.
+bool speaks_of_withdrawal(std::string_view plain) {
+    static const WordList nouns(withdrawal_nouns);
+    std::string_view previous;
+    for (const std::string_view word : split(plain, ' ')) {
+        if ((has_inflected(withdrawing_words(), word) || nouns.has(word)) && !negations().has(previous)) {
+            return true;
+        }
+        previous = word;
+    }
+    return false;
 }
 
 Status status_of_clause(std::string_view clause) {
@@ -138,7 +153,6 @@ bool carries_withdrawal(std::string_view text) {
 
 Saying saying_of(std::string_view heading) {
     static const WordList nouns(plural_nouns);
-    static const WordList withdrawals(withdrawal_nouns);
     static const WordList mixing(mixing_words);
     static const WordList looks(looks_words);
     static const WordList live(live_phrases);
@@ -146,24 +160,21 @@ Saying saying_of(std::string_view heading) {
     static const WordList held_back(held_back_words);
     const std::string plain = plain_words(utf8_prefix(heading, 1000));
     std::string subject;  // "current" of "Current titles 2025"
-    std::string_view previous;
-    bool withdraws = false;
     bool mixed = false;
     for (const std::string_view word : split(plain, ' ')) {
-        mixed = mixed || (!withdraws && mixing.has(word) && !negations().has(previous));
-        withdraws = withdraws || ((has_inflected(withdrawing_words(), word) || withdrawals.has(word)) &&
-                                  !negations().has(previous));
+        // "Active and withdrawn", but not "Withdrawn, excluding parts".
+        mixed =
+            mixed || (mixing.has(word) && speaks_of_withdrawal({word.data(), plain.data() + plain.size()}));
         if (!nouns.has(word) && !all_digits(word)) {
             subject.append(subject.empty() ? "" : " ").append(word);
         }
-        previous = word;
     }
-    if (withdraws || status_of(heading) == Status::withdrawn) {
+    if (speaks_of_withdrawal(plain) || status_of(heading) == Status::withdrawn) {
         // "== Withdrawn ==" and "** Withdrawn **" are only decorated.
         const bool key = heading.find('=') != std::string_view::npos && !heading.ends_with('=');
         const bool footnote = heading.starts_with('*') && !heading.ends_with('*');
         return key || footnote || looks.occurs_in(plain) ? Saying::by_looks
-               : mixed && withdraws                      ? Saying::mixed
+               : mixed                                   ? Saying::mixed
                                                          : Saying::not_in_use;
     }
     if (unused.has(subject) || has_inflected(held_back, subject)) {
@@ -175,6 +186,28 @@ Saying saying_of(std::string_view heading) {
 bool names_numbers(std::string_view heading) {
     static const WordList nouns(plural_nouns);
     return nouns.occurs_in(plain_words(utf8_prefix(heading, 1000)));
+}
+
+bool heads_withdrawn_numbers(std::string_view header) {
+    return names_numbers(header) && saying_of(header) == Saying::not_in_use &&
+           speaks_of_withdrawal(plain_words(utf8_prefix(header, 1000)));
+}
+
+bool tells_of_an_end(std::string_view text) {
+    static const WordList successors(successor_phrases);
+    const std::string plain = plain_words(utf8_prefix(text, 1000));
+    return successors.occurs_in(plain) || speaks_of_withdrawal(plain);
+}
+
+bool withdraw_between(std::string_view before, std::string_view after) {
+    constexpr std::string_view clause_ends = ",;\n";
+    const std::string leading = plain_words(before.substr(before.find_last_of(clause_ends) + 1));
+    std::vector<std::string_view> words = split(leading, ' ');
+    while (!words.empty() && is_label(words.back())) {
+        words.pop_back();
+    }
+    return (!words.empty() && speaks_of_withdrawal(words.back())) ||
+           status_of(after.substr(0, after.find_first_of(",;.\n"))) == Status::withdrawn;
 }
 
 bool asks_if_in_use(std::string_view header) {

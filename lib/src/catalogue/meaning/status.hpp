@@ -25,6 +25,13 @@ Saying saying_of(std::string_view heading);
 /// Whether a heading has a word for numbers or titles in the plural, or "ISMN".
 bool names_numbers(std::string_view heading);
 
+/// Whether a header is "Cancelled ISMN" or the like.
+bool heads_withdrawn_numbers(std::string_view header);
+/// Whether a header or a remark is "Date withdrawn", "Replaced by" or the like.
+bool tells_of_an_end(std::string_view text);
+/// Whether the words on either side of a number withdraw that very number. "Withdrawn, see" does not.
+bool withdraw_between(std::string_view before, std::string_view after);
+
 /// Whether a header is "Active", "Valid" or the like.
 bool asks_if_in_use(std::string_view header);
 /// Whether a cell of a column of ticks says yes.
