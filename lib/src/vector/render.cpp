@@ -123,11 +123,11 @@ Result<Rendering> render(const Artwork& artwork, Format format) {
 
 Result<Rendering> render(const Number& number, Format format, const Options& options) {
     return as_result([&] {
-        Options fitted = options;
-        if (traits(format).raster && !fitted.dpi) {
-            fitted.dpi = default_raster_dpi;
+        std::optional<Options> fitted;
+        if (traits(format).raster && !options.dpi) {
+            fitted.emplace(options).dpi = default_raster_dpi;
         }
-        return render(lay_out(number, fitted).value(), format).value();
+        return render(lay_out(number, fitted ? *fitted : options).value(), format).value();
     });
 }
 

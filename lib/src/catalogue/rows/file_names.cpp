@@ -13,6 +13,9 @@ namespace {
 
 /// Windows keeps these for devices, whatever follows a dot.
 bool is_reserved(std::string_view name) {
+    if (name.empty() || !is_ascii_letter(name.front())) {
+        return false;
+    }
     const std::string stem = ascii_lower(trimmed(name.substr(0, name.find('.'))));
     const bool port = stem.starts_with("com") || stem.starts_with("lpt");
     const std::string_view digit = std::string_view(stem).substr(port ? 3 : 0);
@@ -24,7 +27,8 @@ bool is_reserved(std::string_view name) {
 
 std::string safe_name(std::string_view text) {
     constexpr std::size_t most_bytes = 200;  // of the usual 255, so that an extension and "copy" fit
-    std::string name(utf8_prefix(tidied(text), most_bytes));
+    std::string name = tidied(text);
+    name.resize(utf8_prefix(name, most_bytes).size());
     std::replace_if(
         name.begin(), name.end(), [](char c) { return is_one_of(c, R"(<>:"/\|?*)"); }, '_');
     // Windows drops dots and spaces at the end.
@@ -33,7 +37,10 @@ std::string safe_name(std::string_view text) {
     if (name.starts_with('.') || name.starts_with('-')) {
         name.front() = '_';
     }
-    return is_reserved(name) ? '_' + name : name;
+    if (is_reserved(name)) {
+        name.insert(0, 1, '_');
+    }
+    return name;
 }
 
 }  // namespace
