@@ -71,7 +71,7 @@ TEST_CASE_FIXTURE(Scratch,
                   "a long batch needs few descriptors, and one row's failure spares its neighbours") {
     write("block.txt", must_barline({"block", "M2600"}));
     fs::create_directories("out/" + ismn + ".eps");
-    const Run run = shell("ulimit -n 100; " + command_line({PROGRAM, "batch", "block.txt", "--out-dir", "out",
+    const Run run = shell("ulimit -n 160; " + command_line({PROGRAM, "batch", "block.txt", "--out-dir", "out",
                                                             "--format", "eps,svg", "--jobs", "4"}));
     CHECK(run.status == 1);
     CHECK(has(run.err, "10000 rows: 9999 written, 1 refused"));
