@@ -48,10 +48,14 @@ TEST_CASE_FIXTURE(Scratch, "a legend is named once, since its rows cannot be tol
         CHECK(silent(legend + "\nISMN,Title\n#,Air\n") == "000");
         CHECK(has(test::barline({"list", "register.csv"}).err, "Row 1 says \"" + legend));
     }
-    const Run run =
-        test::barline({"list", register_of("Status: assigned / withdrawn\nISMN,Status\n#,assigned\n")});
-    CHECK(run.status == 0);
-    CHECK_FALSE(has(run.err, "warning"));
+    for (const std::string summary : {"Status: assigned / withdrawn", "Free: 880,Withdrawn: 3", "Withdrawn,3",
+                                      "assigned,it has an item\nwithdrawn,it had one\nfree,it has none"}) {
+        const Run run =
+            test::barline({"list", register_of(summary + "\nISMN,Title,Status\n#,Air,assigned\n")});
+        INFO(summary, run.err);
+        CHECK(run.status == 0);
+        CHECK_FALSE(has(run.err, "warning"));
+    }
 }
 
 TEST_CASE_FIXTURE(Scratch, "a heading's doubt passes subheadings, and ends where numbers are in use again") {

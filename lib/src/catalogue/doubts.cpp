@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "catalogue/item_row.hpp"
+#include "catalogue/meaning/sayings.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "number/search.hpp"
 #include "support/text.hpp"

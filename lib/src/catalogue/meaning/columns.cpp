@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "catalogue/meaning/sayings.hpp"
 #include "catalogue/meaning/side_by_side.hpp"
 #include "catalogue/meaning/status.hpp"
 #include "catalogue/reading/unicode.hpp"

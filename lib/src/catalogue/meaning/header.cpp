@@ -54,6 +54,7 @@ bool are_one_header(const Table& table, std::size_t upper, Kind kind) {
     const auto known = [&](std::string_view cell) { return is_known_header(cell, kind); };
     if (lower >= table.size() || table.number(lower) != table.number(upper) + 1 ||
         filled_cells(table, upper) < 2 || filled_cells(table, lower) < 2 ||
+        count_cells(table, upper, is_count) > 0 ||
         count_cells(table, upper, resembles_number) + count_cells(table, lower, resembles_number) > 0) {
         return false;
     }

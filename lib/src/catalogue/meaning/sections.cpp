@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "catalogue/meaning/status.hpp"
+#include "catalogue/meaning/sayings.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "support/text.hpp"
 
@@ -44,6 +44,24 @@ bool heads_rows(const Table& table, const Columns& columns, std::size_t row, std
     const std::vector<std::size_t>& titles = columns.of(Role::title);
     return filled_cells(table, row) == 1 ||
            (!titles.empty() && table.cell(row, titles.front()).empty() && !columns.has(Role::status, column));
+}
+
+/// Whether the rows above the header also speak of numbers in use, as a summary or a list of the statuses
+/// does.
+bool has_summary(const Table& table, std::size_t top_rows) {
+    bool found = false;
+    for (std::size_t row = 0; row < top_rows; ++row) {
+        for (std::size_t column = 0; column < table.cells_in(row); ++column) {
+            found = found || saying_of(table.cell(row, column)) == Saying::in_use;
+        }
+    }
+    return found;
+}
+
+/// "Withdrawn: 3", in one cell or two.
+bool is_tally(const Table& table, std::size_t row, std::size_t column) {
+    const std::string_view text = table.cell(row, column);
+    return is_count(trimmed(text.substr(text.rfind(':') + 1))) || is_count(table.cell(row, column + 1));
 }
 
 /// The column that has "ISMN" before a number in one row, and "Title" or "Status" in another.
@@ -93,6 +111,8 @@ Sections::Sections(const Worksheet& sheet, const Columns& columns) {
 // follows those above that heading.
 void Sections::read_headings(const Table& table, const Columns& columns) {
     const bool has_statuses = !columns.of(Role::status).empty() || !columns.of(Role::withdrawn).empty();
+    const std::size_t top_rows = columns.header ? columns.header->first_row : 0;
+    const bool summary = has_summary(table, top_rows);
     std::string_view last_year;
     bool in_doubt = false;
     for (std::size_t row = 0; row < table.size(); ++row) {
@@ -105,7 +125,10 @@ void Sections::read_headings(const Table& table, const Columns& columns) {
             if (text.empty() || !heads_rows(table, columns, row, column)) {
                 continue;
             }
-            const Saying saying = saying_of(text);
+            Saying saying = saying_of(text);
+            if (saying == Saying::not_in_use && row < top_rows && (summary || is_tally(table, row, column))) {
+                saying = tells_of_an_end(text) ? Saying::mixed : Saying::nothing;
+            }
             const bool year = text.size() == 4 && all_digits(text);
             if (saying == Saying::not_in_use) {
                 from_row_[row] = fmt::format("It stands under the heading \"{}\" in row {}.",

@@ -101,6 +101,16 @@ bool WordList::has(std::string_view phrase) const {
     return all_.contains(phrase);
 }
 
+bool WordList::has_inflected(std::string_view word) const {
+    constexpr std::size_t shortest_stem = 4;
+    bool found = has(word);
+    for (std::size_t ending = 1; ending <= 2 && word.size() >= shortest_stem + ending; ++ending) {
+        const std::string stem(word.substr(0, word.size() - ending));
+        found = found || (is_one_of(word.back(), "eisn") && (has(stem) || has(stem + 'o')));
+    }
+    return found;
+}
+
 bool WordList::occurs_in(std::string_view words) const {
     constexpr std::size_t longest_phrase = 4;
     const std::vector<std::string_view> each = split(words, ' ');
@@ -193,6 +203,10 @@ bool is_label(std::string_view text) {
     const std::string plain = plain_words(text);
     const std::vector<std::string_view> words = split(plain, ' ');
     return std::all_of(words.begin(), words.end(), is_number_word);
+}
+
+bool is_count(std::string_view text) {
+    return all_digits(text) && text.size() != 4;
 }
 
 bool holds_number(std::string_view cell, Kind kind) {

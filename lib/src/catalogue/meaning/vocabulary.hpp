@@ -30,12 +30,17 @@ bool names_music_format(std::string_view text);
 /// Whether the words only announce a number, as "ISMN-13:" does.
 bool is_label(std::string_view text);
 
+/// Digits alone, but not four, which are a year.
+bool is_count(std::string_view text);
+
 /// Words and phrases as plain_words() gives them, from a list with commas.
 class WordList {
 public:
     explicit WordList(std::string_view list);
     /// These take plain words.
     bool has(std::string_view phrase) const;
+    /// Also with the ending of a plural: "stornierte", "annulés", "ritirati", "anuladas".
+    bool has_inflected(std::string_view word) const;
     bool occurs_in(std::string_view words) const;
     bool begins_word_of(std::string_view words) const;
 

@@ -1,5 +1,6 @@
 #include "catalogue/meaning/withdrawn_in_words.hpp"
 
+#include "catalogue/meaning/sayings.hpp"
 #include "catalogue/meaning/status.hpp"
 #include "number/search.hpp"
 #include "support/text.hpp"

@@ -19,8 +19,8 @@ constexpr int most_shift = 6;  // from line to line, where the bars are slanted
 /// Where the lightness steps, even faintly, along every few rows. A blurred step counts once.
 std::vector<std::vector<int>> steps_along_lines(const Plane& plane) {
     constexpr int least_step = 6;
-    constexpr int band =
-        64;  // the lines advance together, so that those of a sideways page stay in the cache
+    // The lines advance together, so that those of a sideways page stay in the cache.
+    constexpr int band = 64;
     std::vector<std::vector<int>> lines(static_cast<std::size_t>((plane.height + line_step - 1) / line_step));
     std::vector<int> directions(lines.size());
     for (int left = 1; left < plane.width; left += band) {
