@@ -63,8 +63,7 @@ TEST_CASE_FIXTURE(Scratch, "a heading's doubt passes subheadings, and ends where
     CHECK(silent(start + "Piano\n#,Jig\n,Reel\nOrgan\n#,March\n") == "000");
     CHECK(silent(start + "#,Jig\n2025\n#,Waltz\nISMN,Title\n#,March\n") == "000");
     CHECK(silent(start + "#,Jig\nCurrent titles\n#,Waltz\n") == "000 002");
-    CHECK(silent("ISMN,Title\n2024\n#,Air\nWithdrawn\n2023\n#,Jig\n2024\n#,Reel\n2025\n#,Waltz\n") ==
-          "000 003");
+    CHECK(silent("ISMN,Title\n#,Air\nWithdrawn 01.05.2024 to 31.12.2024\n#,Jig\n") == "000");
     CHECK(silent("Status,ISMN\nactive,#\nWithdrawn\n,#\n") == "000");
     CHECK(silent("Title,ISMN\nAir,#\nTitle,Withdrawn ISMN\nJig,#\n") == "000");
     CHECK(silent("ISMN,Title,Year\n#,Air\nWithdrawn,,May 2025\n#,Jig\n") == "000");

@@ -99,8 +99,7 @@ private:
     }
 
     void doubt_cell(std::size_t column) {
-        doubt("The row says \"{}\" under \"{}\".", shown(cell(column), 60),
-              shown(columns_.names[column], 60));
+        doubt(R"(The row says "{}" under "{}".)", shown(cell(column), 60), shown(columns_.names[column], 60));
     }
 
     void weigh_other_rows(const Gtin13& gtin) {

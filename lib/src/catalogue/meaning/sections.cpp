@@ -21,29 +21,32 @@ std::size_t first_filled(const Table& table, std::size_t row) {
 
 bool has_own_number(const Table& table, const Columns& columns, std::size_t row) {
     return std::any_of(columns.numbers.begin(), columns.numbers.end(), [&](const NumberColumn& own) {
-        return count_digits(table.cell(row, own.column)) >= fewest_number_digits;
+        const std::string_view cell = table.cell(row, own.column);
+        // The first test spares most rows the second, which tells a number from a heading's dates.
+        return count_digits(cell) >= fewest_number_digits &&
+               (is_digit(cell.front()) || resembles_number(cell));
     });
 }
 
-/// Whether a cell of a row without a number speaks of other rows, and not of an item that has no number yet.
-bool heads_rows(const Table& table, const Columns& columns, std::size_t row, std::size_t column) {
-    const std::string_view text = table.cell(row, column);
-    if (columns.header && row < columns.header->first_row) {
-        return true;
-    }
-    if (columns.header && filled_cells(table, row) > 1 &&
-        text == table.cell(columns.header->last_row, column)) {
-        return false;  // the header again
-    }
-    if (names_numbers(text)) {
-        return true;
-    }
-    if (column != first_filled(table, row) || (column > 0 && columns.has(Role::status, column))) {
-        return false;
-    }
+/// The cells of a row without a number that speak of other rows, and not of an item that has no number yet.
+std::vector<std::size_t> heading_cells(const Table& table, const Columns& columns, std::size_t row) {
+    const bool at_top = columns.header && row < columns.header->first_row;
+    const bool alone = filled_cells(table, row) == 1;
+    const std::size_t first = first_filled(table, row);
     const std::vector<std::size_t>& titles = columns.of(Role::title);
-    return filled_cells(table, row) == 1 ||
-           (!titles.empty() && table.cell(row, titles.front()).empty() && !columns.has(Role::status, column));
+    const bool untitled = !titles.empty() && table.cell(row, titles.front()).empty();
+    const bool leads = columns.has(Role::status, first) ? alone && first == 0 : alone || untitled;
+    std::vector<std::size_t> cells;
+    for (std::size_t column = first; column < table.cells_in(row); ++column) {
+        const std::string_view text = table.cell(row, column);
+        const bool header_again =
+            !alone && columns.header && text == table.cell(columns.header->last_row, column);
+        if (!text.empty() &&
+            (at_top || (!header_again && ((leads && column == first) || names_numbers(text))))) {
+            cells.push_back(column);
+        }
+    }
+    return cells;
 }
 
 /// Whether the rows above the header also speak of numbers in use, as a summary or a list of the statuses
@@ -107,39 +110,30 @@ Sections::Sections(const Worksheet& sheet, const Columns& columns) {
     }
 }
 
-// Nothing marks a subheading, so "Piano" or "2025" does not end "Withdrawn numbers". A year does if it
-// follows those above that heading.
+// Nothing marks a subheading, so "Piano" or "2025" does not end "Withdrawn numbers".
 void Sections::read_headings(const Table& table, const Columns& columns) {
     const bool has_statuses = !columns.of(Role::status).empty() || !columns.of(Role::withdrawn).empty();
     const std::size_t top_rows = columns.header ? columns.header->first_row : 0;
     const bool summary = has_summary(table, top_rows);
-    std::string_view last_year;
-    bool in_doubt = false;
     for (std::size_t row = 0; row < table.size(); ++row) {
         if (has_own_number(table, columns, row) ||
             (columns.header && row >= columns.header->first_row && row <= columns.header->last_row)) {
             continue;
         }
-        for (std::size_t column = 0; column < table.cells_in(row); ++column) {
+        for (const std::size_t column : heading_cells(table, columns, row)) {
             const std::string_view text = table.cell(row, column);
-            if (text.empty() || !heads_rows(table, columns, row, column)) {
-                continue;
-            }
             Saying saying = saying_of(text);
             if (saying == Saying::not_in_use && row < top_rows && (summary || is_tally(table, row, column))) {
                 saying = tells_of_an_end(text) ? Saying::mixed : Saying::nothing;
             }
-            const bool year = text.size() == 4 && all_digits(text);
             if (saying == Saying::not_in_use) {
                 from_row_[row] = fmt::format("It stands under the heading \"{}\" in row {}.",
                                              shown(tidied(text), 60), table.number(row));
-                in_doubt = true;
             } else if (saying == Saying::by_looks || (saying == Saying::mixed && !has_statuses)) {
                 legend_ = legend_.value_or(Legend{row, column});
-            } else if (saying == Saying::in_use || (year && !last_year.empty() && text > last_year)) {
-                in_doubt = !from_row_.emplace(row, "").first->second.empty();
+            } else if (saying == Saying::in_use) {
+                from_row_.emplace(row, "");
             }
-            last_year = year && !in_doubt ? std::max(last_year, text) : last_year;
         }
     }
 }
