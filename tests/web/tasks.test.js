@@ -135,11 +135,13 @@ test("a register shows each number's sheet and column, and offers the next free 
   await page.getByText('979-0-52017-005-5, in row 4 of "Archive"').waitFor();
   await t.inspect(page, "catalogue-next");
 
-  await page.route("**/run/block", async (route) => {
-    await page.getByLabel("Your prefix").fill("979-0-2600");
-    await route.continue();
-  });
-  await Promise.all([page.waitForEvent("requestfinished"), t.press(page, "Find them")]);
+  let hold;
+  const held = new Promise((resolve) => (hold = resolve));
+  await page.route("**/run/block", (route) => hold(route));
+  await t.press(page, "Find them");
+  const route = await held;
+  await page.getByLabel("Your prefix").fill("979-0-2600");
+  await route.continue();
   await page.getByText("Looking through the register").waitFor({ state: "detached" });
   assert.equal(await page.locator(".next-numbers").textContent(), "");
 });
