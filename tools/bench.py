@@ -51,9 +51,18 @@ def output_of(*words: str) -> str:
     return subprocess.run(words, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
+def in_turns(*timers: Callable[[], float], rounds: int) -> list[tuple[float, ...]]:
+    """Each timer's times. They take turns, so that a busy spell on the machine falls on all alike."""
+    return list(zip(*([timer() for timer in timers] for _ in range(rounds))))
+
+
 def medians(*timers: Callable[[], float], rounds: int = ROUNDS) -> list[float]:
-    """The timers take turns, so that a busy spell on the machine falls on all alike."""
-    return [statistics.median(times) for times in zip(*([timer() for timer in timers] for _ in range(rounds)))]
+    return [statistics.median(times) for times in in_turns(*timers, rounds=rounds)]
+
+
+def times_faster(peer: tuple[float, ...], ours: tuple[float, ...]) -> float:
+    """Round by round, since the two medians may come from different spells."""
+    return statistics.median(theirs / own for theirs, own in zip(peer, ours))
 
 
 def file_floor(count: int, size: int, threads: int) -> float:
@@ -90,19 +99,18 @@ def against_peers() -> None:
         peer = peer_for(extension, block[:count])
         ours = Run([BARLINE, "batch", "numbers.txt", "--out-dir", str(OUT), "--format", extension], count)
         size = mean_file_size(ours)
-        theirs, every, one, floor_every, floor_one = (
-            seconds / count * 1e6
-            for seconds in medians(
-                peer.seconds,
-                ours.seconds,
-                Run([*ours.words, "--jobs", "1"], count).seconds,
-                lambda: file_floor(count, size, CORES),
-                lambda: file_floor(count, size, 1),
-            )
+        times = in_turns(
+            peer.seconds,
+            ours.seconds,
+            Run([*ours.words, "--jobs", "1"], count).seconds,
+            lambda: file_floor(count, size, CORES),
+            lambda: file_floor(count, size, 1),
+            rounds=3 * ROUNDS if extension in ("svg", "eps") else ROUNDS,
         )
+        theirs, every, one, floor_every, floor_one = (statistics.median(each) / count * 1e6 for each in times)
         print(
             f"| {count:,} {extension.upper()} | {theirs:.0f} | {every:.0f}; {one:.0f} "
-            f"| {theirs / every:.2f}; {theirs / one:.2f} "
+            f"| {times_faster(times[0], times[1]):.2f}; {times_faster(times[0], times[2]):.2f} "
             f"| {floor_every:.0f}; {floor_one:.0f} | {peer.peak_megabytes():.0f}; {ours.peak_megabytes():.0f} "
             f"| {mean_file_size(peer) / 1000:.1f}; {size / 1000:.1f} |",
             flush=True,
@@ -196,7 +204,7 @@ def refusals() -> None:
 def main() -> None:
     with tempfile.TemporaryDirectory(dir="/dev/shm" if os.path.isdir("/dev/shm") else None) as folder:
         os.chdir(folder)
-        print(f"{CORES} cores, in {Path(folder).parent}, medians of {ROUNDS}\n")
+        print(f"{CORES} cores, in {Path(folder).parent}\n")
         against_peers()
         print("\n| Work | Measured |\n|---|---|")
         single_calls()
