@@ -81,13 +81,26 @@ install_node_modules() {
     [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] || (cd "$root" && quietly npm ci)
 }
 
+# A slim image drops /usr/share/doc, so the text then comes from the package's archive.
+copyright_of() (
+    local file=/usr/share/doc/$1/copyright
+    if [[ ! -r $file ]]; then
+        local folder
+        folder=$(mktemp -d)
+        trap 'rm -rf "$folder"' EXIT
+        cd "$folder" && quietly apt-get download "$1" && dpkg-deb -x ./*.deb . || exit
+        file=.$file
+    fi
+    cat "$file"
+)
+
 # notices PACKAGE...: the terms of what a download has built in, from those packages and the header-only libraries.
 notices() {
     echo "Code from these packages is built in. Each text is Debian's for the whole package, of which Barline uses part."
     local package
     for package in libfmt-dev libtomlplusplus-dev nlohmann-json3-dev "$@"; do
         printf '\n==== %s ====\n\n' "$package"
-        cat "/usr/share/doc/$package/copyright"
+        copyright_of "$package"
     done
 }
 
