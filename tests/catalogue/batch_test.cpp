@@ -73,4 +73,11 @@ TEST_CASE_FIXTURE(Scratch, "only a terminal gets a progress bar") {
     CHECK_FALSE(has(shell(command_line(batch)).err, "1 of 5"));
 }
 
+TEST_CASE_FIXTURE(Scratch, "a long batch keeps within a low limit on open files") {
+    const Run run = shell(R"("$BARLINE" block 979-0-2600 >all.txt && ulimit -n 64 &&
+                             "$BARLINE" batch all.txt --out-dir out --format eps --jobs 4)");
+    CHECK(run.status == 0);
+    CHECK(std::distance(fs::directory_iterator("out"), {}) == 10'000);
+}
+
 TEST_SUITE_END();

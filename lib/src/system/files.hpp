@@ -30,6 +30,9 @@ private:
     int number_;
 };
 
+/// How many descriptors this process may have at one time.
+std::size_t most_descriptors();
+
 /// Null, with errno set, if it cannot be opened.
 std::FILE* open_for_reading(const std::filesystem::path& path);
 /// Empty for a pipe or a device.

@@ -136,7 +136,8 @@ Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options, co
             std::clamp(batch_options.jobs.value_or(static_cast<int>(std::thread::hardware_concurrency())), 1,
                        limits::jobs);
         Batch work(catalogue, batch_options, options);
-        constexpr std::size_t most_open_files = 128;  // macOS allows a process 256
+        // Half the descriptors stay free for a host.
+        const std::size_t most_open_files = std::min<std::size_t>(128, most_descriptors() / 2);
         const std::size_t done = run_in_order(
             catalogue.size(), static_cast<std::size_t>(jobs), most_open_files / batch_options.formats.size(),
             batch_options.stop, [&](std::size_t index) { return work.claim(index); },

@@ -94,6 +94,10 @@ bool Descriptor::close() {
     return number_ < 0 || ::close(std::exchange(number_, -1)) == 0;
 }
 
+std::size_t most_descriptors() {
+    return static_cast<std::size_t>(::sysconf(_SC_OPEN_MAX));  // -1 for no limit
+}
+
 std::FILE* open_for_reading(const fs::path& path) {
     return std::fopen(path.c_str(), "rb");
 }

@@ -67,6 +67,10 @@ bool Descriptor::close() {
     return number_ < 0 || ::_close(std::exchange(number_, -1)) == 0;
 }
 
+std::size_t most_descriptors() {
+    return 2048;  // in the oldest C runtime
+}
+
 std::FILE* open_for_reading(const fs::path& path) {
     return ::_wfopen(full_name(path).c_str(), L"rb");
 }
