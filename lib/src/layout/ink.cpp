@@ -163,7 +163,7 @@ double Ink::red_light() const {
 
 std::string Ink::to_string() const {
     if (model_ == Model::rgb) {
-        return fmt::format("#{:02x}{:02x}{:02x}", rgb_[0], rgb_[1], rgb_[2]);
+        return hex_colour(rgb_);
     }
     if (*this == black() || *this == white()) {
         return *this == black() ? "black" : "white";

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
+#include <cstdint>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -58,6 +60,8 @@ std::string decimal(double value, int places);
 /// The numbers with a space after each, as PDF and PostScript take them.
 void append_operands(std::string& text, std::initializer_list<double> numbers, int places);
 std::string operands(std::initializer_list<double> numbers, int places = 6);
+/// "#rrggbb"
+std::string hex_colour(const std::array<std::uint8_t, 3>& rgb);
 /// Rounds away the noise of binary fractions.
 double rounded(double value, int places);
 

@@ -9,19 +9,10 @@
 namespace barline::detail {
 namespace {
 
-std::string hex(const Ink& ink) {
-    constexpr std::string_view digits = "0123456789abcdef";
-    std::string text = "#";
-    for (const unsigned channel : ink.rgb()) {
-        text.append({digits[channel / 16], digits[channel % 16]});
-    }
-    return text;
-}
-
 std::string xml_text(std::string_view text) {
     std::string line = on_one_line(text);
     if (std::none_of(line.begin(), line.end(), [](char c) { return is_one_of(c, "&<>"); })) {
-        return line;
+        return line;  // which spares a batch three copies of each title
     }
     return replaced(replaced(replaced(line, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
@@ -136,10 +127,10 @@ std::string to_svg(const Artwork& artwork) {
     svg.append(" viewBox=\"0 0 ").append(width).append(" ").append(height).append("\">\n");
     svg.append("<title>").append(xml_text(artwork.title)).append("</title>\n");
     if (artwork.background) {
-        append_group<Rect>(svg, "background", hex(*artwork.background),
+        append_group<Rect>(svg, "background", hex_colour(artwork.background->rgb()),
                            {{0, 0, artwork.width_mm, artwork.height_mm}}, append_rect_path);
     }
-    const std::string ink = hex(artwork.ink);
+    const std::string ink = hex_colour(artwork.ink.rgb());
     append_group(svg, "bars", ink, artwork.bars, append_rect_path);
     append_group(svg, "caption", ink, artwork.caption, append_glyph);
     append_group(svg, "digits", ink, artwork.digits, append_glyph);
