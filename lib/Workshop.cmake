@@ -10,8 +10,8 @@ pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET uchardet libutf8proc)
 pkg_check_modules(BarlineZip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(BarlineYaz REQUIRED yaz>=5 yaz<6)
 
-set(meaning columns header items left_out sayings sections side_by_side source status
-    vocabulary withdrawn_in_words)
+set(meaning columns dittos header items left_out objections sayings sections side_by_side source status stray_headers
+    summary vocabulary withdrawn_in_words word_list)
 list(TRANSFORM meaning REPLACE ".+" "src/catalogue/meaning/\\0.cpp")
 set(reading aligned archive delimited entities file foreign marc marc_fields onix open_document records sheet_builder
     table unicode workbook xml yaz)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "catalogue/doubts.hpp"
 #include "catalogue/item_row.hpp"
 #include "catalogue/meaning/left_out.hpp"
 #include "catalogue/reading/unicode.hpp"
@@ -41,14 +42,12 @@ std::string where_numbers_stand(const Sheet& sheet, const Item* first) {
     return words;
 }
 
-Diagnostic legend_warning(const Sheet& sheet, Sections::Legend legend) {
-    return diagnostic(
-        Code::doubtful,
-        "Row {}{} says \"{}\", and Barline cannot tell which rows are meant. Write \"withdrawn\" "
-        "for each in a column headed Status.",
-        sheet.table.number(legend.row),
-        sheet.name.empty() ? "" : fmt::format(" of \"{}\"", shown(sheet.name, 60)),
-        shown(tidied(sheet.table.cell(legend.row, legend.column)), 100));
+Diagnostic note_warning(const Sheet& sheet, const Sections::Note& note) {
+    return diagnostic(Code::doubtful,
+                      "Row {}{} says \"{}\", and Barline cannot tell which rows are meant. Give each its "
+                      "status in a column headed Status.",
+                      note.row_number,
+                      sheet.name.empty() ? "" : fmt::format(" of \"{}\"", shown(sheet.name, 60)), note.text);
 }
 
 }  // namespace
@@ -93,6 +92,7 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
             first = next;
         } else if (std::get<1>(uses[next]) != Use::citation) {
             rivals_[std::get<2>(uses[next])] = std::get<2>(uses[first]);
+            repeats_.emplace(std::get<2>(uses[first]), std::get<2>(uses[next]));
         } else if (std::uint32_t& rival = rivals_[std::get<2>(uses[first])]; rival == none) {
             rival = std::get<2>(uses[next]);
         }
@@ -103,8 +103,8 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
     }
     for (const Sheet& sheet : source->sheets) {
         if (takes(sheet) && source->shape != Shape::records) {
-            if (const std::optional<Sections::Legend>& legend = sheet.sections.legend()) {
-                warnings.push_back(legend_warning(sheet, *legend));
+            for (const Sections::Note& note : sheet.sections.notes) {
+                warnings.push_back(note_warning(sheet, note));
             }
             description +=
                 source->shape == Shape::text
@@ -131,8 +131,24 @@ Row Catalogue::Contents::audited(std::size_t index) const {
     } else if (least_ == Taken::always && status_of(*source, own) == Status::free) {
         row.withdrawn = true;
         row.error = diagnostic(Code::unassigned, "{} is free, and gets no artwork.", shown(row.input));
+        return row;
     }
+    share_doubts(row, taken[index]);
     return row;
+}
+
+void Catalogue::Contents::share_doubts(Row& row, std::uint32_t first_use) const {
+    const Number& number = row.parsed.value().number;
+    for (auto [repeat, end] = repeats_.equal_range(first_use); repeat != end; ++repeat) {
+        const Item& other = source->items[repeat->second];
+        if (!doubts_on(*source, other, status_of(*source, other), number.gtin()).empty()) {
+            row.parsed.value().warnings.push_back(diagnostic(
+                Code::doubtful,
+                "{} is also in {}, where it is doubtful. Make sure that it is this item's, and in use.",
+                number.hyphenated(), source->place(other)));
+            return;
+        }
+    }
 }
 
 void Catalogue::Contents::audit_against(Row& row, const Item& own, const Item& rival) const {

@@ -23,12 +23,14 @@ struct BARLINE_HIDDEN Catalogue::Contents {
 private:
     bool takes(const detail::Sheet& sheet) const { return sheet.taken >= least_; }
     void audit_against(Row& row, const detail::Item& own, const detail::Item& rival) const;
+    void share_doubts(Row& row, std::uint32_t first_use) const;
 
     detail::Taken least_;
     static constexpr std::uint32_t none = ~std::uint32_t{0};
     /// For each of the source's items, one that withdraws its number, or else the first that has it too, or
     /// none.
     std::vector<std::uint32_t> rivals_;
+    std::multimap<std::uint32_t, std::uint32_t> repeats_;  ///< the later uses of a number, by its first
 };
 
 }  // namespace barline

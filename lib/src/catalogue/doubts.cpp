@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "catalogue/item_row.hpp"
-#include "catalogue/meaning/sayings.hpp"
+#include "catalogue/meaning/objections.hpp"
 #include "catalogue/reading/unicode.hpp"
 #include "number/search.hpp"
 #include "support/text.hpp"
@@ -19,6 +19,15 @@ bool are_doubtful(std::string_view before, std::string_view after) {
                           !trimmed(after).starts_with('(') && !names_music_format(after);
     return (!before.empty() && (casts_doubt(before) || !(is_label(before) || names_music_format(before)))) ||
            (!after.empty() && (casts_doubt(after) || sentence));
+}
+
+bool raises(Indicator::Alarm alarm, std::string_view cell) {
+    using enum Indicator::Alarm;
+    if (alarm == yes || alarm == yes_but_a_number) {
+        return says_yes(cell) &&
+               (alarm == yes || (find_ismns(cell).empty() && !Number::parse(cell, Kind::isbn)));
+    }
+    return cell.empty() ? alarm == no_or_blank : !says_yes(cell) || casts_doubt(cell) || is_ditto(cell);
 }
 
 class Doubter {
@@ -37,6 +46,7 @@ public:
         weigh_marks();
         weigh_own_cell();
         if (source_.shape != Shape::records) {
+            weigh_indicators();
             weigh_other_cells();
             weigh_other_rows(gtin);
         }
@@ -66,7 +76,7 @@ private:
         const std::size_t number = sheet_.table.number(item_.row);
         for (auto comment = sheet_.comments.lower_bound({number, 0});
              comment != sheet_.comments.end() && comment->first.first == number; ++comment) {
-            if (status_of(comment->second) == Status::withdrawn) {
+            if (objection_in(comment->second) != Objection::none) {
                 doubt("A comment on the row says \"{}\".", shown(tidied(comment->second), 60));
             }
         }
@@ -87,26 +97,37 @@ private:
         }
     }
 
-    /// A title may have such a word by chance, and another edition's number its own status.
-    bool withdraws(std::size_t column) const {
-        if (columns_.has(Role::title, column) || columns_.has(Role::contributor, column)) {
-            return carries_withdrawal(cell(column));
+    /// Statuses are weighed by themselves, and another edition's number has its own words.
+    bool objects(std::size_t column) const {
+        if (columns_.has_numbers_in(column) || columns_.has(Role::status, column) ||
+            columns_.has(Role::withdrawn, column)) {
+            return false;
         }
-        return !columns_.has_numbers_in(column) && !columns_.has(Role::status, column) &&
-               !columns_.has(Role::withdrawn, column) &&
-               (status_of(cell(column)) == Status::withdrawn ||
-                (columns_.has(Role::remark, column) && tells_of_an_end(cell(column))));
+        const Objection objection = columns_.objection(column, cell(column));
+        if (objection != Objection::free || columns_.has(Role::remark, column)) {
+            return objection != Objection::none;
+        }
+        // In a row that describes an item, "Free" is its price or its title.
+        const auto described = [&](Role role) {
+            return !columns_.has(role, column) && !source_.cell(item_, role).empty();
+        };
+        return !described(Role::title) && !described(Role::contributor) && !described(Role::status);
     }
 
-    void doubt_cell(std::size_t column) {
-        doubt(R"(The row says "{}" under "{}".)", shown(cell(column), 60), shown(columns_.names[column], 60));
+    void weigh_indicators() {
+        for (const auto [column, alarm] : columns_.indicators) {
+            if (raises(alarm, cell(column))) {
+                const std::string said =
+                    cell(column).empty() ? "nothing" : '"' + shown(cell(column), 60) + '"';
+                doubt("The row says {} under \"{}\".", said, shown(columns_.names[column], 60));
+            }
+        }
     }
 
     void weigh_other_rows(const Gtin13& gtin) {
         if (const auto found = source_.withdrawn_in_words.find(gtin.to_integer());
             found != source_.withdrawn_in_words.end()) {
-            const CellPlace& at = found->second;
-            doubt("It is called withdrawn in {}.", source_.place(at.sheet, at.row, at.column));
+            doubt("It is called withdrawn in {}.", source_.place(found->second));
         }
     }
 
@@ -116,23 +137,12 @@ private:
             width > std::max(columns_.header->headings.size(), columns_.numbers.back().column + 1)) {
             doubt("The row has more cells than the header, so they may have slipped.");
         }
-        for (const std::size_t column : columns_.in_use) {
-            if (!cell(column).empty() && !says_yes(cell(column))) {
-                doubt_cell(column);
-            }
-        }
-        for (const std::size_t column : columns_.endings) {
-            // Under "Cancelled ISMN" stands the item's earlier number.
-            if (says_yes(cell(column)) && !heads_withdrawn_numbers(columns_.names[column])) {
-                doubt_cell(column);
-            }
-        }
         for (std::size_t column = 0; column < width; ++column) {
             if (column == item_.column || cell(column).empty()) {
                 continue;
             }
             const bool remark = columns_.has(Role::remark, column) || columns_.names[column].size() <= 2;
-            if (withdraws(column)) {
+            if (objects(column)) {
                 doubt("The row says \"{}\".", shown(cell(column), 60));
             } else if (source_.shape == Shape::text && !remark &&
                        cell(column).find('\n') != std::string_view::npos &&

@@ -5,6 +5,7 @@
 #include "catalogue/doubts.hpp"
 #include "catalogue/reading/records.hpp"
 #include "catalogue/reading/unicode.hpp"
+#include "number/scan.hpp"
 #include "number/search.hpp"
 #include "support/refusal.hpp"
 

@@ -17,14 +17,13 @@ constexpr std::size_t npos = std::string_view::npos;
 constexpr std::string_view decimal_digits = "0123456789";
 constexpr std::string_view separators = " -._/";
 constexpr std::string_view terminators = "([])>:;,\"";
-constexpr std::size_t fewest_digits_of_a_number = 9;  // the M form
 
 /// Whether there is a second number in `text`: a long enough run of digits and separators.
 bool holds_number(std::string_view text) {
     std::size_t run = 0;
     for (const char c : text) {
         run = is_digit(c) ? run + 1 : is_one_of(c, separators) ? run : 0;
-        if (run >= fewest_digits_of_a_number) {
+        if (run >= fewest_number_digits) {
             return true;
         }
     }
@@ -46,9 +45,7 @@ public:
     explicit Scanner(std::string_view original) : folded_(original), text_(folded_.text()) {}
 
     Written scan() {
-        if (std::any_of(text_.begin(), text_.end(), is_ascii_letter)) {
-            skip_label();
-        }
+        skip_label();
         position_ = past(" \"=([<", position_);
         if (position_ == text_.size()) {
             refuse(Code::empty, "{} holds no number. Give one such as 979-0-2600-0043-8.",
@@ -176,7 +173,7 @@ private:
             digits += at(next);
             position_ = next + 1;
         }
-        if (digits.size() >= 13 + fewest_digits_of_a_number && (written_.gaps >> 13U & 1U) != 0) {
+        if (digits.size() >= 13 + fewest_number_digits && (written_.gaps >> 13U & 1U) != 0) {
             refuse_several();
         }
     }

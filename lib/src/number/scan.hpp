@@ -6,6 +6,9 @@
 
 namespace barline::detail {
 
+/// Of the shortest spelling, M and nine digits.
+inline constexpr std::size_t fewest_number_digits = 9;
+
 /// A number as written, found among its label, punctuation and qualifier, and not yet judged.
 struct Written {
     std::string digits;         ///< "9790" stands for an M; a final 'x' or '?' is kept

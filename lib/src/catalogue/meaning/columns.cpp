@@ -1,6 +1,7 @@
 #include "catalogue/meaning/columns.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <numeric>
 
 #include "catalogue/meaning/sayings.hpp"
@@ -48,10 +49,8 @@ public:
 
 private:
     const Heading& heading(std::size_t column) const {
-        static const Heading blank;
-        return columns_.header && column < columns_.header->headings.size()
-                   ? columns_.header->headings[column]
-                   : blank;
+        static const Header none;
+        return (columns_.header ? *columns_.header : none).heading(column);
     }
 
     std::size_t first_row() const { return columns_.header ? columns_.header->last_row + 1 : 0; }
@@ -154,7 +153,7 @@ private:
             const std::string qualifier = own.size() > 1 ? candidate.qualifier : "";
             // "Alt" is German for the alto, and for old.
             const bool doubtful = casts_doubt(qualifier) || plain_words(qualifier) == "alt" ||
-                                  saying_of(heading(candidate.column).text) == Saying::not_in_use;
+                                  objection_in(heading(candidate.column).text) != Objection::none;
             columns_.numbers.push_back({candidate.column, qualifier, doubtful});
             columns_.hold_numbers = columns_.hold_numbers || candidate.holds;
             columns_.announced = columns_.announced || candidate.claim > Claim::none;
@@ -179,10 +178,8 @@ private:
             }
             if (meaning) {
                 found.emplace_back(*meaning, column);
-            } else if (asks_if_in_use(heading(column).text)) {
-                columns_.in_use.push_back(column);
-            } else if (tells_of_an_end(heading(column).text)) {
-                columns_.endings.push_back(column);
+            } else if (const std::optional<Indicator::Alarm> alarm = alarm_of(column)) {
+                columns_.indicators.push_back({column, *alarm});
             }
         }
         std::stable_sort(found.begin(), found.end(),
@@ -193,15 +190,40 @@ private:
         take_supplement();
     }
 
+    template <class Test>
+    bool any_cell(std::size_t column, Test&& test) const {
+        for (std::size_t row = first_row(); row < table_.size(); ++row) {
+            if (const std::string_view cell = table_.cell(row, column); !cell.empty() && test(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    std::optional<Indicator::Alarm> alarm_of(std::size_t column) const {
+        using enum Indicator::Alarm;
+        const std::string& header = heading(column).text;
+        const Objection objection = objection_in(header);
+        if (objection == Objection::ended) {
+            return heads_withdrawn_numbers(header) ? yes_but_a_number : yes;
+        }
+        // A stock list counts its copies under "Reserved" or "Allocated".
+        if ((objection == Objection::none && !asks_if_in_use(header)) ||
+            any_cell(column,
+                     [](std::string_view cell) { return is_count(cell) && cell != "0" && cell != "1"; })) {
+            return std::nullopt;
+        }
+        if (objection != Objection::none) {
+            return names_numbers(header) ? yes_but_a_number : yes;
+        }
+        return any_cell(column, says_yes) && !any_cell(column, std::not_fn(says_yes)) ? no_or_blank : no;
+    }
+
     /// "Supplement" is the barcode trade's word for an add-on, and a publisher's for an enclosed CD.
     void take_supplement() {
         static const WordList words("supplement,complément,suplemento,supplemento,dodatek");
         for (std::size_t column = 0; column < table_.width(); ++column) {
-            bool digits = words.has(plain_words(heading(column).text));
-            for (std::size_t row = first_row(); digits && row < table_.size(); ++row) {
-                digits = table_.cell(row, column).empty() || all_digits(table_.cell(row, column));
-            }
-            if (digits) {
+            if (words.has(plain_words(heading(column).text)) && !any_cell(column, std::not_fn(all_digits))) {
                 columns_.roles.at(static_cast<std::size_t>(Role::addon)).push_back(column);
             }
         }
@@ -230,6 +252,11 @@ const NumberColumn& Columns::number_in(std::size_t column) const {
 
 bool Columns::has(Role role, std::size_t column) const {
     return std::find(of(role).begin(), of(role).end(), column) != of(role).end();
+}
+
+Objection Columns::objection(std::size_t column, std::string_view cell) const {
+    return has(Role::title, column) || has(Role::contributor, column) ? objection_in_title(cell)
+                                                                      : objection_in(cell);
 }
 
 std::string Columns::describe(std::size_t column) const {

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "catalogue/meaning/header.hpp"
+#include "catalogue/meaning/objections.hpp"
 
 // Telling which columns of a table mean what.
 namespace barline::detail {
@@ -16,6 +17,18 @@ struct NumberColumn {
     bool doubtful = false;    ///< its header says "Withdrawn ISMN", "old" or the like
 };
 
+/// A column whose header makes its cells tell whether the row's number is in use.
+struct Indicator {
+    enum class Alarm {
+        yes,               ///< under "Date withdrawn" or "Reserved"
+        yes_but_a_number,  ///< under "Cancelled ISMN", where the item's earlier number stands
+        no,                ///< under "Active"
+        no_or_blank        ///< the same, where the column has only ticks
+    };
+    std::size_t column = 0;
+    Alarm alarm = Alarm::yes;
+};
+
 struct Columns {
     std::optional<Header> header{};
     std::vector<std::string> names{};     ///< a header, or else a letter, for each column
@@ -24,10 +37,9 @@ struct Columns {
     std::array<std::vector<std::size_t>, role_count> roles{};  ///< the likeliest first
     /// By role and column of numbers, where those do not share all the role's columns.
     std::map<std::pair<Role, std::size_t>, std::vector<std::size_t>> own_roles{};
-    std::vector<std::size_t> endings{};  ///< filled in when a number ends, as "Date withdrawn" is
-    std::vector<std::size_t> in_use{};   ///< those of ticks under "Active" or the like
-    bool hold_numbers = false;           ///< whether `numbers` have any yet
-    bool announced = false;              ///< by their header
+    std::vector<Indicator> indicators{};
+    bool hold_numbers = false;  ///< whether `numbers` have any yet
+    bool announced = false;     ///< by their header
 
     const std::vector<std::size_t>& of(Role role) const { return roles.at(static_cast<std::size_t>(role)); }
     /// Those that speak of the numbers in this column.
@@ -36,6 +48,8 @@ struct Columns {
     const NumberColumn& number_in(std::size_t column) const;
     bool has_numbers_in(std::size_t column) const;
     bool has(Role role, std::size_t column) const;
+    /// What a cell of this column says against its row, where a title may have such a word by chance.
+    Objection objection(std::size_t column, std::string_view cell) const;
     /// `column "ISMN" (C)`
     std::string describe(std::size_t column) const;
     std::string describe(const std::vector<std::size_t>& columns) const;

@@ -86,6 +86,11 @@ Claim Heading::claim(Kind kind) const {
     return joined == Claim::another_item ? joined : std::max(joined, claim_of(lower, kind));
 }
 
+const Heading& Header::heading(std::size_t column) const {
+    static const Heading blank;
+    return column < headings.size() ? headings[column] : blank;
+}
+
 std::optional<Header> find_header(const Table& table, Kind kind) {
     const std::optional<std::size_t> row = likeliest_header_row(table, kind);
     if (!row) {
@@ -117,6 +122,14 @@ std::optional<Header> find_header(const Table& table, Kind kind) {
 
 std::size_t filled_cells(const Table& table, std::size_t row) {
     return count_cells(table, row, [](std::string_view) { return true; });
+}
+
+std::size_t first_filled(const Table& table, std::size_t row) {
+    std::size_t column = 0;
+    while (table.cell(row, column).empty()) {
+        ++column;
+    }
+    return column;
 }
 
 }  // namespace barline::detail

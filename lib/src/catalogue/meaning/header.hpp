@@ -19,10 +19,14 @@ struct Header {
     std::size_t first_row = 0;  ///< in the table
     std::size_t last_row = 0;
     std::vector<Heading> headings{};  ///< to the last that is not blank
+
+    /// Blank past the last.
+    const Heading& heading(std::size_t column) const;
 };
 
 std::optional<Header> find_header(const Table& table, Kind kind);
 
 std::size_t filled_cells(const Table& table, std::size_t row);
+std::size_t first_filled(const Table& table, std::size_t row);
 
 }  // namespace barline::detail

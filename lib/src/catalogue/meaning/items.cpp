@@ -2,35 +2,12 @@
 
 #include <algorithm>
 
+#include "number/scan.hpp"
 #include "number/search.hpp"
 #include "support/text.hpp"
 
 namespace barline::detail {
 namespace {
-
-/// "A (score); B (parts)" is two items. "A to B" and "A (replaces B)" stay whole, and are refused.
-std::vector<std::string_view> listed_numbers(std::string_view cell) {
-    const std::vector<Mention> found = find_ismns(cell);
-    std::vector<std::string_view> pieces;
-    const char* start = cell.data();
-    for (std::size_t i = 1; i < found.size(); ++i) {
-        const std::string_view gap(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
-        const std::size_t closed = gap.find_last_of(")]") + 1;
-        const std::size_t strong = gap.find_first_of(";\n|", closed);
-        const std::size_t mark = strong != std::string_view::npos ? strong : gap.find_first_of(",/", closed);
-        const bool open = gap.find_first_of("([", closed) < mark;
-        if (open || gap.empty() ||
-            (mark == std::string_view::npos &&
-             (!trimmed(gap.substr(closed)).empty() || closed == gap.size()))) {
-            return {cell};
-        }
-        const char* end = gap.data() + (mark == std::string_view::npos ? closed : mark);
-        pieces.push_back(trimmed({start, end}));
-        start = end + (mark == std::string_view::npos ? 0 : 1);
-    }
-    pieces.push_back(trimmed({start, cell.data() + cell.size()}));
-    return pieces;
-}
 
 /// The header, a repeat of it, or a title above it.
 bool is_heading_row(const Table& table, const Columns& columns, std::size_t row, bool first) {
@@ -65,6 +42,29 @@ std::pair<std::string_view, std::string_view> words_around(std::string_view text
     }
     const auto start = static_cast<std::size_t>(found.front().text.data() - text.data());
     return {text.substr(0, start), text.substr(start + found.front().text.size())};
+}
+
+std::vector<std::string_view> listed_numbers(std::string_view cell) {
+    const std::vector<Mention> found = find_ismns(cell);
+    std::vector<std::string_view> pieces;
+    const char* start = cell.data();
+    for (std::size_t i = 1; i < found.size(); ++i) {
+        const std::string_view gap(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
+        const std::size_t closed = gap.find_last_of(")]") + 1;
+        const std::size_t strong = gap.find_first_of(";\n|", closed);
+        const std::size_t mark = strong != std::string_view::npos ? strong : gap.find_first_of(",/", closed);
+        const bool open = gap.find_first_of("([", closed) < mark;
+        if (open || gap.empty() ||
+            (mark == std::string_view::npos &&
+             (!trimmed(gap.substr(closed)).empty() || closed == gap.size()))) {
+            return {cell};
+        }
+        const char* end = gap.data() + (mark == std::string_view::npos ? closed : mark);
+        pieces.push_back(trimmed({start, end}));
+        start = end + (mark == std::string_view::npos ? 0 : 1);
+    }
+    pieces.push_back(trimmed({start, cell.data() + cell.size()}));
+    return pieces;
 }
 
 void add_items(std::vector<Item>& items, const Table& table, const Columns& columns, std::size_t sheet) {

@@ -67,7 +67,7 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
             if (warnings.size() < most_warnings) {
                 warnings.push_back(diagnostic(
                     Code::left_out, "{} in {}{} is left out. {}", shown(remainder.first),
-                    source.place(index, remainder.first_row, column),
+                    source.place(CellPlace{index, remainder.first_row, column}),
                     remainder.count == 1 ? "" : fmt::format(", with {} more after it,", remainder.count - 1),
                     way_to_take(source, sheet, sheet_taken)));
             } else {
@@ -77,9 +77,9 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
         for (const auto& [cell, comment] : sheet.comments) {
             for (const Mention& mention : find_ismns(comment)) {
                 if (is_left_out(mention) && warnings.size() < most_warnings) {
-                    warnings.push_back(diagnostic(Code::left_out,
-                                                  "{} in {} is left out. To take it, give it a row.",
-                                                  shown(mention.text), source.comment_place(index, cell)));
+                    warnings.push_back(diagnostic(
+                        Code::left_out, "{} in {} is left out. To take it, give it a row.",
+                        shown(mention.text), source.place(CellPlace{index, cell.first, cell.second, true})));
                 } else if (is_left_out(mention)) {
                     ++unnamed;
                 }

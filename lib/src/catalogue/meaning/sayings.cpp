@@ -1,5 +1,8 @@
 #include "catalogue/meaning/sayings.hpp"
 
+#include <algorithm>
+
+#include "catalogue/meaning/objections.hpp"
 #include "catalogue/meaning/status.hpp"
 #include "catalogue/meaning/vocabulary.hpp"
 #include "catalogue/reading/unicode.hpp"
@@ -8,89 +11,128 @@
 namespace barline::detail {
 namespace {
 
-constexpr std::size_t longest_saying = 1000;
-
 // Like the vocabulary's, these lists are model-written.
-constexpr std::string_view plural_nouns =
-    "ismn,ismns,isbn,isbns,numbers,titles,items,editions,publications,works,nummern,ausgaben,werke,numéros,"
-    "titres,numeri,titoli,números,títulos,nummers,titels,numery,tytuły,čísla,tituly,номера";
-constexpr std::string_view successor_phrases =
-    "replaced by,superseded,ersetzt durch,remplacé par,sostituito da,sustituido por,vervangen door,nahrazeno";
-constexpr std::string_view held_back_words = "reserved,replaced,superseded,pending,provisional,freie,"
-                                             "reserviert,ersetzt,libres,réservé,remplacé,liberi,"
-                                             "riservato,reservado,vrije,gereserveerd,wolne,volná";
-constexpr std::string_view mixing_words =
-    "incl,including,excl,excluding,without,except,active,current,assigned,live,valid,inkl,ohne,außer,aktive,"
-    "sans,hors,compris,inclusi,senza,incluidos,sin,zonder,včetně,bez";
+constexpr std::string_view including_words =
+    "incl,including,excl,excluding,without,except,inkl,ohne,außer,sans,hors,compris,inclusi,senza,"
+    "incluidos,sin,zonder,včetně,bez";
 constexpr std::string_view looks_words =
     "grey,gray,greyed,red,yellow,orange,blue,green,pink,colour,color,coloured,colored,shaded,highlighted,"
-    "italic,italics,bold,struck,strikethrough,crossed,marked,asterisk,grau,rot,gelb,kursiv,markiert,"
-    "durchgestrichen,gris,rouge,jaune,italique,barré,barrés,grigio,rosso,rojo,grijs,rood";
+    "italic,italics,bold,struck,strikethrough,crossed,asterisk,grau,rot,gelb,kursiv,durchgestrichen,gris,"
+    "rouge,jaune,italique,barré,grigio,rosso,rojo,grijs,rood";
+constexpr std::string_view filler_words =
+    "all,the,these,following,list,of,is,are,were,have,been,means,marked,shown,out,through,row,rows,cell,"
+    "cells,text,background,note,key,legend,as,still,alle,die,sind,markiert,zeilen,les,sont,lignes";
+constexpr std::string_view backward_words =
+    "above,preceding,foregoing,oben,obige,obigen,vorstehende,dessus,sopra,arriba,hierboven,bovenstaande";
+
+std::string plain_saying(std::string_view text) {
+    return plain_words(utf8_prefix(text, 10'000));
+}
+
+/// Whether the first objection is set against numbers in use, or is what a list takes in or leaves out.
+bool is_mixed(WordSpan words) {
+    static const WordList including(including_words);
+    static const WordList links("and,or,the,und,oder,et,ou,e,y,en");
+    std::size_t at = 0;
+    while (at < words.size() && objecting_at(words, at).size == 0) {
+        ++at;
+    }
+    if (at == words.size()) {
+        return false;
+    }
+    // "Withdrawn or active" is a choice, where "withdrawn and assigned again" is not.
+    if (at + 2 < words.size() && words[at + 1] == "or" && in_use_phrases().has(words[at + 2])) {
+        return true;
+    }
+    while (at > 0 && (links.has(words[at - 1]) || is_word_for_numbers(words[at - 1]))) {
+        --at;
+    }
+    return at > 0 && (including.has(words[at - 1]) || in_use_phrases().has_inflected(words[at - 1]) ||
+                      status_of(words[at - 1]) == Status::free);
+}
+
+/// Those that tell more than "these numbers are withdrawn".
+std::vector<std::string_view> telling_words(WordSpan words) {
+    static const WordList fillers(filler_words);
+    std::vector<std::string_view> telling;
+    for (std::size_t at = 0; at < words.size(); ++at) {
+        if (const std::size_t size = objecting_at(words, at).size; size > 0) {
+            at += size - 1;
+        } else if (!is_word_for_numbers(words[at]) && !fillers.has(words[at]) && !tells_when(words[at]) &&
+                   objection_in(words[at]) == Objection::none) {
+            telling.push_back(words[at]);
+        }
+    }
+    return telling;
+}
+
+bool heads_numbers_in_use(WordSpan words) {
+    std::string subject;
+    for (const std::string_view word : words) {
+        if (!is_word_for_numbers(word)) {
+            subject.append(subject.empty() ? "" : " ").append(word);
+        }
+    }
+    return in_use_phrases().has_inflected(subject);
+}
 
 }  // namespace
 
 Saying saying_of(std::string_view heading) {
-    static const WordList nouns(plural_nouns);
-    static const WordList mixing(mixing_words);
     static const WordList looks(looks_words);
-    static const WordList held_back(held_back_words);
-    const std::string plain = plain_words(utf8_prefix(heading, longest_saying));
-    std::string subject;  // "current" of "Current titles 2025"
-    bool mixed = false;
-    for (const std::string_view word : split(plain, ' ')) {
-        // "Active and withdrawn", but not "Withdrawn, excluding parts".
-        mixed =
-            mixed || (mixing.has(word) && speaks_of_withdrawal({word.data(), plain.data() + plain.size()}));
-        if (!nouns.has(word) && !all_digits(word)) {
-            subject.append(subject.empty() ? "" : " ").append(word);
-        }
+    static const WordList backward(backward_words);
+    const std::string plain = plain_saying(heading);
+    const std::vector<std::string_view> words = split(plain, ' ');
+    if (objection_in(heading) == Objection::none) {
+        return heads_numbers_in_use(words) ? Saying::in_use : Saying::nothing;
     }
-    if (speaks_of_withdrawal(plain) || status_of(heading) == Status::withdrawn) {
-        // "== Withdrawn ==" and "** Withdrawn **" are only decorated.
-        const bool key = heading.find('=') != std::string_view::npos && !heading.ends_with('=');
-        const bool footnote = heading.starts_with('*') && !heading.ends_with('*');
-        return key || footnote || looks.occurs_in(plain) ? Saying::by_looks
-               : mixed                                   ? Saying::mixed
-                                                         : Saying::not_in_use;
+    if (backward.occurs_in(plain)) {
+        return Saying::of_rows_above;
     }
-    if (status_of(subject) == Status::free || held_back.has_inflected(subject)) {
-        return Saying::not_in_use;
+    if (is_mixed(words)) {
+        return Saying::mixed;
     }
-    return speaks_of_use(subject) ? Saying::in_use : Saying::nothing;
+    const std::vector<std::string_view> telling = telling_words(words);
+    if (telling.empty()) {
+        // "Numbers 12 to 15" and "* withdrawn" speak of rows anywhere.
+        const bool picks = std::any_of(words.begin(), words.end(), is_count) ||
+                           (is_flagged(heading.substr(0, 3)) && !heading.ends_with('*'));
+        return picks ? Saying::sentence : Saying::heading;
+    }
+    return std::all_of(telling.begin(), telling.end(),
+                       [&](std::string_view word) { return looks.has_inflected(word); })
+               ? Saying::by_looks
+               : Saying::sentence;
 }
 
 bool names_numbers(std::string_view heading) {
-    static const WordList nouns(plural_nouns);
-    return nouns.occurs_in(plain_words(utf8_prefix(heading, longest_saying)));
+    const std::string plain = plain_saying(heading);
+    const std::vector<std::string_view> words = split(plain, ' ');
+    return std::any_of(words.begin(), words.end(), is_word_for_numbers);
 }
 
 bool heads_withdrawn_numbers(std::string_view header) {
-    return names_numbers(header) && saying_of(header) == Saying::not_in_use &&
-           speaks_of_withdrawal(plain_words(utf8_prefix(header, longest_saying)));
-}
-
-bool tells_of_an_end(std::string_view text) {
-    static const WordList successors(successor_phrases);
-    const std::string plain = plain_words(utf8_prefix(text, longest_saying));
-    return successors.occurs_in(plain) || speaks_of_withdrawal(plain);
+    static const WordList onward(
+        "by,with,see,new,favour,favor,durch,siehe,neue,par,voir,da,por,door,nahrazeno");
+    return objection_in(header) == Objection::ended && names_numbers(header) &&
+           !onward.occurs_in(plain_saying(header)) && saying_of(header) < Saying::mixed;
 }
 
 bool withdraw_between(std::string_view before, std::string_view after) {
-    constexpr std::string_view clause_ends = ",;\n";
-    const std::string leading = plain_words(before.substr(before.find_last_of(clause_ends) + 1));
+    const std::string leading = plain_words(before.substr(before.find_last_of(",;\n") + 1));
     std::vector<std::string_view> words = split(leading, ' ');
     while (!words.empty() && is_label(words.back())) {
         words.pop_back();
     }
-    return (!words.empty() && speaks_of_withdrawal(words.back())) ||
-           status_of(after.substr(0, after.find_first_of(",;.\n"))) == Status::withdrawn;
+    return (!words.empty() && objection_in(words.back()) == Objection::ended) ||
+           objection_in(after.substr(0, after.find_first_of(",;.\n"))) == Objection::ended;
 }
 
 bool asks_if_in_use(std::string_view header) {
-    static const WordList headers(
-        "active,is active,valid,in use,used,assigned,aktiv,gültig,vergeben,actif,valide,attribué,"
-        "attivo,activo,actief,geldig,aktywny,aktivní,platné");
-    return headers.has(plain_words(utf8_prefix(header, 100)));
+    const std::string plain = plain_saying(header);
+    const std::vector<std::string_view> words = split(plain, ' ');
+    const bool asks = words.size() > 1 && (words.front() == "is" || words.front() == "still");
+    return heads_numbers_in_use(WordSpan(words).subspan(asks ? 1 : 0));
 }
 
 }  // namespace barline::detail

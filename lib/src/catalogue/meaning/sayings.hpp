@@ -5,22 +5,22 @@
 // What words say of numbers that stand elsewhere: under them, or beside them in a note.
 namespace barline::detail {
 
-/// What a heading, a header or a sheet's name says of the numbers under it.
+/// What a heading or a sheet's name says. One with an objection is a `sentence` unless it is clearly more.
 enum class Saying {
     nothing,
-    in_use,      ///< "Current titles"
-    not_in_use,  ///< "Withdrawn numbers", "Unused", "Reserved"
-    mixed,       ///< "Active and withdrawn"
-    by_looks     ///< "Grey = withdrawn"
+    in_use,         ///< "Current titles"
+    heading,        ///< "Withdrawn numbers", "Unused", "Reserved"
+    sentence,       ///< "Withdrawn: Blue Series", "The Mass was withdrawn"
+    of_rows_above,  ///< "All of the above are withdrawn"
+    mixed,          ///< "Active and withdrawn"
+    by_looks        ///< "Grey = withdrawn"
 };
 Saying saying_of(std::string_view heading);
 /// Whether a heading has a word for numbers or titles in the plural, or "ISMN".
 bool names_numbers(std::string_view heading);
 
-/// Whether a header is "Cancelled ISMN" or the like.
+/// Whether a header is "Cancelled ISMN" or the like, and not "Replaced by ISMN".
 bool heads_withdrawn_numbers(std::string_view header);
-/// Whether a header or a remark is "Date withdrawn", "Replaced by" or the like.
-bool tells_of_an_end(std::string_view text);
 /// Whether the words on either side of a number withdraw that very number. "Withdrawn, see" does not.
 bool withdraw_between(std::string_view before, std::string_view after);
 

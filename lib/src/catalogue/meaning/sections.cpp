@@ -4,147 +4,311 @@
 
 #include <algorithm>
 
-#include "catalogue/meaning/sayings.hpp"
+#include "catalogue/meaning/dittos.hpp"
+#include "catalogue/meaning/items.hpp"
+#include "catalogue/meaning/objections.hpp"
+#include "catalogue/meaning/stray_headers.hpp"
+#include "catalogue/meaning/summary.hpp"
 #include "catalogue/reading/unicode.hpp"
+#include "number/scan.hpp"
 #include "support/text.hpp"
 
 namespace barline::detail {
 namespace {
 
-std::size_t first_filled(const Table& table, std::size_t row) {
-    std::size_t column = 0;
-    while (table.cell(row, column).empty()) {
-        ++column;
+enum class RowKind { numbered, continuing, header, other };
+
+/// Not a heading's dates, a publisher's prefix or a range of numbers.
+bool is_items_number(std::string_view cell, Kind kind) {
+    const std::size_t digits = count_digits(cell);
+    if (digits == 13 && cell.starts_with("97")) {
+        return true;  // which spares most rows the parser
     }
-    return column;
+    return holds_number(cell, kind) ||
+           (digits >= 2 * fewest_number_digits && listed_numbers(cell).size() > 1);
 }
 
-bool has_own_number(const Table& table, const Columns& columns, std::size_t row) {
-    return std::any_of(columns.numbers.begin(), columns.numbers.end(), [&](const NumberColumn& own) {
-        const std::string_view cell = table.cell(row, own.column);
-        // The first test spares most rows the second, which tells a number from a heading's dates.
-        return count_digits(cell) >= fewest_number_digits &&
-               (is_digit(cell.front()) || resembles_number(cell));
-    });
-}
-
-/// The cells of a row without a number that speak of other rows, and not of an item that has no number yet.
-std::vector<std::size_t> heading_cells(const Table& table, const Columns& columns, std::size_t row) {
-    const bool at_top = columns.header && row < columns.header->first_row;
-    const bool alone = filled_cells(table, row) == 1;
-    const std::size_t first = first_filled(table, row);
-    const std::vector<std::size_t>& titles = columns.of(Role::title);
-    const bool untitled = !titles.empty() && table.cell(row, titles.front()).empty();
-    const bool leads = columns.has(Role::status, first) ? alone && first == 0 : alone || untitled;
-    std::vector<std::size_t> cells;
-    for (std::size_t column = first; column < table.cells_in(row); ++column) {
-        const std::string_view text = table.cell(row, column);
-        const bool header_again =
-            !alone && columns.header && text == table.cell(columns.header->last_row, column);
-        if (!text.empty() &&
-            (at_top || (!header_again && ((leads && column == first) || names_numbers(text))))) {
-            cells.push_back(column);
-        }
+RowKind kind_of_row(const Table& table, const Columns& columns, std::size_t row, Kind kind) {
+    if (columns.header && row >= columns.header->first_row && row <= columns.header->last_row) {
+        return RowKind::header;
     }
-    return cells;
-}
-
-/// Whether the rows above the header also speak of numbers in use, as a summary or a list of the statuses
-/// does.
-bool has_summary(const Table& table, std::size_t top_rows) {
-    bool found = false;
-    for (std::size_t row = 0; row < top_rows; ++row) {
-        for (std::size_t column = 0; column < table.cells_in(row); ++column) {
-            found = found || saying_of(table.cell(row, column)) == Saying::in_use;
+    RowKind found = RowKind::other;
+    for (const NumberColumn& own : columns.numbers) {
+        if (is_items_number(table.cell(row, own.column), kind)) {
+            if (table.mark(row, own.column) != Mark::merged) {
+                return RowKind::numbered;
+            }
+            found = RowKind::continuing;
         }
     }
     return found;
 }
 
-/// "Withdrawn: 3", in one cell or two.
-bool is_tally(const Table& table, std::size_t row, std::size_t column) {
-    const std::string_view text = table.cell(row, column);
-    return is_count(trimmed(text.substr(text.rfind(':') + 1))) || is_count(table.cell(row, column + 1));
-}
-
-/// The column that has "ISMN" before a number in one row, and "Title" or "Status" in another.
-std::optional<std::size_t> column_of_headers(const Table& table) {
-    constexpr std::size_t rows_searched = 100;
-    std::optional<std::size_t> of_numbers;
-    std::vector<std::size_t> of_others;
-    for (std::size_t row = 0; row < std::min(table.size(), rows_searched); ++row) {
-        const std::size_t column = first_filled(table, row);
-        const std::string_view label = table.cell(row, column);
-        bool numbered = false;
-        bool announced = false;
-        for (std::size_t next = column + 1; next < table.cells_in(row) && !numbered; ++next) {
-            const std::string_view cell = table.cell(row, next);
-            numbered = resembles_number(cell);
-            announced =
-                announced || claim_of(cell, Kind::ismn) > Claim::none || (!cell.empty() && is_label(cell));
-        }
-        if (numbered && !resembles_number(label) &&
-            (claim_of(label, Kind::ismn) > Claim::none || is_label(label))) {
-            of_numbers = column;
-        } else if (!numbered && !announced && column + 1 < table.cells_in(row) && meaning_of(label)) {
-            of_others.push_back(column);
+/// Every objection outside an item's own row ends as a doubt on rows, as a note, or as both. Only a summary
+/// that the rows bear out, and an item that has no number, are excused.
+class SectionFinder {
+public:
+    SectionFinder(const Worksheet& sheet, const Columns& columns, Kind kind)
+        : sheet_(sheet), table_(sheet.table), columns_(columns) {
+        for (std::size_t row = 0; row < table_.size(); ++row) {
+            kinds_.push_back(kind_of_row(table_, columns, row, kind));
+            if (kinds_.back() == RowKind::numbered) {
+                first_numbered_ = std::min(first_numbered_, row);
+                last_numbered_ = row;
+            }
         }
     }
-    return std::find(of_others.begin(), of_others.end(), of_numbers) != of_others.end() ? of_numbers
-                                                                                        : std::nullopt;
-}
+
+    Sections find() {
+        read_name();
+        if (const std::optional<std::size_t> column = column_of_headers(table_)) {
+            found_.on_all.push_back(fmt::format(
+                "The headers run down column {}, so its title and status are not read: give each item "
+                "a row, as Paste Special with Transpose does.",
+                column_letters(*column)));
+            return std::move(found_);
+        }
+        found_.shared = find_repeated_objections(table_, columns_);
+        for (row_ = 0; row_ < table_.size(); ++row_) {
+            switch (kinds_[row_]) {
+            case RowKind::numbered:
+                item_above_ = row_;
+                unanswered_.clear();
+                read_tables_beside();
+                continue;
+            case RowKind::continuing:
+                read_continuation();
+                break;
+            case RowKind::header:
+                read_header();
+                break;
+            case RowKind::other:
+                read_other_row();
+                break;
+            }
+            read_comments();
+        }
+        note_unanswered();
+        return std::move(found_);
+    }
+
+private:
+    std::string_view cell(std::size_t column) const { return table_.cell(row_, column); }
+    std::string quoted_cell(std::size_t column) const { return shown(tidied(cell(column)), 60); }
+    bool in_margin(std::size_t row) const { return row < first_numbered_ || row > last_numbered_; }
+    bool above_header() const { return columns_.header && row_ < columns_.header->first_row; }
+    bool tells_status(std::size_t column) const {
+        return columns_.has(Role::status, column) || columns_.has(Role::withdrawn, column);
+    }
+
+    /// It reads every row's status, and most sheets never need it.
+    const Summary& summary() {
+        if (!summary_) {
+            std::vector<std::size_t> margin;
+            for (std::size_t row = 0; row < table_.size(); ++row) {
+                if (in_margin(row) && kinds_[row] == RowKind::other) {
+                    margin.push_back(row);
+                }
+            }
+            summary_.emplace(table_, columns_, margin);
+        }
+        return *summary_;
+    }
+
+    void note(std::size_t row_number, std::string_view text) {
+        constexpr std::size_t most_notes = 50;
+        std::string line = shown(tidied(text), 100);
+        if (found_.notes.size() < most_notes &&
+            std::none_of(found_.notes.begin(), found_.notes.end(),
+                         [&](const Sections::Note& earlier) { return earlier.text == line; })) {
+            found_.notes.push_back({row_number, std::move(line)});
+        }
+    }
+    void note_cell(std::size_t column) { note(table_.number(row_), cell(column)); }
+
+    /// A heading with no number under it was a footnote.
+    void note_unanswered() {
+        for (const auto& [row, column] : unanswered_) {
+            note(table_.number(row), table_.cell(row, column));
+        }
+        unanswered_.clear();
+    }
+
+    void read_name() {
+        const Saying saying = saying_of(sheet_.name);
+        if (saying > Saying::in_use && !(saying == Saying::mixed && summary().has_statuses())) {
+            found_.on_all.push_back(fmt::format("Its worksheet is called \"{}\".", shown(sheet_.name, 60)));
+        }
+    }
+
+    void read_comments() {
+        const std::size_t number = table_.number(row_);
+        for (auto comment = sheet_.comments.lower_bound({number, 0});
+             comment != sheet_.comments.end() && comment->first.first == number; ++comment) {
+            if (objection_in(comment->second) == Objection::ended &&
+                !(tells_status(comment->first.second) && summary().has_statuses())) {
+                note(number, comment->second);
+            }
+        }
+    }
+
+    /// "Title (grey = withdrawn)". The columns of ticks and of numbers answer for their own headers.
+    void read_header() {
+        found_.under_headers[row_].clear();
+        for (std::size_t column = 0; column < table_.cells_in(row_); ++column) {
+            const Saying saying = saying_of(cell(column));
+            if (saying == Saying::by_looks || (saying > Saying::in_use && !tells_status(column) &&
+                                               columns_.header->heading(column).meaning())) {
+                note_cell(column);
+            }
+        }
+    }
+
+    void add_to_item_above(std::size_t column) {
+        if (item_above_) {
+            found_.shared.emplace(*item_above_, fmt::format("Row {} below it says \"{}\".",
+                                                            table_.number(row_), quoted_cell(column)));
+        }
+    }
+
+    void read_continuation() {
+        for (std::size_t column = 0; column < table_.cells_in(row_); ++column) {
+            if (table_.mark(row_, column) != Mark::merged &&
+                columns_.objection(column, cell(column)) != Objection::none) {
+                add_to_item_above(column);
+            }
+        }
+    }
+
+    /// Where tables stand side by side, one may have a heading in a row that has another's number.
+    void read_tables_beside() {
+        for (const NumberColumn& own : columns_.numbers) {
+            if (count_digits(cell(own.column)) >= fewest_number_digits) {
+                continue;
+            }
+            const std::vector<std::size_t>& titles = columns_.of(Role::title, own.column);
+            const bool own_title = !titles.empty() && titles != columns_.of(Role::title);
+            const std::size_t column = cell(own.column).empty() && own_title ? titles.front() : own.column;
+            // Under "Parts", a plain "withdrawn" is that edition's.
+            if (!cell(column).empty() && (own.qualifier.empty() || names_numbers(cell(column))) &&
+                objection_in(cell(column)) != Objection::none) {
+                begin_section(column);
+            }
+        }
+    }
+
+    /// Whether the row has a title or a contributor other than this cell, which may be merged across them.
+    bool describes_item_beside(std::size_t own) const {
+        const auto filled = [&](Role role) {
+            const std::vector<std::size_t>& all = columns_.of(role);
+            return std::any_of(all.begin(), all.end(), [&](std::size_t column) {
+                return !cell(column).empty() && cell(column) != cell(own);
+            });
+        };
+        return !above_header() && (filled(Role::title) || filled(Role::contributor));
+    }
+
+    void read_other_row() {
+        const Repeat repeat = repeat_of_header(table_, columns_, row_);
+        if (repeat != Repeat::none) {
+            found_.under_headers[row_] =
+                repeat == Repeat::same
+                    ? ""
+                    : fmt::format("Its header in row {} differs from the one in row {}, by which it is read.",
+                                  table_.number(row_), table_.number(columns_.header->last_row));
+        }
+        for (std::size_t column = 0; column < table_.cells_in(row_); ++column) {
+            const std::string_view text = cell(column);
+            if (text.empty() || (repeat != Repeat::none && text == columns_.header->heading(column).lower)) {
+                continue;
+            }
+            Saying saying = saying_of(text);
+            if (saying > Saying::in_use && in_margin(row_)) {
+                saying = summary().weigh(row_, column, saying);
+            }
+            if (saying == Saying::nothing) {
+                continue;
+            }
+            if (!describes_item_beside(column) || names_numbers(text) || saying == Saying::by_looks) {
+                hear(column, saying);
+            } else if (saying > Saying::in_use && columns_.has_numbers_in(column)) {
+                note_cell(column);  // an item whose number is gone, or a heading in two cells
+            }
+        }
+    }
+
+    void hear(std::size_t column, Saying saying) {
+        if (saying == Saying::in_use) {
+            end_section(column);
+        } else if (saying == Saying::by_looks || (saying == Saying::mixed && in_margin(row_))) {
+            note_cell(column);
+        } else {
+            begin_section(column);
+            if (saying != Saying::heading && item_above_) {
+                note_cell(column);
+            }
+            if (saying == Saying::of_rows_above) {
+                found_.over_notes = {
+                    {0, fmt::format("Row {} says \"{}\".", table_.number(row_), quoted_cell(column))},
+                    {row_, ""}};
+            }
+            if (column > 0 && !above_header() &&
+                (tells_status(column) || columns_.has(Role::remark, column))) {
+                add_to_item_above(column);
+            }
+        }
+    }
+
+    void begin_section(std::size_t column) {
+        found_.under_headings[row_] = fmt::format("It stands under the heading \"{}\" in row {}.",
+                                                  quoted_cell(column), table_.number(row_));
+        heading_column_ = std::min(heading_column_, column);
+        unanswered_.emplace_back(row_, column);
+    }
+
+    /// Nothing marks a subheading, so only words for numbers in use end a section: not "Piano" or "2025",
+    /// not what is indented, and nothing above the first number.
+    void end_section(std::size_t column) {
+        if (item_above_ && column <= heading_column_ && found_.under_headings.emplace(row_, "").second) {
+            heading_column_ = nowhere;
+            note_unanswered();
+        }
+    }
+
+    static constexpr std::size_t nowhere = ~std::size_t{0};
+
+    const Worksheet& sheet_;
+    const Table& table_;
+    const Columns& columns_;
+    std::vector<RowKind> kinds_;
+    std::size_t first_numbered_ = nowhere;
+    std::size_t last_numbered_ = 0;
+    std::optional<Summary> summary_;
+    std::size_t row_ = 0;
+    std::optional<std::size_t> item_above_;
+    std::size_t heading_column_ = nowhere;
+    std::vector<std::pair<std::size_t, std::size_t>> unanswered_;  // headings by row and column
+    Sections found_;
+};
 
 }  // namespace
 
-Sections::Sections(const Worksheet& sheet, const Columns& columns) {
-    if (saying_of(sheet.name) == Saying::not_in_use) {
-        on_all_.push_back(fmt::format("Its worksheet is called \"{}\".", shown(sheet.name, 60)));
-    }
-    if (const std::optional<std::size_t> column = column_of_headers(sheet.table)) {
-        on_all_.push_back(fmt::format(
-            "The headers run down column {}, so its title and status are not read: give each item "
-            "a row, as Paste Special with Transpose does.",
-            column_letters(*column)));
-    } else {
-        read_headings(sheet.table, columns);
-    }
-}
-
-// Nothing marks a subheading, so "Piano" or "2025" does not end "Withdrawn numbers".
-void Sections::read_headings(const Table& table, const Columns& columns) {
-    const bool has_statuses = !columns.of(Role::status).empty() || !columns.of(Role::withdrawn).empty();
-    const std::size_t top_rows = columns.header ? columns.header->first_row : 0;
-    const bool summary = has_summary(table, top_rows);
-    for (std::size_t row = 0; row < table.size(); ++row) {
-        if (has_own_number(table, columns, row) ||
-            (columns.header && row >= columns.header->first_row && row <= columns.header->last_row)) {
-            continue;
-        }
-        for (const std::size_t column : heading_cells(table, columns, row)) {
-            const std::string_view text = table.cell(row, column);
-            Saying saying = saying_of(text);
-            if (saying == Saying::not_in_use && row < top_rows && (summary || is_tally(table, row, column))) {
-                saying = tells_of_an_end(text) ? Saying::mixed : Saying::nothing;
-            }
-            if (saying == Saying::not_in_use) {
-                from_row_[row] = fmt::format("It stands under the heading \"{}\" in row {}.",
-                                             shown(tidied(text), 60), table.number(row));
-            } else if (saying == Saying::by_looks || (saying == Saying::mixed && !has_statuses)) {
-                legend_ = legend_.value_or(Legend{row, column});
-            } else if (saying == Saying::in_use) {
-                from_row_.emplace(row, "");
-            }
-        }
-    }
-}
-
 std::vector<std::string> Sections::doubts_on(std::size_t row) const {
-    std::vector<std::string> causes = on_all_;
-    if (const auto below = from_row_.upper_bound(row);
-        below != from_row_.begin() && !std::prev(below)->second.empty()) {
-        causes.push_back(std::prev(below)->second);
+    std::vector<std::string> causes = on_all;
+    for (const Stretches* stretches : {&under_headings, &under_headers, &over_notes}) {
+        if (const auto below = stretches->upper_bound(row);
+            below != stretches->begin() && !std::prev(below)->second.empty()) {
+            causes.push_back(std::prev(below)->second);
+        }
+    }
+    if (const auto found = shared.find(row); found != shared.end()) {
+        causes.push_back(found->second);
     }
     return causes;
+}
+
+Sections find_sections(const Worksheet& sheet, const Columns& columns, Kind kind) {
+    return columns.numbers.empty() ? Sections() : SectionFinder(sheet, columns, kind).find();
 }
 
 }  // namespace barline::detail

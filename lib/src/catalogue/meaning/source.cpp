@@ -105,8 +105,12 @@ std::string_view Source::cell(const Item& item, Role role) const {
     return columns.empty() ? "" : sheet.table.cell(item.row, columns.front());
 }
 
-std::string Source::place(std::size_t sheet, std::size_t row, std::size_t column) const {
+std::string Source::place(const CellPlace& at) const {
+    const auto [sheet, row, column, in_comment] = at;
     const Sheet& in = sheets[sheet];
+    if (in_comment) {
+        return fmt::format("the comment on {}{} of \"{}\"", column_letters(column), row, shown(in.name, 60));
+    }
     const std::vector<NumberColumn>& own = in.columns.numbers;
     std::string words =
         fmt::format("{} {}", shape == Shape::records ? "record" : "row", in.table.number(row));
@@ -118,11 +122,6 @@ std::string Source::place(std::size_t sheet, std::size_t row, std::size_t column
                                                           : "column " + column_letters(column));
     }
     return words;
-}
-
-std::string Source::comment_place(std::size_t sheet, const Comments::key_type& cell) const {
-    return fmt::format("the comment on {}{} of \"{}\"", column_letters(cell.second), cell.first,
-                       shown(sheets[sheet].name, 60));
 }
 
 Source read_source(std::string bytes, const std::string& name, const CatalogueOptions& options) {
@@ -147,15 +146,17 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
     for (std::size_t index = 0; index < source.sheets.size(); ++index) {
         Sheet& sheet = source.sheets[index];
         if (source.shape != Shape::records) {
-            sheet.sections = Sections(sheet, sheet.columns);
+            sheet.sections = find_sections(sheet, sheet.columns, options.kind);
         }
-        if (sheet.taken != Taken::never || sheet.columns.announced || likelihood(sheet) == 3) {
+        sheet.has_items = !sheet.columns.numbers.empty() &&
+                          (sheet.taken != Taken::never || sheet.columns.announced || likelihood(sheet) == 3);
+        if (sheet.has_items) {
             add_items(source.items, sheet.table, sheet.columns, index);
         }
         has_numbers = has_numbers || (sheet.taken != Taken::never && !sheet.columns.numbers.empty());
     }
     if (source.shape != Shape::records) {
-        source.withdrawn_in_words = find_withdrawn_in_words(source.sheets);
+        source.withdrawn_in_words = find_withdrawn_in_words(source);
     }
     if (!has_numbers && left_out_warnings(source, {}, {}).empty()) {
         refuse_numberless(source, name);

@@ -13,6 +13,7 @@ struct Sheet : Worksheet {
     Columns columns{};
     Taken taken = Taken::never;
     bool withdrawn = false;  ///< its name says so
+    bool has_items = false;
     Sections sections{};
 };
 
@@ -20,6 +21,7 @@ struct CellPlace {
     std::size_t sheet = 0;
     std::size_t row = 0;  ///< in the table
     std::size_t column = 0;
+    bool in_comment = false;  ///< then `row` is as the user numbers it
 };
 
 /// A user's file, and where its items stand.
@@ -35,11 +37,9 @@ struct Source {
     std::string_view text(const Item& item) const;
     /// Of the likeliest column with that role, or empty.
     std::string_view cell(const Item& item, Role role) const;
-    /// "record 3", "row 3", or with the sheet and the column where there are several.
-    std::string place(std::size_t sheet, std::size_t row, std::size_t column) const;
-    std::string place(const Item& item) const { return place(item.sheet, item.row, item.column); }
-    /// `the comment on B7 of "2024"`
-    std::string comment_place(std::size_t sheet, const Comments::key_type& cell) const;
+    /// "record 3", "row 3", or with the sheet and the column where there are several; or a comment.
+    std::string place(const CellPlace& at) const;
+    std::string place(const Item& item) const { return place(CellPlace{item.sheet, item.row, item.column}); }
 };
 
 Source read_source(std::string bytes, const std::string& name, const CatalogueOptions& options);

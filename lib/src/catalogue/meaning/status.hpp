@@ -1,8 +1,8 @@
 #pragma once
 
-#include <string_view>
+#include "catalogue/meaning/word_list.hpp"
 
-// What a register's words say of a number.
+// Words that settle a number's status. Those that only put it in doubt are objections.
 namespace barline::detail {
 
 /// `free` is a number without an item. Out of print is still `live`.
@@ -10,16 +10,19 @@ enum class Status { live, unknown, free, withdrawn };
 
 /// Of a word or a phrase. A blank is live.
 Status status_of(std::string_view text);
-/// These take plain words, in any form: "stornierte" and "cancellation" too, where a status needs the very
-/// word.
-bool speaks_of_withdrawal(std::string_view plain);
-bool speaks_of_use(std::string_view plain);
-/// Whether a title or a name has a withdrawal set apart in it, as "Sonata (withdrawn)" does.
-bool carries_withdrawal(std::string_view text);
-
 /// Whether a cell of a column of ticks says yes.
 bool says_yes(std::string_view cell);
-/// Whether words beside a number may make it another item's, or a mere plan.
-bool casts_doubt(std::string_view text);
+/// Whether it has a question mark, a cross, a dagger or the like.
+bool is_flagged(std::string_view text);
+/// Whether a cell only says "as above".
+bool is_ditto(std::string_view cell);
+
+/// "Active" and "assigned", which speak of the number, as "new" and "in stock" do not.
+const WordList& in_use_phrases();
+/// "Do not use"
+const WordList& forbidding_phrases();
+bool is_negation(std::string_view word);
+/// Whether a plain word may be part of a date that follows a status.
+bool tells_when(std::string_view word);
 
 }  // namespace barline::detail

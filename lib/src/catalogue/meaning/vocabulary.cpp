@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "catalogue/reading/unicode.hpp"
+#include "number/scan.hpp"
 #include "support/text.hpp"
 
 namespace barline::detail {
@@ -87,50 +88,7 @@ bool is_number_word(std::string_view word) {
     return word.empty() || spellings.has(word) || barcodes.has(word);
 }
 
-constexpr std::size_t longest_header = 200;
-
 }  // namespace
-
-WordList::WordList(std::string_view list) {
-    for (const std::string_view word : split(list, ',')) {
-        all_.insert(plain_words(word));
-    }
-}
-
-bool WordList::has(std::string_view phrase) const {
-    return all_.contains(phrase);
-}
-
-bool WordList::has_inflected(std::string_view word) const {
-    constexpr std::size_t shortest_stem = 4;
-    bool found = has(word);
-    for (std::size_t ending = 1; ending <= 2 && word.size() >= shortest_stem + ending; ++ending) {
-        const std::string stem(word.substr(0, word.size() - ending));
-        found = found || (is_one_of(word.back(), "eisn") && (has(stem) || has(stem + 'o')));
-    }
-    return found;
-}
-
-bool WordList::occurs_in(std::string_view words) const {
-    constexpr std::size_t longest_phrase = 4;
-    const std::vector<std::string_view> each = split(words, ' ');
-    for (std::size_t first = 0; first < each.size(); ++first) {
-        for (std::size_t last = first; last < std::min(first + longest_phrase, each.size()); ++last) {
-            if (has({each[first].data(), each[last].data() + each[last].size()})) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-bool WordList::begins_word_of(std::string_view words) const {
-    const std::string spaced = ' ' + std::string(words);
-    return std::any_of(all_.begin(), all_.end(), [&](const std::string& stem) {
-        const std::size_t at = spaced.find(stem);
-        return at != std::string::npos && spaced[at - 1] == ' ';
-    });
-}
 
 const WordList& withdrawing_words() {
     static const WordList words(role_headers[static_cast<std::size_t>(Role::withdrawn)]);

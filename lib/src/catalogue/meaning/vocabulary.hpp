@@ -3,15 +3,19 @@
 #include <barline/number.hpp>
 
 #include <optional>
-#include <set>
 #include <string>
 #include <string_view>
+
+#include "catalogue/meaning/word_list.hpp"
 
 // What the cells of a catalogue mean, in the main European languages.
 namespace barline::detail {
 
 enum class Role { title, contributor, qualifier, addon, copies, status, withdrawn, volume, remark };
 inline constexpr std::size_t role_count = 9;
+
+/// In bytes; no more of one is read.
+inline constexpr std::size_t longest_header = 200;
 
 struct HeaderMeaning {
     Role role;
@@ -33,26 +37,8 @@ bool is_label(std::string_view text);
 /// Digits alone, but not four, which are a year.
 bool is_count(std::string_view text);
 
-/// Words and phrases as plain_words() gives them, from a list with commas.
-class WordList {
-public:
-    explicit WordList(std::string_view list);
-    /// These take plain words.
-    bool has(std::string_view phrase) const;
-    /// Also with the ending of a plural: "stornierte", "annulés", "ritirati", "anuladas".
-    bool has_inflected(std::string_view word) const;
-    bool occurs_in(std::string_view words) const;
-    bool begins_word_of(std::string_view words) const;
-
-private:
-    std::set<std::string, std::less<>> all_;
-};
-
 /// The words that withdraw a number, which also head a column of ticks.
 const WordList& withdrawing_words();
-
-/// Of the shortest spelling, M and nine digits.
-inline constexpr std::size_t fewest_number_digits = 9;
 
 /// Whether a cell holds a number of this kind, be it mistyped or rounded.
 bool holds_number(std::string_view cell, Kind kind);

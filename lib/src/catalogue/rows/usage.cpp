@@ -50,34 +50,24 @@ public:
             read_comments();
         }
         if (doubt_ && doubt_->might_be >= usage_.first_free) {
-            std::string place = where(doubt_->at);
+            std::string place = source_.place(doubt_->at);
             place.front() = static_cast<char>(place.front() - 'a' + 'A');
             refuse(doubt_->cause.code,
                    "{} cannot be read, and might hold the next number. Correct it first. {}", place,
                    doubt_->cause.message);
         }
-        usage_.place = usage_.first_free == 0 ? "" : where(highest_);
+        usage_.place = usage_.first_free == 0 ? "" : source_.place(highest_);
         return usage_;
     }
 
 private:
-    struct At {
-        std::size_t sheet = 0;
-        std::size_t row = 0;
-        std::size_t column = 0;
-        bool in_comment = false;  ///< then `row` is as the user numbers it
-    };
     struct Doubt {
-        At at;
+        CellPlace at;
         std::size_t might_be;  ///< at most this item
         Diagnostic cause;
     };
     static constexpr std::size_t any_item = ~std::size_t{0};
 
-    std::string where(const At& at) const {
-        return at.in_comment ? source_.comment_place(at.sheet, {at.row, at.column})
-                             : source_.place(at.sheet, at.row, at.column);
-    }
     std::size_t item_size() const { return gtin_size - 1 - prefix_.size(); }
 
     std::optional<std::size_t> item_in(std::string_view digits) const {
@@ -206,9 +196,9 @@ private:
 
     const Source& source_;
     std::string prefix_;
-    At at_;
+    CellPlace at_;
     bool bare_ = false;
-    At highest_;
+    CellPlace highest_;
     Usage usage_;
     std::optional<Doubt> doubt_;
 };
