@@ -38,6 +38,14 @@ TEST_CASE_FIXTURE(Scratch, "a title above the header casts doubt on every row") 
         CHECK(silent(title + "\nISMN,Title\n#,Air\n#,Jig\n") == "none");
         CHECK(silent(title + "\n#\n#\n") == "none");
     }
+    for (const std::string title :
+         {"Register,Withdrawn numbers", "ISMN register,Withdrawn", "ISMN,Status: withdrawn"}) {
+        INFO(title);
+        CHECK(silent(title + "\n#\n#\n") == "none");
+    }
+    CHECK(silent("ISMN,Title (withdrawn)\n#,Air\n") == "none");
+    CHECK(silent("Reserved numbers: 2,Page: 1\nISMN,Title\n#,Air\n#,Jig\n") == "none");
+    CHECK(silent("ISMN,Withdrawn,Status (active/withdrawn)\n#\n") == "000");
     CHECK(silent("Register,Status: withdrawn\nISMN,Title\n#,Air\n") == "none");
     for (const std::string title : {"Catalogue 2025", "Free Jazz", "Livres", "Old music", "Not withdrawn"}) {
         INFO(title);
@@ -89,6 +97,8 @@ TEST_CASE_FIXTURE(Scratch, "a summary that the statuses bear out brings no warni
               "000 002");
         CHECK_FALSE(has(complaints(), "warning"));
     }
+    CHECK(silent("Withdrawn: 2\nISMN,Status\n#,withdrawn\n#,\n") == "001");
+    CHECK(has(complaints(), "Row 1 says"));
     CHECK(silent("Assigned: 12,Withdrawn: 0,Free: 988\nISMN,Title\n#,Air\n") == "000");
     CHECK_FALSE(has(complaints(), "warning"));
 }
@@ -191,7 +201,8 @@ TEST_CASE_FIXTURE(Scratch, "every objection is heard in every place") {
                        "ISMN,Title\n#,Air\nPiano,@\n#,Jig"};
     for (const std::string objection :
          {"withdrawn", "cancellation requested", "superseded", "obsolete", "inactive", "no longer in use",
-          "not yet assigned", "reserved", "unused", "wrong number", "do not use", "nicht mehr aktiv"}) {
+          "not yet assigned", "reserved", "unused", "wrong number", "do not use", "nicht mehr aktiv",
+          "„withdrawn“", "«annulé»", "❌withdrawn", "No - cancelled", "zurückgez.", "Reserved: Bach"}) {
         for (std::string place : places) {
             place.replace(place.find('@'), 1, objection);
             INFO(place);
@@ -219,6 +230,9 @@ TEST_CASE_FIXTURE(Scratch, "a heading with other words in it still holds for the
 TEST_CASE_FIXTURE(Scratch, "a sign is no blank") {
     CHECK(silent("ISMN,Status\n#,-\n#,*\n#,!!\n#,†\n#,ditto\n#,not cancelled but wrong\n# †,\n") == "000");
     CHECK(silent("ISMN,Active\n#,✓\n#,✗\n#,☐\n#,ditto\n") == "000");
+    CHECK(silent("ISMN,Status\n#,not withdrawn\n#,\u2013\n#,•\n#,+\n#,no. withdrawn\n") == "000 001");
+    CHECK(silent("ISMN,Active (Y/N)\n#,Y\n#,2024-05-01\n#,F\n#,off\n#,unknown\n") == "000 001");
+    CHECK(silent("ISMN,IsActive,IsWithdrawn\n#,1,0\n#,0,0\n#,1,1\n") == "000");
     CHECK(silent("ISMN,Active\n#,x\n#,\n") == "000");
     CHECK(silent("ISMN,Withdrawn\n#,☐\n#,☑\n") == "000");
     CHECK(silent("ISMN,Cancelled ISMN\n#,n/a\n#,yes\n#,2024-05-01 12:00\n") == "000");
@@ -280,6 +294,12 @@ TEST_CASE_FIXTURE(Scratch, "rows under a header that differs from the first are 
     CHECK(has(complaints(), "Its header in row 3 differs from the one in row 1"));
     CHECK(silent(start + "ISMN,Composer,Title\n#,Smith,Jig\n") == "000");
     CHECK(silent(start + "ISMN,Titel,Komponist,Jahr\n#,Jig\n") == "000 001");
+}
+
+TEST_CASE_FIXTURE(Scratch, "a record's title and qualifier may object too") {
+    CHECK(
+        silent("024 2  $a # $q score\n245 10 $a Into the Void\n\n024 2  $a # $q cancelled\n245 10 $a Air\n\n"
+               "024 2  $a #\n245 10 $a Jig (withdrawn)\n") == "000");
 }
 
 TEST_SUITE_END();

@@ -27,7 +27,7 @@ bool raises(Indicator::Alarm alarm, std::string_view cell) {
         return says_yes(cell) &&
                (alarm == yes || (find_ismns(cell).empty() && !Number::parse(cell, Kind::isbn)));
     }
-    return cell.empty() ? alarm == no_or_blank : !says_yes(cell) || casts_doubt(cell) || is_ditto(cell);
+    return cell.empty() ? alarm == no_or_blank : !surely_says_yes(cell) || casts_doubt(cell);
 }
 
 class Doubter {
@@ -45,7 +45,9 @@ public:
         }
         weigh_marks();
         weigh_own_cell();
-        if (source_.shape != Shape::records) {
+        if (source_.shape == Shape::records) {
+            weigh_description();
+        } else {
             weigh_indicators();
             weigh_other_cells();
             weigh_other_rows(gtin);
@@ -112,6 +114,17 @@ private:
             return !columns_.has(role, column) && !source_.cell(item_, role).empty();
         };
         return !described(Role::title) && !described(Role::contributor) && !described(Role::status);
+    }
+
+    /// A record's other fields speak of other numbers.
+    void weigh_description() {
+        for (const Role role : {Role::title, Role::qualifier}) {
+            for (const std::size_t column : columns_.of(role)) {
+                if (columns_.objection(column, cell(column)) > Objection::free) {
+                    doubt("The record says \"{}\".", shown(cell(column), 60));
+                }
+            }
+        }
     }
 
     void weigh_indicators() {

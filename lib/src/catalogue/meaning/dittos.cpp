@@ -2,11 +2,30 @@
 
 #include <fmt/format.h>
 
-#include "catalogue/meaning/status.hpp"
+#include <algorithm>
+#include <array>
+
 #include "catalogue/reading/unicode.hpp"
 #include "support/text.hpp"
 
 namespace barline::detail {
+namespace {
+
+bool is_ditto(std::string_view cell) {
+    static const WordList words("ditto,dito,dto,do,dgl,desgl,idem,id,same,as above,see above,wie oben,s.o.");
+    constexpr std::array<std::string_view, 8> marks{"\"", "''", ",,", "“", "”", "„", "»", "〃"};
+    constexpr std::size_t longest = 10;
+    if (cell.empty() || cell.size() > longest || is_digit(cell.front())) {
+        return false;
+    }
+    const std::string_view core = cell.substr(0, cell.find_last_not_of("- ") + 1);
+    return words.has(plain_words(cell)) ||
+           std::any_of(marks.begin(), marks.end(), [&](std::string_view mark) {
+               return core.ends_with(mark) && core.find_first_not_of("- ") == core.size() - mark.size();
+           });
+}
+
+}  // namespace
 
 std::map<std::size_t, std::string> find_repeated_objections(const Table& table, const Columns& columns) {
     struct Original {

@@ -1,6 +1,7 @@
 #include "catalogue/meaning/objections.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "catalogue/meaning/status.hpp"
 #include "catalogue/meaning/vocabulary.hpp"
@@ -17,10 +18,15 @@ constexpr std::string_view ending_list =
     "inactif,caduc,obsoleto,inattivo,inactivo,inactief,nieaktywny,neaktivní,nahrazeno,replaced by,"
     "replaced with,ersetzt durch,remplacé par,sostituito da,sustituido por,vervangen door,do not print,"
     "do not reuse,nicht drucken,wrong number,wrong ismn,incorrect number,incorrect ismn,in error,"
-    "by mistake,never published,falsche nummer,falsche ismn,nie erschienen";
+    "by mistake,never published,falsche nummer,falsche ismn,nie erschienen,"
+    "not be used,mustn't be used,ne plus utiliser";
+/// Within any word: "IsWithdrawn", "Stornodatum", "zurückgez."
+constexpr std::array<std::string_view, 8> ending_stems{"withdr",   "cancelled", "canceled", "deleted",
+                                                       "stornier", "stornodat", "stornogr", "zuruckgez"};
 constexpr std::string_view unused_list =
     "unused,unassigned,unallocated,unbenutzt,ungenutzt,unbelegt,inutilisé,ongebruikt,reserved for,"
-    "reserviert für,réservé pour";
+    "reserviert für,réservé pour,free numbers,spare numbers,reserved numbers,available numbers,"
+    "numbers available,numbers still available,freie nummern,numéros libres";
 /// These count only as all that a clause says: not in "CD removed" or "All rights reserved".
 constexpr std::string_view held_back_list =
     "reserved,replaced,removed,dropped,abandoned,pending,provisional,on hold,wrong,incorrect,misprinted,"
@@ -45,7 +51,7 @@ std::vector<std::string_view> clauses_of(std::string_view text) {
     for (std::size_t at = 0; at < text.size(); ++at) {
         const std::string_view rest = text.substr(at);
         const bool dash = rest.starts_with(" - ") || rest.starts_with("\u2013") || rest.starts_with("\u2014");
-        if (dash || is_one_of(rest.front(), ",;()[]*/\n")) {
+        if (dash || is_one_of(rest.front(), ",;.:()[]*/\n")) {
             clauses.push_back(text.substr(start, at - start));
             at += dash ? 2 : 0;
             start = at + 1;
@@ -55,9 +61,9 @@ std::vector<std::string_view> clauses_of(std::string_view text) {
     return clauses;
 }
 
-/// "Reserved", "Free numbers 2025", "Status: free".
+/// "Reserved", "Free numbers 2025".
 Objection objection_as_a_whole(WordSpan words) {
-    static const WordList fillers("status,number,still,noch,encore");
+    static const WordList fillers("number,still,noch,encore");
     static const WordList held_back(held_back_list);
     static const WordList plural_free(plural_free_list);
     std::string subject;
@@ -87,7 +93,7 @@ bool belongs_to_title(WordSpan words, std::size_t at, std::string_view clause) {
                          std::any_of(clause.begin(), clause.end(), is_small);
     const bool goes_on = at + 1 < words.size() && !tells_when(words[at + 1]) && !links.has(words[at + 1]) &&
                          !is_word_for_numbers(words[at + 1]);
-    return at == 0 ? goes_on && !shouted && !start.ends_with(':') : articles.has(words[at - 1]);
+    return at == 0 ? goes_on && !shouted : articles.has(words[at - 1]);
 }
 
 Objection strongest_objection(std::string_view text, bool title) {
@@ -120,7 +126,10 @@ Objecting objecting_at(WordSpan words, std::size_t first) {
         size > 1) {
         return {Objection::ended, size};
     }
-    if (withdrawing_words().has_inflected(rest.front()) || endings.has_inflected(rest.front())) {
+    if (withdrawing_words().has_inflected(rest.front()) || endings.has_inflected(rest.front()) ||
+        std::any_of(ending_stems.begin(), ending_stems.end(), [&](std::string_view stem) {
+            return rest.front().find(stem) != std::string_view::npos;
+        })) {
         return is_negation(before) ? Objecting() : Objecting{Objection::ended, 1};
     }
     if (const std::size_t size = unused.leading(rest); size > 0 && !excuses.has(before)) {

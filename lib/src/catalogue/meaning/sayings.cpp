@@ -21,7 +21,7 @@ constexpr std::string_view looks_words =
     "rouge,jaune,italique,barré,grigio,rosso,rojo,grijs,rood";
 constexpr std::string_view filler_words =
     "all,the,these,following,list,of,is,are,were,have,been,means,marked,shown,out,through,row,rows,cell,"
-    "cells,text,background,note,key,legend,as,still,alle,die,sind,markiert,zeilen,les,sont,lignes";
+    "cells,text,background,note,key,legend,as,still,title,alle,die,sind,markiert,zeilen,les,sont,lignes";
 constexpr std::string_view backward_words =
     "above,preceding,foregoing,oben,obige,obigen,vorstehende,dessus,sopra,arriba,hierboven,bovenstaande";
 
@@ -129,10 +129,11 @@ bool withdraw_between(std::string_view before, std::string_view after) {
 }
 
 bool asks_if_in_use(std::string_view header) {
-    const std::string plain = plain_saying(header);
-    const std::vector<std::string_view> words = split(plain, ' ');
-    const bool asks = words.size() > 1 && (words.front() == "is" || words.front() == "still");
-    return heads_numbers_in_use(WordSpan(words).subspan(asks ? 1 : 0));
+    // "Active (Y/N)", "Still valid?", "IsActive"
+    const std::string plain = plain_saying(header.substr(0, header.find_first_of("([")));
+    const std::size_t start = plain.starts_with("is") ? 2 : plain.starts_with("still") ? 5 : 0;
+    return heads_numbers_in_use(split(plain, ' ')) ||
+           heads_numbers_in_use(split(std::string_view(plain).substr(start), ' '));
 }
 
 }  // namespace barline::detail

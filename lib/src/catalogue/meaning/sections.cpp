@@ -75,7 +75,7 @@ public:
                 item_above_ = row_;
                 unanswered_.clear();
                 read_tables_beside();
-                continue;
+                break;
             case RowKind::continuing:
                 read_continuation();
                 break;
@@ -86,8 +86,8 @@ public:
                 read_other_row();
                 break;
             }
-            read_comments();
         }
+        read_comments();
         note_unanswered();
         return std::move(found_);
     }
@@ -141,25 +141,50 @@ private:
         }
     }
 
+    /// Those on an item's row are that item's to weigh.
     void read_comments() {
-        const std::size_t number = table_.number(row_);
-        for (auto comment = sheet_.comments.lower_bound({number, 0});
-             comment != sheet_.comments.end() && comment->first.first == number; ++comment) {
-            if (objection_in(comment->second) == Objection::ended &&
-                !(tells_status(comment->first.second) && summary().has_statuses())) {
-                note(number, comment->second);
+        std::size_t row = 0;
+        for (const auto& [place, comment] : sheet_.comments) {
+            const auto [number, column] = place;
+            while (row + 1 < table_.size() && table_.number(row) < number) {
+                ++row;
+            }
+            const bool on_item = table_.number(row) == number && kinds_[row] == RowKind::numbered;
+            if (!on_item && objection_in(comment) != Objection::none &&
+                !(tells_status(column) && summary().has_statuses())) {
+                note(number, comment);
             }
         }
     }
 
-    /// "Title (grey = withdrawn)". The columns of ticks and of numbers answer for their own headers.
+    bool is_blank_below(std::size_t column) const {
+        std::size_t row = columns_.header->last_row + 1;
+        while (row < table_.size() && table_.cell(row, column).empty()) {
+            ++row;
+        }
+        return row == table_.size();
+    }
+
+    /// Columns of ticks and of numbers answer for their own headers, unless the header is really a title row.
     void read_header() {
+        const Header& header = *columns_.header;
+        const bool certain =
+            std::any_of(header.headings.begin(), header.headings.end(), [](const Heading& heading) {
+                return is_label(heading.text) ? heading.claim(Kind::ismn) > Claim::none
+                                              : heading.meaning() && heading.meaning()->role == Role::title;
+            });
         found_.under_headers[row_].clear();
         for (std::size_t column = 0; column < table_.cells_in(row_); ++column) {
             const Saying saying = saying_of(cell(column));
-            if (saying == Saying::by_looks || (saying > Saying::in_use && !tells_status(column) &&
-                                               columns_.header->heading(column).meaning())) {
+            if (saying <= Saying::in_use || (saying == Saying::mixed && tells_status(column))) {
+                continue;
+            }
+            const bool describes = header.heading(column).meaning() && !tells_status(column);
+            if (saying == Saying::by_looks || columns_.has(Role::remark, column)) {
                 note_cell(column);
+            } else if (describes ||
+                       ((!certain || columns_.has(Role::status, column)) && is_blank_below(column))) {
+                begin_section(column);
             }
         }
     }
@@ -263,7 +288,7 @@ private:
         found_.under_headings[row_] = fmt::format("It stands under the heading \"{}\" in row {}.",
                                                   quoted_cell(column), table_.number(row_));
         heading_column_ = std::min(heading_column_, column);
-        unanswered_.emplace_back(row_, column);
+        unanswered_[row_] = column;
     }
 
     /// Nothing marks a subheading, so only words for numbers in use end a section: not "Piano" or "2025",
@@ -287,7 +312,7 @@ private:
     std::size_t row_ = 0;
     std::optional<std::size_t> item_above_;
     std::size_t heading_column_ = nowhere;
-    std::vector<std::pair<std::size_t, std::size_t>> unanswered_;  // headings by row and column
+    std::map<std::size_t, std::size_t> unanswered_;  // the columns of headings, by row
     Sections found_;
 };
 

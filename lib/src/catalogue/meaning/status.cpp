@@ -30,6 +30,11 @@ constexpr std::string_view forbidding_list =
     "ne pas utiliser,non usare,no usar,nicht mehr gültig,nicht gültig,niet gebruiken,nie używać,"
     "nepoužívat";
 
+bool is_blank_or_dash(std::string_view text) {
+    text = trimmed(text);
+    return text.find_first_not_of("-.") == std::string_view::npos || text == "\u2013" || text == "\u2014";
+}
+
 Status status_of_clause(std::string_view clause) {
     static const WordList in_trade(in_trade_list);
     static const WordList unused(free_list);
@@ -56,8 +61,10 @@ Status status_of_clause(std::string_view clause) {
     if (unused.has(phrase)) {
         return Status::free;
     }
-    return phrase.empty() || (negated && words.size() == 2) || in_use_phrases().has(phrase) ||
-                   in_trade.has(phrase)
+    // "No - cancelled" and "No. withdrawn" are no denials.
+    const bool denied =
+        negated && words.size() == 2 && clause.find_first_of(".:/-\xE2") == std::string_view::npos;
+    return is_blank_or_dash(clause) || denied || in_use_phrases().has(phrase) || in_trade.has(phrase)
                ? Status::live
                : Status::unknown;
 }
@@ -65,7 +72,7 @@ Status status_of_clause(std::string_view clause) {
 }  // namespace
 
 Status status_of(std::string_view text) {
-    Status status = is_flagged(text) || is_ditto(text) ? Status::unknown : Status::live;
+    Status status = is_flagged(text) ? Status::unknown : Status::live;
     for (text = utf8_prefix(text, 1000); !text.empty();) {
         const std::size_t end = std::min(text.find_first_of(",;()\n"), text.size());
         status = std::max(status, status_of_clause(text.substr(0, end)));
@@ -76,10 +83,17 @@ Status status_of(std::string_view text) {
 
 bool says_yes(std::string_view cell) {
     static const WordList noes(
-        "0,n,no,none,n/"
-        "a,false,nein,falsch,non,faux,falso,nee,nej,nei,nie,ne,nem,nu,não,ei,nepravda,не,нет,☐");
-    return !cell.empty() && cell != "-" && cell != "\u2013" && cell != "\u2014" &&
-           !noes.has(plain_words(utf8_prefix(cell, 100)));
+        "0,n,no,none,n a,false,nein,falsch,non,faux,falso,nee,nej,nei,nie,ne,nem,nu,não,ei,"
+        "nepravda,не,нет,☐");
+    return !is_blank_or_dash(cell) && !noes.has(plain_words(utf8_prefix(cell, 100)));
+}
+
+bool surely_says_yes(std::string_view cell) {
+    static const WordList ayes("x,y,j,t,yes,true,ja,wahr,oui,vrai,sì,vero,verdadero,sim,waar,tak,ano,igen,да,"
+                               "pravda,✓,✔,☑,☒,✅,√");
+    const bool dated = count_digits(cell) > 0 && says_yes(cell);
+    return dated || ayes.has(plain_words(utf8_prefix(cell, 100))) ||
+           (says_yes(cell) && status_of(cell) == Status::live);
 }
 
 bool is_flagged(std::string_view text) {
@@ -87,20 +101,6 @@ bool is_flagged(std::string_view text) {
     return text.find_first_of("?!*") != std::string_view::npos ||
            std::any_of(signs.begin(), signs.end(),
                        [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; });
-}
-
-bool is_ditto(std::string_view cell) {
-    static const WordList words("ditto,dito,dto,do,dgl,desgl,idem,id,same,as above,see above,wie oben,s.o.");
-    constexpr std::array<std::string_view, 8> marks{"\"", "''", ",,", "“", "”", "„", "»", "〃"};
-    constexpr std::size_t longest = 10;
-    if (cell.empty() || cell.size() > longest || is_digit(cell.front())) {
-        return false;
-    }
-    const std::string_view core = cell.substr(0, cell.find_last_not_of("- ") + 1);
-    return words.has(plain_words(cell)) ||
-           std::any_of(marks.begin(), marks.end(), [&](std::string_view mark) {
-               return core.ends_with(mark) && core.find_first_not_of("- ") == core.size() - mark.size();
-           });
 }
 
 const WordList& in_use_phrases() {

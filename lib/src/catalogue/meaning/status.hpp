@@ -10,12 +10,12 @@ enum class Status { live, unknown, free, withdrawn };
 
 /// Of a word or a phrase. A blank is live.
 Status status_of(std::string_view text);
-/// Whether a cell of a column of ticks says yes.
+/// Whether a cell of a column of ticks is anything but a no.
 bool says_yes(std::string_view cell);
+/// Whether it is a known yes, a date or a status in use.
+bool surely_says_yes(std::string_view cell);
 /// Whether it has a question mark, a cross, a dagger or the like.
 bool is_flagged(std::string_view text);
-/// Whether a cell only says "as above".
-bool is_ditto(std::string_view cell);
 
 /// "Active" and "assigned", which speak of the number, as "new" and "in stock" do not.
 const WordList& in_use_phrases();

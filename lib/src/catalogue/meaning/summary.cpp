@@ -14,8 +14,11 @@ Summary::Summary(const Table& table, const Columns& columns, const std::vector<s
     const std::set<std::string> live = read_statuses(margin);
     for (const std::size_t row : margin) {
         for (std::size_t column = 0; column < table.cells_in(row); ++column) {
-            tallies_ += count_of(row, column) ? 1 : 0;
-            if (live.contains(case_folded(table.cell(row, column)))) {
+            const std::string_view cell = table.cell(row, column);
+            tallies_ += count_of(row, column) && saying_of(cell.substr(0, cell.rfind(':'))) != Saying::nothing
+                            ? 1
+                            : 0;
+            if (live.contains(case_folded(cell))) {
                 listing_rows_.insert(row);
                 listing_columns_.insert(column);
             }
@@ -25,25 +28,25 @@ Summary::Summary(const Table& table, const Columns& columns, const std::vector<s
 
 /// Gives those that leave a number in use.
 std::set<std::string> Summary::read_statuses(const std::vector<std::size_t>& margin) {
-    std::set<std::string_view> seen;
+    std::map<std::string_view, std::size_t> seen;
     for (std::size_t row = columns_.header ? columns_.header->last_row + 1 : 0; row < table_.size(); ++row) {
         if (std::binary_search(margin.begin(), margin.end(), row)) {
             continue;
         }
         for (const std::size_t column : columns_.of(Role::status)) {
-            seen.insert(table_.cell(row, column));
+            ++seen[table_.cell(row, column)];
         }
         for (const std::size_t column : columns_.of(Role::withdrawn)) {
             has_statuses_ = has_statuses_ || !table_.cell(row, column).empty();
-            marks_withdrawals_ = marks_withdrawals_ || says_yes(table_.cell(row, column));
+            withdrawals_ += says_yes(table_.cell(row, column)) ? 1 : 0;
         }
     }
     seen.erase("");
     std::set<std::string> live;
-    for (const std::string_view cell : seen) {
+    for (const auto& [cell, times] : seen) {
         const Status status = status_of(cell);
         has_statuses_ = true;
-        marks_withdrawals_ = marks_withdrawals_ || status == Status::withdrawn;
+        withdrawals_ += status == Status::withdrawn ? times : 0;
         if (status == Status::live) {
             live.insert(case_folded(cell));
         }
@@ -89,10 +92,12 @@ Saying Summary::weigh(std::size_t row, std::size_t column, Saying saying) const 
     }
     // Free numbers need no rows, but withdrawn ones that are counted must be marked somewhere.
     const bool ended = objection_in(table_.cell(row, column)) == Objection::ended;
-    if (*count == "0" || (ended ? marks_withdrawals_ : has_statuses_ || tallies_ > 1)) {
+    const std::optional<int> counted = parse_whole(*count);
+    if ((counted && static_cast<std::size_t>(*counted) <= (ended ? withdrawals_ : 0)) ||
+        (!ended && (has_statuses_ || tallies_ > 1))) {
         return Saying::nothing;
     }
-    return tallies_ > 1 ? Saying::mixed : saying;
+    return tallies_ > 1 || withdrawals_ > 0 ? Saying::mixed : saying;
 }
 
 }  // namespace barline::detail

@@ -26,7 +26,7 @@ private:
     const Table& table_;
     const Columns& columns_;
     bool has_statuses_ = false;
-    bool marks_withdrawals_ = false;
+    std::size_t withdrawals_ = 0;  // that the statuses mark
     // Where the margin names a status that the rows have.
     std::set<std::size_t> listing_rows_;
     std::set<std::size_t> listing_columns_;

@@ -32,6 +32,19 @@ std::string mapped(std::string_view text, int options) {
                     : std::string(reinterpret_cast<const char*>(result), static_cast<std::size_t>(size));
 }
 
+std::string with_signs_apart(std::string_view text) {
+    std::string spaced;
+    for (std::size_t position = 0; position < text.size();) {
+        const std::size_t start = position;
+        const char32_t character = next_character(text, position);
+        const char category =
+            character == not_utf8 ? 'C' : *utf8proc_category_string(static_cast<utf8proc_int32_t>(character));
+        const std::string_view gap = category == 'P' || category == 'S' ? " " : "";
+        spaced.append(gap).append(category == 'P' ? "" : text.substr(start, position - start)).append(gap);
+    }
+    return spaced;
+}
+
 /// A few stray bytes in UTF-8 are damage to report, not a code page to guess.
 bool is_mostly_utf8(std::string_view bytes) {
     std::ptrdiff_t balance = 0;
@@ -134,10 +147,11 @@ std::string case_folded(std::string_view text) {
 }
 
 std::string plain_words(std::string_view text) {
-    std::string words = is_ascii(text)
-                            ? ascii_lower(text)
-                            : mapped(text, UTF8PROC_CASEFOLD | UTF8PROC_COMPAT | UTF8PROC_STRIPMARK |
-                                               UTF8PROC_IGNORE | UTF8PROC_LUMP);
+    std::string words =
+        is_ascii(text)
+            ? ascii_lower(text)
+            : with_signs_apart(mapped(text, UTF8PROC_CASEFOLD | UTF8PROC_COMPAT | UTF8PROC_STRIPMARK |
+                                                UTF8PROC_IGNORE | UTF8PROC_LUMP));
     std::replace_if(
         words.begin(), words.end(),
         [](char c) { return static_cast<unsigned char>(c) < 0x80 && !is_digit(c) && !is_ascii_letter(c); },

@@ -24,7 +24,7 @@ std::string tidied(std::string_view text);
 /// Equal for texts that differ in case or composition alone, as file names do on Windows and macOS.
 std::string case_folded(std::string_view text);
 
-/// Lower-case words without accents or punctuation, one space apart.
+/// Lower-case words without accents or punctuation, one space apart. A symbol beyond ASCII is a word.
 std::string plain_words(std::string_view text);
 
 }  // namespace barline::detail
