@@ -169,6 +169,12 @@ private:
                names_music_format(candidate.qualifier);
     }
 
+    void give_role(std::size_t column, Role role) {
+        columns_.roles.at(static_cast<std::size_t>(role)).push_back(column);
+        columns_.role_by_column.resize(table_.width());
+        columns_.role_by_column[column] = role;
+    }
+
     void assign_roles() {
         std::vector<std::pair<HeaderMeaning, std::size_t>> found;
         for (std::size_t column = 0; column < table_.width(); ++column) {
@@ -185,7 +191,7 @@ private:
         std::stable_sort(found.begin(), found.end(),
                          [](const auto& a, const auto& b) { return a.first.rank < b.first.rank; });
         for (const auto& [meaning, column] : found) {
-            columns_.roles.at(static_cast<std::size_t>(meaning.role)).push_back(column);
+            give_role(column, meaning.role);
         }
         take_supplement();
     }
@@ -224,7 +230,7 @@ private:
         static const WordList words("supplement,complément,suplemento,supplemento,dodatek");
         for (std::size_t column = 0; column < table_.width(); ++column) {
             if (words.has(plain_words(heading(column).text)) && !any_cell(column, std::not_fn(all_digits))) {
-                columns_.roles.at(static_cast<std::size_t>(Role::addon)).push_back(column);
+                give_role(column, Role::addon);
             }
         }
     }
@@ -251,7 +257,7 @@ const NumberColumn& Columns::number_in(std::size_t column) const {
 }
 
 bool Columns::has(Role role, std::size_t column) const {
-    return std::find(of(role).begin(), of(role).end(), column) != of(role).end();
+    return column < role_by_column.size() && role_by_column[column] == role;
 }
 
 Objection Columns::objection(std::size_t column, std::string_view cell) const {

@@ -35,6 +35,7 @@ struct Columns {
     std::vector<NumberColumn> numbers{};  ///< those of the items' own numbers; there may be none
     std::vector<std::size_t> twins{};     ///< those that repeat them, as an EAN or an M form does
     std::array<std::vector<std::size_t>, role_count> roles{};  ///< the likeliest first
+    std::vector<std::optional<Role>> role_by_column{};
     /// By role and column of numbers, where those do not share all the role's columns.
     std::map<std::pair<Role, std::size_t>, std::vector<std::size_t>> own_roles{};
     std::vector<Indicator> indicators{};

@@ -96,16 +96,15 @@ void divide_roles(Columns& columns) {
                          [&](std::size_t column) { return owners.contains(column); })) {
             continue;
         }
+        std::vector<std::vector<std::size_t>*> each;
         for (const NumberColumn& own : columns.numbers) {
-            columns.own_roles[{role, own.column}];
+            each.push_back(&columns.own_roles[{role, own.column}]);
         }
         for (const std::size_t column : all) {
             if (const auto owner = owners.find(column); owner != owners.end()) {
                 columns.own_roles[{role, owner->second}].push_back(column);
-                continue;
-            }
-            for (const NumberColumn& own : columns.numbers) {
-                columns.own_roles[{role, own.column}].push_back(column);
+            } else {
+                std::for_each(each.begin(), each.end(), [&](auto* own) { own->push_back(column); });
             }
         }
     }

@@ -6,15 +6,36 @@
 #include "support/text.hpp"
 
 namespace barline::detail {
+namespace {
+
+std::size_t outline_of(std::string_view phrase) {
+    const auto low_bits = [](char c) { return static_cast<std::size_t>(static_cast<unsigned char>(c) % 16); };
+    return phrase.empty()
+               ? 0
+               : phrase.size() % 16 * 256 + low_bits(phrase.front()) * 16 + low_bits(phrase.back());
+}
+
+}  // namespace
 
 WordList::WordList(std::string_view list) {
-    for (const std::string_view word : split(list, ',')) {
-        all_.insert(plain_words(word));
+    for (const std::string_view entry : split(list, ',')) {
+        const std::string phrase = plain_words(entry);
+        for (const std::string_view word : split(phrase, ' ')) {
+            const std::string_view start(phrase.data(), word.data() + word.size());
+            phrases_.emplace(start, Match::start);
+            outlines_.set(outline_of(start));
+        }
+        phrases_[phrase] = Match::whole;
     }
 }
 
+WordList::Match WordList::match(std::string_view phrase) const {
+    const auto found = outlines_[outline_of(phrase)] ? phrases_.find(phrase) : phrases_.end();
+    return found == phrases_.end() ? Match::none : found->second;
+}
+
 bool WordList::has(std::string_view phrase) const {
-    return all_.contains(phrase);
+    return match(phrase) == Match::whole;
 }
 
 bool WordList::has_inflected(std::string_view word) const {
@@ -31,12 +52,11 @@ bool WordList::has_inflected(std::string_view word) const {
 std::size_t WordList::leading(WordSpan words) const {
     std::size_t longest = 0;
     for (std::size_t last = 0; last < words.size(); ++last) {
-        const std::string_view phrase(words.front().data(), words[last].data() + words[last].size());
-        const auto nearest = all_.lower_bound(phrase);
-        if (nearest == all_.end() || !nearest->starts_with(phrase)) {
+        const Match found = match({words.front().data(), words[last].data() + words[last].size()});
+        if (found == Match::none) {
             break;
         }
-        longest = *nearest == phrase ? last + 1 : longest;
+        longest = found == Match::whole ? last + 1 : longest;
     }
     return longest;
 }
@@ -53,8 +73,9 @@ bool WordList::occurs_in(std::string_view words) const {
 
 bool WordList::begins_word_of(std::string_view words) const {
     const std::string spaced = ' ' + std::string(words);
-    return std::any_of(all_.begin(), all_.end(),
-                       [&](const std::string& stem) { return spaced.find(' ' + stem) != std::string::npos; });
+    return std::any_of(phrases_.begin(), phrases_.end(), [&](const auto& stem) {
+        return stem.second == Match::whole && spaced.find(' ' + stem.first) != std::string::npos;
+    });
 }
 
 }  // namespace barline::detail

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <set>
+#include <bitset>
 #include <span>
 #include <string>
 #include <string_view>
+#include <unordered_map>
 
 namespace barline::detail {
 
@@ -24,7 +25,16 @@ public:
     bool begins_word_of(std::string_view words) const;
 
 private:
-    std::set<std::string, std::less<>> all_;
+    enum class Match { none, start, whole };
+    Match match(std::string_view phrase) const;
+
+    struct Hash : std::hash<std::string_view> {
+        using is_transparent = void;
+    };
+    /// Each entry, and each run of words that starts one.
+    std::unordered_map<std::string, Match, Hash, std::equal_to<>> phrases_;
+    /// Every word of a catalogue meets several lists, and this turns most away before they are hashed.
+    std::bitset<4096> outlines_;
 };
 
 }  // namespace barline::detail
