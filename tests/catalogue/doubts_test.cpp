@@ -57,7 +57,8 @@ TEST_CASE_FIXTURE(Scratch, "nothing else above the header lifts a title's doubt"
     for (const std::string top :
          {"Withdrawn numbers\nChecked,OK\n", "Withdrawn numbers,,Published", "Withdrawn,,Published",
           "Withdrawn numbers\nCurrent", "Withdrawn numbers: 2", "979-0-52017,Withdrawn numbers",
-          "Withdrawn: Blue Series", "* withdrawn"}) {
+          "Withdrawn: Blue Series", "* withdrawn", "Withdrawn: Blue Editions", "Current cancellations",
+          "Free and withdrawn numbers"}) {
         INFO(top);
         CHECK(silent(top + "\nISMN,Title,Status\n#,Air,\n#,Jig,\n") == "none");
         CHECK(silent(top + "\nISMN,Title,Status\n#,Air,published\n#,Jig,OK\n") == "none");
@@ -88,8 +89,8 @@ TEST_CASE_FIXTURE(Scratch, "a legend or a note is named for the sheet, since its
 
 TEST_CASE_FIXTURE(Scratch, "a summary that the statuses bear out brings no warning") {
     for (const std::string summary :
-         {"Status: assigned / withdrawn", "Status: withdrawn or assigned", "Free: 880,Withdrawn: 1",
-          "Withdrawn,1", "Status:,assigned,withdrawn,free",
+         {"Status: assigned / withdrawn", "Status: withdrawn or assigned", "assigned / free / withdrawn",
+          "Total withdrawn: 1", "Free: 880,Withdrawn: 1", "Withdrawn,1", "Status:,assigned,withdrawn,free",
           "assigned,it has an item\nwithdrawn,it had one\nfree,it has none",
           "All rights reserved\nNext unused number,12"}) {
         INFO(summary);
@@ -156,6 +157,8 @@ TEST_CASE_FIXTURE(Scratch,
     CHECK(silent(rows + "#,Reel,," + numbered(1)) == "000 002");
     CHECK(has(complaints(), R"(withdrawn in row 4, column "Cancelled ISMN")"));
     CHECK(silent(rows + "Note: " + numbered(1) + " was withdrawn") == "000");
+    CHECK(silent(rows + "#,Reel,withdrawn: " + numbered(0) + " and " + numbered(1)) == "none");
+    CHECK(silent(rows + "#,Reel," + numbered(0) + " & " + numbered(1) + " were withdrawn") == "none");
     CHECK(silent(rows + "#,Reel,replaces the withdrawn ISMN " + numbered(0)) == "001");
     CHECK(silent(rows + "#,Reel,withdrawn; replaced by " + numbered(0)) == "000 001");
     CHECK(silent(rows + "#,Reel,withdrawn - see " + numbered(0)) == "000 001");
@@ -216,7 +219,7 @@ TEST_CASE_FIXTURE(Scratch, "a heading with other words in it still holds for the
          {"Withdrawn: Blue Series", "*Withdrawn numbers", "Withdrawn = do not print",
           "Numbers marked as withdrawn", "Assigned and later withdrawn", "Active and withdrawn",
           "Reserved for the Bach edition", "Withdrawn: 1", "01.05.2024 - 31.12.2024 withdrawn",
-          "Withdrawn,Withdrawn,Withdrawn"}) {
+          "Withdrawn,Withdrawn,Withdrawn", "Blue: withdrawn"}) {
         INFO(heading);
         CHECK(silent("ISMN,Title,Composer\n#,Air\n" + heading + "\n#,Jig\n") == "000");
     }
@@ -276,13 +279,13 @@ TEST_CASE_FIXTURE(Scratch, "a number that is doubtful in one row is so in every 
     const auto row = [](const std::string& cells) { return "<row>" + cells + "</row>"; };
     const std::string own =
         row(text_cell("ISMN")) + row(text_cell(numbered(0))) + row(text_cell(numbered(1)));
-    for (const auto& [name, notes] : std::vector<std::pair<std::string, std::string>>{
+    for (const auto& notes : std::vector<std::pair<std::string, std::string>>{
              {"Cancelled 2024", row(text_cell(numbered(0)))},
              {"Notes", row(text_cell(numbered(0)) + text_cell("withdrawn"))},
              {"Notes",
               row(text_cell("Withdrawn:")) + row(text_cell("in May, " + numbered(0) + " of the Air"))}}) {
-        INFO(notes);
-        write_workbook("a.xlsx", {{"Register", own}, {name, notes}});
+        INFO(notes.second);
+        write_workbook("a.xlsx", {{"Register", own}, notes});
         CHECK(drawn_in_silence("a.xlsx") == "001");
     }
 }

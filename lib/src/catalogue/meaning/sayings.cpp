@@ -21,22 +21,40 @@ constexpr std::string_view looks_words =
     "rouge,jaune,italique,barré,grigio,rosso,rojo,grijs,rood";
 constexpr std::string_view filler_words =
     "all,the,these,following,list,of,is,are,were,have,been,means,marked,shown,out,through,row,rows,cell,"
-    "cells,text,background,note,key,legend,as,still,title,alle,die,sind,markiert,zeilen,les,sont,lignes";
+    "cells,text,background,note,key,legend,as,still,title,total,number,"
+    "alle,die,sind,markiert,zeilen,les,sont,lignes";
 constexpr std::string_view backward_words =
     "above,preceding,foregoing,oben,obige,obigen,vorstehende,dessus,sopra,arriba,hierboven,bovenstaande";
 
+constexpr std::size_t longest_saying = 10'000;
+
 std::string plain_saying(std::string_view text) {
-    return plain_words(utf8_prefix(text, 10'000));
+    return plain_words(utf8_prefix(text, longest_saying));
 }
 
-/// Whether the first objection is set against numbers in use, or is what a list takes in or leaves out.
-bool is_mixed(WordSpan words) {
-    static const WordList including(including_words);
-    static const WordList links("and,or,the,und,oder,et,ou,e,y,en");
+bool is_conjunction(std::string_view word) {
+    static const WordList conjunctions("and,or,und,oder,et,ou,e,y,en");
+    return conjunctions.has(word);
+}
+
+std::size_t first_objection(WordSpan words) {
     std::size_t at = 0;
     while (at < words.size() && objecting_at(words, at).size == 0) {
         ++at;
     }
+    return at;
+}
+
+/// Whether the first objection is set against numbers in use, or is what a list takes in or leaves out.
+bool is_mixed(std::string_view heading) {
+    static const WordList including(including_words);
+    std::string spelt;
+    for (const char c : utf8_prefix(heading, longest_saying)) {
+        spelt.append(is_one_of(c, "/,;&+|") ? " or " : std::string(1, c));
+    }
+    const std::string plain = plain_words(spelt);
+    const std::vector<std::string_view> words = split(plain, ' ');
+    std::size_t at = first_objection(words);
     if (at == words.size()) {
         return false;
     }
@@ -44,11 +62,27 @@ bool is_mixed(WordSpan words) {
     if (at + 2 < words.size() && words[at + 1] == "or" && in_use_phrases().has(words[at + 2])) {
         return true;
     }
-    while (at > 0 && (links.has(words[at - 1]) || is_word_for_numbers(words[at - 1]))) {
-        --at;
+    bool joined = false;  // "Current cancellations" is not
+    for (; at > 0; --at) {
+        const std::string_view word = words[at - 1];
+        if (including.has(word) || (joined && in_use_phrases().has_inflected(word))) {
+            return true;
+        }
+        if (is_conjunction(word)) {
+            joined = true;
+        } else if (word != "the" && !is_word_for_numbers(word) && status_of(word) != Status::free) {
+            break;
+        }
     }
-    return at > 0 && (including.has(words[at - 1]) || in_use_phrases().has_inflected(words[at - 1]) ||
-                      status_of(words[at - 1]) == Status::free);
+    return false;
+}
+
+/// "Grey: withdrawn", "Withdrawn = grey" and "Withdrawn in grey", but not "Withdrawn: Blue Editions".
+bool reads_as_key(std::string_view heading, WordSpan words, std::string_view look) {
+    static const WordList links("in,are,marked,shown,sind,en,sont");
+    const auto at = static_cast<std::size_t>(std::find(words.begin(), words.end(), look) - words.begin());
+    return heading.find('=') != std::string_view::npos || at < first_objection(words) ||
+           links.has(words[at - 1]);
 }
 
 /// Those that tell more than "these numbers are withdrawn".
@@ -89,7 +123,7 @@ Saying saying_of(std::string_view heading) {
     if (backward.occurs_in(plain)) {
         return Saying::of_rows_above;
     }
-    if (is_mixed(words)) {
+    if (is_mixed(heading)) {
         return Saying::mixed;
     }
     const std::vector<std::string_view> telling = telling_words(words);
@@ -100,7 +134,8 @@ Saying saying_of(std::string_view heading) {
         return picks ? Saying::sentence : Saying::heading;
     }
     return std::all_of(telling.begin(), telling.end(),
-                       [&](std::string_view word) { return looks.has_inflected(word); })
+                       [&](std::string_view word) { return looks.has_inflected(word); }) &&
+                   reads_as_key(heading, words, telling.front())
                ? Saying::by_looks
                : Saying::sentence;
 }
@@ -126,6 +161,14 @@ bool withdraw_between(std::string_view before, std::string_view after) {
     }
     return (!words.empty() && objection_in(words.back()) == Objection::ended) ||
            objection_in(after.substr(0, after.find_first_of(",;.\n"))) == Objection::ended;
+}
+
+bool joins_numbers(std::string_view between) {
+    const std::string plain = plain_words(between);
+    const std::vector<std::string_view> words = split(plain, ' ');
+    return between.find_first_of(".;(") == std::string_view::npos &&
+           std::all_of(words.begin(), words.end(),
+                       [](std::string_view word) { return is_conjunction(word) || is_label(word); });
 }
 
 bool asks_if_in_use(std::string_view header) {

@@ -23,6 +23,8 @@ bool names_numbers(std::string_view heading);
 bool heads_withdrawn_numbers(std::string_view header);
 /// Whether the words on either side of a number withdraw that very number. "Withdrawn, see" does not.
 bool withdraw_between(std::string_view before, std::string_view after);
+/// Whether what stands between two numbers only lists them, so that the same words speak of both.
+bool joins_numbers(std::string_view between);
 
 /// Whether a header is "Active", "Valid" or the like.
 bool asks_if_in_use(std::string_view header);

@@ -265,7 +265,7 @@ private:
     void hear(std::size_t column, Saying saying) {
         if (saying == Saying::in_use) {
             end_section(column);
-        } else if (saying == Saying::by_looks || (saying == Saying::mixed && in_margin(row_))) {
+        } else if ((saying == Saying::by_looks || saying == Saying::mixed) && in_margin(row_)) {
             note_cell(column);
         } else {
             begin_section(column);

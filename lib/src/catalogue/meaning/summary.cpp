@@ -15,9 +15,7 @@ Summary::Summary(const Table& table, const Columns& columns, const std::vector<s
     for (const std::size_t row : margin) {
         for (std::size_t column = 0; column < table.cells_in(row); ++column) {
             const std::string_view cell = table.cell(row, column);
-            tallies_ += count_of(row, column) && saying_of(cell.substr(0, cell.rfind(':'))) != Saying::nothing
-                            ? 1
-                            : 0;
+            tallies_ += count_of(row, column) ? 1 : 0;
             if (live.contains(case_folded(cell))) {
                 listing_rows_.insert(row);
                 listing_columns_.insert(column);
@@ -62,7 +60,8 @@ std::optional<std::string_view> Summary::count_of(std::size_t row, std::size_t c
     }
     const std::string_view own = trimmed(text.substr(text.rfind(':') + 1));
     const std::string_view count = is_count(own) ? own : table_.cell(row, column + 1);
-    return is_count(count) ? std::optional(count) : std::nullopt;
+    const Saying label = is_count(count) ? saying_of(text.substr(0, text.rfind(':'))) : Saying::nothing;
+    return label == Saying::in_use || label == Saying::heading ? std::optional(count) : std::nullopt;
 }
 
 /// Whether it is a bare status among others that the rows have. Over tables side by side, those are headings.
@@ -87,7 +86,7 @@ Saying Summary::weigh(std::size_t row, std::size_t column, Saying saying) const 
         return Saying::nothing;
     }
     const std::optional<std::string_view> count = count_of(row, column);
-    if (!count || (saying != Saying::heading && saying != Saying::sentence)) {
+    if (!count) {
         return saying;
     }
     // Free numbers need no rows, but withdrawn ones that are counted must be marked somewhere.

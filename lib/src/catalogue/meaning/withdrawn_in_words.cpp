@@ -18,16 +18,19 @@ std::vector<std::uint64_t> withdrawn_in(std::string_view cell, bool headed) {
         return numbers;
     }
     const std::vector<Mention> found = find_ismns(cell);
-    const char* start = cell.data();
-    for (std::size_t i = 0; i < found.size(); ++i) {
-        const std::string_view text = found[i].text;
-        const std::string_view before(start, text.data());
-        start = text.data() + text.size();
-        const std::string_view after(
-            start, i + 1 < found.size() ? found[i + 1].text.data() : cell.data() + cell.size());
-        if (const std::optional<Gtin13>& gtin = found[i].gtin;
-            gtin && (headed || withdraw_between(before, after))) {
-            numbers.push_back(gtin->to_integer());
+    const auto gap_before = [&](std::size_t i) {
+        return std::string_view(i == 0 ? cell.data() : found[i - 1].text.data() + found[i - 1].text.size(),
+                                i == found.size() ? cell.data() + cell.size() : found[i].text.data());
+    };
+    for (std::size_t first = 0, end = 1; first < found.size(); first = end++) {
+        while (end < found.size() && joins_numbers(gap_before(end))) {
+            ++end;
+        }
+        const bool withdrawn = headed || withdraw_between(gap_before(first), gap_before(end));
+        for (std::size_t i = first; withdrawn && i < end; ++i) {
+            if (const std::optional<Gtin13>& gtin = found[i].gtin) {
+                numbers.push_back(gtin->to_integer());
+            }
         }
     }
     return numbers;
