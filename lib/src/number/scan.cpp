@@ -45,7 +45,10 @@ public:
     explicit Scanner(std::string_view original) : folded_(original), text_(folded_.text()) {}
 
     Written scan() {
-        skip_label();
+        // A catalogue's numbers seldom have a label, and are each read more than once.
+        if (std::any_of(text_.begin(), text_.end(), is_ascii_letter)) {
+            skip_label();
+        }
         position_ = past(" \"=([<", position_);
         if (position_ == text_.size()) {
             refuse(Code::empty, "{} holds no number. Give one such as 979-0-2600-0043-8.",

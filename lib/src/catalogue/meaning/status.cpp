@@ -72,7 +72,7 @@ Status status_of_clause(std::string_view clause) {
 }  // namespace
 
 Status status_of(std::string_view text) {
-    Status status = is_flagged(text) ? Status::unknown : Status::live;
+    Status status = !text.empty() && is_flagged(text) ? Status::unknown : Status::live;
     for (text = utf8_prefix(text, 1000); !text.empty();) {
         const std::size_t end = std::min(text.find_first_of(",;()\n"), text.size());
         status = std::max(status, status_of_clause(text.substr(0, end)));
