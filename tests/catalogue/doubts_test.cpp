@@ -223,6 +223,8 @@ TEST_CASE_FIXTURE(Scratch, "a heading with other words in it still holds for the
         INFO(heading);
         CHECK(silent("ISMN,Title,Composer\n#,Air\n" + heading + "\n#,Jig\n") == "000");
     }
+    CHECK(silent("ISMN,Title,Composer\n#,Air\n,Withdrawn,as of 2024\n#,Jig\n") == "000");
+    CHECK(silent("Year,ISMN,Title\n2020,#,Air\nWithdrawn,,Piano works\n2021,#,Jig\n") == "000");
     CHECK(silent("ISMN,Title\n#,Air\n#,Jig\nAll of the above are withdrawn\n") == "none");
     CHECK(silent("ISMN,Title,,ISMN,Title\n#,Air,,#,Jig\n#,Reel,,Withdrawn\n#,March,,#,Polka\n") == "000 001");
     CHECK(silent("ISMN,Title,,ISMN,Title\n#,Air,,#,Jig\n#,Reel,,,Withdrawn\n#,March,,#,Polka\n") ==
@@ -303,6 +305,25 @@ TEST_CASE_FIXTURE(Scratch, "a record's title and qualifier may object too") {
     CHECK(
         silent("024 2  $a # $q score\n245 10 $a Into the Void\n\n024 2  $a # $q cancelled\n245 10 $a Air\n\n"
                "024 2  $a #\n245 10 $a Jig (withdrawn)\n") == "000");
+}
+
+TEST_CASE_FIXTURE(Scratch,
+                  "a comment outside an item's row is named, and heard of the number that it cites") {
+    const auto row = [](const std::string& text, const std::string& comment = "") {
+        return "<table:table-row><table:table-cell>" +
+               (comment.empty() ? ""
+                                : "<office:annotation><text:p>" + comment + "</text:p></office:annotation>") +
+               "<text:p>" + text + "</text:p></table:table-cell></table:table-row>";
+    };
+    write_ods("a.ods", "",
+              R"(<table:table table:name="Register">)" + row("ISMN", "most are superseded") +
+                  row(numbered(0)) + row(numbered(1)) + row("", numbered(1) + " was withdrawn") +
+                  "</table:table>");
+    CHECK(drawn_in_silence("a.ods") == "000");
+    const std::string warnings = test::barline({"list", "a.ods"}).err;
+    CHECK(has(warnings, R"(Row 1 of "Register" says "most are superseded")"));
+    CHECK(has(warnings, R"(Row 4 of "Register" says)"));
+    CHECK(has(warnings, "called withdrawn in the comment on A4"));
 }
 
 TEST_SUITE_END();

@@ -9,6 +9,40 @@
 namespace barline::detail {
 namespace {
 
+/// "A (score); B (parts)" is two items. "A to B" and "A (replaces B)" stay whole, and are refused.
+std::vector<std::string_view> listed_numbers(std::string_view cell) {
+    const std::vector<Mention> found = find_ismns(cell);
+    std::vector<std::string_view> pieces;
+    const char* start = cell.data();
+    for (std::size_t i = 1; i < found.size(); ++i) {
+        const std::string_view gap(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
+        const std::size_t closed = gap.find_last_of(")]") + 1;
+        const std::size_t strong = gap.find_first_of(";\n|", closed);
+        const std::size_t mark = strong != std::string_view::npos ? strong : gap.find_first_of(",/", closed);
+        const bool open = gap.find_first_of("([", closed) < mark;
+        if (open || gap.empty() ||
+            (mark == std::string_view::npos &&
+             (!trimmed(gap.substr(closed)).empty() || closed == gap.size()))) {
+            return {cell};
+        }
+        const char* end = gap.data() + (mark == std::string_view::npos ? closed : mark);
+        pieces.push_back(trimmed({start, end}));
+        start = end + (mark == std::string_view::npos ? 0 : 1);
+    }
+    pieces.push_back(trimmed({start, cell.data() + cell.size()}));
+    return pieces;
+}
+
+/// Not a heading's dates, a publisher's prefix or a range of numbers.
+bool is_items_number(std::string_view cell, Kind kind) {
+    const std::size_t digits = count_digits(cell);
+    if (digits == 13 && cell.starts_with("97")) {
+        return true;  // which spares most rows the parser
+    }
+    return holds_number(cell, kind) ||
+           (digits >= 2 * fewest_number_digits && listed_numbers(cell).size() > 1);
+}
+
 /// The header, a repeat of it, or a title above it.
 bool is_heading_row(const Table& table, const Columns& columns, std::size_t row, bool first) {
     const auto any_own = [&](auto&& test) {
@@ -44,27 +78,20 @@ std::pair<std::string_view, std::string_view> words_around(std::string_view text
     return {text.substr(0, start), text.substr(start + found.front().text.size())};
 }
 
-std::vector<std::string_view> listed_numbers(std::string_view cell) {
-    const std::vector<Mention> found = find_ismns(cell);
-    std::vector<std::string_view> pieces;
-    const char* start = cell.data();
-    for (std::size_t i = 1; i < found.size(); ++i) {
-        const std::string_view gap(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
-        const std::size_t closed = gap.find_last_of(")]") + 1;
-        const std::size_t strong = gap.find_first_of(";\n|", closed);
-        const std::size_t mark = strong != std::string_view::npos ? strong : gap.find_first_of(",/", closed);
-        const bool open = gap.find_first_of("([", closed) < mark;
-        if (open || gap.empty() ||
-            (mark == std::string_view::npos &&
-             (!trimmed(gap.substr(closed)).empty() || closed == gap.size()))) {
-            return {cell};
-        }
-        const char* end = gap.data() + (mark == std::string_view::npos ? closed : mark);
-        pieces.push_back(trimmed({start, end}));
-        start = end + (mark == std::string_view::npos ? 0 : 1);
+RowKind kind_of_row(const Table& table, const Columns& columns, std::size_t row, Kind kind) {
+    if (columns.header && row >= columns.header->first_row && row <= columns.header->last_row) {
+        return RowKind::header;
     }
-    pieces.push_back(trimmed({start, cell.data() + cell.size()}));
-    return pieces;
+    RowKind found = RowKind::other;
+    for (const NumberColumn& own : columns.numbers) {
+        if (is_items_number(table.cell(row, own.column), kind)) {
+            if (table.mark(row, own.column) != Mark::merged) {
+                return RowKind::numbered;
+            }
+            found = RowKind::continuing;
+        }
+    }
+    return found;
 }
 
 void add_items(std::vector<Item>& items, const Table& table, const Columns& columns, std::size_t sheet) {

@@ -16,8 +16,9 @@ struct Item {
 /// The words before the first digit or M of a number, and those after its last digit.
 std::pair<std::string_view, std::string_view> words_around(std::string_view text);
 
-/// "A (score); B (parts)" is two items. "A to B" and "A (replaces B)" stay whole, and are refused.
-std::vector<std::string_view> listed_numbers(std::string_view cell);
+/// A row is `continuing` where the number above is merged over it.
+enum class RowKind { numbered, continuing, header, other };
+RowKind kind_of_row(const Table& table, const Columns& columns, std::size_t row, Kind kind);
 
 /// An item for each number in the columns of the items' own, and for each row that should have one.
 void add_items(std::vector<Item>& items, const Table& table, const Columns& columns, std::size_t sheet);

@@ -16,34 +16,6 @@
 namespace barline::detail {
 namespace {
 
-enum class RowKind { numbered, continuing, header, other };
-
-/// Not a heading's dates, a publisher's prefix or a range of numbers.
-bool is_items_number(std::string_view cell, Kind kind) {
-    const std::size_t digits = count_digits(cell);
-    if (digits == 13 && cell.starts_with("97")) {
-        return true;  // which spares most rows the parser
-    }
-    return holds_number(cell, kind) ||
-           (digits >= 2 * fewest_number_digits && listed_numbers(cell).size() > 1);
-}
-
-RowKind kind_of_row(const Table& table, const Columns& columns, std::size_t row, Kind kind) {
-    if (columns.header && row >= columns.header->first_row && row <= columns.header->last_row) {
-        return RowKind::header;
-    }
-    RowKind found = RowKind::other;
-    for (const NumberColumn& own : columns.numbers) {
-        if (is_items_number(table.cell(row, own.column), kind)) {
-            if (table.mark(row, own.column) != Mark::merged) {
-                return RowKind::numbered;
-            }
-            found = RowKind::continuing;
-        }
-    }
-    return found;
-}
-
 /// Every objection outside an item's own row ends as a doubt on rows, as a note, or as both. Only a summary
 /// that the rows bear out, and an item that has no number, are excused.
 class SectionFinder {
@@ -251,14 +223,21 @@ private:
             if (saying > Saying::in_use && in_margin(row_)) {
                 saying = summary().weigh(row_, column, saying);
             }
-            if (saying == Saying::nothing) {
-                continue;
+            if (saying != Saying::nothing) {
+                weigh_cell(column, saying);
             }
-            if (!describes_item_beside(column) || names_numbers(text) || saying == Saying::by_looks) {
-                hear(column, saying);
-            } else if (saying > Saying::in_use && columns_.has_numbers_in(column)) {
-                note_cell(column);  // an item whose number is gone, or a heading in two cells
-            }
+        }
+    }
+
+    /// A row with a title may be an item that has no number, or a heading in two cells.
+    void weigh_cell(std::size_t column, Saying saying) {
+        const bool leads = columns_.has(Role::title, column) ||
+                           (column == first_filled(table_, row_) && !tells_status(column));
+        if (!describes_item_beside(column) || names_numbers(cell(column)) || saying == Saying::by_looks ||
+            (leads && saying == Saying::heading && !columns_.has_numbers_in(column))) {
+            hear(column, saying);
+        } else if (saying > Saying::in_use && (leads || columns_.has_numbers_in(column))) {
+            note_cell(column);
         }
     }
 
