@@ -205,7 +205,8 @@ TEST_CASE_FIXTURE(Scratch, "every objection is heard in every place") {
     for (const std::string objection :
          {"withdrawn", "cancellation requested", "superseded", "obsolete", "inactive", "no longer in use",
           "not yet assigned", "reserved", "unused", "wrong number", "do not use", "nicht mehr aktiv",
-          "„withdrawn“", "«annulé»", "❌withdrawn", "No - cancelled", "zurückgez.", "Reserved: Bach"}) {
+          "nepoužívat", "„withdrawn“", "«annulé»", "❌withdrawn", "No - cancelled", "zurückgez.",
+          "Reserved: Bach"}) {
         for (std::string place : places) {
             place.replace(place.find('@'), 1, objection);
             INFO(place);
@@ -238,6 +239,10 @@ TEST_CASE_FIXTURE(Scratch, "a sign is no blank") {
     CHECK(silent("ISMN,Status\n#,not withdrawn\n#,\u2013\n#,•\n#,+\n#,no. withdrawn\n") == "000 001");
     CHECK(silent("ISMN,Active (Y/N)\n#,Y\n#,2024-05-01\n#,F\n#,off\n#,unknown\n") == "000 001");
     CHECK(silent("ISMN,IsActive,IsWithdrawn\n#,1,0\n#,0,0\n#,1,1\n") == "000");
+    CHECK(silent("ISMN,Active\n#,2\n#,0\n") == "000");
+    CHECK(silent("ISMN,Allocated\n#,2\n#,no\n") == "000");
+    CHECK(silent("ISMN,Reserved\n#,\n#,45123\n") == "000");
+    CHECK(silent("ISMN,Title\n#,Air\n#,Withdrawn-Jig\n") == "000");
     CHECK(silent("ISMN,Active\n#,x\n#,\n") == "000");
     CHECK(silent("ISMN,Withdrawn\n#,☐\n#,☑\n") == "000");
     CHECK(silent("ISMN,Cancelled ISMN\n#,n/a\n#,yes\n#,2024-05-01 12:00\n") == "000");

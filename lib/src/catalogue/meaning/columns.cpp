@@ -206,6 +206,14 @@ private:
         return false;
     }
 
+    /// As a stock list does. Five digits are how a workbook stores a date.
+    bool counts_copies(std::size_t column) const {
+        static const WordList of_stock("reserved,allocated,free,used,reserviert,frei");
+        const auto is_copies = [](std::string_view cell) { return is_count(cell) && cell.size() < 5; };
+        return of_stock.has(plain_words(heading(column).text)) && !any_cell(column, std::not_fn(is_copies)) &&
+               any_cell(column, [](std::string_view cell) { return cell != "0" && cell != "1"; });
+    }
+
     std::optional<Indicator::Alarm> alarm_of(std::size_t column) const {
         using enum Indicator::Alarm;
         const std::string& header = heading(column).text;
@@ -213,10 +221,7 @@ private:
         if (objection == Objection::ended) {
             return heads_withdrawn_numbers(header) ? yes_but_a_number : yes;
         }
-        // A stock list counts its copies under "Reserved" or "Allocated".
-        if ((objection == Objection::none && !asks_if_in_use(header)) ||
-            any_cell(column,
-                     [](std::string_view cell) { return is_count(cell) && cell != "0" && cell != "1"; })) {
+        if ((objection == Objection::none && !asks_if_in_use(header)) || counts_copies(column)) {
             return std::nullopt;
         }
         if (objection != Objection::none) {

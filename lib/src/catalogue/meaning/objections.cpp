@@ -93,7 +93,8 @@ bool belongs_to_title(WordSpan words, std::size_t at, std::string_view clause) {
                          std::any_of(clause.begin(), clause.end(), is_small);
     const bool goes_on = at + 1 < words.size() && !tells_when(words[at + 1]) && !links.has(words[at + 1]) &&
                          !is_word_for_numbers(words[at + 1]);
-    return at == 0 ? goes_on && !shouted : articles.has(words[at - 1]);
+    return at == 0 ? goes_on && !shouted && start.find('-') == std::string_view::npos
+                   : articles.has(words[at - 1]);
 }
 
 Objection strongest_objection(std::string_view text, bool title) {
@@ -122,8 +123,8 @@ Objecting objecting_at(WordSpan words, std::size_t first) {
     static const WordList adverbs("longer,yet,been,currently,mehr,più,meer");
     const std::string_view before = first == 0 ? "" : words[first - 1];
     const WordSpan rest = words.subspan(first);
-    if (const std::size_t size = std::max(forbidding_phrases().leading(rest), endings.leading(rest));
-        size > 1) {
+    const std::size_t forbidding = forbidding_phrases().leading(rest);
+    if (const std::size_t size = std::max(forbidding, endings.leading(rest)); size > 1 || forbidding > 0) {
         return {Objection::ended, size};
     }
     if (withdrawing_words().has_inflected(rest.front()) || endings.has_inflected(rest.front()) ||
