@@ -101,8 +101,7 @@ private:
 
     /// Statuses are weighed by themselves, and another edition's number has its own words.
     bool objects(std::size_t column) const {
-        if (columns_.has_numbers_in(column) || columns_.has(Role::status, column) ||
-            columns_.has(Role::withdrawn, column)) {
+        if (columns_.has_numbers_in(column) || columns_.tells_status(column)) {
             return false;
         }
         const Objection objection = columns_.objection(column, cell(column));

@@ -53,8 +53,6 @@ private:
         return (columns_.header ? *columns_.header : none).heading(column);
     }
 
-    std::size_t first_row() const { return columns_.header ? columns_.header->last_row + 1 : 0; }
-
     void take_header(std::optional<Header> header) {
         columns_.header = std::move(header);
         columns_.names.clear();
@@ -73,7 +71,7 @@ private:
                            !meaning || (meaning->role != Role::title && meaning->role != Role::remark)});
         }
         std::size_t parsed = 0;
-        for (std::size_t row = first_row(); row < table_.size(); ++row) {
+        for (std::size_t row = columns_.first_row(); row < table_.size(); ++row) {
             for (std::size_t column = 0; column < table_.cells_in(row); ++column) {
                 const std::string_view cell = table_.cell(row, column);
                 Candidate& candidate = all[column];
@@ -94,7 +92,8 @@ private:
     /// Whether, where both are filled, they mostly have the same number.
     bool mostly_agree(std::size_t one, std::size_t other) const {
         int balance = 0;
-        for (std::size_t row = first_row(); row < std::min(table_.size(), first_row() + 200); ++row) {
+        for (std::size_t row = columns_.first_row();
+             row < std::min(table_.size(), columns_.first_row() + 200); ++row) {
             if (!table_.cell(row, one).empty() && !table_.cell(row, other).empty()) {
                 const Result<Parsed<Number>> a = Number::parse(table_.cell(row, one), kind_);
                 const Result<Parsed<Number>> b = Number::parse(table_.cell(row, other), kind_);
@@ -198,7 +197,7 @@ private:
 
     template <class Test>
     bool any_cell(std::size_t column, Test&& test) const {
-        for (std::size_t row = first_row(); row < table_.size(); ++row) {
+        for (std::size_t row = columns_.first_row(); row < table_.size(); ++row) {
             if (const std::string_view cell = table_.cell(row, column); !cell.empty() && test(cell)) {
                 return true;
             }

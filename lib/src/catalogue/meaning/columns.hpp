@@ -49,6 +49,12 @@ struct Columns {
     const NumberColumn& number_in(std::size_t column) const;
     bool has_numbers_in(std::size_t column) const;
     bool has(Role role, std::size_t column) const;
+    /// Whether it is a column of statuses, or of ticks under "Withdrawn".
+    bool tells_status(std::size_t column) const {
+        return has(Role::status, column) || has(Role::withdrawn, column);
+    }
+    /// The first below the header.
+    std::size_t first_row() const { return header ? header->last_row + 1 : 0; }
     /// What a cell of this column says against its row, where a title may have such a word by chance.
     Objection objection(std::size_t column, std::string_view cell) const;
     /// `column "ISMN" (C)`

@@ -32,7 +32,7 @@ std::map<std::size_t, std::string> find_repeated_objections(const Table& table, 
         std::size_t row = 0;
         std::optional<bool> objects{};  ///< asked once, and only if it is repeated
     };
-    const std::size_t first_row = columns.header ? columns.header->last_row + 1 : 0;
+    const std::size_t first_row = columns.first_row();
     // Labels start with the first row. Marks that stand only where something is wrong do not.
     const bool labelled = first_row < table.size() && !columns.has_numbers_in(0) &&
                           !table.cell(first_row, 0).empty() &&

@@ -45,7 +45,7 @@ constexpr std::string_view doubting_words =
 
 /// A hyphen within a word, as in "Sugar-free", ends none.
 std::vector<std::string_view> clauses_of(std::string_view text) {
-    text = utf8_prefix(text, 10'000);
+    text = utf8_prefix(text, longest_saying);
     std::vector<std::string_view> clauses;
     std::size_t start = 0;
     for (std::size_t at = 0; at < text.size(); ++at) {

@@ -5,6 +5,9 @@
 // Words that speak against a number's use, wherever they stand. They bring a warning, so the net is wide.
 namespace barline::detail {
 
+/// In bytes; no more of a cell is heard.
+inline constexpr std::size_t longest_saying = 10'000;
+
 enum class Objection {
     none,
     free,    ///< "free" or "spare", which may be said of a price or a copy too

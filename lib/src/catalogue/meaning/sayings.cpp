@@ -26,8 +26,6 @@ constexpr std::string_view filler_words =
 constexpr std::string_view backward_words =
     "above,preceding,foregoing,oben,obige,obigen,vorstehende,dessus,sopra,arriba,hierboven,bovenstaande";
 
-constexpr std::size_t longest_saying = 10'000;
-
 std::string plain_saying(std::string_view text) {
     return plain_words(utf8_prefix(text, longest_saying));
 }

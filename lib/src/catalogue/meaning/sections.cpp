@@ -69,9 +69,6 @@ private:
     std::string quoted_cell(std::size_t column) const { return shown(tidied(cell(column)), 60); }
     bool in_margin(std::size_t row) const { return row < first_numbered_ || row > last_numbered_; }
     bool above_header() const { return columns_.header && row_ < columns_.header->first_row; }
-    bool tells_status(std::size_t column) const {
-        return columns_.has(Role::status, column) || columns_.has(Role::withdrawn, column);
-    }
 
     /// It reads every row's status, and most sheets never need it.
     const Summary& summary() {
@@ -123,14 +120,14 @@ private:
             }
             const bool on_item = table_.number(row) == number && kinds_[row] == RowKind::numbered;
             if (!on_item && objection_in(comment) != Objection::none &&
-                !(tells_status(column) && summary().has_statuses())) {
+                !(columns_.tells_status(column) && summary().has_statuses())) {
                 note(number, comment);
             }
         }
     }
 
     bool is_blank_below(std::size_t column) const {
-        std::size_t row = columns_.header->last_row + 1;
+        std::size_t row = columns_.first_row();
         while (row < table_.size() && table_.cell(row, column).empty()) {
             ++row;
         }
@@ -148,10 +145,10 @@ private:
         found_.under_headers[row_].clear();
         for (std::size_t column = 0; column < table_.cells_in(row_); ++column) {
             const Saying saying = saying_of(cell(column));
-            if (saying <= Saying::in_use || (saying == Saying::mixed && tells_status(column))) {
+            if (saying <= Saying::in_use || (saying == Saying::mixed && columns_.tells_status(column))) {
                 continue;
             }
-            const bool describes = header.heading(column).meaning() && !tells_status(column);
+            const bool describes = header.heading(column).meaning() && !columns_.tells_status(column);
             if (saying == Saying::by_looks || columns_.has(Role::remark, column)) {
                 note_cell(column);
             } else if (describes ||
@@ -232,7 +229,7 @@ private:
     /// A row with a title may be an item that has no number, or a heading in two cells.
     void weigh_cell(std::size_t column, Saying saying) {
         const bool leads = columns_.has(Role::title, column) ||
-                           (column == first_filled(table_, row_) && !tells_status(column));
+                           (column == first_filled(table_, row_) && !columns_.tells_status(column));
         if (!describes_item_beside(column) || names_numbers(cell(column)) || saying == Saying::by_looks ||
             (leads && saying == Saying::heading && !columns_.has_numbers_in(column))) {
             hear(column, saying);
@@ -257,7 +254,7 @@ private:
                     {row_, ""}};
             }
             if (column > 0 && !above_header() &&
-                (tells_status(column) || columns_.has(Role::remark, column))) {
+                (columns_.tells_status(column) || columns_.has(Role::remark, column))) {
                 add_to_item_above(column);
             }
         }

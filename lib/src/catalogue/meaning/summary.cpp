@@ -27,7 +27,7 @@ Summary::Summary(const Table& table, const Columns& columns, const std::vector<s
 /// Gives those that leave a number in use.
 std::set<std::string> Summary::read_statuses(const std::vector<std::size_t>& margin) {
     std::map<std::string_view, std::size_t> seen;
-    for (std::size_t row = columns_.header ? columns_.header->last_row + 1 : 0; row < table_.size(); ++row) {
+    for (std::size_t row = columns_.first_row(); row < table_.size(); ++row) {
         if (std::binary_search(margin.begin(), margin.end(), row)) {
             continue;
         }
