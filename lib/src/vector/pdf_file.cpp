@@ -116,32 +116,39 @@ void PdfFile::end_page(double width_mm, double height_mm) {
     end_object();
 }
 
+std::size_t PdfFile::add_object(std::string_view value) {
+    offsets_.push_back(bytes_.size());
+    bytes_.append(std::to_string(offsets_.size() - 1)).append(" 0 obj\n").append(value).append("\nendobj\n");
+    return offsets_.size() - 1;
+}
+
+// Each is an object of its own, because LibreOffice copies no other resource of a PDF that it has placed.
 void PdfFile::add_resources() {
-    std::string forms;
+    std::string names = "/XObject<<";
+    const auto add_name = [&](const std::string& name, std::size_t object) {
+        names.append(name).append(" ").append(std::to_string(object)).append(" 0 R");
+    };
     for (std::size_t index = 0; index < resources_.letters.size(); ++index) {
-        const std::size_t form =
-            add_stream("/Type/XObject/Subtype/Form/BBox[-1200 -1200 1200 1200]/Resources<<>>",
-                       resources_.letters[index]);
-        forms.append("/L")
-            .append(std::to_string(index))
-            .append(" ")
-            .append(std::to_string(form))
-            .append(" 0 R");
+        add_name("/L" + std::to_string(index),
+                 add_stream("/Type/XObject/Subtype/Form/BBox[-1200 -1200 1200 1200]/Resources<<>>",
+                            resources_.letters[index]));
+    }
+    names += ">>\n/ExtGState<<";
+    add_name("/Knockout", add_object("<</OP false/op false/OPM 0>>"));
+    if (resources_.overprints) {
+        add_name("/Overprint", add_object("<</OP true/op true/OPM 1>>"));
+    }
+    names += resources_.spot_inks.empty() ? "" : ">>\n/ColorSpace<<";
+    for (std::size_t index = 0; index < resources_.spot_inks.size(); ++index) {
+        const Ink& ink = resources_.spot_inks[index];
+        const auto& [c, m, y, k] = ink.cmyk();
+        add_name("/S" + std::to_string(index),
+                 add_object(fmt::format(
+                     "[/Separation{}/DeviceCMYK<</FunctionType 2/Domain[0 1]/C0[0 0 0 0]/C1[{}]/N 1>>]",
+                     name_object(ink.spot_name()), operands({c, m, y, k}))));
     }
     begin_object(shared_resources);
-    bytes_.append("/XObject<<").append(forms).append(">>\n/ExtGState<</Knockout<</OP false/op false/OPM 0>>");
-    bytes_ += resources_.overprints ? "/Overprint<</OP true/op true/OPM 1>>>>" : ">>";
-    if (!resources_.spot_inks.empty()) {
-        bytes_ += "/ColorSpace<<";
-        for (std::size_t index = 0; index < resources_.spot_inks.size(); ++index) {
-            const Ink& ink = resources_.spot_inks[index];
-            const auto& [c, m, y, k] = ink.cmyk();
-            bytes_ += fmt::format(
-                "\n/S{}[/Separation{}/DeviceCMYK<</FunctionType 2/Domain[0 1]/C0[0 0 0 0]/C1[{}]/N 1>>]",
-                index, name_object(ink.spot_name()), operands({c, m, y, k}));
-        }
-        bytes_ += ">>";
-    }
+    bytes_.append(names).append(">>");
     end_object();
 }
 

@@ -21,6 +21,7 @@ private:
     /// Returns the object's number.
     std::size_t begin_object(std::size_t number = 0);
     void end_object();
+    std::size_t add_object(std::string_view value);
     std::size_t add_stream(std::string_view entries, std::string_view content);
     void add_resources();
     void add_trailer();
