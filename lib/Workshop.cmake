@@ -22,7 +22,8 @@ add_library(barline_cataloguing OBJECT src/catalogue/catalogue.cpp src/catalogue
     src/catalogue/doubts.cpp src/catalogue/item_row.cpp ${meaning} ${reading} ${rows})
 # YAZ is loaded at run time: see yaz.cpp.
 target_include_directories(barline_cataloguing SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
-target_compile_definitions(barline_cataloguing PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}")
+target_compile_definitions(barline_cataloguing PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}"
+    BARLINE_YAZ_FOLDER="$<IF:$<PLATFORM_ID:Windows>,${BarlineYaz_PREFIX}/bin,${BarlineYaz_LIBDIR}>")
 target_link_libraries(barline_cataloguing PUBLIC barline_searching barline_system
     PRIVATE Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
 add_library(barline_unzipping STATIC src/catalogue/reading/zip_file.cpp)

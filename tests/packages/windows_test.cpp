@@ -64,6 +64,17 @@ TEST_CASE_FIXTURE(Unpacked, "a failed write leaves the earlier file") {
     }
 }
 
+TEST_CASE_FIXTURE(Unpacked, "it writes and replaces a file on a drive that Windows calls remote") {
+    must_shell("mkdir share; ln -sfn \"$PWD/share\" " + command_line({BUILD_DIR "/wine/dosdevices/n:"}) +
+               "; " + wine + R"(reg add 'HKLM\Software\Wine\Drives' /v n: /d network /f)");
+    for (const std::string number : {"9790260000445", "9790260000438"}) {
+        must_shell(exe + "render " + number + R"( -o 'N:\a.pdf')");
+        CHECK(zbar("share/a.pdf") == Words{number});
+        CHECK(listing("share") == Words{"a.pdf"});
+    }
+    fs::remove(BUILD_DIR "/wine/dosdevices/n:");
+}
+
 TEST_CASE_FIXTURE(Unpacked, "what this build lacks is refused by name") {
     for (const std::string& arguments :
          Words{"render " + ismn + " -o a.png", "render " + ismn + " -o a.pdf --font a.otf", "verify a.pdf",

@@ -1,5 +1,13 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(BarlineServer REQUIRED IMPORTED_TARGET cpp-httplib libzip)
+# Upstream installs a CMake package, and Debian 12 only a pkg-config file.
+find_package(httplib CONFIG QUIET)
+if(httplib_FOUND)
+    set(httplib_target httplib::httplib)
+else()
+    pkg_check_modules(BarlineHttplib REQUIRED IMPORTED_TARGET cpp-httplib)
+    set(httplib_target PkgConfig::BarlineHttplib)
+endif()
+pkg_check_modules(BarlineZip REQUIRED IMPORTED_TARGET libzip)
 
 file(GLOB page_files CONFIGURE_DEPENDS ../page/*.html ../page/*.css ../page/*.js)
 add_custom_command(OUTPUT page_files.cpp
@@ -9,6 +17,7 @@ add_custom_command(OUTPUT page_files.cpp
 barline_private(barline_serve_module MODULE
     archive.cpp events.cpp gate.cpp routes.cpp serve.cpp tasks.cpp upload.cpp page_files.cpp)
 target_include_directories(barline_serve_module PRIVATE ..)
-target_link_libraries(barline_serve_module PRIVATE barline_front barline_cover barline_preflight PkgConfig::BarlineServer)
+target_link_libraries(barline_serve_module PRIVATE barline_front barline_cover barline_preflight ${httplib_target}
+    PkgConfig::BarlineZip)
 set_target_properties(barline_serve_module PROPERTIES PREFIX "" OUTPUT_NAME serve)
 add_dependencies(barline_modules barline_serve_module)

@@ -1,6 +1,7 @@
 #include <httplib.h>
 
 #include <future>
+#include <limits>
 
 #include "front/console.hpp"
 #include "front/modules.hpp"
@@ -25,6 +26,8 @@ void configure(httplib::Server& server) {
     server.set_keep_alive_timeout(1);
     server.set_read_timeout(30s);
     server.set_write_timeout(30s);
+    // Later releases of cpp-httplib stop at 100 MB unasked. The routes keep to our limits, and explain them.
+    server.set_payload_max_length(std::numeric_limits<std::size_t>::max());
     server.set_tcp_nodelay(true);
     // The default would let a second server take the same port, and half of the requests.
     server.set_socket_options([]([[maybe_unused]] socket_t socket) {

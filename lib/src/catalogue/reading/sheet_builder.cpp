@@ -3,7 +3,7 @@
 #include <barline/limits.hpp>
 #include <barline/number.hpp>
 
-#include <charconv>
+#include <cmath>
 
 #include "support/refusal.hpp"
 
@@ -43,15 +43,17 @@ void SheetBuilder::fill_before(std::size_t column) {
 }
 
 std::string stored_number_text(const std::string& stored) {
-    double value = 0;
-    const char* end = stored.data() + stored.size();
-    if (all_digits(stored) || stored.empty() || std::from_chars(stored.data(), end, value).ptr != end) {
+    const std::size_t mantissa = stored.find_first_of("eE");
+    const std::optional<double> factor = parse_decimal(stored.substr(0, mantissa));
+    const std::optional<double> exponent =
+        mantissa == std::string::npos ? 0 : parse_decimal(stored.substr(mantissa + 1));
+    if (all_digits(stored) || !factor || !exponent) {
         return stored;
     }
-    std::string digits = fmt::format("{:.15g}", value);
+    // A spreadsheet shows 15 digits, and the error of the product is in the 17th.
+    std::string digits = fmt::format("{:.15g}", *factor * std::pow(10, *exponent));
     // Java drops a mantissa's last zeros, so a short one is exact if it checks. But six digits are what
     // Excel rounds to, and one such number in ten checks by chance.
-    const std::size_t mantissa = stored.find_first_of("eE");
     const bool exact = mantissa >= std::string_view("9.790260000438").size() ||
                        (mantissa > std::string_view("9.79026").size() && Gtin13::from_digits(digits));
     return exact ? digits : stored;

@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/library.hpp"
 
@@ -13,7 +14,11 @@ namespace {
 /// YAZ is loaded on first use. It brings libxml2, libxslt and ICU, which would add several milliseconds to
 /// the start of every command.
 void* symbol(const char* name) {
-    static const Library library(BARLINE_YAZ_LIBRARY);
+    // Where the build found it, or else where the system looks, as on the machine that a package goes to.
+    static const Library library = [] {
+        Library as_built(path_of(BARLINE_YAZ_FOLDER) / BARLINE_YAZ_LIBRARY);
+        return as_built.failure().empty() ? as_built : Library(BARLINE_YAZ_LIBRARY);
+    }();
     void* const found = library.symbol(name);
     if (found == nullptr) {
         refuse(Code::read,

@@ -54,6 +54,21 @@ bool delete_on_closing(const Descriptor& file, bool wanted) {
                                         sizeof disposition) != 0;
 }
 
+bool is_being_deleted(const Descriptor& file) {
+    FILE_STANDARD_INFO standard{};
+    return ::GetFileInformationByHandleEx(handle_of(file.get()), FileStandardInfo, &standard,
+                                          sizeof standard) == 0 ||
+           standard.DeletePending != 0;
+}
+
+/// A share may refuse to write to a file that is marked for deletion, as LLVM found
+/// (Support/Windows/Path.inc).
+bool is_on_local_disk(const std::wstring& name) {
+    std::wstring volume(name.size() + 2, L'\0');
+    return ::GetVolumePathNameW(name.c_str(), volume.data(), static_cast<DWORD>(volume.size())) != 0 &&
+           ::GetDriveTypeW(volume.c_str()) == DRIVE_FIXED;
+}
+
 fs::path final_name_of(HANDLE file) {
     std::wstring name(::GetFinalPathNameByHandleW(file, nullptr, 0, 0), L'\0');
     name.resize(::GetFinalPathNameByHandleW(file, name.data(), static_cast<DWORD>(name.size()), 0));
@@ -157,13 +172,14 @@ void Folder::require_writable() const {
 StagedFile::StagedFile(const Folder& folder, std::string name, std::string_view bytes,
                        std::optional<unsigned> replaced_mode)
     : folder_(folder), name_(std::move(name)), temporary_name_(unused_name()) {
-    HANDLE file = ::CreateFileW(full_name(folder_.path / temporary_name_).c_str(), GENERIC_WRITE | DELETE, 0,
-                                nullptr, CREATE_NEW, FILE_ATTRIBUTE_NORMAL, nullptr);
+    const std::wstring temporary = full_name(folder_.path / temporary_name_);
+    HANDLE file = ::CreateFileW(temporary.c_str(), GENERIC_WRITE | DELETE, 0, nullptr, CREATE_NEW,
+                                FILE_ATTRIBUTE_NORMAL, nullptr);
     if (file != INVALID_HANDLE_VALUE) {
         file_ =
             Descriptor(::_open_osfhandle(reinterpret_cast<std::intptr_t>(file), _O_WRONLY | _O_NOINHERIT));
     }
-    if (file_) {
+    if (file_ && is_on_local_disk(temporary)) {
         delete_on_closing(file_, true);  // some file systems cannot
     }
     if (!file_ || !write_all(file, bytes) || (replaced_mode && ::FlushFileBuffers(file) == 0)) {
@@ -173,8 +189,9 @@ StagedFile::StagedFile(const Folder& folder, std::string name, std::string_view 
 }
 
 void StagedFile::commit() {
-    delete_on_closing(file_, false);
-    if (!file_.close() ||
+    // Where the mark cannot be cleared, it is usually because it could not be set.
+    const bool kept = delete_on_closing(file_, false) || !is_being_deleted(file_);
+    if (!kept || !file_.close() ||
         ::MoveFileExW(full_name(folder_.path / temporary_name_).c_str(),
                       full_name(folder_.path / path_of(name_)).c_str(), MOVEFILE_REPLACE_EXISTING) == 0) {
         errno = last_cause();
