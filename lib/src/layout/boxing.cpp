@@ -33,22 +33,17 @@ public:
     /// Sets the size of `options`, and returns whether it had to set the height too.
     bool choose(Options& options) {
         const Length least = size_given_ ? options.module : module_at(least_step);
-        const Extent smallest = extent_at(least);
-        options.module = least;
-        if (fits(smallest)) {
-            options.module = size_given_ ? least : largest_that_fits();
-            return false;
+        const bool shortened = !fits(extent_at(least));
+        if (shortened) {
+            options.bar_height = shortened_height(least);
+            if (!options.bar_height) {
+                refuse_box(options, least);
+            }
         }
-        const double standard_height = fitted(least).bar_height;
-        const double height = grid_.down(standard_height - (smallest.height - room_.height));
-        const bool may_shorten =
-            !options.bar_height && extent_at(module_at(least_step)).height > room_.height + noise_mm;
-        if (smallest.width > room_.width + noise_mm || !may_shorten ||
-            height < ean::least_bar_height * fitted(least).module) {
-            refuse_box(options, smallest);
+        if (!size_given_) {  // as fitted, since no size was asked for that fitting could change
+            options.module = Length::from_mm(fitted(shortened ? least : largest_that_fits()).module);
         }
-        options.bar_height = Length::from_mm(height);
-        return true;
+        return shortened;
     }
 
 private:
@@ -81,18 +76,35 @@ private:
         return module_at(fitting);
     }
 
-    [[noreturn]] void refuse_box(const Options& options, Extent needed) const {
+    /// Empty if lower bars would not help, or are not allowed.
+    std::optional<Length> shortened_height(Length module) {
+        const Extent needed = extent_at(module);
+        const double height = grid_.down(fitted(module).bar_height - (needed.height - room_.height));
+        const bool may_shorten =
+            !trial_.bar_height && extent_at(module_at(least_step)).height > room_.height + noise_mm;
+        const bool helps =
+            needed.width <= room_.width + noise_mm && height >= ean::least_bar_height * fitted(module).module;
+        return may_shorten && helps ? std::optional(Length::from_mm(height)) : std::nullopt;
+    }
+
+    [[noreturn]] void refuse_box(const Options& options, Length module) {
+        const Extent needed = extent_at(module);
+        const bool smaller_would = size_given_ && (fits(extent_at(module_at(least_step))) ||
+                                                   shortened_height(module_at(least_step)));
+        trial_.margin = {};
+        const bool marginless_would = fits(extent_at(module)) || shortened_height(module);
         const auto typed = [](double mm) { return decimal(std::ceil(mm * 100 - 1e-5) / 100, 2); };
         const bool too_narrow = needed.width > room_.width + noise_mm;
         const Extent least =
             turned({std::max(needed.width, room_.width),
                     too_narrow && needed.height <= room_.height ? room_.height : needed.height});
         refuse(Code::does_not_fit,
-               "A box of {} x {} mm is too {} for the symbol at {} %. Give --box {}mm,{}mm or more{}.",
+               "A box of {} x {} mm is too {} for the symbol at {} %. Give --box {}mm,{}mm or more{}{}.",
                decimal(options.box->width.mm(), 2), decimal(options.box->height.mm(), 2),
                too_narrow != sideways_ ? "narrow" : "low",
-               decimal(options.module.mm() / ean::nominal_module_mm * 100, 1), typed(least.width),
-               typed(least.height), size_given_ ? ", or leave out --size to get the largest that fits" : "");
+               decimal(module.mm() / ean::nominal_module_mm * 100, 1), typed(least.width),
+               typed(least.height), marginless_would ? ", or --margin 0" : "",
+               smaller_would ? ", or leave out --size to get the largest that fits" : "");
     }
 
     const Number& number_;

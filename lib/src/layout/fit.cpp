@@ -15,6 +15,10 @@ constexpr double rounding_noise = 1e-9;
 /// A height typed to two decimals of a millimetre is not truncated by the third.
 constexpr double typed_height_tolerance_mm = 0.005;
 
+/// A twentieth is 2 mm of the artwork's width. The 1200 dpi that rasters get unasked move no size so far.
+constexpr double unnoticed_change_of_size = 0.05;
+constexpr double least_real_reduction_mm = 0.001;
+
 /// Written so that NaN fails too.
 void require_within(std::string_view option, double value, double least, double most, std::string_view unit) {
     if (!(value >= least - rounding_noise && value <= most + rounding_noise)) {
@@ -59,6 +63,18 @@ double fit_module(const Options& options, const Grid& grid, std::vector<Diagnost
     return std::clamp(grid.nearest(wanted), grid.up(ean::min_module_mm), grid.down(ean::max_module_mm));
 }
 
+void warn_of_resizing(const Options& options, double module, std::vector<Diagnostic>& warnings) {
+    const auto percent = [](double mm) { return decimal(mm / ean::nominal_module_mm * 100, 1); };
+    if (std::abs(module / options.module.mm() - 1) > unnoticed_change_of_size) {
+        warnings.push_back(diagnostic(Code::size,
+                                      "--size {0} % becomes {1} %, because X must be whole dots at {2} dpi. "
+                                      "If the device is finer, give its "
+                                      "--dpi. Otherwise leave room for that size, and give --size {1}%.",
+                                      percent(options.module.mm()), percent(module),
+                                      options.dpi.value_or(0)));
+    }
+}
+
 double fit_reduction(const Options& options, const Grid& grid, double module,
                      std::vector<Diagnostic>& warnings) {
     const double wanted = options.bar_width_reduction.mm();
@@ -71,7 +87,13 @@ double fit_reduction(const Options& options, const Grid& grid, double module,
                decimal(wanted, 4), std::abs(wanted) < refused_from ? ", rounded to whole dots," : "",
                decimal(module, 4));
     }
-    if (std::abs(reduction - wanted) > std::abs(wanted) / 3 + rounding_noise) {
+    if (wanted != 0 && std::abs(wanted) < least_real_reduction_mm - rounding_noise) {
+        const std::string figure = decimal(wanted * 1000, 4);
+        warnings.push_back(diagnostic(Code::bwr, "--bwr {} um is too little to change a bar. {}", figure,
+                                      std::abs(wanted) * 1000 < refused_from / 2
+                                          ? fmt::format("If millimetres were meant, give --bwr {}mm.", figure)
+                                          : "Check the unit: 10um to 40um is usual."));
+    } else if (std::abs(reduction - wanted) > std::abs(wanted) / 3 + rounding_noise) {
         warnings.push_back(diagnostic(
             Code::bwr,
             "--bwr {} um becomes {} um, because a dot at {} dpi is {} um. If the device is finer, give its "
@@ -121,6 +143,7 @@ Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
     require_within("margin", options.margin.mm(), 0, limits::margin_mm, "mm");
     const Grid grid(options.dpi);
     const double module = fit_module(options, grid, warnings);
+    warn_of_resizing(options, module, warnings);
     return {.grid = grid,
             .module = module,
             .thirteenth = grid.nearest(module / 13),
