@@ -16,8 +16,8 @@ add_library(barline_pdf_writer STATIC src/vector/pdf_file.cpp src/vector/pdf_ope
 target_link_libraries(barline_pdf_writer PUBLIC barline_support)
 
 add_library(barline_core OBJECT
-    src/number/addon.cpp src/number/code.cpp src/number/gtin.cpp src/number/judge.cpp
-    src/number/number.cpp src/number/scan.cpp
+    src/number/addon.cpp src/number/code.cpp src/number/gtin.cpp src/number/isbn_ranges.cpp src/number/isbn_table.cpp
+    src/number/judge.cpp src/number/late_addons.cpp src/number/number.cpp src/number/scan.cpp
     src/layout/boxing.cpp src/layout/drawing.cpp src/layout/fit.cpp src/layout/ink.cpp src/layout/ink_rules.cpp
     src/layout/lay_out.cpp src/layout/length.cpp src/layout/lettering.cpp src/layout/options.cpp
     src/layout/preset.cpp src/layout/typeface.cpp

@@ -4,6 +4,7 @@
 #include <cerrno>
 #include <cstdio>
 
+#include "number/kinds.hpp"
 #include "support/refusal.hpp"
 #include "system/output.hpp"
 #include "system/signals.hpp"
@@ -144,7 +145,8 @@ std::string with_addon(const Number& number) {
 }
 
 std::string labelled_with_addon(const Number& number) {
-    return number.labelled() + addon_of(number);
+    const bool has_variant = detail::printed(number) != number.hyphenated();
+    return number.labelled() + (has_variant ? " as " + number.hyphenated() : "") + addon_of(number);
 }
 
 std::string describe(const Rendering& rendering) {

@@ -20,7 +20,7 @@ bool is_number(const std::string& text) {
         const Result<Parsed<Number>> parsed = Number::parse(text, kind);
         return parsed || parsed.error().code == Code::check_digit;
     };
-    return whole(Kind::ean13) || whole(Kind::isbn);
+    return whole(Kind::ean13) || whole(Kind::isbn) || whole(Kind::issn);
 }
 
 bool is_file_name(const std::string& text) {

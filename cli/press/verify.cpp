@@ -123,8 +123,11 @@ void report(const Verification& verification, Console& console, bool stdout_take
 
 Number expected_number(const std::string& text) {
     Result<Parsed<Number>> parsed = Number::parse(text, Kind::ean13);
-    if (Result<Parsed<Number>> isbn = Number::parse(text, Kind::isbn); !parsed && isbn) {
-        parsed = std::move(isbn);
+    for (const Kind kind : {Kind::isbn, Kind::issn}) {
+        Result<Parsed<Number>> shorter = Number::parse(text, kind);
+        if (!parsed && (shorter || shorter.error().code == Code::check_digit)) {
+            parsed = std::move(shorter);
+        }
     }
     return parsed.value().number;
 }

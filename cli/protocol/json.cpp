@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "number/kinds.hpp"
 #include "support/text.hpp"
 
 namespace barline::cli {
@@ -99,7 +100,10 @@ Json json_of(const Answer& answer, Json object) {
     const auto& [number, qualifier, warnings] = answer.parsed.value();
     const std::optional<Ismn> ismn = number.ismn();
     if (number.kind() != Kind::ean13) {
-        object[ismn ? "ismn" : "isbn"] = number.hyphenated();
+        object[std::string(detail::name_of(number.kind()))] = detail::printed(number);
+    }
+    if (number.kind() == Kind::issn) {
+        object["variant"] = detail::issn_variant(number.gtin().digits());
     }
     object["gtin"] = number.gtin().digits();
     if (ismn) {

@@ -84,7 +84,8 @@
 % Barline names an option by its flag, as in --size. Here it is an \override.
 #(define (barline:in-lilypond-terms message)
    (define (override name rest)
-     (let ((value (find (lambda (word) (string-prefix? (string-append " " word) rest)) '("isbn" "ean13" "none"))))
+     (let ((value (find (lambda (word) (string-prefix? (string-append " " word) rest))
+                      '("ismn" "isbn-as-typed" "isbn" "issn" "ean13" "none"))))
        (format #f "\\override #'(~a . ~a)~a" name
                (cond (value (format #f "~s" value))
                      ((memq name '(overprint no-caption no-marker pdfx add-check-digit allow-nonconforming)) "#t")
@@ -325,6 +326,7 @@
           (qualifier (assq-ref answer 'qualifier))
           (line (cond ((assq-ref answer 'ismn) => (lambda (text) (string-append "ISMN " text)))
                       ((assq-ref answer 'isbn) => (lambda (text) (string-append "ISBN " text)))
+                      ((assq-ref answer 'issn) => (lambda (text) (string-append "ISSN " text)))
                       (else (assq-ref answer 'gtin)))))
      ;; LilyPond's point is 1/72.27 in, which would leave the line just under 9 pt of 1/72 in.
      (interpret-markup layout props

@@ -155,7 +155,7 @@ MuseScore {
         if (!answer.ok) {
             return tell(inPluginTerms(answer.error.message), true);
         }
-        var placed = (answer.ismn ? "ISMN " + answer.ismn : answer.isbn || answer.gtin) + " is on page " + answer.files[0].page + " of " + answer.files[0].path;
+        var placed = (answer.ismn ? "ISMN " + answer.ismn : answer.isbn || answer.issn || answer.gtin) + " is on page " + answer.files[0].page + " of " + answer.files[0].path;
         var warnings = answer.warnings.map(function (warning) { return "Warning: " + inPluginTerms(warning.message); });
         tell([placed].concat(warnings).join("\n\n"), false);
     }

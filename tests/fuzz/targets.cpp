@@ -44,10 +44,12 @@ bool accepted(const Result<T>& result) {
 }
 
 void number(std::string_view text) {
-    for (const Kind kind : {Kind::ismn, Kind::isbn, Kind::ean13}) {
+    for (const Kind kind : {Kind::ismn, Kind::isbn, Kind::isbn_as_typed, Kind::issn, Kind::ean13}) {
         if (const auto parsed = Number::parse(text, kind, {.add_check_digit = text.size() % 2 == 0});
             accepted(parsed)) {
-            const auto again = Number::parse(parsed->number.labelled(), kind);
+            // An ISSN's caption leaves out its variant.
+            const Number& read = parsed->number;
+            const auto again = Number::parse(kind == Kind::issn ? read.hyphenated() : read.labelled(), kind);
             require(again && again->number.gtin() == parsed->number.gtin(), "a printed number reads back");
         }
     }

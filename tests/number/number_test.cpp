@@ -112,7 +112,7 @@ TEST_CASE("other kinds") {
     CHECK(verdict("ISBN 978-92-990051-0-1", Kind::isbn) == "978-92-990051-0-1");
     CHECK(verdict("0-306-40615-2", Kind::isbn) == "978-0-306-40615-7");
     CHECK(verdict("0-8044-2957-X", Kind::isbn) == "978-0-8044-2957-3");
-    CHECK(verdict("0306406152", Kind::isbn) == "9780306406157");
+    CHECK(verdict("0306406152", Kind::isbn) == "978-0-306-40615-7");
     CHECK(verdict("0-306-40615-3", Kind::isbn) == "error:check-digit");
     CHECK(verdict(ismn, Kind::isbn) == "error:prefix");
     CHECK(verdict("4 006381 333931", Kind::ean13) == "4006381333931");
@@ -172,22 +172,6 @@ TEST_CASE("an add-on follows a plus sign") {
     }
     CHECK(barline::Number::parse("0-306-40615-2+51995", Kind::isbn)->number.addon()->digits() == "51995");
     CHECK_FALSE(barline::Ismn::parse(ismn + "+90000").ok());
-}
-
-TEST_CASE("an ISBN's hyphens are left out, with a warning, if they cannot be right") {
-    for (const char* wrong : {"97-83161-48-4100", "978-31-61-48410-0", "978-9-2990051-0-1",
-                              "978-3-16-14-8410-0", "03-06-40615-2"}) {
-        const auto parsed = barline::Number::parse(wrong, Kind::isbn).value();
-        CHECK(parsed.number.hyphenated() == parsed.number.gtin().digits());
-        CHECK(parsed.warnings.size() == 1);
-    }
-    for (const char* right :
-         {"978-3-16-148410-0", "978-3161484100", "979-10-90636-07-1", "978-99921-58-10-4"}) {
-        const auto parsed = barline::Number::parse(right, Kind::isbn).value();
-        CHECK(parsed.number.hyphenated() == right);
-        CHECK(parsed.warnings.empty());
-    }
-    CHECK(verdict("9 783161 484100", Kind::isbn) == "9783161484100");
 }
 
 TEST_SUITE_END();

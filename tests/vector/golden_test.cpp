@@ -21,6 +21,7 @@ const std::vector<std::pair<std::string, Words>> cases{
       "--pdfx"}},
     {"isbn-font",
      {"0-306-40615-2", "--kind", "isbn", "--font", "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf"}},
+    {"issn", {"ISSN 0311-175X", "--kind", "issn", "--addon", "17"}},
     {"box", {ismn + "+90000", "--box", "60mm,22mm", "--background", "cmyk:0,0,10,0"}},
     {"ean13", {"4006381333931", "--kind", "ean13", "--rotate", "180"}}};
 

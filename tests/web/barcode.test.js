@@ -66,6 +66,13 @@ for (const home of ["served", "offline"]) {
 
     await number.fill("978-0-306-40615-7");
     await page.locator("#number-says").getByText("use “Kind of number” isbn").waitFor();
+    await number.fill("ISSN 0311-175X+17");
+    await page.locator("#number-says").getByText("use “Kind of number” issn").waitFor();
+    await page.getByText("More options", { exact: true }).click();
+    await page.getByLabel("Kind of number").selectOption("ISSN");
+    await page.getByAltText("The barcode of 0311-175X+17").waitFor();
+    await page.getByLabel("Kind of number").selectOption("ISMN");
+    await page.getByText("More options", { exact: true }).click();
     await number.fill("<img src=x onerror=alert(1)>");
     await page.locator("#number-says .notice").getByText("<img src=x").waitFor();
     await number.fill(t.ismn);

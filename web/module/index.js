@@ -7,7 +7,8 @@ import { exchange } from "./engine.js";
  * @typedef {{ code: string, message: string, position?: number }} Diagnostic
  * @typedef {{ ok: false, error: Diagnostic }} Refusal
  * @typedef {{ ok: true, input: string, gtin: string, ismn?: string, ismn10?: string, publisher?: string,
- *   item?: string, isbn?: string, addon?: string, qualifier: string, warnings: Diagnostic[] }} Checked
+ *   item?: string, isbn?: string, issn?: string, variant?: string, addon?: string,
+ *   qualifier: string, warnings: Diagnostic[] }} Checked
  * @typedef {{ width_mm: number, height_mm: number, module_mm: number, magnification: number,
  *   bar_height_mm: number, bwr_mm: number, dpi: number | null }} Figures
  * @typedef {{ model: "process" | "spot" | "rgb", rgb: number[], cmyk?: number[], name?: string }} Ink

@@ -5,7 +5,8 @@ import { Settings } from "./settings.js";
 
 /** @param {Accepted} answer */
 export function numberOf(answer) {
-  return (answer.ismn ?? answer.isbn ?? answer.gtin) + (answer.addon ? `+${answer.addon}` : "");
+  const issn = answer.variant === "00" ? answer.issn : undefined;
+  return (answer.ismn ?? answer.isbn ?? issn ?? answer.gtin) + (answer.addon ? `+${answer.addon}` : "");
 }
 
 /**

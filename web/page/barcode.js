@@ -81,7 +81,7 @@ export function barcodeTask(artwork) {
     );
     fill(
       downloaded,
-      element("p", { class: "checked" }, `Saved ${name}, ${size}. Place it at 100 %, unscaled.`),
+      element("p", { class: "checked" }, `Saved ${name}, ${size}. Place it at exactly that size.`),
       ...unsaid,
     );
   }

@@ -43,6 +43,8 @@ export type Accepted = {
   input: string;
   ismn?: string;
   isbn?: string;
+  issn?: string;
+  variant?: string;
   gtin: string;
   addon?: string;
   qualifier: string;

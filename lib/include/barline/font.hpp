@@ -16,6 +16,7 @@ struct Typeface;
 class BARLINE_API Font {
 public:
     /// Reads a scalable font, which must have the digits, the letters of "ISMN" and "ISBN", "-" and ">".
+    /// It needs an "X" only for an ISSN that ends in one.
     static Result<Font> load(const std::filesystem::path& file);
     /// The same from its bytes, for which `name` stands in messages.
     static Result<Font> parse(std::string_view bytes, const std::string& name);

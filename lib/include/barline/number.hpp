@@ -43,7 +43,13 @@ private:
     std::string digits_;
 };
 
-enum class Kind { ismn, isbn, ean13 };
+enum class Kind {
+    ismn,
+    isbn,
+    ean13,
+    issn,
+    isbn_as_typed,  ///< reads a Kind::isbn, and keeps its hyphens where the agency's ranges would move them
+};
 
 struct ParseOptions {
     bool add_check_digit = false;  ///< Accept 12 digits, as a final "?" does.
@@ -78,7 +84,7 @@ private:
     Gtin13 gtin_;
 };
 
-/// Whatever an EAN-13 can carry: an ISMN, an ISBN or any other GTIN-13, perhaps with an add-on.
+/// Whatever an EAN-13 can carry: an ISMN, an ISBN, an ISSN or any other GTIN-13, perhaps with an add-on.
 class BARLINE_API Number {
 public:
     static Result<Parsed<Number>> parse(std::string_view text, Kind kind = Kind::ismn,
@@ -92,9 +98,9 @@ public:
     std::optional<Ismn> ismn() const;
     /// What followed a plus sign, as in "9790260000438+90000". lay_out() draws it.
     std::optional<Addon> addon() const;
-    /// An ISMN by its ranges, an ISBN as typed, anything else as 13 digits.
+    /// An ISMN or ISBN by its ranges, an ISSN of variant 00 as "0311-175X", anything else as 13 digits.
     std::string hyphenated() const;
-    /// "ISMN 979-0-2600-0043-8", "ISBN 978-0-306-40615-7" or the 13 digits.
+    /// "ISMN 979-0-2600-0043-8", "ISBN 978-0-306-40615-7", "ISSN 0311-175X" or the 13 digits.
     std::string labelled() const;
 
 private:

@@ -1,6 +1,7 @@
 #include <map>
 
 #include "capi/boundary.hpp"
+#include "number/kinds.hpp"
 
 using namespace barline;
 using namespace barline::detail;
@@ -22,8 +23,8 @@ barline_number* barline_check(const char* number, const barline_options* options
                            {"ismn10", ismn->ismn10()},
                            {"publisher", ismn->publisher()},
                            {"item", ismn->item()}});
-        } else if (parsed.number.kind() == Kind::isbn) {
-            fields["isbn"] = parsed.number.hyphenated();
+        } else if (parsed.number.kind() != Kind::ean13) {
+            fields[name_of(parsed.number.kind())] = printed(parsed.number);
         }
         if (const std::optional<Addon> addon = parsed.number.addon()) {
             fields["addon"] = addon->digits();

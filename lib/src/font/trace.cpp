@@ -102,6 +102,9 @@ FontFigures trace_font(std::string_view bytes, std::string_view name) {
     FontFigures font{static_cast<double>(face->units_per_EM)};
     for (const char character : Typeface::repertoire) {
         std::optional<LetterFigures> letter = trace_letter(face, character);
+        if (!letter && character == 'X') {  // only some ISSNs need it
+            letter.emplace();
+        }
         if (!letter) {
             refuse(Code::font, "The font {} has no \"{}\". Choose a font that has it.", shown(name),
                    character);

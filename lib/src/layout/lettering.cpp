@@ -4,6 +4,7 @@
 
 #include "layout/rotation.hpp"
 #include "support/cache.hpp"
+#include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
 namespace barline::detail {
@@ -88,6 +89,9 @@ Glyph Lettering::marker(double tip, double top, int modules) const {
 
 Lettering::Line Lettering::caption(std::string_view text, double centre, double bottom) const {
     const Typeface& typeface = *typeface_;
+    if (text.ends_with('X') && typeface['X'].outline.empty()) {
+        refuse(Code::font, "The font has no \"X\" for the caption {}. Choose a font that has it.", text);
+    }
     // Measured to the widest digit, so that the size does not change with the check digit.
     const double left_bearing = typeface[text.front()].ink.left;
     double ems = typeface.digits.right - left_bearing;

@@ -102,10 +102,16 @@ constexpr std::array<Option, 21> table{{
     {{"pdfx", "", "Write PDF/X-1a:2001"}, [](Options& o, Text v) { o.pdfx = truth(v); }},
     {{"output-condition", "NAME", "The ICC registry's name for the PDF/X press condition (default FOGRA39)"},
      [](Options& o, Text v) { o.output_condition = trimmed(v); }},
-    {{"kind", "KIND", "ismn (default), isbn or ean13"},
+    {{"kind", "KIND", "ismn (default), isbn, isbn-as-typed (keeps its hyphens), issn or ean13"},
      [](Options& o, Text v) {
          using enum Kind;
-         o.kind = one_of<Kind>(v, {{"ismn", ismn}, {"isbn", isbn}, {"ean13", ean13}}, "ismn, isbn or ean13");
+         o.kind = one_of<Kind>(v,
+                               {{"ismn", ismn},
+                                {"isbn", isbn},
+                                {"isbn-as-typed", isbn_as_typed},
+                                {"issn", issn},
+                                {"ean13", ean13}},
+                               "ismn, isbn, isbn-as-typed, issn or ean13");
      }},
     {{"add-check-digit", "", "Accept 12 digits and add the check digit, as a final ? does"},
      [](Options& o, Text v) { o.add_check_digit = truth(v); }},

@@ -37,7 +37,7 @@ struct Letter {
 
 /// The few letters that artwork needs.
 struct Typeface {
-    static constexpr std::string_view repertoire = "0123456789ISMNB-> ";
+    static constexpr std::string_view repertoire = "0123456789ISMNB-> X";
 
     explicit Typeface(const FontFigures& font);
     /// The built-in OCR-B if there is no font.

@@ -2,8 +2,9 @@
 
 #include <bit>
 
+#include "number/isbn_ranges.hpp"
 #include "number/judge.hpp"
-#include "number/ranges.hpp"
+#include "number/kinds.hpp"
 #include "support/refusal.hpp"
 
 namespace barline {
@@ -20,21 +21,45 @@ std::uint32_t ismn_hyphens(Gtin13 gtin) {
     return 1U << 3U | 1U << 4U | 1U << item_start(gtin) | 1U << 12U;
 }
 
-/// The end of an ISBN's registrant element takes a table that changes monthly, so one hyphen may stand
-/// anywhere between the group and the check digit.
-bool could_hyphenate_isbn(std::uint32_t hyphens, Gtin13 gtin) {
-    const std::size_t group = isbn_group_length(gtin.digits());
-    const std::uint32_t group_end = 1U << (3 + group);
-    const std::uint32_t inner = hyphens & ~(1U << 3U | group_end | 1U << 12U);
-    return (inner & (group_end - 1)) == 0 && std::popcount(inner) <= (group == 0 ? 2 : 1);
-}
-
 /// As typed, or none at all if they cannot be right.
-std::uint32_t isbn_hyphens(const Written& written, Gtin13 gtin) {
+std::uint32_t typed_isbn_hyphens(const Written& written, Gtin13 gtin) {
     // A check digit that Barline added is set apart like the other elements.
     const std::uint32_t typed =
         written.gaps | (written.gaps != 0 && written.digits.back() == '?' ? 1U << 12U : 0);
     return could_hyphenate_isbn(typed & ~1U, gtin) ? typed & ~1U : 0;
+}
+
+/// `ranged` are the hyphens from the agency's ranges, if `isbn` has those.
+std::optional<Diagnostic> isbn_warning(const Written& written, std::string_view text, const Number& isbn,
+                                       std::optional<std::uint32_t> ranged, Kind kind) {
+    const bool possible = typed_isbn_hyphens(written, isbn.gtin()) != 0;
+    if (ranged) {
+        if ((written.hyphens & ~*ranged & ~1U) == 0) {
+            return std::nullopt;
+        }
+        return diagnostic(
+            Code::hyphenation,
+            "{} has its hyphens in the wrong places, by the ISBN ranges of {}. The digits check, and are "
+            "written {}.{}",
+            shown(trimmed(text)), isbn_ranges_date, isbn.hyphenated(),
+            possible ? " If the number is newer than that, keep your hyphens with --kind isbn-as-typed."
+                     : "");
+    }
+    const std::string unknown =
+        kind == Kind::isbn ? fmt::format(" is in none of the ISBN ranges of {}", isbn_ranges_date) : "";
+    if (possible || written.hyphens <= 1) {
+        return unknown.empty()
+                   ? std::nullopt
+                   : std::optional(diagnostic(Code::hyphenation,
+                                              "{}{}, so it is written {}. If it is newer than that, copy it "
+                                              "as the publisher prints it, with --kind isbn-as-typed.",
+                                              shown(trimmed(text)), unknown,
+                                              possible ? "as typed" : "without hyphens"));
+    }
+    return diagnostic(Code::hyphenation,
+                      "{}{}{} has hyphens where no ISBN has them. The digits check, and are written without. "
+                      "To have hyphens, copy the number as the publisher prints it.",
+                      shown(trimmed(text)), unknown, unknown.empty() ? "" : ", and");
 }
 
 }  // namespace
@@ -53,23 +78,28 @@ Number::Number(const Gtin13& gtin) : Number(Kind::ean13, gtin, 0) {}
 
 Result<Parsed<Number>> Number::parse(std::string_view text, Kind kind, ParseOptions options) {
     return as_result([&] {
-        Written written = scan(text);
-        const Gtin13 gtin = judge(written, text, kind, options);
-        const std::uint32_t hyphens = kind == Kind::ismn   ? ismn_hyphens(gtin)
-                                      : kind == Kind::isbn ? isbn_hyphens(written, gtin)
-                                                           : 0;
-        Parsed<Number> parsed{Number(kind, gtin, hyphens, written.addon), std::move(written.qualifier)};
-        if (kind == Kind::ismn && (written.hyphens & ~hyphens) != 0) {
+        const Kind own = kind_read_by(kind);
+        Written written = scan(text, own);
+        std::vector<Diagnostic> warnings;
+        const Gtin13 gtin = judge(written, text, own, options, warnings);
+        const std::optional<std::uint32_t> ranged = kind == Kind::ismn   ? ismn_hyphens(gtin)
+                                                    : kind == Kind::isbn ? isbn_hyphens(gtin)
+                                                                         : std::nullopt;
+        const std::uint32_t hyphens = ranged              ? *ranged
+                                      : own == Kind::isbn ? typed_isbn_hyphens(written, gtin)
+                                                          : 0;
+        Parsed<Number> parsed{Number(own, gtin, hyphens, written.addon), std::move(written.qualifier),
+                              std::move(warnings)};
+        if (own == Kind::ismn && (written.hyphens & ~hyphens) != 0) {
             parsed.warnings.push_back(
                 diagnostic(Code::hyphenation,
                            "{} has its hyphens in the wrong places. The digits check, and are written {}.",
                            shown(trimmed(text)), parsed.number.hyphenated()));
-        } else if (kind == Kind::isbn && written.hyphens > 1 && hyphens == 0) {
-            parsed.warnings.push_back(diagnostic(
-                Code::hyphenation,
-                "{} has hyphens where no ISBN has them. The digits check, and are written without. "
-                "To have hyphens, copy the number as the publisher prints it.",
-                shown(trimmed(text))));
+        } else if (own == Kind::isbn) {
+            if (std::optional<Diagnostic> warning =
+                    isbn_warning(written, text, parsed.number, ranged, kind)) {
+                parsed.warnings.push_back(std::move(*warning));
+            }
         }
         return parsed;
     });
@@ -85,6 +115,9 @@ std::optional<Ismn> Number::ismn() const {
 }
 
 std::string Number::hyphenated() const {
+    if (kind_ == Kind::issn && issn_variant(gtin_.digits()) == usual_issn_variant) {
+        return issn_in(gtin_.digits());
+    }
     std::string text(13 + static_cast<std::size_t>(std::popcount(std::uint32_t{hyphens_})), '-');
     for (std::size_t i = 0, at = 0; i < 13; ++i, ++at) {
         at += std::uint32_t{hyphens_} >> i & 1U;
@@ -94,7 +127,7 @@ std::string Number::hyphenated() const {
 }
 
 std::string Number::labelled() const {
-    return (kind_ == Kind::ismn ? "ISMN " : kind_ == Kind::isbn ? "ISBN " : "") + hyphenated();
+    return kind_ == Kind::ean13 ? hyphenated() : std::string(label_of(kind_)) + ' ' + printed(*this);
 }
 
 Result<Parsed<Ismn>> Ismn::parse(std::string_view text, ParseOptions options) {

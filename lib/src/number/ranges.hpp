@@ -17,23 +17,4 @@ constexpr std::size_t publisher_length(char first_digit) {
                                 : 7;
 }
 
-/// The length of an ISBN's registration group, from the 13 digits (the International ISBN Agency's ranges).
-/// 978: 0-5 and 7, 600-649, 65, 80-94, 950-989, 9900-9989, 99900-99999. 979: 8, and 10 upwards.
-/// 0 where none is assigned yet.
-constexpr std::size_t isbn_group_length(std::string_view digits) {
-    const std::string_view group = digits.substr(3);
-    if (digits.starts_with("979")) {
-        return group[0] == '8' ? 1 : group[0] == '1' ? 2 : 0;
-    }
-    return group < "6"     ? 1
-           : group < "65"  ? 3
-           : group < "66"  ? 2
-           : group < "7"   ? 0
-           : group < "8"   ? 1
-           : group < "95"  ? 2
-           : group < "99"  ? 3
-           : group < "999" ? 4
-                           : 5;
-}
-
 }  // namespace barline::detail

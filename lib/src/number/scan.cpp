@@ -7,6 +7,8 @@
 #include <bit>
 
 #include "number/folded_text.hpp"
+#include "number/late_addons.hpp"
+#include "number/modulo_11.hpp"
 #include "number/ranges.hpp"
 #include "support/refusal.hpp"
 
@@ -19,11 +21,22 @@ constexpr std::string_view separators = " -._/";
 constexpr std::string_view terminators = "([])>:;,\"";
 
 /// Whether there is a second number in `text`: a long enough run of digits and separators.
-bool holds_number(std::string_view text) {
+bool holds_long_number(std::string_view text) {
     std::size_t run = 0;
     for (const char c : text) {
         run = is_digit(c) ? run + 1 : is_one_of(c, separators) ? run : 0;
         if (run >= fewest_number_digits) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// A run of years has the same shape, so it must also check.
+bool holds_issn(std::string_view text) {
+    for (std::size_t hyphen = 3; (hyphen = text.find('-', hyphen + 1)) != npos;) {
+        if (checks_modulo_11(std::string(text.substr(hyphen - 4, 4)).append(text.substr(hyphen + 1, 4)),
+                             issn_digits)) {
             return true;
         }
     }
@@ -42,7 +55,7 @@ bool holds_part_of_number(std::string_view text) {
 
 class Scanner {
 public:
-    explicit Scanner(std::string_view original) : folded_(original), text_(folded_.text()) {}
+    Scanner(std::string_view original, Kind kind) : folded_(original), text_(folded_.text()), kind_(kind) {}
 
     Written scan() {
         // A catalogue's numbers seldom have a label, and are each read more than once.
@@ -54,9 +67,12 @@ public:
             refuse(Code::empty, "{} holds no number. Give one such as 979-0-2600-0043-8.",
                    text_.empty() ? "The input" : '"' + input() + '"');
         }
+        const std::size_t start = position_;
         if (!read_exponent_form() && !read_formatted_number()) {
             read_digits();
         }
+        written_.number = folded_.original(start, position_);
+        read_variant();
         read_addon();
         read_remainder();
         return std::move(written_);
@@ -74,11 +90,27 @@ private:
         return std::min(position, text_.size());
     }
 
+    bool holds_number(std::string_view text) const {
+        return holds_long_number(text) || (kind_ == Kind::issn && holds_issn(text));
+    }
+
+    /// Whether the digits so far are all the eight characters of an ISSN. None begins like its EAN-13.
+    bool has_whole_issn() const {
+        return kind_ == Kind::issn && written_.digits.size() == issn_digits + 1 &&
+               !written_.digits.starts_with("97");
+    }
+
     /// Words before the label, as in "Score: ISMN ...", are passed over unless they hold a number.
     void skip_label() {
-        for (const std::string_view label : {"ismn", "isbn", "gtin", "ean"}) {
+        for (const std::string_view label :
+             {"ismn", "isbn", "gtin", "ean", "issn-l", "issn", "upc-a", "upc"}) {
             const std::size_t found = text_.find(label);
-            if (found != npos && !holds_number(text_.substr(0, found))) {
+            const std::string_view before = text_.substr(0, found);
+            // An ISSN is too short to be noticed by its length, and may be mistyped.
+            const bool short_number = (kind_ == Kind::issn || before.find("issn") != npos) &&
+                                      label != "ismn" && label != "isbn" &&
+                                      count_digits(before) >= issn_digits;
+            if (found != npos && !holds_number(before) && !short_number) {
                 position_ = found + label.size();
                 const std::size_t suffix = past(" -", position_);
                 const std::string_view length = text_.substr(suffix, 2);
@@ -159,8 +191,14 @@ private:
             const std::size_t next = past(separators, position_);
             const std::string_view gap = text_.substr(position_, next - position_);
             const bool spaced = gap.find(' ') != npos;
-            ended = !digits.empty() && is_one_of(at(next), "x?") &&
-                    !is_digit(at(past(separators, next + 1))) && !is_ascii_letter(at(next + 1));
+            if (has_whole_issn() && !gap.empty()) {
+                break;
+            }
+            // An add-on may follow the X of an ISSN or an ISBN-10.
+            const bool may_go_on = (digits.size() == issn_digits || digits.size() == 9) && !written_.m_form &&
+                                   !digits.starts_with("97") && at(next + 1) == ' ';
+            ended = !digits.empty() && is_one_of(at(next), "x?") && !is_ascii_letter(at(next + 1)) &&
+                    (may_go_on || !is_digit(at(past(separators, next + 1))));
             if (!is_digit(at(next)) && !ended) {
                 require_end_at(next, spaced);
                 break;
@@ -203,6 +241,41 @@ private:
                position + 1);
     }
 
+    /// "0311-175X 05 17" is the variant 05 with the add-on 17, as BWIPP spells it.
+    void read_variant() {
+        const std::size_t start = past(separators, position_);
+        if (!has_whole_issn() || past(decimal_digits, start) != start + 2) {
+            return;
+        }
+        written_.variant = text_.substr(start, 2);
+        position_ = start + 2;
+        const std::size_t next = past(" ", position_);
+        const std::string_view addon = text_.substr(next, past(decimal_digits, next) - next);
+        if (!addon.empty()) {
+            take_addon(addon);
+            position_ = next + addon.size();
+        }
+    }
+
+    void take_addon(std::string_view digits) {
+        if (digits.size() != 2 && digits.size() != 5) {
+            refuse_addon();
+        }
+        if (!written_.addon.empty() && written_.addon != digits) {
+            refuse(Code::several,
+                   "{} has two add-ons, {} and {}, and a barcode carries one. Keep the right one.", input(),
+                   written_.addon, digits);
+        }
+        written_.addon = digits;
+    }
+
+    [[noreturn]] void refuse_addon() const {
+        refuse(
+            Code::length,
+            "{} has no add-on of exactly 2 or 5 digits where it announces one. Compare it with its source.",
+            input());
+    }
+
     /// "+90000" is an add-on, but "+ 12 parts" and "+ 1" are qualifiers.
     void read_addon() {
         const std::size_t sign = past(" ", position_);
@@ -220,13 +293,10 @@ private:
         if (holds_number(text_.substr(start))) {
             refuse_several();
         }
-        if ((end - start != 2 && end - start != 5) ||
-            !(stands_alone || (next > end && !is_digit(at(next))))) {
-            refuse(Code::length,
-                   "{} has no add-on of exactly 2 or 5 digits after its +. Compare it with its source.",
-                   input());
+        if (!stands_alone && (next == end || is_digit(at(next)))) {
+            refuse_addon();
         }
-        written_.addon = text_.substr(start, end - start);
+        take_addon(text_.substr(start, end - start));
         position_ = end;
     }
 
@@ -244,8 +314,19 @@ private:
     }
 
     void add_qualifier(std::size_t begin, std::size_t end) {
+        if (begin >= end) {
+            return;
+        }
         if (holds_number(text_.substr(begin, end - begin))) {
             refuse_several();
+        }
+        for (const LateAddon& addon : late_addons_) {
+            if (addon.begin < end && addon.end > begin) {
+                const std::size_t kept = text_.substr(0, addon.begin).find_last_not_of(" ,;") + 1;
+                add_qualifier(begin, std::max(begin, kept));
+                add_qualifier(std::min(past(" ,;.", addon.end), end), end);
+                return;
+            }
         }
         const std::string words = on_one_line(folded_.original(begin, end));
         written_.qualifier += written_.qualifier.empty() || words.empty() ? words : "; " + words;
@@ -255,6 +336,14 @@ private:
     void read_remainder() {
         if (holds_number(text_.substr(position_))) {
             refuse_several();
+        }
+        late_addons_ = find_late_addons(text_, position_);
+        for (const LateAddon& addon : late_addons_) {
+            if (addon.certain) {
+                take_addon(addon.digits);
+            } else {
+                written_.unmarked = addon.digits;
+            }
         }
         while ((position_ = past(" -._/,;>\")]", position_)) < text_.size() && at(position_) != ':') {
             if (is_one_of(at(position_), "([")) {
@@ -277,25 +366,27 @@ private:
 
     FoldedText folded_;
     std::string_view text_;
+    Kind kind_;
     std::size_t position_ = 0;
     Written written_;
+    std::vector<LateAddon> late_addons_;
     std::optional<std::size_t> stray_;
 };
 
 }  // namespace
 
-Written scan(std::string_view text) {
+Written scan(std::string_view text, Kind kind) {
     if (text.size() > limits::number_bytes) {
         refuse(Code::length, "\"{}\" is over the limit of {} bytes for a number. Give the number alone.",
                shown(text, 40), limits::number_bytes);
     }
-    return Scanner(text).scan();
+    return Scanner(text, kind).scan();
 }
 
 }  // namespace barline::detail
 
 std::optional<std::size_t> barline::stray_character(std::string_view text) {
-    detail::Scanner scanner(text.substr(0, limits::number_bytes));
+    detail::Scanner scanner(text.substr(0, limits::number_bytes), Kind::ismn);
     static_cast<void>(detail::as_result([&] { return scanner.scan(); }));
     return scanner.stray();
 }

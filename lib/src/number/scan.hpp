@@ -1,5 +1,7 @@
 #pragma once
 
+#include <barline/number.hpp>
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -16,11 +18,14 @@ struct Written {
     std::uint32_t gaps = 0;     ///< the same for any separator
     bool m_form = false;
     bool stray_digits = false;  ///< more digits follow, after a space, a number with all its hyphens
-    std::string addon;          ///< the digits after a plus sign
+    std::string variant;        ///< the two digits after an ISSN
+    std::string addon;          ///< the digits after a plus sign or a label
+    std::string unmarked;       ///< digits that may be an add-on, without either
+    std::string_view number;    ///< as typed, without what stands around it
     std::string qualifier;
 };
 
 /// Refuses with `empty`, `character`, `length`, `several` or `spreadsheet-rounded`.
-Written scan(std::string_view text);
+Written scan(std::string_view text, Kind kind);
 
 }  // namespace barline::detail

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "catalogue/reading/unicode.hpp"
+#include "number/kinds.hpp"
 #include "number/scan.hpp"
 #include "support/text.hpp"
 
@@ -67,10 +68,11 @@ constexpr std::string_view format_words = "score,scores,part,parts,vocal,piano,c
                                           "partituur,partijen,partytura,głosy,hlasy,party,výtah,"
                                           "szólamok,stämmor,stemmer,партитура,партии,клавир";
 
-constexpr std::string_view spelling_words = "ismn,ismns,isbn,ismn13,ismn10,isbn13,isbn10,10,13,m,979,form,"
-                                            "new,neu,no,nr,n,num,number,numbers,nummer,numéro,número,"
-                                            "numer,číslo,номер,code,digit,digits,with,without,hyphens,"
-                                            "hyphenated,plain,formatted,identifier,identifiers,of,for,the";
+constexpr std::string_view spelling_words =
+    "ismn,ismns,isbn,issn,ismn13,ismn10,isbn13,isbn10,10,13,m,979,form,"
+    "new,neu,no,nr,n,num,number,numbers,nummer,numéro,número,"
+    "numer,číslo,номер,code,digit,digits,with,without,hyphens,"
+    "hyphenated,plain,formatted,identifier,identifiers,of,for,the";
 
 /// The starts of words that mark a column as holding some other item's number.
 constexpr std::string_view other_item_stems =
@@ -121,7 +123,7 @@ Claim claim_of(std::string_view header, Kind kind) {
     static const WordList stems(other_item_stems);
     static const WordList barcodes(barcode_words);
     const std::string words = plain_words(utf8_prefix(header, longest_header));
-    const std::string name = kind == Kind::ismn ? "ismn" : kind == Kind::isbn ? "isbn" : "ean";
+    const std::string name = kind == Kind::ean13 ? "ean" : std::string(name_of(kind));
     if (words == name || words == name + "13" || words == name + " 13") {
         return Claim::is_kind;
     }

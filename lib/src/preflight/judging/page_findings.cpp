@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "number/kinds.hpp"
 #include "preflight/judging/findings.hpp"
 
 namespace barline::detail {
@@ -28,6 +29,16 @@ std::optional<bool> agrees(std::string_view line, const Gtin13& gtin) {
                    : std::optional(bars.find(digits) != std::string_view::npos || digits.starts_with(bars));
     }
     const std::string lower = ascii_lower(line);
+    // Over other bars, an ISSN is that of the series.
+    if (const std::size_t issn = lower.find("issn");
+        issn != std::string::npos && kind_of(bars) == Kind::issn) {
+        std::string number = lower.substr(issn);
+        std::erase_if(number, [](char c) { return !is_digit(c) && c != 'x'; });
+        if (number.size() < issn_digits) {
+            return std::nullopt;
+        }
+        return number.starts_with(bars) || number.starts_with(replaced(ascii_lower(issn_in(bars)), "-", ""));
+    }
     const std::size_t label = std::min(
         {lower.find("ismn"), lower.find("isbn"), lower.find("979"), lower.find("978"), lower.find("m-")});
     const std::string after = label == std::string::npos ? "" : digits_in(line.substr(label));

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <barline/number.hpp>
+
+#include <array>
+#include <string_view>
+
+#include "number/modulo_11.hpp"
+#include "number/ranges.hpp"
+
+namespace barline::detail {
+
+/// The kind of the numbers that `kind` reads.
+constexpr Kind kind_read_by(Kind kind) {
+    return kind == Kind::isbn_as_typed ? Kind::isbn : kind;
+}
+
+/// By the start of the 13 digits.
+constexpr Kind kind_of(std::string_view digits) {
+    return digits.starts_with(ismn_prefix)                          ? Kind::ismn
+           : digits.starts_with("978") || digits.starts_with("979") ? Kind::isbn
+           : digits.starts_with(issn_prefix)                        ? Kind::issn
+                                                                    : Kind::ean13;
+}
+
+/// As --kind and the JSON spell it.
+constexpr std::string_view name_of(Kind kind) {
+    constexpr std::array<std::string_view, 4> names{"ismn", "isbn", "ean13", "issn"};
+    return names.at(static_cast<std::size_t>(kind_read_by(kind)));
+}
+
+constexpr std::string_view label_of(Kind kind) {
+    constexpr std::array<std::string_view, 4> labels{"ISMN", "ISBN", "EAN-13", "ISSN"};
+    return labels.at(static_cast<std::size_t>(kind_read_by(kind)));
+}
+
+/// What follows the label. Unlike Number::hyphenated(), it leaves out an ISSN's variant.
+inline std::string printed(const Number& number) {
+    return number.kind() == Kind::issn ? issn_in(number.gtin().digits()) : number.hyphenated();
+}
+
+}  // namespace barline::detail
