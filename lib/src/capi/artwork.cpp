@@ -72,7 +72,8 @@ int barline_artwork_bar(const barline_artwork* artwork, size_t index, double* re
     }
     if (rectangle != nullptr) {
         const Rect& bar = artwork->value.bars[index];
-        std::ranges::copy(std::array{bar.x, bar.y, bar.width, bar.height}, rectangle);
+        const std::array figures{bar.x, bar.y, bar.width, bar.height};
+        std::copy(figures.begin(), figures.end(), rectangle);
     }
     return 1;
 }
