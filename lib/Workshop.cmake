@@ -9,24 +9,26 @@ pkg_check_modules(BarlineQpdf REQUIRED IMPORTED_TARGET libqpdf)
 pkg_check_modules(BarlineReaders REQUIRED IMPORTED_TARGET uchardet libutf8proc)
 pkg_check_modules(BarlineZip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(BarlineYaz REQUIRED yaz>=5 yaz<6)
+pkg_get_variable(yaz_folder yaz libdir)
 
-set(meaning columns dittos header items left_out objections sayings sections side_by_side source status stray_headers
-    summary vocabulary withdrawn_in_words word_list)
-list(TRANSFORM meaning REPLACE ".+" "src/catalogue/meaning/\\0.cpp")
-set(reading aligned archive delimited entities file foreign marc marc_fields onix open_document records sheet_builder
-    table unicode workbook xml yaz)
-list(TRANSFORM reading REPLACE ".+" "src/catalogue/reading/\\0.cpp")
-set(rows batch block file_names listing usage)
-list(TRANSFORM rows REPLACE ".+" "src/catalogue/rows/\\0.cpp")
-add_library(barline_cataloguing OBJECT src/catalogue/catalogue.cpp src/catalogue/contents.cpp
-    src/catalogue/doubts.cpp src/catalogue/item_row.cpp ${meaning} ${reading} ${rows})
+set(cataloguing
+    words/header_words words/number_cells words/status_words words/unicode words/word_list
+    tables/aligned tables/archive tables/delimited tables/entities tables/file tables/foreign tables/marc
+    tables/marc_fields tables/onix tables/open_document tables/records tables/sheet_builder tables/table
+    tables/workbook tables/xml tables/yaz
+    columns/columns columns/finder columns/header columns/side_by_side
+    items/items items/left_out items/source
+    rows/audit rows/catalogue rows/doubts rows/row
+    outputs/batch outputs/block outputs/file_names outputs/listing outputs/usage)
+list(TRANSFORM cataloguing REPLACE ".+" "src/catalogue/\\0.cpp")
+add_library(barline_cataloguing OBJECT ${cataloguing})
 # YAZ is loaded at run time: see yaz.cpp.
 target_include_directories(barline_cataloguing SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
 target_compile_definitions(barline_cataloguing PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}"
-    BARLINE_YAZ_FOLDER="$<IF:$<PLATFORM_ID:Windows>,${BarlineYaz_PREFIX}/bin,${BarlineYaz_LIBDIR}>")
+    BARLINE_YAZ_FOLDER="${yaz_folder}$<$<PLATFORM_ID:Windows>:/../bin>")
 target_link_libraries(barline_cataloguing PUBLIC barline_searching barline_system
     PRIVATE Iconv::Iconv pugixml::pugixml PkgConfig::BarlineReaders)
-add_library(barline_unzipping STATIC src/catalogue/reading/zip_file.cpp)
+add_library(barline_unzipping STATIC src/catalogue/tables/zip_file.cpp)
 target_link_libraries(barline_unzipping PUBLIC barline_support PRIVATE PkgConfig::BarlineZip)
 barline_library(barline_catalogue catalogue)
 barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)

@@ -65,11 +65,15 @@ void run_batch(const Arguments& arguments, Console& console) {
     const std::string& path = arguments.operands.front();
     const Catalogue catalogue = announced(read_catalogue(path, arguments, options), path, console);
     RowReport report(catalogue, console);
+    if (detail::ascii_lower(detail::replaced(batch_options.name, " ", "")).find("{title}") !=
+        std::string::npos) {
+        report.require_titles("{title} in --name");
+    }
     Tally tally;
     Progress progress(console);
     std::size_t count = 0;
     const detail::HoldInterrupts hold;
-    batch(catalogue, batch_options, options, [&](const BatchRow& done) {
+    const Result<> finished = batch(catalogue, batch_options, options, [&](const BatchRow& done) {
         Answer answer = answer_for(done.row);
         for (std::size_t i = 0; i < done.files.size(); ++i) {
             const auto& [name, rendering] = done.files[i];
@@ -82,7 +86,9 @@ void run_batch(const Arguments& arguments, Console& console) {
         }
         report.add(done.row, answer);
         progress.show(++count, catalogue.size());
-    }).value();
+    });
+    report.say_causes();  // of an interrupted batch too
+    finished.value();
     report.summarise("written");
     tally.print(console, batch_options.folder);
 }

@@ -2,6 +2,8 @@
 
 #include <barline/limits.hpp>
 
+#include <fmt/ranges.h>
+
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/input.hpp"
@@ -12,7 +14,17 @@ namespace {
 bool is_about_options(const Diagnostic& warning) {
     return warning.code != Code::hyphenation && warning.code != Code::duplicate &&
            warning.code != Code::title_shortened && warning.code != Code::doubtful &&
-           warning.code != Code::conflict && warning.code != Code::withdrawn;
+           warning.code != Code::conflict && warning.code != Code::withdrawn &&
+           warning.code != Code::length && warning.code != Code::ambiguous;
+}
+
+/// Whether one remedy serves all the rows that have it. A mistyped number needs its own.
+bool may_be_shared(const Diagnostic& fault, bool fails) {
+    if (fails) {
+        return fault.code == Code::empty || fault.code == Code::spreadsheet_rounded ||
+               fault.message.find("use --kind") != std::string::npos;
+    }
+    return fault.code == Code::doubtful || fault.code == Code::hyphenation || fault.code == Code::length;
 }
 
 std::string input_name(const std::string& path) {
@@ -44,6 +56,47 @@ Answer answer_for(const Row& row) {
     return {row.input, row.parsed, row.error};
 }
 
+void RowReport::require_titles(std::string_view option) {
+    if (!catalogue_.has_titles()) {
+        untitled_ = detail::diagnostic(
+            Code::empty, "{} needs a column of titles, and the columns are {}. Head one of them Title.",
+            option, detail::shown(fmt::format("\"{}\"", fmt::join(catalogue_.columns(), "\", \"")), 1'000));
+        console_.warn(*untitled_);
+    }
+}
+
+void RowReport::hold_back(const Diagnostic& diagnostic, bool fails, const Row& row, std::size_t index) {
+    constexpr std::size_t most_places = 5;
+    std::string wording = diagnostic.message;
+    for (const std::string& own :
+         {detail::shown(row.input), row.parsed ? row.parsed->number.hyphenated() : ""}) {
+        wording = own.empty() ? wording : detail::replaced(wording, own, "");
+    }
+    const auto [known, is_new] = causes_by_wording_.try_emplace(std::move(wording), causes_.size());
+    Cause& cause = is_new ? causes_.emplace_back(Cause{diagnostic, fails}) : causes_[known->second];
+    if (is_new || cause.last_row != row.row) {
+        cause.last_row = row.row;
+        if (++cause.rows <= most_places) {
+            cause.places += (is_new ? "" : "; ") + catalogue_.address(index).words;
+        } else if (cause.rows == most_places + 1) {
+            cause.places += " and more";
+        }
+    }
+}
+
+void RowReport::say_causes() {
+    for (const Cause& cause : std::exchange(causes_, {})) {
+        const std::string place =
+            cause.rows == 1 ? cause.places + ": " : fmt::format("{} rows ({}): ", cause.rows, cause.places);
+        if (cause.fails) {
+            console_.fail(cause.first, place);
+        } else {
+            console_.warn(cause.first, place);
+        }
+    }
+    causes_by_wording_.clear();
+}
+
 void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
     const std::size_t index = good_ + bad_ + withdrawn_ + free_;
     const auto place = [&] { return catalogue_.address(index).words + ": "; };
@@ -53,11 +106,15 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
         if (!is_free) {  // a new register has thousands
             console_.note(answer.error.value().message, place());
         }
+    } else if (answer.error && may_be_shared(*answer.error, true)) {
+        hold_back(*answer.error, true, row, index);
     } else if (answer.error) {
         console_.fail(*answer.error, place());
     } else {
         for (const Diagnostic& warning : answer.parsed.value().warnings) {
-            if (!is_about_options(warning)) {
+            if (may_be_shared(warning, false)) {
+                hold_back(warning, false, row, index);
+            } else if (!is_about_options(warning)) {
                 console_.warn(warning, place());
             } else if (said_.insert(warning.message).second) {
                 console_.warn(warning);
@@ -72,12 +129,17 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
         if (row.withdrawn) {
             object["skipped"] = true;
         }
+        if (untitled_ && !answer.error) {
+            object["warnings"].push_back(json_of(*untitled_));
+            untitled_.reset();
+        }
         object.update(more);
         console_.write_json(object);
     }
 }
 
 void RowReport::summarise(std::string_view good_word) {
+    say_causes();
     const std::size_t rows = good_ + bad_ + withdrawn_ + free_;
     if (rows == 0) {
         detail::refuse(

@@ -2,6 +2,7 @@
 
 #include <barline/catalogue.hpp>
 
+#include <map>
 #include <set>
 
 #include "front/command.hpp"
@@ -22,15 +23,31 @@ class RowReport {
 public:
     RowReport(const Catalogue& catalogue, Console& console) : catalogue_(catalogue), console_(console) {}
 
+    /// Warns once if the catalogue has no titles for `option` to use.
+    void require_titles(std::string_view option);
     /// `more` holds members for the row's JSON.
     void add(const Row& row, const Answer& answer, const Json& more = Json::object());
-    /// Fails if there were no rows.
+    /// Says each cause that was held back once, with its rows.
+    void say_causes();
+    /// Does that too. Fails if there were no rows.
     void summarise(std::string_view good_word);
 
 private:
+    struct Cause {
+        Diagnostic first;
+        bool fails = false;
+        std::string places{};
+        std::size_t rows = 0;
+        std::size_t last_row = 0;
+    };
+    void hold_back(const Diagnostic& diagnostic, bool fails, const Row& row, std::size_t index);
+
     const Catalogue& catalogue_;
     Console& console_;
     std::set<std::string> said_;  // the warnings that come from the options and not from a row
+    std::vector<Cause> causes_;
+    std::map<std::string, std::size_t> causes_by_wording_;
+    std::optional<Diagnostic> untitled_;  // until a row's JSON has carried it
     std::size_t good_ = 0;
     std::size_t bad_ = 0;
     std::size_t withdrawn_ = 0;

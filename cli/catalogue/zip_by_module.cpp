@@ -1,4 +1,4 @@
-// Stands in for lib/src/catalogue/reading/zip_file.cpp, because libzip brings a cryptography library.
+// Stands in for lib/src/catalogue/tables/zip_file.cpp, because libzip brings a cryptography library.
 #include "front/modules.hpp"
 
 std::unique_ptr<barline::detail::ZipFile> barline::detail::open_zip(std::string_view bytes) {

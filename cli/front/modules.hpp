@@ -2,7 +2,7 @@
 
 #include <barline/cover.hpp>
 
-#include "catalogue/reading/zip_file.hpp"
+#include "catalogue/tables/zip_file.hpp"
 #include "front/command.hpp"
 
 // Whatever needs more than the core lives in a module, so that the rest starts without loading it.

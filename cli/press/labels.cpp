@@ -75,6 +75,9 @@ public:
             write();
         }
         RowReport report(catalogue, console_);
+        if (arguments_.is_on("titles") && !arguments_.value("title")) {
+            report.require_titles("--titles");
+        }
         for (std::size_t index = 0; index < outcomes.size(); ++index) {
             report.add(catalogue.row(index), outcomes[index].first, {{"copies", outcomes[index].second}});
         }

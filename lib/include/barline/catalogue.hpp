@@ -61,6 +61,8 @@ public:
 
     /// A name for each column of the first sheet: its header, or else its letter.
     const std::vector<std::string>& columns() const;
+    /// Whether one of them is known as that of the titles.
+    bool has_titles() const;
     /// By header in any case, by letter or by number.
     Result<std::size_t> column_named(std::string_view name) const;
     /// Valid as long as this catalogue or a copy is.

@@ -73,7 +73,7 @@ std::optional<std::size_t> number_before_addon(const Written& written, Kind kind
     for (const std::size_t addon : {2U, 5U}) {
         const std::size_t length = digits.size() - addon;
         const bool isbn10 = kind == Kind::isbn && length == 10 && (written.gaps >> length & 1U) != 0;
-        if (isbn10 ? checks_modulo_11(digits.substr(0, length), 9)
+        if (isbn10 ? checks_modulo_11(digits.substr(0, length), isbn10_digits)
                    : length == 13 && Gtin13::from_digits(digits.substr(0, length))) {
             return length;
         }
@@ -109,7 +109,7 @@ std::string advice_on_length(const Written& written, Kind kind) {
             "make another number. {}",
             ask);
     }
-    if (!written.m_form && checks_modulo_11(digits, 9)) {
+    if (!written.m_form && checks_modulo_11(digits, isbn10_digits)) {
         return "It checks as an ISBN-10: if it is one, use --kind isbn. Otherwise ask the publisher.";
     }
     if (!written.m_form && digits.size() == issn_digits + 1 && kind != Kind::issn) {

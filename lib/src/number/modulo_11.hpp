@@ -9,7 +9,9 @@
 namespace barline::detail {
 
 inline constexpr std::string_view issn_prefix = "977";
-inline constexpr std::size_t issn_digits = 7;  ///< before the check character
+// Before the check character.
+inline constexpr std::size_t isbn10_digits = 9;
+inline constexpr std::size_t issn_digits = 7;
 inline constexpr std::string_view usual_issn_variant = "00";
 
 /// The last digit weighs 2, and each before it one more. The sum is brought to a multiple of 11, with x for

@@ -195,8 +195,8 @@ private:
                 break;
             }
             // An add-on may follow the X of an ISSN or an ISBN-10.
-            const bool may_go_on = (digits.size() == issn_digits || digits.size() == 9) && !written_.m_form &&
-                                   !digits.starts_with("97") && at(next + 1) == ' ';
+            const bool may_go_on = (digits.size() == issn_digits || digits.size() == isbn10_digits) &&
+                                   !written_.m_form && !digits.starts_with("97") && at(next + 1) == ' ';
             ended = !digits.empty() && is_one_of(at(next), "x?") && !is_ascii_letter(at(next + 1)) &&
                     (may_go_on || !is_digit(at(past(separators, next + 1))));
             if (!is_digit(at(next)) && !ended) {

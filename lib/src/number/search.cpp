@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "number/folded_text.hpp"
-#include "number/ranges.hpp"
+#include "number/kinds.hpp"
 #include "support/text.hpp"
 
 namespace barline::detail {
@@ -88,7 +88,58 @@ private:
     std::vector<Mention> found_;
 };
 
+/// `run` is digits, hyphens and perhaps a final x.
+std::optional<Mention> mention_of(std::string_view run, Kind kind) {
+    const std::string digits = replaced(run, "-", "");
+    if (digits.size() == whole && (kind == Kind::ean13 || kind_of(digits) == kind)) {
+        const std::optional<Gtin13> gtin = Gtin13::from_digits(digits);
+        return Mention{{}, digits, gtin, gtin || kind != Kind::ean13};
+    }
+    if (kind == Kind::isbn && checks_modulo_11(digits, isbn10_digits)) {
+        return Mention{{},
+                       digits,
+                       Gtin13::with_check_digit("978" + digits.substr(0, isbn10_digits)),
+                       run.size() == digits.size() + 3};
+    }
+    if (kind == Kind::issn && checks_modulo_11(digits, issn_digits)) {
+        const std::string start =
+            std::string(issn_prefix).append(digits, 0, issn_digits).append(usual_issn_variant);
+        const bool years = digits >= "1000" && digits.substr(4) > digits && digits.substr(4) < "2100";
+        return Mention{{},
+                       digits,
+                       Gtin13::with_check_digit(start),
+                       run.size() == digits.size() + 1 && run[4] == '-' && !years};
+    }
+    return std::nullopt;
+}
+
 }  // namespace
+
+std::vector<Mention> find_numbers(std::string_view text, Kind kind) {
+    if (kind == Kind::ismn) {
+        return find_ismns(text);
+    }
+    if (count_digits(text) < issn_digits) {
+        return {};
+    }
+    const FoldedText folded(text);
+    const std::string_view plain = folded.text();
+    std::vector<Mention> found;
+    for (std::size_t start = 0, end = 0;
+         (start = plain.find_first_of("0123456789", end)) != std::string_view::npos;) {
+        end = std::min(plain.find_first_not_of("0123456789-", start), plain.size());
+        end += plain.substr(end).starts_with('x') ? 1 : 0;
+        // Straight after other letters than a label's, it is part of some code.
+        const std::string_view before = plain.substr(0, start);
+        const bool in_code = start > 0 && is_ascii_letter(before.back()) && !before.ends_with(name_of(kind));
+        if (std::optional<Mention> mention =
+                in_code ? std::nullopt : mention_of(plain.substr(start, end - start), kind_read_by(kind))) {
+            mention->text = folded.original(start, end);
+            found.push_back(std::move(*mention));
+        }
+    }
+    return found;
+}
 
 std::vector<Mention> find_ismns(std::string_view text) {
     // Most text has too few digits, and is passed over without being folded. Other scripts' digits are not

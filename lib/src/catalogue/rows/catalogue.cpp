@@ -1,0 +1,77 @@
+#include <barline/limits.hpp>
+
+#include "catalogue/rows/audit.hpp"
+#include "support/refusal.hpp"
+#include "system/input.hpp"
+
+namespace barline {
+
+using namespace detail;
+
+Result<Catalogue> Catalogue::read(const std::filesystem::path& file, const CatalogueOptions& options) {
+    return as_result([&] {
+        return parse(read_file(file, limits::catalogue_bytes, "a catalogue"), file.string(), options).value();
+    });
+}
+
+Result<Catalogue> Catalogue::parse(std::string bytes, const std::string& name,
+                                   const CatalogueOptions& options) {
+    return as_result([&] {
+        require_within_limits(0, 0, bytes.size(), name);
+        return Catalogue(std::make_shared<const Contents>(
+            std::make_shared<const Source>(read_source(std::move(bytes), name, options)), Taken::always));
+    });
+}
+
+Catalogue Catalogue::for_audit() const {
+    return Catalogue(std::make_shared<const Contents>(contents_->source, Taken::in_audit));
+}
+
+std::size_t Catalogue::size() const {
+    return contents_->taken.size();
+}
+
+Row Catalogue::row(std::size_t index) const {
+    return contents_->audited(index);
+}
+
+RowAddress Catalogue::address(std::size_t index) const {
+    const Source& source = *contents_->source;
+    const Item& item = contents_->item(index);
+    const Sheet& sheet = source.sheets[item.sheet];
+    return {sheet.name, source.shape == Shape::records ? "" : sheet.columns.names[item.cell],
+            source.place(item)};
+}
+
+const std::vector<std::string>& Catalogue::columns() const {
+    return contents_->first_sheet().columns.names;
+}
+
+Result<std::size_t> Catalogue::column_named(std::string_view name) const {
+    return as_result([&] { return contents_->first_sheet().columns.named(name); });
+}
+
+std::string_view Catalogue::cell(std::size_t index, std::size_t column) const {
+    const Item& item = contents_->item(index);
+    const Sheet& sheet = contents_->source->sheets[item.sheet];
+    if (&sheet == &contents_->first_sheet() || column >= columns().size()) {
+        return sheet.table.cell(item.row, column);
+    }
+    // Another sheet may have its columns in another order.
+    const Result<std::size_t> same = as_result([&] { return sheet.columns.named(columns()[column]); });
+    return same ? sheet.table.cell(item.row, *same) : "";
+}
+
+bool Catalogue::has_titles() const {
+    return !contents_->first_sheet().columns.of(Role::title).empty();
+}
+
+const std::string& Catalogue::description() const {
+    return contents_->description;
+}
+
+const std::vector<Diagnostic>& Catalogue::warnings() const {
+    return contents_->warnings;
+}
+
+}  // namespace barline

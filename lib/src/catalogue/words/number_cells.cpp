@@ -1,0 +1,111 @@
+#include "catalogue/words/number_cells.hpp"
+
+#include <algorithm>
+
+#include "catalogue/words/header_words.hpp"
+#include "catalogue/words/unicode.hpp"
+#include "number/kinds.hpp"
+#include "number/scan.hpp"
+#include "support/refusal.hpp"
+
+namespace barline::detail {
+
+Result<Parsed<Number>> read_number(std::string_view cell, const CatalogueOptions& options) {
+    constexpr std::size_t most_lost_zeros = 3;
+    const Kind kind = kind_read_by(options.kind);
+    const std::size_t whole = kind == Kind::isbn   ? isbn10_digits + 1
+                              : kind == Kind::issn ? issn_digits + 1
+                                                   : 0;
+    if (cell.size() < whole && cell.size() + most_lost_zeros >= whole && all_digits(cell)) {
+        const std::string padded = std::string(whole - cell.size(), '0').append(cell);
+        if (checks_modulo_11(padded, whole - 1)) {
+            Parsed<Number> restored = Number::parse(padded, options.kind).value();
+            restored.warnings.push_back(diagnostic(
+                Code::length,
+                "{} is too short, but checks with zeros before it, which a spreadsheet drops. It is taken "
+                "as {}. Compare that with its source, and format the column as Text.",
+                cell, restored.number.hyphenated()));
+            return restored;
+        }
+    }
+    return Number::parse(cell, options.kind, {.add_check_digit = options.add_check_digit});
+}
+
+bool holds_number(std::string_view cell, Kind kind) {
+    if (count_digits(cell) < fewest_cell_digits) {
+        return false;
+    }
+    const Result<Parsed<Number>> parsed = read_number(cell, {.kind = kind, .add_check_digit = true});
+    return parsed || parsed.error().code == Code::check_digit || parsed.error().code == Code::ambiguous ||
+           parsed.error().code == Code::spreadsheet_rounded;
+}
+
+bool resembles_number(std::string_view cell) {
+    const std::size_t digits = count_digits(cell);
+    if (digits < fewest_cell_digits) {
+        return false;
+    }
+    std::string start = plain_words(utf8_prefix(cell, longest_header));
+    std::erase(start, ' ');
+    const std::string_view rest = std::string_view(start).substr(start.starts_with("ismn") ? 4 : 0);
+    return rest.starts_with("97") || (rest.size() > 1 && rest[0] == 'm' && is_digit(rest[1])) ||
+           (digits >= fewest_number_digits && all_digits(rest)) || checks_modulo_11(rest, isbn10_digits) ||
+           checks_modulo_11(rest, issn_digits) || holds_number(cell, Kind::ean13);
+}
+
+bool is_link(std::string_view word) {
+    const std::size_t slash = word.find('/');
+    return slash != std::string_view::npos && word.find_first_of(" \n") == std::string_view::npos &&
+           (word.substr(slash, 2) == "//" || word.starts_with("10.") || word.starts_with("www.") ||
+            ascii_lower(word.substr(0, 3)) == "doi");
+}
+
+std::vector<Mention> mentions_in(std::string_view cell, Kind kind) {
+    std::vector<Mention> found = find_numbers(cell, kind);
+    std::erase_if(found, [&](const Mention& mention) {
+        const std::string_view before(cell.data(), mention.text.data());
+        const std::string_view word = before.substr(before.find_last_of(" \n") + 1);
+        return is_link(word.substr(word.starts_with('(') ? 1 : 0));
+    });
+    return found;
+}
+
+std::vector<std::string_view> listed_numbers(std::string_view cell, Kind kind) {
+    if (count_digits(cell) < 2 * issn_digits) {
+        return {cell};
+    }
+    const std::vector<Mention> found = find_numbers(cell, kind);
+    std::vector<std::string_view> pieces;
+    const char* start = cell.data();
+    for (std::size_t i = 1; i < found.size(); ++i) {
+        const std::string_view gap(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
+        const std::size_t closed = gap.find_last_of(")]") + 1;
+        const std::size_t strong = gap.find_first_of(";\n|", closed);
+        const std::size_t mark = strong != std::string_view::npos ? strong : gap.find_first_of(",/", closed);
+        const bool open = gap.find_first_of("([", closed) < mark;
+        if (open || gap.empty() ||
+            (mark == std::string_view::npos &&
+             (!trimmed(gap.substr(closed)).empty() || closed == gap.size()))) {
+            return {cell};
+        }
+        const char* end = gap.data() + (mark == std::string_view::npos ? closed : mark);
+        pieces.push_back(trimmed({start, end}));
+        start = end + (mark == std::string_view::npos ? 0 : 1);
+    }
+    pieces.push_back(trimmed({start, cell.data() + cell.size()}));
+    return pieces;
+}
+
+std::pair<std::string_view, std::string_view> words_around(std::string_view text, Kind kind) {
+    if (std::all_of(text.begin(), text.end(), [](char c) { return is_digit(c) || is_one_of(c, "-MX "); })) {
+        return {};
+    }
+    const std::vector<Mention> found = find_numbers(text, kind);
+    if (found.empty()) {
+        return {"", text.substr(text.find_last_of("0123456789") + 1)};
+    }
+    const auto start = static_cast<std::size_t>(found.front().text.data() - text.data());
+    return {text.substr(0, start), text.substr(start + found.front().text.size())};
+}
+
+}  // namespace barline::detail
