@@ -11,7 +11,8 @@ set(sources plugins/lilypond preflight/verdicts preflight/verify cover/place pac
     number/number number/typed number/other_kinds
     layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
     vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers
-    catalogue/kept_registers catalogue/doubts catalogue/trade_formats cli/command cli/pipe cli/hostile_text)
+    catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
+    cli/command cli/pipe cli/hostile_text)
 list(TRANSFORM sources REPLACE ".*/" "" OUTPUT_VARIABLE suites)
 list(TRANSFORM sources APPEND _test.cpp)
 add_executable(barline_tests support/main.cpp support/cases.cpp support/catalogues.cpp support/covers.cpp

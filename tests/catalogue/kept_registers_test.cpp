@@ -8,11 +8,6 @@ using namespace test;
 
 namespace {
 
-std::string saved(const std::string& text) {
-    write("register.csv", text);
-    return "register.csv";
-}
-
 void check_audit(const std::string& file, const std::string& right) {
     const Run run = test::barline({"check", "--input", file});
     INFO(run.err);
@@ -140,27 +135,28 @@ TEST_CASE_FIXTURE(Scratch, "wherever used numbers are scattered, the next one is
 
 TEST_CASE_FIXTURE(Scratch, "a damaged number stops --next only if it might be the highest") {
     const std::string start = "ISMN,EAN,Notes\n" + numbered(998) + ',';
-    CHECK(next_item(saved(start + "9.79052E+12,was 979-0-52017-004-9")) == "999");
+    CHECK(next_item(register_of(start + "9.79052E+12,was 979-0-52017-004-9")) == "999");
     const std::string low = "ISMN,Notes\n" + numbered(1) + ',';
     for (const std::string damaged : {"979-0-52017-O04-8", "979-0-52017-04-8", "979-0-52071-004-8",
                                       "9.79052E+12", "979-0-52017-0044-8"}) {
-        CHECK(next_item(saved(low + damaged)) == "refused");
+        CHECK(next_item(register_of(low + damaged)) == "refused");
     }
-    CHECK(next_item(saved(low + "979-0-2600-0043-9")) == "002");
-    CHECK(next_item(saved(low + "52017-005-5")) == "006");
-    CHECK(next_item(saved(low + numbered(4) + " to 009-3")) == "010");
+    CHECK(next_item(register_of(low + "979-0-2600-0043-9")) == "002");
+    CHECK(next_item(register_of(low + "52017-005-5")) == "006");
+    CHECK(next_item(register_of(low + numbered(4) + " to 009-3")) == "010");
     CHECK(has(test::barline({"block", "M52017", "--input", "register.csv"}).err,
               R"(979-0-52017-009-3, in row 2, column "Notes" (B))"));
     const Run full =
-        test::barline({"block", "M9005202", "--input", saved(must_barline({"block", "M9005202"}))});
+        test::barline({"block", "M9005202", "--input", register_of(must_barline({"block", "M9005202"}))});
     CHECK(has(full.err, "write \"free\""));
     CHECK_FALSE(has(full.err, "agency"));
 }
 
 TEST_CASE_FIXTURE(Scratch, "editions side by side are items, and what is left out is named") {
-    const std::string file = saved("Title;ISMN;;;EAN;Parent ISMN\n;Score;Parts;Vocal score;;\n" +
-                                   fmt::format("Mass;{};\"{} (violin)\n{} (viola)\";-;9790520170000;{}\n",
-                                               numbered(0), numbered(1), numbered(2), numbered(9)));
+    const std::string file =
+        register_of("Title;ISMN;;;EAN;Parent ISMN\n;Score;Parts;Vocal score;;\n" +
+                    fmt::format("Mass;{};\"{} (violin)\n{} (viola)\";-;9790520170000;{}\n", numbered(0),
+                                numbered(1), numbered(2), numbered(9)));
     CHECK(column(file, "qualifier") == Words{"Score", "Parts; violin", "Parts; viola"});
     CHECK(column(file, "column") == Words{"ISMN Score", "ISMN Parts", "ISMN Parts"});
     CHECK(has(test::barline({"list", file}).err,
@@ -173,12 +169,12 @@ TEST_CASE_FIXTURE(Scratch, "editions side by side are items, and what is left ou
 }
 
 TEST_CASE_FIXTURE(Scratch, "a status counts wherever it stands, and a free number is audited but not drawn") {
-    CHECK(drawn_in_silence(saved(fmt::format(
+    CHECK(drawn_in_silence(register_of(fmt::format(
               "ISMN,Lieferstatus,Notes\n{},published 2024,\n{},not withdrawn,\n{},,cancelled in May\n"
               "{} (old),,\nScore: ISMN {},,\n",
               numbered(0), numbered(1), numbered(2), numbered(3), numbered(4)))) == "000 001 004");
-    CHECK(drawn_in_silence(saved("ISMN,ISMN reserved\n" + numbered(0) + ',' + numbered(1))) == "000");
-    const std::string starter = saved(must_barline({"block", "M9005202", "--csv"}));
+    CHECK(drawn_in_silence(register_of("ISMN,ISMN reserved\n" + numbered(0) + ',' + numbered(1))) == "000");
+    const std::string starter = register_of(must_barline({"block", "M9005202", "--csv"}));
     check_audit(starter, "10 good");
     const Run listed = test::barline({"list", starter, "--as", "unimarc"});
     CHECK(listed.out == "");
@@ -187,8 +183,8 @@ TEST_CASE_FIXTURE(Scratch, "a status counts wherever it stands, and a free numbe
 
 TEST_CASE_FIXTURE(Scratch, "a number that is given by its end counts as used") {
     const std::string start = "ISMN,Notes\n" + numbered(0) + ',';
-    CHECK(next_item(saved(start + "parts: -001-7 / -002-4")) == "003");
-    CHECK(next_item(saved(start + "plate AB-002-4")) == "001");
+    CHECK(next_item(register_of(start + "parts: -001-7 / -002-4")) == "003");
+    CHECK(next_item(register_of(start + "plate AB-002-4")) == "001");
 }
 
 TEST_CASE_FIXTURE(Scratch, "past the warnings that name places, the rest are counted") {
@@ -198,7 +194,7 @@ TEST_CASE_FIXTURE(Scratch, "past the warnings that name places, the rest are cou
         header += ",Notes";
         row += ",see " + numbered(item);
     }
-    CHECK(has(test::barline({"list", saved(header + '\n' + row)}).err, "3 more numbers are left out"));
+    CHECK(has(test::barline({"list", register_of(header + '\n' + row)}).err, "3 more numbers are left out"));
 }
 
 TEST_CASE_FIXTURE(Scratch, "a comment's numbers are used, and its withdrawal is heard") {

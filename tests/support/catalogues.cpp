@@ -39,6 +39,16 @@ std::string numbered(int item) {
     return fmt::format("979-0-52017-{:03}-{}", item, (10 - sum % 10) % 10);
 }
 
+std::string register_of(const std::string& pattern) {
+    std::string text;
+    int item = 0;
+    for (const char c : pattern) {
+        text += c == '#' ? numbered(item++) : std::string(1, c);
+    }
+    write("register.csv", text);
+    return "register.csv";
+}
+
 std::string next_item(const std::string& file, const Words& options) {
     const Run run = barline(Words{"block", "979-0-52017", "--input", file, "--next", "1"} + options);
     return run.status == 0 ? run.out.substr(12, 3) : run.out + "refused";

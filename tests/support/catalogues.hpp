@@ -18,6 +18,8 @@ Words column(const std::string& file, const std::string& key, const Words& optio
 
 /// The number of this item in the block 979-0-52017, with its hyphens.
 std::string numbered(int item);
+/// Writes register.csv, with the next number of that block for each #, and gives its name.
+std::string register_of(const std::string& pattern);
 /// What `block --next 1` gives for that block: the item, or "refused".
 std::string next_item(const std::string& file, const Words& options = {});
 /// The items of that block that `batch` draws without a warning on their row, or "none".
