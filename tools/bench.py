@@ -180,6 +180,10 @@ def large_catalogues() -> None:
     print(f"| `check` of 100,000 rows of five columns | {large:.2f} s |")
     print(f"| `check` of 1,000,000 such rows | {tenfold:.1f} s, {tenfold / large:.1f} times that |")
     print(f"| `check` of 100,000 ONIX products | {onix:.2f} s |")
+    output_of("soffice", "--headless", f"-env:UserInstallation={Path('office').resolve().as_uri()}",
+              "--convert-to", "xlsx", "large.csv")
+    workbook = Run([BARLINE, "check", "--input", "large.xlsx"]).peak_megabytes()
+    print(f"| Peak memory of `check` on those 100,000 rows as LibreOffice's `.xlsx` | {workbook:.0f} MB |")
     # These files would not fit in every memory disk.
     with tempfile.TemporaryDirectory(dir=PROGRAMS) as folder:
         memory = Run([BARLINE, "batch", "large.txt", "--out-dir", folder, "--format", "svg"]).peak_megabytes()
