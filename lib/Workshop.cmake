@@ -34,8 +34,8 @@ barline_library(barline_catalogue catalogue)
 barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
 target_link_libraries(barline_catalogue PUBLIC barline PRIVATE barline_cataloguing barline_unzipping)
 
-add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/document.cpp src/pdf/objects.cpp src/pdf/page.cpp
-    src/pdf/system_font.cpp)
+add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/crop_marks.cpp src/pdf/document.cpp src/pdf/drawing.cpp
+    src/pdf/objects.cpp src/pdf/page.cpp src/pdf/system_font.cpp src/pdf/trim.cpp)
 target_compile_definitions(barline_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fontconfig::Fontconfig Freetype::Freetype)
 
@@ -46,24 +46,31 @@ barline_keeps_abi(barline_cover src/compat/cover.cpp)
 target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_imaging barline_pdf_writer)
 
 # From pixels to findings. Apart from the files, so that the fuzzer can reach it.
-set(measuring decode find grade measure patch profile trace)
+set(measuring closeup decode find grade measure neighbour patch profile trace)
 list(TRANSFORM measuring REPLACE ".+" "src/preflight/measuring/\\0.cpp")
 add_library(barline_measuring STATIC ${measuring} src/preflight/imaging/raster.cpp)
 target_compile_definitions(barline_measuring PRIVATE ZX_USE_UTF8)
 target_link_libraries(barline_measuring PUBLIC barline barline_symbology PRIVATE ZXing::ZXing)
 
+set(reading letters reading recogniser shape trained_weights)
+list(TRANSFORM reading REPLACE ".+" "src/preflight/lettering/\\0.cpp")
+add_library(barline_reading STATIC ${reading})
+target_link_libraries(barline_reading PUBLIC barline_measuring)
+
 add_library(barline_judging STATIC src/preflight/judging/findings.cpp)
 target_link_libraries(barline_judging PUBLIC barline_measuring)
 
 # Imaging files, and finding their symbols, which `place` needs too.
-set(imaging any_file extract finishing ghostscript jpeg_file layers pdf_images png_file rip screening tiff_file)
+set(imaging any_file extract finishing ghostscript jpeg_file layers png_file rip screening text_listing tiff_file)
 list(TRANSFORM imaging REPLACE ".+" "src/preflight/imaging/\\0.cpp")
 add_library(barline_imaging STATIC ${imaging} src/preflight/measuring/sites.cpp)
 target_link_libraries(barline_imaging PUBLIC barline_measuring barline_pdf barline_system PNG::PNG
     PRIVATE TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
 
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/judging/page_findings.cpp
+    src/preflight/measuring/bar_paint.cpp
     src/preflight/measuring/live_text.cpp src/preflight/measuring/page_symbols.cpp src/preflight/proof/evidence.cpp
     src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
-target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_imaging barline_judging barline_searching)
+target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_imaging barline_judging barline_reading
+    barline_searching)

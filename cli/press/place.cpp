@@ -1,5 +1,6 @@
 #include "front/command.hpp"
 #include "front/outputs.hpp"
+#include "number/kinds.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/signals.hpp"
@@ -8,6 +9,14 @@ namespace barline::cli {
 namespace {
 
 using detail::decimal;
+
+std::string replacing(const PlacedCover& cover, const Number& number) {
+    std::string others;
+    for (const Gtin13& gtin : cover.replaced_numbers) {
+        others += gtin == number.gtin() ? "" : (others.empty() ? " for " : " and ") + detail::labelled(gtin);
+    }
+    return cover.replaced ? " in place of the earlier artwork" + others : "";
+}
 
 void run_place(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
@@ -22,12 +31,12 @@ void run_place(const Arguments& arguments, Console& console) {
             place(detail::path_of(arguments.operands[0]), number, placement, options).value();
         write_outputs({{detail::path_of(path), cover.rendering.bytes}});
         answer.add_cover(path, cover);
-        announce(
-            console, path,
-            fmt::format("{} on page {} at {}mm,{}mm{}, {}", labelled_with_addon(number), cover.page,
-                        decimal(cover.at.x.mm(), 2), decimal(cover.at.y.mm(), 2),
-                        cover.replaced ? " in place of the earlier artwork" : "", describe(cover.rendering)),
-            stdout_taken);
+        announce(console, path,
+                 fmt::format("{} on page {} at {}mm,{}mm{}{}, {}", labelled_with_addon(number), cover.page,
+                             decimal(cover.at.x.mm(), 2), decimal(cover.at.y.mm(), 2),
+                             cover.trim_from == TrimSource::marks ? " within the crop marks" : "",
+                             replacing(cover, number), describe(cover.rendering)),
+                 stdout_taken);
     });
     console.report(answer);
 }

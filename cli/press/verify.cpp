@@ -6,7 +6,7 @@
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
 #include "support/path.hpp"
-#include "support/setting.hpp"
+#include "support/trim_setting.hpp"
 #include "system/signals.hpp"
 
 namespace barline::cli {
@@ -59,6 +59,8 @@ Json symbol_json(const std::string& file, const Symbol& symbol) {
             {"grade_letter", symbol.measured ? Json(std::string(1, symbol.grade_letter())) : Json()},
             {"slant_degrees", figure(symbol.slant_degrees, 1)},
             {"lettering", symbol.lettering_read ? "read" : "not-read"},
+            {"caption", symbol.caption_read ? "read" : "not-read"},
+            {"trim_from", symbol.trim_from ? Json(name(*symbol.trim_from)) : Json()},
             {"findings", findings_json(symbol.findings)}};
 }
 
@@ -86,14 +88,16 @@ std::string describe(const Symbol& symbol) {
                           decimal(symbol.quiet_left, 1), decimal(symbol.quiet_right, 1), symbol.decodability)
             : "the bars could not be measured; ";
     return fmt::format(
-        "{}{} {}\n  {}contrast in red light {:.0f} %\n  inks: {}{}\n  digits and caption: {}",
+        "{}{} {}\n  {}contrast in red light {:.0f} %\n  inks: {}{}\n  digits {}, caption {}",
         symbol.gtin.digits(), symbol.addon.empty() ? "" : '+' + symbol.addon,
         symbol.ok() ? fmt::format("passed, estimated grade {:.1f} ({})", symbol.grade, symbol.grade_letter())
                     : "FAILED",
         figures, symbol.contrast * 100,
         symbol.inks.empty() ? "none" : shown(fmt::format("{}", fmt::join(symbol.inks, ", "))),
-        symbol.trim_distance_mm ? "; " + decimal(*symbol.trim_distance_mm, 1) + " mm from the trim" : "",
-        symbol.lettering_read ? "read" : "not read, since they are not live text");
+        symbol.trim_distance_mm ? "; " + decimal(*symbol.trim_distance_mm, 1) + " mm from the " +
+                                      (symbol.trim_from == TrimSource::marks ? "crop marks' trim" : "trim")
+                                : "",
+        symbol.lettering_read ? "read" : "not read", symbol.caption_read ? "read" : "not read");
 }
 
 void report_findings(const std::vector<Finding>& findings, const std::string& place, Console& console) {
@@ -106,11 +110,25 @@ void report_findings(const std::vector<Finding>& findings, const std::string& pl
     }
 }
 
+/// "page 1", and where the page has several symbols, which one and where.
+std::string place_of(const Symbol& symbol, const std::vector<Symbol>& all) {
+    const auto on_its_page = [&](const Symbol& other) { return other.page == symbol.page; };
+    const auto count = std::count_if(all.begin(), all.end(), on_its_page);
+    if (count == 1) {
+        return fmt::format("page {}", symbol.page);
+    }
+    const Rect& frame = symbol.frame;
+    return fmt::format("page {}, symbol {} of {} ({:.0f} % across, {:.0f} % down)", symbol.page,
+                       std::count_if(all.data(), &symbol + 1, on_its_page), count,
+                       100 * (frame.x + frame.width / 2), 100 * (frame.y + frame.height / 2));
+}
+
 void report(const Verification& verification, Console& console, bool stdout_taken) {
     const std::string& file = verification.file;
     for (const Symbol& symbol : verification.symbols) {
-        announce(console, file, fmt::format("page {}: {}", symbol.page, describe(symbol)), stdout_taken);
-        report_findings(symbol.findings, fmt::format("{}: page {}: ", shown(file), symbol.page), console);
+        const std::string place = place_of(symbol, verification.symbols);
+        announce(console, file, fmt::format("{}: {}", place, describe(symbol)), stdout_taken);
+        report_findings(symbol.findings, fmt::format("{}: {}: ", shown(file), place), console);
         if (console.wants_json()) {
             console.write_json(symbol_json(file, symbol));
         }
@@ -123,6 +141,13 @@ void report(const Verification& verification, Console& console, bool stdout_take
 
 Number expected_number(const std::string& text) {
     Result<Parsed<Number>> parsed = Number::parse(text, Kind::ean13);
+    // A UPC-A is the EAN-13 with a 0 before it. Twelve digits from 977 to 979 more likely lack their last.
+    const std::string_view digits = detail::trimmed(text);
+    if (!parsed && !digits.starts_with("97")) {
+        if (const Result<Parsed<Number>> upc = Number::parse('0' + std::string(digits), Kind::ean13)) {
+            return upc->number;
+        }
+    }
     for (const Kind kind : {Kind::isbn, Kind::issn}) {
         Result<Parsed<Number>> shorter = Number::parse(text, kind);
         if (!parsed && (shorter || shorter.error().code == Code::check_digit)) {
@@ -130,6 +155,16 @@ Number expected_number(const std::string& text) {
         }
     }
     return parsed.value().number;
+}
+
+/// Reads --expect-size and --expect-bwr as --size and --bwr are read.
+Options ordered(const std::string& option, const std::string& value) {
+    const Result<Options> options = make_options({{option, value}});
+    if (!options) {
+        detail::refuse(options.error().code, "{}",
+                       detail::replaced(options.error().message, "--" + option, "--expect-" + option));
+    }
+    return *options;
 }
 
 VerifyOptions options_of(const Arguments& arguments, const Console& console) {
@@ -147,6 +182,15 @@ VerifyOptions options_of(const Arguments& arguments, const Console& console) {
     }
     if (const std::optional<std::string> page = arguments.value("page")) {
         options.page = detail::whole_option("page", *page, 1, static_cast<int>(limits::pages));
+    }
+    if (const std::optional<std::string> size = arguments.value("expect-size")) {
+        options.expected_module = ordered("size", *size).module;
+    }
+    if (const std::optional<std::string> reduction = arguments.value("expect-bwr")) {
+        options.expected_reduction = ordered("bwr", *reduction).bar_width_reduction;
+    }
+    if (const std::optional<std::string> trim = arguments.value("trim")) {
+        options.trim = detail::for_option("trim", [&] { return detail::trim_in(*trim); });
     }
     options.scan = arguments.is_on("scan");
     options.ignored_plates = arguments.values("ignore-plate");
@@ -206,6 +250,10 @@ Command verify_command() {
         .most_operands = any_number,
         .groups = {{"Checks",
                     {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
+                     {"expect-size", "SIZE",
+                      "The size that was ordered, such as 100% or SC2; any other is an error"},
+                     {"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um"},
+                     detail::trim_option,
                      {"dpi", "N", "An image's resolution, in place of the one it records"},
                      {"page", "N", "Only this page, from 1"},
                      {"scan", "",

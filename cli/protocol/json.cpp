@@ -78,10 +78,16 @@ void Answer::add_file(std::string_view path, const Rendering& rendering) {
 
 void Answer::add_cover(std::string_view path, const PlacedCover& cover) {
     add_file(path, cover.rendering);
+    Json replaced = Json::array();
+    for (const Gtin13& gtin : cover.replaced_numbers) {
+        replaced.push_back(gtin.digits());
+    }
     files.back().update(Json{{"page", cover.page},
                              {"x_mm", rounded(cover.at.x.mm(), 3)},
                              {"y_mm", rounded(cover.at.y.mm(), 3)},
-                             {"replaced", cover.replaced}});
+                             {"replaced", cover.replaced},
+                             {"replaced_gtins", replaced},
+                             {"trim_from", name(cover.trim_from)}});
 }
 
 Json json_of(const Answer& answer, Json object) {

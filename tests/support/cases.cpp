@@ -6,7 +6,7 @@ namespace test {
 namespace {
 
 bool matches(const std::string& text, const std::string& pattern) {
-    const int status = shell(command_line({"grep", "-Eq", "-e", pattern}), text).status;
+    const int status = shell(command_line({"grep", "-Pq", "-e", pattern}), text).status;
     REQUIRE(status <= 1);
     return status == 0;
 }

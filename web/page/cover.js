@@ -1,6 +1,6 @@
 /** @import { Answer, Description, Diagnostic, Options, Outcome, Picture, Task, Verified } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
-import { button, download, element, fill, stem } from "./dom.js";
+import { button, download, element, figure, fill, stem } from "./dom.js";
 import { Form } from "./form.js";
 import { notices } from "./messages.js";
 import { dropZone, Runner } from "./runner.js";
@@ -23,6 +23,7 @@ class Cover {
   #says = element("div", { "aria-live": "polite" });
   #report = element("div", { class: "report", "aria-live": "polite" });
   #sheet = new Sheet((x, y) => this.#moved(x, y));
+  #trimNote = element("p", { class: "hint" });
   #table = element("div", { class: "table", hidden: true }, this.#sheet.node);
   #drop = dropZone(
     "Drop a cover here. A PDF can take the barcode; PDF, EPS, PNG, TIFF and JPEG can be verified.",
@@ -52,7 +53,7 @@ class Cover {
     this.#work = new Runner(upload_bytes);
     const placing = tasks.place.filter(({ name }) => !options.some((field) => field.name === name));
     this.#placement = new Form(placing, (name) => this.#changed(name));
-    const checking = tasks.verify.filter(({ name }) => name !== "page");
+    const checking = tasks.verify.filter(({ name }) => name !== "page" && name !== "trim");
     this.#checks = new Form(
       checking.map((field) =>
         field.name === "dpi" ? { ...field, label: "Resolution of an image", hint: "Only if it records none." } : field,
@@ -75,6 +76,7 @@ class Cover {
       this.#work.node,
       this.#says,
       this.#report,
+      this.#trimNote,
       this.#table,
     );
   }
@@ -83,7 +85,7 @@ class Cover {
   async take(file) {
     this.#file = file;
     this.#drop.show(file);
-    this.#placement.values = { ...this.#where(), page: "", at: "" };
+    this.#placement.values = { ...this.#where(), page: "", at: "", trim: "" };
     this.#sheet.show();
     this.#pictured = undefined;
     await this.update();
@@ -127,6 +129,12 @@ class Cover {
     return Object.fromEntries(Object.entries(this.#placement.values).filter(([, value]) => value !== byPosition));
   }
 
+  /** @returns {Options} */
+  #statedTrim() {
+    const { trim } = this.#placement.values;
+    return trim ? { trim } : {};
+  }
+
   async #isPdf() {
     const start =
       (await this.#file
@@ -145,7 +153,7 @@ class Cover {
     } else if ((name === "corner" || name === "inset") && at) {
       this.#placement.values = { ...others, inset, corner: corner === byPosition ? "" : corner };
     }
-    if (name === "page") this.#pictured = undefined;
+    if (name === "page" || name === "trim") this.#pictured = undefined;
     this.update();
   }
 
@@ -164,14 +172,17 @@ class Cover {
    */
   async #showPage(file, page) {
     /** @type {Options} */
-    const options = page ? { page: String(page) } : {};
+    const options = { ...(page ? { page: String(page) } : {}), ...this.#statedTrim() };
     /** @type {Outcome<Picture> | undefined} */
     const outcome = await this.#pictures.run("Drawing the page", "picture", { file, request: { options } });
     if (!outcome) return;
     this.#pictured = file;
     this.#fileErrors = outcome.errors;
     this.#sheet.show(outcome.results[0], outcome.file);
-    this.#table.hidden = !this.#sheet.picture;
+    const picture = this.#sheet.picture;
+    this.#table.hidden = !picture;
+    const size = `${figure(picture?.width_mm ?? 0, 1)} × ${figure(picture?.height_mm ?? 0, 1)} mm`;
+    fill(this.#trimNote, picture?.trim_from === "marks" && `The crop marks give a trim of ${size}.`);
   }
 
   async #place() {
@@ -211,7 +222,7 @@ class Cover {
    */
   async #verify(file, page) {
     const turn = this.#turn;
-    const request = { number: this.#artwork.number.trim(), options: this.#checks.values };
+    const request = { number: this.#artwork.number.trim(), options: { ...this.#checks.values, ...this.#statedTrim() } };
     fill(this.#report);
     /** @type {Outcome<Verified> | undefined} */
     const outcome = await this.#work.run("Verifying", "verify", { file, request });

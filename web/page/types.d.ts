@@ -67,13 +67,15 @@ export type Verified = {
   magnification: number | null;
   bar_height_mm: number | null;
   inks: string[];
+  grade: number | null;
   grade_letter: string | null;
   lettering?: string | null;
+  caption?: string | null;
   findings: Diagnostic[];
   error?: Diagnostic;
 };
 
-export type Picture = { page: number; pages: number; trim: Rect; width_mm: number | null; height_mm: number | null };
+export type Picture = { page: number; pages: number; trim: Rect; trim_from: string | null; width_mm: number | null; height_mm: number | null };
 
 /** All that the Barcode task needs of its home. It answers as `barline pipe` does, and never rejects. */
 export type Ask = <T = Accepted>(request: Request, font?: File) => Promise<(T & { ok: true }) | Refusal>;

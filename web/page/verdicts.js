@@ -3,13 +3,14 @@ import { button, counted, element, figure } from "./dom.js";
 import { notice } from "./messages.js";
 
 /** @param {Verified} symbol */
-function summary({ ok, magnification, bar_height_mm, inks, grade_letter, lettering }) {
+function summary({ ok, magnification, bar_height_mm, inks, grade, grade_letter, lettering, caption }) {
   return [
     magnification === null ? "size unknown" : `${figure(magnification, 1)} %`,
     bar_height_mm !== null && `bars ${figure(bar_height_mm, 1)} mm high`,
     inks.length > 0 && `on ${inks.join(", ")}`,
-    ok && grade_letter && `estimated grade ${grade_letter}`,
-    lettering === "not-read" && "its lettering is not text, and was not read",
+    ok && grade_letter && `estimated grade ${grade?.toFixed(1)} (${grade_letter})`,
+    lettering === "read" ? "digits read" : "digits not read",
+    caption === "read" ? "caption read" : "caption not read",
   ]
     .filter(Boolean)
     .join(" · ");

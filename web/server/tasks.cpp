@@ -100,13 +100,16 @@ void run_command(const Task& task, const Upload& upload, cli::Console& console, 
 }
 
 void send_picture(const Upload& upload, Events& events) {
-    const std::optional<int> page = make_placement(upload.request.options).value().page;
-    const PagePicture picture =
-        page_picture(detail::path_of(*upload.folder / "file"), page, {.stop = &events.stop()}).value();
+    const Placement placement = make_placement(upload.request.options).value();
+    const std::optional<int> page = placement.page;
+    const PagePicture picture = page_picture(detail::path_of(*upload.folder / "file"), page,
+                                             {.stop = &events.stop(), .trim = placement.trim})
+                                    .value();
     events.send({{"result",
                   {{"page", page.value_or(picture.pages)},
                    {"pages", picture.pages},
                    {"trim", cli::json_of(picture.trim)},
+                   {"trim_from", picture.trim_from ? Json(name(*picture.trim_from)) : Json()},
                    {"width_mm", picture.size ? Json(picture.size->width.mm()) : Json()},
                    {"height_mm", picture.size ? Json(picture.size->height.mm()) : Json()}}}});
     events.send({{"data", cli::base64(picture.png)}});

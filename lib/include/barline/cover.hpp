@@ -1,6 +1,7 @@
 #pragma once
 
 #include <barline/render.hpp>
+#include <barline/trim.hpp>
 
 #include <atomic>
 #include <filesystem>
@@ -16,12 +17,7 @@ enum class Corner { bottom_right, bottom_left, top_right, top_left, automatic };
 
 enum class Binding { left, right };
 
-struct Offset {
-    Length x{};
-    Length y{};
-};
-
-inline namespace v1_1 {
+inline namespace v1_2 {
 
 /// Where the artwork goes, on the trimmed page as a reader sees it.
 struct Placement {
@@ -35,21 +31,26 @@ struct Placement {
     Binding binding = Binding::left;  ///< and so the side of the spine that the back is on
     bool keep = false;                ///< leaves Barline's earlier artwork for another number on the page
     const std::atomic<bool>* stop = nullptr;  ///< once true, place() fails with `interrupted`
+    /// Makes a wrap-around cover a dust jacket, with a flap this wide at each end.
+    std::optional<Length> flap{};
+    std::optional<Trim> trim{};  ///< in place of what the page says
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
-
-}  // namespace v1_1
-
-/// The options that make_placement() takes.
-BARLINE_API std::span<const OptionInfo> placement_table();
 
 struct PlacedCover {
     Rendering rendering{};  ///< the bytes are the whole PDF; the sizes are the artwork's
     int page = 0;
     Offset at{};
     bool replaced = false;  ///< whether Barline's earlier artwork was taken off that page
+    std::vector<Gtin13> replaced_numbers{};
+    TrimSource trim_from = TrimSource::option;
 };
+
+}  // namespace v1_2
+
+/// The options that make_placement() takes.
+BARLINE_API std::span<const OptionInfo> placement_table();
 
 /// Where place() would put artwork on a page of this trimmed size, and what it would warn of. Without bytes.
 BARLINE_API Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement = {},

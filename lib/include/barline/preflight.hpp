@@ -2,6 +2,7 @@
 
 #include <barline/artwork.hpp>
 #include <barline/limits.hpp>
+#include <barline/trim.hpp>
 
 #include <atomic>
 #include <filesystem>
@@ -27,7 +28,7 @@ struct Finding {
     std::string message{};  ///< says what to change
 };
 
-inline namespace v1_1 {
+inline namespace v1_2 {
 
 /// One symbol as measured. Millimetres are empty for an image of unknown resolution.
 struct BARLINE_API Symbol {
@@ -64,7 +65,9 @@ struct BARLINE_API Symbol {
     /// If not, its bars could not be followed, and of the figures above only the contrast is known.
     bool measured = true;
     double slant_degrees = 0;     ///< clockwise, on top of the rotation; 0 up to 3
-    bool lettering_read = false;  ///< only live text can be, and not outlines or pixels
+    bool lettering_read = false;  ///< the digits under the bars were; see also `caption_read`
+    bool caption_read = false;
+    std::optional<TrimSource> trim_from{};  ///< empty for an image
 
     /// No finding is an error.
     bool ok() const;
@@ -90,12 +93,10 @@ struct VerifyOptions {
     std::optional<int> page{};                            ///< from 1; all, if empty
     bool scan = false;                          ///< of printed matter: leaves out what only artwork can meet
     std::vector<std::string> ignored_plates{};  ///< finishing plates beyond those known by their names
+    std::optional<Length> expected_module{};    ///< the size that was ordered, as in Options
+    std::optional<Length> expected_reduction{};
+    std::optional<Trim> trim{};  ///< in place of what each page says; not for images
 };
-
-}  // namespace v1_1
-
-/// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
-BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
 
 /// A page as a reader sees it, for a screen.
 struct PagePicture {
@@ -103,7 +104,13 @@ struct PagePicture {
     int pages = 1;               ///< in the file
     Rect trim{0, 0, 1, 1};       ///< in fractions of the picture, from its top left corner
     std::optional<Size> size{};  ///< of the trimmed page; empty for an image
+    std::optional<TrimSource> trim_from{};
 };
+
+}  // namespace v1_2
+
+/// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
+BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
 
 /// Of any file that verify() reads. Pages count from 1, and the default is the last.
 BARLINE_API Result<PagePicture> page_picture(const std::filesystem::path& file, std::optional<int> page = {},

@@ -67,6 +67,8 @@ enum class Code {
     left_out,
     doubtful,
     unassigned,
+    missing,
+    replaced,
 };
 
 /// The stable spelling used in JSON and the C API, such as "check-digit". Never null.

@@ -143,23 +143,25 @@ std::vector<std::string> placed_numbers(const Object& page) {
     return numbers;
 }
 
-std::size_t make_room(QPDF& document, Object page, const std::optional<std::string>& gtin,
-                      std::vector<Diagnostic>& warnings) {
+std::vector<std::string> make_room(QPDF& document, Object page, const std::optional<std::string>& gtin,
+                                   std::vector<Diagnostic>& warnings) {
     // Other pages may share or inherit the resources.
     Object resources = copy_of(resources_of(page));
     Object forms = copy_of(entry(resources, "/XObject"));
     resources.replaceKey("/XObject", forms);
     page.replaceKey("/Resources", resources);
     std::set<std::string> earlier;
+    std::vector<std::string> numbers;
     for (const auto& [name, object] : forms.getDictAsMap()) {
-        if (has_role(object, "/Artwork") &&
-            (!gtin || text_of(entry(entry(object, "/Barline"), "/GTIN")) == *gtin)) {
+        const std::string number = text_of(entry(entry(object, "/Barline"), "/GTIN"));
+        if (has_role(object, "/Artwork") && gtin.value_or(number) == number) {
+            numbers.push_back(number);
             earlier.insert(name);
             forms.removeKey(name);
         }
     }
     page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier, warnings)));
-    return earlier.size();
+    return numbers;
 }
 
 void overlay(QPDF& document, Object page, const Object& form, const std::string& gtin,

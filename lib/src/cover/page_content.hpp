@@ -19,9 +19,9 @@ QPDFObjectHandle import_artwork(QPDF& document, const std::string& pdf);
 std::vector<std::string> placed_numbers(const QPDFObjectHandle& page);
 
 /// Takes Barline's earlier artwork off the page, or only that for `gtin`, and isolates the page's own drawing
-/// from what will follow it. Returns how many it took off.
-std::size_t make_room(QPDF& document, QPDFObjectHandle page, const std::optional<std::string>& gtin,
-                      std::vector<Diagnostic>& warnings);
+/// from what will follow it. Returns the digits of each that it took off.
+std::vector<std::string> make_room(QPDF& document, QPDFObjectHandle page,
+                                   const std::optional<std::string>& gtin, std::vector<Diagnostic>& warnings);
 
 /// Draws `form` over all else on a page that has room, through `matrix` from default user space.
 void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, const std::string& gtin,

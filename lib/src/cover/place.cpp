@@ -1,5 +1,7 @@
 #include <barline/limits.hpp>
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -8,7 +10,9 @@
 #include "cover/placement.hpp"
 #include "cover/soundness.hpp"
 #include "cover/survey.hpp"
+#include "number/kinds.hpp"
 #include "pdf/document.hpp"
+#include "pdf/trim.hpp"
 #include "system/input.hpp"
 
 namespace barline {
@@ -48,14 +52,8 @@ public:
         require_whole(document_, name_, warnings_);
         choose_page();
         const std::string gtin = number_.gtin().to_string();
-        const std::size_t taken_off =
-            make_room(document_, page_, placement_.keep ? std::optional(gtin) : std::nullopt, warnings_);
-        placed_.replaced = taken_off > 0;
-        if (taken_off > 1) {
-            warn(Code::several,
-                 "This replaces {} earlier barcodes. To leave those for other numbers, give --keep.",
-                 taken_off);
-        }
+        note_replaced(
+            make_room(document_, page_, placement_.keep ? std::optional(gtin) : std::nullopt, warnings_));
         // What does not fit is refused before Ghostscript has taken its time.
         position_for(placement_.corner, nullptr);
         look_at_page();
@@ -90,13 +88,43 @@ private:
         }
         page_ = pages_[static_cast<std::size_t>(placed_.page - 1)];
         page_name_ = fmt::format("page {} of {}", placed_.page, name_);
-        frame_ = frame_of(page_, page_name_);
-        if (last == 1 && frame_.width_mm > frame_.height_mm && !placement_.spine && !placement_.at) {
+        frame_ = trimmed_frame(page_, page_name_, drawing_of(page_), placement_.trim);
+        placed_.trim_from = frame_.source;
+        const bool landscape = frame_.width_mm > frame_.height_mm;
+        if (last == 2 && !placement_.page && (landscape || placement_.spine)) {
             warn(Code::ambiguous,
-                 "{} is one landscape page, and may be a wrap-around cover whose right half is the front. If "
-                 "it is, give --spine; if not, "
-                 "--at names the place.",
+                 "{} has two wide pages, which may be the outside and the inside of a cover, and the barcode "
+                 "is on "
+                 "the second. Give --page 1 or --page 2{}.",
+                 shown(name_), placement_.spine || placement_.at ? "" : ", and --spine if it wraps around");
+        } else if (landscape && !placement_.spine && !placement_.at &&
+                   (last == 1 || (last == 2 && placed_.page == 1))) {
+            warn(Code::ambiguous,
+                 "{} is landscape, and may be a wrap-around cover whose right half is the front. If it is, "
+                 "give "
+                 "--spine; if not, --at names the place.",
                  shown(name_));
+        }
+    }
+
+    /// A new number of the same kind is a correction. One of another kind may have been meant as a second.
+    void note_replaced(const std::vector<std::string>& numbers) {
+        placed_.replaced = !numbers.empty();
+        std::vector<std::string> names;
+        bool other_kind = false;
+        for (const std::string& digits : numbers) {
+            if (const std::optional<Gtin13> gtin = Gtin13::from_digits(digits)) {
+                placed_.replaced_numbers.push_back(*gtin);
+                names.push_back(labelled(*gtin));
+                other_kind = other_kind || kind_of(digits) != kind_of(number_.gtin().digits());
+            }
+        }
+        if (numbers.size() > 1 || other_kind) {
+            warn(numbers.size() > 1 ? Code::several : Code::replaced,
+                 "This takes {} off the page. To have another number beside it, place again on the earlier "
+                 "file "
+                 "with --keep and --corner auto.",
+                 fmt::join(names, " and "));
         }
     }
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <cmath>
 
-#include "support/setting.hpp"
+#include "support/trim_setting.hpp"
 #include "symbology/ean.hpp"
 
 namespace barline {
@@ -15,15 +15,17 @@ using namespace detail;
 
 namespace {
 
-constexpr std::array<OptionInfo, 7> table{{
+constexpr std::array<OptionInfo, 9> table{{
     {"page", "N", "The page, from 1, or last (default)"},
     {"corner", "CORNER",
      "bottom-right (default), bottom-left, top-right, top-left, or auto for the first that is clear"},
     {"inset", "LENGTH", "From the trim to the artwork (default 10mm)"},
     {"at", "X,Y", "From the trim's bottom left corner to the artwork's, such as 20mm,15mm"},
     {"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide"},
+    {"flap", "LENGTH", "The wrap-around cover is a dust jacket with flaps this wide"},
     {"binding", "SIDE", "left (default) or right: the side of the spine that the back is on"},
     {"keep", "", "Add a second symbol, such as an ISBN, in place of replacing Barline's earlier one"},
+    trim_option,
 }};
 
 void apply_setting(Placement& placement, std::string_view name, std::string_view value) {
@@ -47,14 +49,18 @@ void apply_setting(Placement& placement, std::string_view name, std::string_view
         placement.at = Offset{x, y};
     } else if (name == "spine") {
         placement.spine = extent(value);
+    } else if (name == "flap") {
+        placement.flap = extent(value);
+    } else if (name == "trim") {
+        placement.trim = trim_in(value);
     } else if (name == "binding") {
         placement.binding =
             one_of<Binding>(value, {{"left", Binding::left}, {"right", Binding::right}}, "left or right");
     } else if (name == "keep") {
         placement.keep = truth(value);
     } else {
-        refuse(Code::usage,
-               "This is not a placement option. They are page, corner, inset, at, spine, binding and keep.");
+        refuse(Code::usage, "This is not a placement option. They are page, corner, inset, at, spine, flap, "
+                            "binding, keep and trim.");
     }
 }
 
@@ -64,7 +70,7 @@ std::span<const OptionInfo> placement_table() {
     return table;
 }
 
-Result<Placement> v1_1::make_placement(const std::vector<Setting>& settings) {
+Result<Placement> v1_2::make_placement(const std::vector<Setting>& settings) {
     return as_result([&] {
         Placement placement;
         bool by_corner = false;
@@ -93,13 +99,21 @@ Offset detail::position(const Placement& placement, const PageFrame& page, Rende
                "A spine of {} mm is not possible on {}, which is {} mm wide. Check --spine.",
                decimal(spine, 2), shown(name), decimal(page.width_mm, 2));
     }
-    const double width = placement.spine ? (page.width_mm - spine) / 2 : page.width_mm;
+    const double flap = placement.flap.value_or(Length()).mm();
+    if (placement.flap && !placement.spine) {
+        refuse(Code::usage, "A jacket with flaps also has a spine. Give --spine too, or leave out --flap.");
+    }
+    const double width = placement.spine ? (page.width_mm - spine) / 2 - flap : page.width_mm;
+    if (!(flap >= 0 && width > 0)) {
+        refuse(Code::does_not_fit, "Flaps of {} mm leave no back on {}, which is {} mm wide. Check --flap.",
+               decimal(flap, 2), shown(name), decimal(page.width_mm, 2));
+    }
     const double room_x = width - artwork.width_mm;
     const double room_y = page.height_mm - artwork.height_mm;
     const double inset = placement.inset.mm();
     const bool left = placement.corner == Corner::bottom_left || placement.corner == Corner::top_left;
     const bool top = placement.corner == Corner::top_left || placement.corner == Corner::top_right;
-    const double back_starts = placement.binding == Binding::right ? page.width_mm - width : 0;
+    const double back_starts = placement.binding == Binding::right ? page.width_mm - flap - width : flap;
     const double x = placement.at ? placement.at->x.mm() - back_starts : left ? inset : room_x - inset;
     const double y = placement.at ? placement.at->y.mm() : top ? room_y - inset : inset;
 
@@ -116,8 +130,19 @@ Offset detail::position(const Placement& placement, const PageFrame& page, Rende
         artwork.warnings.push_back(
             diagnostic(Code::near_trim,
                        "The artwork is {} mm from the trim{}. Move it to {} mm or more, as printers ask.",
-                       decimal(clearance - typed_tolerance_mm, 2), placement.spine ? " or spine" : "",
+                       decimal(clearance - typed_tolerance_mm, 2), placement.spine ? " or a fold" : "",
                        ean::trim_clearance_mm));
+    }
+    // Few books are wider than this for their height, and a back with its flap mostly is.
+    constexpr double widest_usual_back = 0.85;
+    const bool outer = left == (placement.binding == Binding::left);
+    if (placement.spine && !placement.flap && !placement.at && outer &&
+        width > widest_usual_back * page.height_mm) {
+        artwork.warnings.push_back(diagnostic(
+            Code::ambiguous,
+            "The back is {} x {} mm, so wide that its outer corner may be on a flap. Give --flap with "
+            "the flap's width, or --flap 0mm if there is none.",
+            decimal(width, 0), decimal(page.height_mm, 0)));
     }
     return {Length::from_mm(back_starts + x), Length::from_mm(y)};
 }

@@ -7,6 +7,7 @@ namespace {
 
 constexpr double most_pixels_a_side = 4'000;
 constexpr int same_colour = 6;  // of 255: rounding, or the noise of a JPEG
+constexpr int reach = 3;  // in pixels: across the soft edge of a letter, and too short for a gradient to tell
 
 }  // namespace
 
@@ -28,16 +29,14 @@ bool Survey::is_plain(const Box& box) const {
             whole.cropped(Box{box.left * scale, box.top * scale, box.right * scale, box.bottom * scale}
                               .within(whole.bounds())
                               .grown(-2));
-        int darkest = 255;
-        int lightest = 0;
         for (int y = 0; y < plane.height; ++y) {
             for (int x = 0; x < plane.width; ++x) {
-                darkest = std::min<int>(darkest, plane.at(x, y));
-                lightest = std::max<int>(lightest, plane.at(x, y));
+                const int here = plane.at(x, y);
+                if (std::abs(here - plane.at(std::min(x + reach, plane.width - 1), y)) > same_colour ||
+                    std::abs(here - plane.at(x, std::min(y + reach, plane.height - 1))) > same_colour) {
+                    return false;
+                }
             }
-        }
-        if (lightest - darkest > same_colour) {
-            return false;
         }
     }
     return true;

@@ -11,7 +11,7 @@ public:
     Survey(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page, const PageFrame& frame,
            const std::string& name);
 
-    /// Whether it is all of one colour there.
+    /// Whether there is only background there: one colour, or a soft gradient.
     bool is_plain(const Box& box) const;
     const Sites& barcodes() const { return barcodes_; }
     /// Whether `changed`, the page as it has become, puts the same inks on the plates.

@@ -60,8 +60,10 @@ const char* name(Code code) {
                                       "conflict",
                                       "left-out",
                                       "doubtful",
-                                      "unassigned"};
-    static_assert(names.size() == static_cast<std::size_t>(Code::unassigned) + 1);
+                                      "unassigned",
+                                      "missing",
+                                      "replaced"};
+    static_assert(names.size() == static_cast<std::size_t>(Code::replaced) + 1);
     const auto index = static_cast<std::size_t>(code);
     return index < names.size() ? names[index] : "internal";
 }

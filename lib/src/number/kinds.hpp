@@ -34,6 +34,12 @@ constexpr std::string_view label_of(Kind kind) {
     return labels.at(static_cast<std::size_t>(kind_read_by(kind)));
 }
 
+/// An ISMN hyphenated and named as one; any other number as its digits.
+inline std::string labelled(const Gtin13& gtin) {
+    const std::optional<Ismn> ismn = Ismn::from_gtin(gtin);
+    return (ismn ? Number(*ismn) : Number(gtin)).labelled();
+}
+
 /// What follows the label. Unlike Number::hyphenated(), it leaves out an ISSN's variant.
 inline std::string printed(const Number& number) {
     return number.kind() == Kind::issn ? issn_in(number.gtin().digits()) : number.hyphenated();

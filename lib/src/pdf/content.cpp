@@ -56,6 +56,16 @@ private:
 
 }  // namespace
 
+bool is_among(std::string_view name, std::string_view list) {
+    for (std::size_t at = 0; !name.empty() && (at = list.find(name, at)) != std::string_view::npos; ++at) {
+        const std::size_t end = at + name.size();
+        if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::string edit_content(QPDFObjectHandle page_or_form, const OperatorEditor& edit) {
     Meter meter;
     for (QPDFObjectHandle& stream :

@@ -79,9 +79,13 @@ PageFrame frame_of(const Object& page, std::string_view name) {
     const double degrees = rotate.isNumber() ? std::fmod(rotate.getNumericValue(), 360) : 0;
     frame.user_unit = unit.isNumber() ? unit.getNumericValue() : 1;
     frame.media = attributes.getMediaBox().getArrayAsRectangle();
+    frame.crop = within(frame.media, attributes.getCropBox());
+    frame.source = entry(page, "/TrimBox").isRectangle()                      ? TrimSource::trim_box
+                   : entry(page, "/ArtBox").isRectangle()                     ? TrimSource::art_box
+                   : attributes.getAttribute("/CropBox", false).isRectangle() ? TrimSource::crop_box
+                                                                              : TrimSource::media_box;
     const Object::Rectangle trim =
-        within(within(frame.media, attributes.getCropBox()),
-               entry(page, entry(page, "/TrimBox").isRectangle() ? "/TrimBox" : "/ArtBox"));
+        within(frame.crop, entry(page, frame.source == TrimSource::trim_box ? "/TrimBox" : "/ArtBox"));
     if (!(trim.urx > trim.llx && trim.ury > trim.lly && frame.user_unit > 0 && std::fmod(degrees, 90) == 0)) {
         refuse_broken_pdf(name, "its page boxes, UserUnit or Rotate make no sense");
     }
@@ -102,6 +106,15 @@ PageFrame frame_of(const Object& page, std::string_view name) {
                                   frame.rotation >= 180 ? trim.ury : trim.lly);
     frame.to_user_space.rotatex90(frame.rotation);
     frame.to_user_space.scale(1 / mm, 1 / mm);
+    return frame;
+}
+
+PageFrame PageFrame::cut_to(const Box& trim, TrimSource other_source) const {
+    PageFrame frame = *this;
+    frame.to_user_space.translate(trim.left, height_mm - trim.bottom);
+    frame.width_mm = trim.width();
+    frame.height_mm = trim.height();
+    frame.source = other_source;
     return frame;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <barline/artwork.hpp>
+#include <barline/trim.hpp>
 
 #include <string>
 #include <string_view>
@@ -51,13 +52,18 @@ struct PageFrame {
     int rotation = 0;          ///< clockwise: 0, 90, 180 or 270
     double user_unit = 1;      ///< in points
     QPDFObjectHandle::Rectangle media;
+    QPDFObjectHandle::Rectangle crop;
+    TrimSource source = TrimSource::media_box;
+
+    /// The same page with another trim, which is given as shown.
+    PageFrame cut_to(const Box& trim, TrimSource other_source) const;
 
     /// From user space to millimetres right of and below the trim's top left corner.
     Point as_shown(double x, double y) const;
     Box as_shown(const QPDFObjectHandle::Rectangle& rectangle) const;
 };
 
-/// `name` says which page of which file, for refusals.
+/// By its boxes alone. `name` says which page of which file, for refusals.
 PageFrame frame_of(const QPDFObjectHandle& page, std::string_view name);
 
 }  // namespace barline::detail

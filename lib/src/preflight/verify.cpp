@@ -20,6 +20,10 @@ public:
         : file_(file), options_(options), result_{file.string()} {}
 
     Verification run() {
+        if (options_.scan && options_.expected_reduction) {
+            refuse(Code::usage, "In a scan the ink has spread, so the reduction cannot be told. Leave out "
+                                "--expect-bwr, or verify the artwork.");
+        }
         read_any_file(
             file_, options_, [this](Raster image) { take_image(std::move(image)); },
             [this](const OpenPdf& pdf) { take_pdf(pdf); });
@@ -46,12 +50,19 @@ public:
                 findings.push_back(finding);
             }
         }
+        const std::vector<Finding> missing = judge_expected(result_.symbols, options_);
+        findings.insert(findings.end(), missing.begin(), missing.end());
+        put_errors_first(findings);
         return std::move(result_);
     }
 
 private:
     void take_image(Raster image) {
         require_not_stopped(options_);
+        if (options_.trim) {
+            refuse(Code::usage, "{} is an image, and only a PDF or an EPS has a trim. Leave out --trim.",
+                   shown(result_.file));
+        }
         if (options_.dpi) {
             image.set_resolution(*options_.dpi, *options_.dpi, 1);
         }

@@ -11,11 +11,6 @@ namespace barline::detail {
 
 namespace {
 
-bool is_among(std::string_view name, std::string_view list) {
-    const std::vector<std::string_view> names = split(list, ' ');
-    return std::find(names.begin(), names.end(), name) != names.end();
-}
-
 bool is_true(Object value, bool otherwise) {
     return value.isBool() ? value.getBoolValue() : otherwise;
 }

@@ -24,6 +24,21 @@ Box turned(const Box& box, Rotation rotation, double page_width, double page_hei
     }
 }
 
+double Plane::between(double x, double y) const {
+    if (!(x > -1 && y > -1 && x < width + 1 && y < height + 1)) {
+        return 255;
+    }
+    const int left = static_cast<int>(x + 1.5) - 2;
+    const int top = static_cast<int>(y + 1.5) - 2;
+    const auto sample = [&](int column, int row) {
+        return column >= 0 && row >= 0 && column < width && row < height ? at(column, row) : 255;
+    };
+    const auto along = [&](int row) {
+        return sample(left, row) + (sample(left + 1, row) - sample(left, row)) * (x - 0.5 - left);
+    };
+    return along(top) + (along(top + 1) - along(top)) * (y - 0.5 - top);
+}
+
 Plane Plane::negative() const {
     return {origin, width, height, step_x, step_y, !inverted};
 }
@@ -74,16 +89,8 @@ Raster straightened(const Raster& image, double centre_x, double centre_y, int s
             const double down = row - side / 2.0;
             const double x = centre_x + across * cosine - down * sine;
             const double y = centre_y + (across * sine + down * cosine) * rows_per_pixel;
-            const bool inside = x >= 0 && y >= 0 && x < image.width - 1 && y < image.height - 1;
-            const int left = static_cast<int>(x);
-            const int top = static_cast<int>(y);
             for (const Plane& plane : planes) {
-                const auto along = [&](int line) {
-                    return plane.at(left, line) +
-                           (plane.at(left + 1, line) - plane.at(left, line)) * (x - left);
-                };
-                *sample++ = static_cast<std::uint8_t>(
-                    inside ? std::lround(along(top) + (along(top + 1) - along(top)) * (y - top)) : 255);
+                *sample++ = static_cast<std::uint8_t>(std::lround(plane.between(x + 0.5, y + 0.5)));
             }
         }
     }

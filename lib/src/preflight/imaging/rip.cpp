@@ -52,21 +52,6 @@ std::string ink_name(std::string_view escaped) {
     return name;
 }
 
-/// The device txtwrite lists a span or a character a line, in what is not quite XML.
-std::string_view attribute_in(std::string_view line, const std::string& name) {
-    const std::size_t start = line.rfind(' ' + name + "=\"");
-    line = start == std::string_view::npos ? "" : line.substr(start + name.size() + 3);
-    return line.substr(0, line.find('"'));
-}
-
-char32_t character_in(std::string_view written) {
-    std::uint32_t code = written.size() == 1 ? static_cast<unsigned char>(written.front()) : U'?';
-    if (written.starts_with("&#x")) {
-        std::from_chars(written.data() + 3, written.data() + written.size(), code, 16);
-    }
-    return code < 0xD800 || (code >= 0xE000 && code <= 0xFFFF) ? code : U'?';
-}
-
 }  // namespace
 
 std::string postscript_as_pdf(Ghostscript& ghostscript, std::string_view bytes, std::string_view name) {
@@ -95,13 +80,12 @@ PageRip::PageRip(Ghostscript& ghostscript, QPDF& document, const Object& page, c
     }
 }
 
-void PageRip::image(const Window& window, double dpi_across, double dpi_down,
-                    std::vector<std::string> arguments) {
+void PageRip::aim(Object page, const Window& window) {
     const auto [left, top, right, bottom] = window.box;
     const Object::Rectangle box = frame_.to_user_space.transformRectangle(
         {left, frame_.height_mm - bottom, right, frame_.height_mm - top});
-    page_.replaceKey("/MediaBox", real_array({box.llx, box.lly, box.urx, box.ury}));
-    page_.replaceKey(
+    page.replaceKey("/MediaBox", real_array({box.llx, box.lly, box.urx, box.ury}));
+    page.replaceKey(
         "/Rotate", Object::newInteger((frame_.rotation + static_cast<int>(opposite(window.rotation))) % 360));
     std::vector<Object> contents = contents_;
     if (window.slant != 0) {
@@ -114,12 +98,26 @@ void PageRip::image(const Window& window, double dpi_across, double dpi_down,
             "cm 1 0 0 1 " + operands({-pivot.x, -pivot.y}) + "cm\n";
         contents.insert(contents.begin(), Object::newStream(&extract_.document(), turn));
     }
-    page_.replaceKey("/Contents", Object::newArray(contents));
+    page.replaceKey("/Contents", Object::newArray(contents));
+}
+
+void PageRip::image(const std::vector<Window>& windows, double dpi_across, double dpi_down,
+                    std::vector<std::string> arguments) {
+    QPDF& document = extract_.document();
+    while (document.getAllPages().size() > windows.size()) {
+        document.removePage(document.getAllPages().back());
+    }
+    while (document.getAllPages().size() < windows.size()) {
+        document.addPage(document.makeIndirectObject(page_.shallowCopy()), false);
+    }
+    for (std::size_t index = 0; index < windows.size(); ++index) {
+        aim(document.getAllPages()[index], windows[index]);
+    }
     // By default a pixel is painted if a shape so much as touches it, which would count as bar gain.
     arguments.insert(arguments.end(),
                      {fmt::format("-r{}x{}", decimal(dpi_across * frame_.user_unit, 4),
                                   decimal(dpi_down * frame_.user_unit, 4)),
-                      "-sOutputFile=page.tif", "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"});
+                      "-sOutputFile=%d.tif", "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"});
     ghostscript_.run(extract_.bytes(), arguments);
 }
 
@@ -142,67 +140,53 @@ Raster PageRip::overview(const Window& window, double dpi, std::string_view with
     if (!without.empty()) {
         arguments.push_back("-dFILTER" + std::string(without));
     }
-    image(window, dpi, dpi, std::move(arguments));
-    return read("page.tif");
+    image({window}, dpi, dpi, std::move(arguments));
+    return read("1.tif");
 }
 
 Raster PageRip::picture(const Window& window, double dpi) {
-    image(window, dpi, dpi, {"-sDEVICE=tiff24nc", "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"});
-    return read("page.tif");
+    image({window}, dpi, dpi, {"-sDEVICE=tiff24nc", "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"});
+    return read("1.tif");
 }
 
 Raster PageRip::process_inks(const Window& window, double dpi) {
-    image(window, dpi, dpi, {"-sDEVICE=tiff32nc"});
-    return read("page.tif");
+    image({window}, dpi, dpi, {"-sDEVICE=tiff32nc"});
+    return read("1.tif");
 }
 
-std::vector<PlacedCharacter> PageRip::text(const Window& window) {
+std::vector<TextLine> PageRip::text() {
     constexpr double dpi = 720;
-    image(window, dpi, dpi, {"-sDEVICE=txtwrite", "-dTextFormat=0"});
-    const std::filesystem::path file = ghostscript_.folder() / "page.tif";
-    const std::string listing =
-        std::filesystem::exists(file) ? read_file(file, limits::page_content_bytes, "a page's text") : "";
-    std::vector<PlacedCharacter> characters;
-    double size_mm = 0;
-    for (const std::string_view line : split(listing, '\n')) {
-        if (line.starts_with("<span")) {
-            size_mm = parse_decimal(attribute_in(line, "size")).value_or(0) * mm_per_point * frame_.user_unit;
-        } else if (line.starts_with("<char")) {
-            std::vector<double> ends;
-            for (const std::string_view figure : split(attribute_in(line, "bbox"), ' ')) {
-                ends.push_back(parse_decimal(figure).value_or(0) * mm_per_inch / dpi);
-            }
-            ends.resize(4);
-            constexpr double capital_height = 0.7;
-            const double height = capital_height * size_mm;
-            const bool upright = ends[2] > ends[0] && std::abs(ends[3] - ends[1]) < height / 2;
-            const Box around{std::min(ends[0], ends[2]) - height, std::min(ends[1], ends[3]) - height,
-                             std::max(ends[0], ends[2]) + height, std::max(ends[1], ends[3]) + height};
-            characters.push_back({character_in(attribute_in(line, "c")),
-                                  upright ? Box{ends[0], ends[1] - height, ends[2], ends[1]} : around,
-                                  upright});
-        }
-    }
-    return characters;
+    image({{{0, 0, frame_.width_mm, frame_.height_mm}}}, dpi, dpi, {"-sDEVICE=txtwrite", "-dTextFormat=0"});
+    const std::filesystem::path file = ghostscript_.folder() / "1.tif";
+    return lines_listed(
+        std::filesystem::exists(file) ? read_file(file, limits::page_content_bytes, "a page's text") : "",
+        mm_per_inch / dpi, mm_per_point * frame_.user_unit);
 }
 
-Separation PageRip::separate(const Window& window, double dpi_across, double dpi_down) {
-    image(window, dpi_across, dpi_down, {"-sDEVICE=tiffsep", "-sCompression=pack"});
+void PageRip::separate(const std::vector<Window>& windows, double dpi_across, double dpi_down) {
+    image(windows, dpi_across, dpi_down, {"-sDEVICE=tiffsep", "-sCompression=pack"});
+}
+
+Separation PageRip::separation(std::size_t index) const {
+    const std::string stem = std::to_string(index + 1);
+    constexpr std::string_view ending = ").tif";
     std::vector<std::string> files;
     for (const char* process : {"Cyan", "Magenta", "Yellow", "Black"}) {
-        files.push_back(fmt::format("page({}).tif", process));
+        files.push_back(fmt::format("{}({}{}", stem, process, ending));
     }
     for (const auto& item : std::filesystem::directory_iterator(ghostscript_.folder())) {
         const std::string file = item.path().filename().string();
-        if (file.starts_with("page(") && file.ends_with(").tif") &&
+        if (file.starts_with(stem + '(') && file.ends_with(ending) &&
             std::find(files.begin(), files.end(), file) == files.end()) {
             files.push_back(file);
         }
     }
     std::sort(files.begin() + 4, files.end());
-    Separation separation{read("page.tif"), {}};
+    Separation separation{read(stem + ".tif"), {}};
     for (const std::string& file : files) {
-        separation.plates.emplace_back(ink_name(file.substr(5, file.size() - 10)), read(file));
+        separation.plates.emplace_back(
+            ink_name(file.substr(stem.size() + 1, file.size() - stem.size() - 1 - ending.size())),
+            read(file));
     }
     return separation;
 }

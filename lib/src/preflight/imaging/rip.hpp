@@ -4,6 +4,7 @@
 #include "preflight/imaging/extract.hpp"
 #include "preflight/imaging/ghostscript.hpp"
 #include "preflight/imaging/raster.hpp"
+#include "preflight/imaging/text_listing.hpp"
 
 // Imaging PDF and EPS as a RIP would.
 namespace barline::detail {
@@ -27,13 +28,6 @@ struct Window {
     Point pivot{};
 };
 
-/// A character of live text, in millimetres from the top left of its window's image.
-struct PlacedCharacter {
-    char32_t character = ' ';
-    Box box{};  ///< from the baseline up, for upright text
-    bool upright = true;
-};
-
 /// Images windows of one page.
 class PageRip {
 public:
@@ -43,18 +37,22 @@ public:
     const Extract& extract() const { return extract_; }
     const PageFrame& frame() const { return frame_; }
 
-    /// In RGB, antialiased. `without` is "IMAGE" or "TEXT" to leave those out.
+    /// In RGB, antialiased. `without` is "IMAGE" to leave those out.
     Raster overview(const Window& window, double dpi, std::string_view without = "");
     /// The same in managed colours, for a person to look at.
     Raster picture(const Window& window, double dpi);
     /// In CMYK.
     Raster process_inks(const Window& window, double dpi);
-    Separation separate(const Window& window, double dpi_across, double dpi_down);
-    /// In the order of drawing, whether or not it shows.
-    std::vector<PlacedCharacter> text(const Window& window);
+    /// Images all the windows in one run. Until the next, separation() reads each by its index.
+    void separate(const std::vector<Window>& windows, double dpi_across, double dpi_down);
+    Separation separation(std::size_t index) const;
+    /// Of the trimmed page, whether or not it shows.
+    std::vector<TextLine> text();
 
 private:
-    void image(const Window& window, double dpi_across, double dpi_down, std::vector<std::string> arguments);
+    void aim(QPDFObjectHandle page, const Window& window);
+    void image(const std::vector<Window>& windows, double dpi_across, double dpi_down,
+               std::vector<std::string> arguments);
     Raster read(const std::string& file) const;
 
     Ghostscript& ghostscript_;

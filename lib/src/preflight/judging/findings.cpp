@@ -20,17 +20,18 @@ constexpr double least_coverage_of_pixels = 0.82;
 
 class Inspector {
 public:
-    explicit Inspector(const Measurement& measurement)
-        : measured_(measurement), symbol_(measurement.symbol) {}
+    Inspector(const Measurement& measurement, const VerifyOptions& options)
+        : measured_(measurement), symbol_(measurement.symbol), options_(options) {}
 
-    std::vector<Finding> run(const VerifyOptions& options) {
-        check_number(options);
-        check_size();
+    std::vector<Finding> run() {
+        check_number();
+        check_size(options_.expected_module);
         if (measured_.traced) {
+            check_reduction(options_.expected_reduction);
             check_quiet_zones();
             check_shape();
         }
-        if (!options.scan) {
+        if (!options_.scan) {
             check_inks();
             check_slant();
         }
@@ -53,10 +54,10 @@ private:
                (symbol_.module_mm ? " (" + decimal(modules * *symbol_.module_mm, 2) + " mm)" : "");
     }
 
-    void check_number(const VerifyOptions& options) {
+    void check_number() {
         std::vector<std::string> names;
         std::optional<Addon> other_addon;
-        for (const Number& number : all_expected(options)) {
+        for (const Number& number : all_expected(options_)) {
             if (number.gtin() == symbol_.gtin) {
                 other_addon = number.addon();
                 if (!other_addon || other_addon->digits() == symbol_.addon) {
@@ -76,10 +77,11 @@ private:
         }
     }
 
-    void check_size() {
+    void check_size(std::optional<Length> ordered) {
+        constexpr double most_deviation = 0.01;  // which fitting to a platesetter's dots seldom passes
         if (!symbol_.module_mm) {
             if (measured_.traced) {
-                add(Severity::warning, Code::unchecked,
+                add(ordered ? Severity::error : Severity::warning, Code::unchecked,
                     "The size is not checked, because the image records no resolution. Give --dpi, or verify "
                     "the PDF that it is placed in.");
             }
@@ -93,6 +95,29 @@ private:
                 "The symbol is at {} % (X = {} mm), outside the 80 to 200 % that scanners are built for. "
                 "Make it at the size you need and place it unscaled.",
                 decimal(*symbol_.magnification, 1), decimal(module, 4));
+        } else if (ordered && std::abs(module - ordered->mm()) > most_deviation * ordered->mm() + tolerance) {
+            add(Severity::error, Code::size,
+                "The symbol is at {} % where {} % is expected. Make it at that size and place it unscaled.",
+                decimal(*symbol_.magnification, 1), decimal(ordered->mm() / ean::nominal_module_mm * 100, 1));
+        }
+    }
+
+    void check_reduction(std::optional<Length> ordered) {
+        constexpr double tolerance_mm = 0.006;  // half a dot at 2400 dpi
+        if (ordered && !symbol_.bar_gain_mm) {
+            add(Severity::error, Code::unchecked,
+                "The bar width reduction is not checked, because the image records no resolution. Give "
+                "--dpi.");
+        } else if (ordered && std::abs(*symbol_.bar_gain_mm + ordered->mm()) > tolerance_mm) {
+            const double gain = std::round(*symbol_.bar_gain_mm * 1000);
+            add(Severity::error, Code::bwr,
+                "The bars are {} where a reduction of {} um is expected. Make new artwork with that "
+                "reduction, "
+                "and place it unscaled.",
+                std::abs(gain) <= 1
+                    ? "not reduced"
+                    : fmt::format("{} by {} um", gain < 0 ? "reduced" : "widened", std::abs(gain)),
+                decimal(ordered->mm() * 1000, 1));
         }
     }
 
@@ -124,6 +149,18 @@ private:
             add(Severity::error, Code::multi_plate,
                 "The image is RGB, which separates into several plates, and any misregistration blurs the "
                 "bars. Save it as bitmap or greyscale, or use vector artwork in black (K) alone.");
+        } else if (symbol_.inks.size() > 1 && measured_.managed_grey) {
+            add(Severity::error, Code::multi_plate,
+                "The bars are {}in ICC-based grey, which a RIP converts to several inks, and any "
+                "misregistration blurs "
+                "them. Export without colour profiles, or place the barcode on the finished PDF.",
+                measured_.pixels ? "an image " : "");
+        } else if (symbol_.inks.size() > 1 && measured_.pixels && symbol_.dpi && symbol_.trim_from) {
+            add(Severity::error, Code::multi_plate,
+                "The bars are an image of {} dpi on {} plates, as a layout program makes of artwork in an "
+                "image "
+                "frame. Import the artwork as vectors, or place the barcode on the finished PDF.",
+                decimal(*symbol_.dpi, 0), symbol_.inks.size());
         } else if (symbol_.inks.size() > 1) {
             add(Severity::error, Code::multi_plate,
                 "The bars are on {} plates ({}), as RGB or rich black would be, and any misregistration "
@@ -147,6 +184,24 @@ private:
         }
     }
 
+    /// Bars that are short by design may also end at the cover's colour.
+    bool is_under_colour() const {
+        constexpr double least_hidden = ean::guard_extension + 2;
+        return (measured_.neighbour != Neighbour::paper &&
+                measured_.drawn_modules > measured_.height_modules + least_hidden) ||
+               (measured_.neighbour == Neighbour::patch && measured_.drawn_modules == 0 &&
+                measured_.height_modules < 0.75 * ean::bar_height);
+    }
+
+    /// So that the ends of the bars cannot be told. A photograph's blur and glare add to its pixels'.
+    bool is_blurred() const {
+        const double dots_per_module = symbol_.dpi && symbol_.module_mm
+                                           ? *symbol_.dpi * *symbol_.module_mm / mm_per_inch
+                                           : measured_.ruler.module;
+        return options_.scan ? dots_per_module < 3 || symbol_.modulation < least_modulation
+                             : dots_per_module < 2;
+    }
+
     void check_shape() {
         constexpr double most_gain = 0.2;
         constexpr double most_hidden = 2;
@@ -155,12 +210,16 @@ private:
                 "The symbol is a mirror image. Undo the flip; turning it does no harm.");
         }
         const double most_struck = measured_.pixels ? std::max(1.0, 2.5 * measured_.row_modules) : 0;
-        if (measured_.struck_modules > most_struck ||
-            measured_.hidden_modules > most_hidden + 2 * measured_.row_modules) {
+        if (!is_blurred() && (measured_.struck_modules > most_struck ||
+                              measured_.hidden_modules > most_hidden + 2 * measured_.row_modules)) {
             add(Severity::error, Code::covered,
                 "The bars are {} over {} of their height. Remove whatever lies on them.",
                 measured_.struck_modules > most_struck ? "struck through" : "partly hidden",
                 length(std::max(measured_.struck_modules, measured_.hidden_modules)));
+        } else if (!is_blurred() && is_under_colour()) {
+            add(Severity::error, Code::covered,
+                "A patch of colour hides all but {} of the bars' height. Remove whatever lies on them.",
+                length(measured_.height_modules));
         }
         if (measured_.gain_modules > most_gain) {
             add(Severity::warning, Code::gain,
@@ -213,17 +272,19 @@ private:
     }
 
     void check_height() {
-        if (measured_.traced &&
-            measured_.height_modules < ean::least_bar_height - 1.5 * measured_.row_modules) {
+        if (!measured_.traced || is_blurred() || is_under_colour()) {
+            return;
+        }
+        if (measured_.height_modules < ean::least_bar_height - 1.5 * measured_.row_modules) {
             add(Severity::error, Code::truncated,
                 "The bars must be {} high at the least, and are {}. Place the symbol unscaled, at its full "
                 "height if there is room.",
                 length(ean::least_bar_height), length(measured_.height_modules));
-        } else if (measured_.traced &&
-                   measured_.height_modules < ean::bar_height - 0.25 - 1.5 * measured_.row_modules) {
+        } else if (measured_.height_modules < ean::tolerated_bar_height - 1.5 * measured_.row_modules) {
             add(Severity::warning, Code::truncated,
-                "The bars are {} high where the standard has {}, so they scan at fewer angles. Use the full "
-                "height if there is room.",
+                "The bars are {} high where the standard has {}, so a till's scanner misses them at some "
+                "angles. "
+                "Use the full height if there is room.",
                 length(measured_.height_modules), length(ean::bar_height));
         }
     }
@@ -252,13 +313,14 @@ private:
 
     const Measurement& measured_;
     const Symbol& symbol_;
+    const VerifyOptions& options_;
     std::vector<Finding> findings_;
 };
 
 }  // namespace
 
 std::vector<Finding> findings_of(const Measurement& measurement, const VerifyOptions& options) {
-    return Inspector(measurement).run(options);
+    return Inspector(measurement, options).run();
 }
 
 void put_errors_first(std::vector<Finding>& findings) {
@@ -270,11 +332,6 @@ std::vector<Number> all_expected(const VerifyOptions& options) {
     std::vector<Number> numbers(options.expected.begin(), options.expected.end());
     numbers.insert(numbers.end(), options.expected_numbers.begin(), options.expected_numbers.end());
     return numbers;
-}
-
-std::string labelled(const Gtin13& gtin) {
-    const std::optional<Ismn> ismn = Ismn::from_gtin(gtin);
-    return (ismn ? Number(*ismn) : Number(gtin)).labelled();
 }
 
 }  // namespace detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "number/kinds.hpp"
 #include "preflight/measuring/measure.hpp"
 
 namespace barline::detail {
@@ -13,8 +14,5 @@ std::vector<Finding> findings_of(const Measurement& measurement, const VerifyOpt
 void put_errors_first(std::vector<Finding>& findings);
 
 std::vector<Number> all_expected(const VerifyOptions& options);
-
-/// An ISMN hyphenated and named as one; any other number as its digits.
-std::string labelled(const Gtin13& gtin);
 
 }  // namespace barline::detail

@@ -4,71 +4,51 @@
 
 #include <algorithm>
 
-#include "number/kinds.hpp"
 #include "preflight/judging/findings.hpp"
 
 namespace barline::detail {
 namespace {
 
-std::string digits_in(std::string_view text) {
-    std::string digits;
-    std::copy_if(text.begin(), text.end(), std::back_inserter(digits), is_digit);
-    return digits;
-}
-
-/// Whether a line agrees with the bars. Empty if it holds no number, as a price does not.
-std::optional<bool> agrees(std::string_view line, const Gtin13& gtin) {
-    constexpr std::size_t half = 6;
-    constexpr std::size_t shortest_form = 9;  // after an M, or an ISBN-10 less its check digit
-    const std::string digits = digits_in(line);
-    const std::string_view bars = gtin.digits();
-    if (line.find_first_not_of("0123456789?>") == std::string_view::npos) {
-        // A UPC-A lacks the first digit, and some of the digits may be outlines.
-        return digits.size() < half
-                   ? std::nullopt
-                   : std::optional(bars.find(digits) != std::string_view::npos || digits.starts_with(bars));
-    }
-    const std::string lower = ascii_lower(line);
-    // Over other bars, an ISSN is that of the series.
-    if (const std::size_t issn = lower.find("issn");
-        issn != std::string::npos && kind_of(bars) == Kind::issn) {
-        std::string number = lower.substr(issn);
-        std::erase_if(number, [](char c) { return !is_digit(c) && c != 'x'; });
-        if (number.size() < issn_digits) {
-            return std::nullopt;
-        }
-        return number.starts_with(bars) || number.starts_with(replaced(ascii_lower(issn_in(bars)), "-", ""));
-    }
-    const std::size_t label = std::min(
-        {lower.find("ismn"), lower.find("isbn"), lower.find("979"), lower.find("978"), lower.find("m-")});
-    const std::string after = label == std::string::npos ? "" : digits_in(line.substr(label));
-    if (after.size() < shortest_form) {
-        return std::nullopt;
-    }
-    const std::string_view short_form =
-        lower.find("isbn-10") != std::string::npos ? std::string_view(after).substr(2) : after;
-    return digits.find(bars) != std::string::npos ||
-           short_form.starts_with(bars.starts_with("978") ? bars.substr(3, shortest_form) : bars.substr(4));
-}
-
-void judge_lettering(Symbol& symbol, const SymbolText& text) {
-    for (const auto& [line, what] :
-         {std::pair(text.digits, "digits under the bars read"), std::pair(text.caption, "caption reads")}) {
-        const std::optional<bool> agreement = agrees(line, symbol.gtin);
-        symbol.lettering_read = symbol.lettering_read || agreement.has_value();
-        if (agreement == false) {
+void judge_lettering(Symbol& symbol, const Lettering& lettering, bool may_lack_digits) {
+    symbol.lettering_read = lettering.digits.is_read();
+    symbol.caption_read = lettering.caption.is_read();
+    for (const auto& [reading, what] : {std::pair(lettering.digits, "digits under the bars read"),
+                                        std::pair(lettering.caption, "caption reads")}) {
+        if (reading.verdict == Reading::differs) {
             symbol.findings.push_back(
                 {Code::lettering, Severity::error,
                  fmt::format(
                      "The {} \"{}\", but the bars say {}. Retyping does not change bars: make new artwork.",
-                     what, shown(line, 60), labelled(symbol.gtin))});
+                     what, reading.text, labelled(symbol.gtin))});
         }
     }
-    if (const std::string addon = digits_in(text.addon); Addon::parse(addon) && addon != symbol.addon) {
+    if (lettering.addon.verdict == Reading::differs) {
         symbol.findings.push_back(
             {Code::lettering, Severity::error,
-             fmt::format("The add-on's digits read {}, but its bars say {}. Make new artwork.", addon,
-                         symbol.addon)});
+             fmt::format("The add-on's digits read {}, but its bars say {}. Make new artwork.",
+                         lettering.addon.text, symbol.addon)});
+    }
+    if (lettering.digits.verdict == Reading::absent && symbol.measured && !may_lack_digits) {
+        symbol.findings.push_back(
+            {Code::lettering, Severity::warning,
+             "No digits stand under the bars, and a till needs them when a scan fails. Use "
+             "artwork that has them, and see that nothing hides them."});
+    }
+}
+
+/// A list of numbers, or one that is named as that of the parts, says nothing against a right caption.
+void judge_text(Symbol& symbol, const std::vector<IsmnInText>& in_text) {
+    const auto has = [&](const auto& test) { return std::any_of(in_text.begin(), in_text.end(), test); };
+    if (in_text.empty() || has([&](const IsmnInText& each) { return each.gtin == symbol.gtin; })) {
+        return;
+    }
+    const bool of_others =
+        has([&](const IsmnInText& each) { return each.qualified || each.gtin != in_text.front().gtin; });
+    if (!of_others || !symbol.caption_read) {
+        symbol.findings.push_back(
+            {Code::lettering, Severity::warning,
+             fmt::format("The page's text has {}, but not the barcode's {}. See which is this title's.",
+                         labelled(in_text.front().gtin), labelled(symbol.gtin))});
     }
 }
 
@@ -93,7 +73,7 @@ void judge_circumstances(Symbol& symbol, const Circumstances& circumstances, con
     symbol.findings.insert(symbol.findings.begin(), first.begin(), first.end());
     if (std::none_of(symbol.findings.begin(), symbol.findings.end(),
                      [](const Finding& finding) { return finding.code == Code::mirrored; })) {
-        judge_lettering(symbol, circumstances.text);
+        judge_lettering(symbol, circumstances.lettering, circumstances.cut || options.scan);
     }
     put_errors_first(symbol.findings);
 }
@@ -104,7 +84,14 @@ std::vector<Finding> judge_page(std::span<Symbol> symbols, int page, const PageF
     const auto warn = [&](Code code, const std::string& message) {
         warnings.push_back({code, Severity::warning, message});
     };
-    if (!facts.remains.empty()) {
+    if (!facts.undefined.empty()) {
+        warnings.push_back(
+            {Code::file_format, Severity::error,
+             fmt::format("Page {} uses {}, which the file does not define, and a strict RIP stops there. "
+                         "Export it again, or place the barcode on a PDF that has none yet.",
+                         page, shown(fmt::format("{}", fmt::join(facts.undefined, " and ")), 120))});
+    }
+    if (!facts.remains.empty() && !options.scan) {
         const std::optional<Gtin13>& number = facts.remains.front();
         warn(Code::leftover, fmt::format("Page {} has the remains of another barcode{}. Delete them, if they "
                                          "are left over from another title.",
@@ -119,16 +106,10 @@ std::vector<Finding> judge_page(std::span<Symbol> symbols, int page, const PageF
     }
     std::vector<Gtin13> ismns;
     for (Symbol& symbol : symbols) {
-        const std::vector<Gtin13>& in_text = facts.ismns_in_text;
         if (!Ismn::from_gtin(symbol.gtin)) {
             continue;
         }
-        if (!in_text.empty() && std::find(in_text.begin(), in_text.end(), symbol.gtin) == in_text.end()) {
-            symbol.findings.push_back(
-                {Code::lettering, Severity::warning,
-                 fmt::format("The page's text has {}, but not the barcode's {}. See which is this title's.",
-                             labelled(in_text.front()), labelled(symbol.gtin))});
-        }
+        judge_text(symbol, facts.ismns_in_text);
         if (std::find(ismns.begin(), ismns.end(), symbol.gtin) == ismns.end()) {
             ismns.push_back(symbol.gtin);
         }
@@ -148,7 +129,29 @@ std::vector<Finding> judge_page(std::span<Symbol> symbols, int page, const PageF
         return warnings;
     }
     symbols.front().findings.insert(symbols.front().findings.end(), warnings.begin(), warnings.end());
+    put_errors_first(symbols.front().findings);
     return {};
+}
+
+std::vector<Finding> judge_expected(std::span<const Symbol> symbols, const VerifyOptions& options) {
+    std::vector<Gtin13> wanted;
+    for (const Number& number : all_expected(options)) {
+        if (std::find(wanted.begin(), wanted.end(), number.gtin()) == wanted.end()) {
+            wanted.push_back(number.gtin());
+        }
+    }
+    std::vector<Finding> findings;
+    // A lone one is named already, by the wrong number in its place.
+    for (const Gtin13& gtin : wanted) {
+        if (wanted.size() > 1 && std::none_of(symbols.begin(), symbols.end(),
+                                              [&](const Symbol& symbol) { return symbol.gtin == gtin; })) {
+            findings.push_back(
+                {Code::missing, Severity::warning,
+                 fmt::format("{} is expected, and is nowhere {}. See whether that title was left out.",
+                             labelled(gtin), options.page ? "on that page" : "in the file")});
+        }
+    }
+    return findings;
 }
 
 }  // namespace barline::detail

@@ -12,4 +12,7 @@ void judge_circumstances(Symbol& symbol, const Circumstances& circumstances, con
 std::vector<Finding> judge_page(std::span<Symbol> symbols, int page, const PageFacts& facts,
                                 const VerifyOptions& options);
 
+/// For the expected numbers that none of a file's symbols has.
+std::vector<Finding> judge_expected(std::span<const Symbol> symbols, const VerifyOptions& options);
+
 }  // namespace barline::detail

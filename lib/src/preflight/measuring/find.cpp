@@ -183,6 +183,7 @@ private:
                 upper.bars.bottom = std::max(upper.bars.bottom, lower->bars.bottom);
                 upper.bars_as_shown = upper.bars_as_shown.joined(lower->bars_as_shown);
                 upper.has_foot = lower->has_foot;
+                upper.foot_ruler = lower->foot_ruler;
                 lower = found_.erase(lower);
             }
         }
@@ -205,7 +206,9 @@ private:
             line.top = std::min(line.top, known->bars.top);
             line.bottom = std::max(line.bottom, known->bars.bottom);
         } else {
-            untraced_.push_back(located(upright, rotation, sighting, line));
+            untraced_.push_back(located(upright, rotation, sighting,
+                                        span_of(sighting.ruler, last_row_alike(upright, sighting, -1),
+                                                last_row_alike(upright, sighting, 1))));
             line.top -= ean::bar_height * sighting.ruler.module;
             line.bottom += ean::bar_height * sighting.ruler.module;
         }
@@ -248,6 +251,8 @@ private:
                                     span_of(middle.ruler, rows.front().y, rows.back().y));
         const double aspect = location.sighting.pixel_aspect;
         location.slant = -std::atan(lean_of(rows, aspect)) * 180 / std::numbers::pi;
+        location.top_ruler = rows.front().ruler;
+        location.foot_ruler = rows.back().ruler;
         location.has_foot = look_beyond(plane, sighting, rows, 1).guards * aspect >= 2 * middle.ruler.module;
         const Location* known = known_as(location);
         return known != nullptr ? known : &found_.emplace_back(location);

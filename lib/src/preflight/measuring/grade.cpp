@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "support/reflectance.hpp"
 #include "symbology/ean.hpp"
@@ -9,10 +10,15 @@
 namespace barline::detail {
 namespace {
 
-/// The thresholds are those of grades D, C, B and A.
-int grade_of(double value, const std::array<double, 4>& thresholds) {
-    return static_cast<int>(
-        std::count_if(thresholds.begin(), thresholds.end(), [&](double least) { return value >= least; }));
+/// The thresholds are those of grades D, C, B and A. ISO/IEC 15416:2016 interpolates between them, to a
+/// tenth.
+double grade_of(double value, const std::array<double, 4>& thresholds) {
+    const auto* next = std::upper_bound(thresholds.begin(), thresholds.end(), value);
+    const auto whole = static_cast<double>(next - thresholds.begin());
+    if (next == thresholds.begin() || next == thresholds.end()) {
+        return whole;
+    }
+    return whole + std::floor(10 * (value - next[-1]) / (*next - next[-1]) + 1e-9) / 10;
 }
 
 struct Element {
@@ -51,7 +57,7 @@ double LineQuality::modulation() const {
     return contrast() > 0 ? std::max(edge_contrast, 0.0) / contrast() : 0;
 }
 
-int LineQuality::grade() const {
+double LineQuality::grade() const {
     constexpr double least_edge_contrast = 0.15;
     if (darkest > lightest / 2 || edge_contrast < least_edge_contrast) {
         return 0;

@@ -21,7 +21,7 @@ struct LineQuality {
     double contrast() const { return lightest - darkest; }
     double modulation() const;
     /// The worst parameter's, from 0 to 4.
-    int grade() const;
+    double grade() const;
 };
 
 /// `reflectance`, from 0 to 1, covers the symbol and the clear part of its quiet zones.

@@ -2,19 +2,23 @@
 
 #include "preflight/measuring/sites.hpp"
 
-// The text that a page shows, as far as it is text and not outlines or pixels.
+// The text that a page has, as far as it is text and not outlines or pixels.
 namespace barline::detail {
 
-/// The lines at a symbol, each from left to right.
-struct SymbolText {
-    std::string digits{};   ///< under the bars
-    std::string caption{};  ///< above them
-    std::string addon{};    ///< above an add-on's
+/// An ISMN in a page's text.
+struct Citation {
+    Gtin13 gtin;
+    std::string digits;      ///< as written
+    bool qualified = false;  ///< by a word beside it, as in "Parts ISMN ..."
+    TextLine line;
 };
 
-SymbolText text_at(PageRip& rip, const Site& site, bool has_addon);
+/// The runs of five digits or more, which hyphens and spaces do not end.
+std::vector<std::string> numbers_in(const std::vector<TextLine>& lines);
 
-/// The ISMNs that show on the page, but for those in the symbols' own lettering.
-std::vector<Gtin13> ismns_in_text(PageRip& rip, const std::vector<Site>& symbols);
+std::vector<Citation> ismns_in(const std::vector<TextLine>& lines);
+
+/// Whether it is to be seen, and not hidden or painted over. `sites` are those of the whole page.
+bool shows(PageRip& rip, const Sites& sites, const Citation& citation);
 
 }  // namespace barline::detail

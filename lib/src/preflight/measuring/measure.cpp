@@ -214,7 +214,7 @@ private:
                 worst = line.contrast() < worst.contrast() ? line : worst;
             }
         }
-        symbol.grade /= scan_lines;
+        symbol.grade = std::round(symbol.grade / scan_lines * 10) / 10;
         note_contrast(worst.lightest, worst.darkest);
         const Levels levels = levels_of(result_.profile, middle_row(rows_).inner());
         result_.reversed = levels.bar > levels.space;
@@ -223,6 +223,7 @@ private:
     void look_for_damage() {
         const BarEnd above = look_beyond(plane_, patch_.sighting, rows_, -1);
         const BarEnd below = look_beyond(plane_, patch_.sighting, rows_, 1);
+        result_.neighbour = neighbour_of(patch_, rows_);
         const auto modules = [&](double rows) { return rows * result_.row_modules; };
         // The bars read the same in a mirror, but their guards then point up.
         result_.mirrored = modules(above.guards) >= 2 && modules(below.guards) < 1;

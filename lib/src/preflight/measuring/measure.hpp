@@ -2,7 +2,7 @@
 
 #include <barline/preflight.hpp>
 
-#include "preflight/measuring/patch.hpp"
+#include "preflight/measuring/neighbour.hpp"
 
 namespace barline::detail {
 
@@ -28,7 +28,10 @@ struct Measurement {
     double struck_modules = 0;  ///< the height of the highest stretch of damaged rows within the bars
     double hidden_modules = 0;  ///< the same at their top or foot
     bool pixels = false;        ///< the bars are an image, whose rows have noise
-    Profile profile{};          ///< reflectance along a line through the middle
+    bool managed_grey = false;
+    double drawn_modules = 0;  ///< the height of the bars' paths, if they are paths
+    Neighbour neighbour = Neighbour::paper;
+    Profile profile{};  ///< reflectance along a line through the middle
 };
 
 Measurement measure(const Patch& patch);

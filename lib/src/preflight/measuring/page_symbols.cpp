@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "preflight/imaging/pdf_images.hpp"
+#include "pdf/trim.hpp"
+#include "preflight/measuring/bar_paint.hpp"
+#include "preflight/measuring/live_text.hpp"
 #include "symbology/ean.hpp"
 
 namespace barline::detail {
@@ -12,6 +14,16 @@ namespace {
 /// For a symbol up to 120 %. A larger one gets as many pixels, not more.
 constexpr double fine_pixel_mm = 0.002;
 constexpr double fine_row_mm = 0.1;
+constexpr double cut_tolerance_mm = 0.2;
+
+double coarseness_for(const Site& site) {
+    constexpr double steps = 4;
+    return std::max(1.0, std::ceil(site.module() / (1.21 * ean::nominal_module_mm) * steps) / steps);
+}
+
+Box fine_window(const Site& site) {
+    return site.slant != 0 ? site.surroundings : site.surroundings.within(site.page).joined(site.bars);
+}
 
 Rect share_of(const Box& box, double width, double height) {
     return {box.left / width, box.top / height, box.width() / width, box.height() / height};
@@ -51,33 +63,41 @@ class PageMeasurer {
 public:
     PageMeasurer(const OpenPdf& pdf, const QPDFObjectHandle& page, const std::string& name,
                  const SymbolSink& take)
-        : pdf_(pdf), page_(page), name_(name), frame_(frame_of(page, name)), take_(take) {}
+        : pdf_(pdf),
+          page_(page),
+          name_(name),
+          drawing_(drawing_of(page)),
+          frame_(trimmed_frame(page, name, drawing_, pdf.ghostscript.options().trim)),
+          take_(take) {}
 
     PageFacts run() {
         PageRip printed = rip_of(View::printed);
         Sites sites = find_sites(printed);
         const std::set<std::string>& finishing = printed.extract().finishing();
         PageFacts facts{{finishing.begin(), finishing.end()}};
+        facts.undefined = {drawing_.undefined.begin(), drawing_.undefined.end()};
         explain_remains(printed, sites, facts);
+        const std::vector<TextLine> text =
+            drawing_.has_text && !sites.symbols.empty() ? printed.text() : std::vector<TextLine>();
+        live_numbers_ = numbers_in(text);
         std::vector<Site> unannotated = sites.symbols;
         if (printed.extract().has_annotations() && !sites.symbols.empty()) {
             PageRip bare = rip_of(View::unannotated);
             unannotated = find_sites(bare).symbols;
         }
-        for (const Site& site : sites.symbols) {
-            measure_site(printed, site,
-                         {.annotation = overhang(site, 0) < 0 && !has_site(unannotated, site)});
-        }
+        measure_sites(printed, sites.symbols, [&](const Site& site) {
+            return Circumstances{.annotation = overhang(site, 0) < 0 && !has_site(unannotated, site)};
+        });
         if (printed.extract().hides_content()) {
             PageRip everything = rip_of(View::everything);
-            for (const Site& site : find_sites(everything).symbols) {
-                if (!has_site(sites.symbols, site)) {
-                    measure_site(everything, site, {.hidden = true});
-                }
-            }
+            std::vector<Site> hidden = find_sites(everything).symbols;
+            std::erase_if(hidden, [&](const Site& site) { return has_site(sites.symbols, site); });
+            measure_sites(everything, hidden, [](const Site&) { return Circumstances{.hidden = true}; });
         }
-        if (!sites.symbols.empty()) {
-            facts.ismns_in_text = ismns_in_text(printed, sites.symbols);
+        for (const Citation& citation : ismns_in(text)) {
+            if (!is_lettering(citation, sites.symbols) && shows(printed, sites, citation)) {
+                facts.ismns_in_text.push_back({citation.gtin, citation.qualified});
+            }
         }
         return facts;
     }
@@ -107,32 +127,60 @@ private:
     }
 
     /// Within the trim, cut bars look like short ones, so this looks past it.
-    static bool is_cut(PageRip& rip, const Site& site, const Measurement& measurement) {
-        constexpr double tolerance_mm = 0.2;
-        const bool has_digits = measurement.guard_modules > 1 && measurement.symbol.trim_distance_mm;
-        if (overhang(site, has_digits ? ean::digit_height : 0) > tolerance_mm) {
-            return true;
-        }
-        if (overhang(site, 1) < -tolerance_mm || site.slant != 0) {
+    static bool goes_past_trim(PageRip& rip, const Site& site) {
+        if (overhang(site, 1) < -cut_tolerance_mm || site.slant != 0) {
             return false;
         }
         const std::vector<Site> beyond =
             find_sites(rip, {site.as_shown(site.bars).grown(ean::left_quiet_zone * site.module())}).symbols;
         return std::any_of(beyond.begin(), beyond.end(), [&](const Site& whole) {
             return whole.is_same_symbol(site) &&
-                   overhang(whole, whole.location.has_foot ? ean::guard_extension : 0) > tolerance_mm;
+                   overhang(whole, whole.location.has_foot ? ean::guard_extension : 0) > cut_tolerance_mm;
         });
     }
 
-    void measure_site(PageRip& rip, const Site& site, Circumstances circumstances) {
-        const double coarseness = std::max(1.0, site.module() / (1.2 * ean::nominal_module_mm));
-        const double pixel = fine_pixel_mm * coarseness;
-        const double row = fine_row_mm * coarseness;
+    /// A symbol's own number beside it, or any number there that has been reported as wrong lettering.
+    bool is_lettering(const Citation& citation, const std::vector<Site>& symbols) const {
+        return std::any_of(symbols.begin(), symbols.end(), [&](const Site& site) {
+            return (citation.gtin == site.location.sighting.gtin || has_site(mislettered_, site)) &&
+                   citation.line.box().overlaps(site.as_shown(site.bars).grown(
+                       (site.slant != 0 ? ean::bar_height : lettering_reach - 10) * site.module()));
+        });
+    }
+
+    /// Neighbours of a like size share a run of Ghostscript.
+    void measure_sites(PageRip& rip, const std::vector<Site>& sites,
+                       const std::function<Circumstances(const Site&)>& circumstances_of) {
+        constexpr std::size_t most_at_once = 24;
+        for (std::size_t first = 0; first < sites.size();) {
+            const double coarseness = coarseness_for(sites[first]);
+            std::vector<Window> windows;
+            for (std::size_t next = first; next < sites.size() && windows.size() < most_at_once &&
+                                           coarseness_for(sites[next]) == coarseness;
+                 ++next) {
+                windows.push_back(sites[next].window(fine_window(sites[next])));
+            }
+            // Before the separations, which the next run removes.
+            std::vector<std::pair<BarPaint, bool>> looks;
+            for (const Site& site : std::span(sites).subspan(first, windows.size())) {
+                looks.emplace_back(paint_of(site, drawing_, rip), goes_past_trim(rip, site));
+            }
+            rip.separate(windows, mm_per_inch / (fine_pixel_mm * coarseness),
+                         mm_per_inch / (fine_row_mm * coarseness));
+            for (std::size_t index = 0; index < windows.size(); ++index, ++first) {
+                Circumstances circumstances = circumstances_of(sites[first]);
+                circumstances.cut = looks[index].second;
+                measure_site(sites[first], rip.separation(index), looks[index].first, circumstances);
+            }
+        }
+    }
+
+    void measure_site(const Site& site, const Separation& separation, const BarPaint& paint,
+                      Circumstances circumstances) {
+        const double pixel = fine_pixel_mm * coarseness_for(site);
+        const double row = fine_row_mm * coarseness_for(site);
         const Location& location = site.location;
-        const Box window =
-            site.slant != 0 ? site.surroundings : site.surroundings.within(site.page).joined(site.bars);
-        const Separation separation =
-            rip.separate(site.window(window), mm_per_inch / pixel, mm_per_inch / row);
+        const Box window = fine_window(site);
         const double line_mm =
             site.bars.top + (location.sighting.y + 0.5 - location.bars.top) * overview_pixel_mm;
         Patch patch{{location.sighting.gtin,
@@ -152,45 +200,29 @@ private:
         symbol.slant_degrees = site.slant;
         symbol.frame = share_of(site.as_shown(site.bars), frame_.width_mm, frame_.height_mm);
         symbol.trim_distance_mm = trim_distance(site, symbol);
-        symbol.dpi = image_resolution(rip, site);
-        measurement.pixels = symbol.dpi.has_value();
-        circumstances.cut = is_cut(rip, site, measurement);
-        circumstances.text = text_at(rip, site, !symbol.addon.empty());
+        symbol.trim_from = frame_.source;
+        symbol.dpi = paint.dpi;
+        measurement.pixels = paint.dpi.has_value();
+        measurement.managed_grey = paint.managed_grey;
+        measurement.drawn_modules = paint.drawn_height_mm / site.module();
+        const bool has_digits = measurement.guard_modules > 1 && symbol.trim_distance_mm;
+        circumstances.cut =
+            circumstances.cut || overhang(site, has_digits ? ean::digit_height : 0) > cut_tolerance_mm;
+        circumstances.lettering = read_lettering(*site.closeups, symbol, live_numbers_);
+        if (circumstances.lettering.caption.verdict == Reading::differs) {
+            mislettered_.push_back(site);
+        }
         take_(std::move(measurement), circumstances, patch);
-    }
-
-    /// Empty unless the bars are an image, and not merely drawn over one.
-    std::optional<double> image_resolution(PageRip& rip, const Site& site) {
-        if (!images_) {
-            images_ = painted_images(page_);
-        }
-        const Box bars = site.as_shown(site.bars);
-        const QPDFMatrix& matrix = frame_.to_user_space;
-        double x = 0;
-        double y = 0;
-        matrix.transform((bars.left + bars.right) / 2, frame_.height_mm - (bars.top + bars.bottom) / 2, x, y);
-        const auto topmost = std::find_if(images_->rbegin(), images_->rend(),
-                                          [&](const PaintedImage& image) { return image.covers(x, y); });
-        if (topmost == images_->rend()) {
-            return std::nullopt;
-        }
-        for (const Location& drawn :
-             find_symbols(rip.overview(site.window(site.surroundings), overview_dpi, "IMAGE")).symbols) {
-            if (drawn.sighting.gtin == site.location.sighting.gtin) {
-                return std::nullopt;
-            }
-        }
-        return mm_per_inch * (is_sideways(site.location.rotation)
-                                  ? topmost->pixels_along(matrix.c, matrix.d)
-                                  : topmost->pixels_along(matrix.a, matrix.b));
     }
 
     const OpenPdf& pdf_;
     QPDFObjectHandle page_;
     const std::string& name_;
+    Drawing drawing_;
     PageFrame frame_;
     const SymbolSink& take_;
-    std::optional<std::vector<PaintedImage>> images_;
+    std::vector<std::string> live_numbers_;
+    std::vector<Site> mislettered_;
 };
 
 /// `location` is in `pixels`, which are the image's or a straightened part of it.
@@ -205,7 +237,9 @@ void measure_location(const Raster& pixels, const Location& location, Rect frame
     if (patch.mm_per_pixel) {
         measurement.symbol.dpi = mm_per_inch / *patch.mm_per_pixel;
     }
-    take(std::move(measurement), {}, patch);
+    const Circumstances circumstances{
+        .lettering = read_lettering(closeups_of(pixels, location), measurement.symbol, {})};
+    take(std::move(measurement), circumstances, patch);
 }
 
 /// False if the symbol is not found again.

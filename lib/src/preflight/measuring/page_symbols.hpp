@@ -1,7 +1,7 @@
 #pragma once
 
 #include "preflight/imaging/any_file.hpp"
-#include "preflight/measuring/live_text.hpp"
+#include "preflight/lettering/reading.hpp"
 #include "preflight/measuring/measure.hpp"
 
 namespace barline::detail {
@@ -11,18 +11,25 @@ struct Circumstances {
     bool cut = false;
     bool hidden = false;  ///< on a layer or in an annotation that does not both show and print
     bool annotation = false;
-    SymbolText text{};
+    Lettering lettering{};
 };
 
 /// Takes each symbol while its pixels are still there.
 using SymbolSink = std::function<void(Measurement, const Circumstances&, const Patch&)>;
+
+/// An ISMN that a page's text shows apart from the symbols' own lettering.
+struct IsmnInText {
+    Gtin13 gtin;
+    bool qualified = false;  ///< by a word beside it
+};
 
 /// What else a page holds.
 struct PageFacts {
     std::vector<std::string> finishing{};
     std::vector<std::optional<Gtin13>>
         remains{};  ///< of other barcodes, with the number where it can be read
-    std::vector<Gtin13> ismns_in_text{};
+    std::vector<IsmnInText> ismns_in_text{};
+    std::vector<std::string> undefined{};  ///< resources that it uses
 };
 
 PageFacts measure_image(const Raster& image, const SymbolSink& take);

@@ -9,7 +9,7 @@ namespace barline::detail {
 namespace {
 
 /// A large page is searched in tiles, each with a border that holds any symbol whose middle is inside.
-constexpr double tile_mm = 500;
+constexpr double tile_mm = 720;
 constexpr double tile_border_mm = 100;
 
 Box in_millimetres(const Box& pixels, const Box& origin) {
@@ -60,15 +60,16 @@ bool Site::is_same_symbol(const Site& other) const {
 
 Sites find_sites(PageRip& rip, const Window& window) {
     const Box page{0, 0, rip.frame().width_mm, rip.frame().height_mm};
-    const Search search = find_symbols(rip.overview(window, overview_dpi));
-    Sites sites;
+    Sites sites{.picture = rip.overview(window, overview_dpi)};
+    const Search search = find_symbols(*sites.picture);
     for (const Location& location : search.symbols) {
         const auto upright = [&](const Box& box) {
             return turned(box, opposite(location.rotation), page.right, page.bottom);
         };
         const Box origin = upright(window.box);
         sites.symbols.push_back({location, upright(page), in_millimetres(location.bars, origin),
-                                 in_millimetres(surroundings(location), origin), window.slant, window.pivot});
+                                 in_millimetres(surroundings(location), origin), window.slant, window.pivot,
+                                 std::make_shared<Closeups>(closeups_of(*sites.picture, location))});
     }
     for (const Box& remains : search.remains) {
         sites.remains.push_back(in_millimetres(remains, window.box));
@@ -85,12 +86,15 @@ Sites find_sites(PageRip& rip) {
     for (int row = 0; row < tiles(page.bottom); ++row) {
         for (int column = 0; column < tiles(page.right); ++column) {
             const Box core{column * width, row * height, (column + 1) * width, (row + 1) * height};
-            const Sites found = find_sites(rip, {core.grown(tile_border_mm).within(page)});
+            Sites found = find_sites(rip, {core.grown(tile_border_mm).within(page)});
             for (const Site& site : found.symbols) {
                 add_site(sites.symbols, straightened_site(rip, site));
             }
             std::copy_if(found.remains.begin(), found.remains.end(), std::back_inserter(sites.remains),
                          [&](const Box& box) { return core.contains(box.middle_x(), box.middle_y()); });
+            if (tiles(page.right) * tiles(page.bottom) == 1) {
+                sites.picture = std::move(found.picture);
+            }
         }
     }
     return sites;

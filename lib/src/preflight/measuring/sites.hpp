@@ -1,6 +1,7 @@
 #pragma once
 
 #include "preflight/imaging/rip.hpp"
+#include "preflight/measuring/closeup.hpp"
 #include "preflight/measuring/patch.hpp"
 
 // Where a page's symbols are, in millimetres.
@@ -17,6 +18,7 @@ struct Site {
     Box surroundings;
     double slant = 0;  ///< by which the page is turned back, about the pivot
     Point pivot{};
+    std::shared_ptr<const Closeups> closeups{};
 
     Box as_shown(const Box& box) const { return turned(box, location.rotation, page.right, page.bottom); }
     Window window(const Box& box) const { return {as_shown(box), location.rotation, slant, pivot}; }
@@ -26,7 +28,8 @@ struct Site {
 
 struct Sites {
     std::vector<Site> symbols{};
-    std::vector<Box> remains{};  ///< as shown
+    std::vector<Box> remains{};       ///< as shown
+    std::optional<Raster> picture{};  ///< of the window, or of a page that took only one
 };
 
 /// Looks inside the trim only: a barcode in the slug is the printer's own.

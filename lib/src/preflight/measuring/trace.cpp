@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 #include "symbology/ean.hpp"
 #include "symbology/encode.hpp"
@@ -147,6 +148,34 @@ std::vector<TracedRow> trace(const Plane& plane, const Sighting& sighting) {
     return {};
 }
 
+int last_row_alike(const Plane& plane, const Sighting& sighting, int step) {
+    constexpr double least_correlation = 0.75;
+    const Ruler& ruler = sighting.ruler;
+    const auto pattern = [&](int y) {
+        std::vector<double> samples =
+            Profile::of(plane, y, ruler.left, ruler.at(ean::symbol_width), ruler.module).samples;
+        const double mean =
+            std::accumulate(samples.begin(), samples.end(), 0.0) / static_cast<double>(samples.size());
+        for (double& sample : samples) {
+            sample -= mean;
+        }
+        return samples;
+    };
+    const auto product = [](const std::vector<double>& a, const std::vector<double>& b) {
+        return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+    };
+    int y = std::clamp(sighting.y, 0, plane.height - 1);
+    const std::vector<double> sighted = pattern(y);
+    for (; y + step >= 0 && y + step < plane.height; y += step) {
+        const std::vector<double> next = pattern(y + step);
+        if (product(sighted, next) <=
+            least_correlation * std::sqrt(product(sighted, sighted) * product(next, next))) {
+            break;
+        }
+    }
+    return y;
+}
+
 BarEnd look_beyond(const Plane& plane, const Sighting& sighting, const std::vector<TracedRow>& rows,
                    int step) {
     return Tracer(plane, sighting.gtin).beyond(middle_row(rows), step < 0 ? rows.front() : rows.back(), step);
@@ -158,7 +187,8 @@ double lean_of(const std::vector<TracedRow>& rows, double pixel_aspect) {
     const TracedRow& last = *std::find_if(rows.rbegin(), rows.rend(), whole);
     const double height = (last.y - first.y) * pixel_aspect;
     // Over less, the edges' noise would pass for a lean.
-    return height < 3 * first.ruler.module ? 0 : (last.ruler.left - first.ruler.left) / height;
+    constexpr double middle = ean::symbol_width / 2.0;  // where perspective does not pass for a lean either
+    return height < 3 * first.ruler.module ? 0 : (last.ruler.at(middle) - first.ruler.at(middle)) / height;
 }
 
 const TracedRow& middle_row(const std::vector<TracedRow>& rows) {

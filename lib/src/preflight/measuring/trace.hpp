@@ -32,6 +32,9 @@ struct TracedRow {
 /// Every row from the top of the data bars to their foot. Empty if the plane does not show the symbol.
 std::vector<TracedRow> trace(const Plane& plane, const Sighting& sighting);
 
+/// Of bars too blurred to trace: the last row, going up (-1) or down (1), that looks like the sighted one.
+int last_row_alike(const Plane& plane, const Sighting& sighting, int step);
+
 /// What lies beyond one end of the data bars, in rows.
 struct BarEnd {
     int guards = 0;     ///< where the guard bars go on alone

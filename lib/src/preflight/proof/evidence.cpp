@@ -25,7 +25,9 @@ Evidence evidence_of(const Measurement& measurement, const Patch& patch, const V
                       .height_modules = measurement.height_modules,
                       .short_left = is_too_narrow(symbol.quiet_left, least_left, measurement),
                       .short_right = is_too_narrow(symbol.quiet_right, ean::right_quiet_zone, measurement),
-                      .expected = all_expected(options)};
+                      .expected = all_expected(options),
+                      .module = options.expected_module,
+                      .reduction = options.expected_reduction};
     const auto column_at = [&](int column) {
         return std::clamp(static_cast<int>((column + 0.5) * width / columns), 0, plane.width - 1);
     };

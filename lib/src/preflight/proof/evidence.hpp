@@ -15,6 +15,8 @@ struct Evidence {
     bool short_left = false;
     bool short_right = false;
     std::vector<Number> expected{};
+    std::optional<Length> module{};
+    std::optional<Length> reduction{};
 };
 
 Evidence evidence_of(const Measurement& measurement, const Patch& patch, const VerifyOptions& options);

@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 
+#include "pdf/trim.hpp"
 #include "preflight/imaging/any_file.hpp"
 
 namespace barline {
@@ -56,7 +57,7 @@ void picture_pdf_page(PagePicture& picture, const OpenPdf& pdf, int number, cons
     constexpr double widest_bleed_mm = 12;
     const QPDFObjectHandle& page = pdf.pages[static_cast<std::size_t>(number - 1)];
     const std::string name = fmt::format("page {} of {}", number, file);
-    const PageFrame frame = frame_of(page, name);
+    const PageFrame frame = trimmed_frame(page, name, drawing_of(page), pdf.ghostscript.options().trim);
     const Box window = Box{-widest_bleed_mm, -widest_bleed_mm, frame.width_mm + widest_bleed_mm,
                            frame.height_mm + widest_bleed_mm}
                            .within(frame.as_shown(frame.media));
@@ -66,6 +67,7 @@ void picture_pdf_page(PagePicture& picture, const OpenPdf& pdf, int number, cons
         reduced_png(PageRip(pdf.ghostscript, pdf.document, page, frame, name).picture({window}, dpi));
     picture.trim = {-window.left / window.width(), -window.top / window.height(),
                     frame.width_mm / window.width(), frame.height_mm / window.height()};
+    picture.trim_from = frame.source;
     picture.size = {Length::from_mm(frame.width_mm), Length::from_mm(frame.height_mm)};
 }
 

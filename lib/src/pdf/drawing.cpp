@@ -1,0 +1,280 @@
+#include "pdf/drawing.hpp"
+
+#include <barline/limits.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+#include "pdf/content.hpp"
+
+namespace barline::detail {
+namespace {
+
+double number_of(Object object) {
+    return object.isNumber() ? object.getNumericValue() : 0;
+}
+
+/// A step in user space as a step in the unit square.
+std::pair<double, double> in_image(const QPDFMatrix& m, double dx, double dy) {
+    const double determinant = m.a * m.d - m.b * m.c;
+    return {(m.d * dx - m.c * dy) / determinant, (m.a * dy - m.b * dx) / determinant};
+}
+
+bool is_managed_grey(Object space) {
+    std::vector<Object> items = items_of(space);
+    if (items.size() == 4 && items[0].isNameAndEquals("/Indexed")) {
+        items = items_of(items[1]);
+    }
+    return items.size() == 2 &&
+           (items[0].isNameAndEquals("/CalGray") || number_of(entry(items[1], "/N")) == 1);
+}
+
+Box box_around(const Point& point) {
+    return {point.x, point.y, point.x, point.y};
+}
+
+/// Its boxes have y up, so that `top` is the lower edge.
+class Walk {
+public:
+    struct State {
+        QPDFMatrix matrix{};
+        Box clip{-HUGE_VAL, -HUGE_VAL, HUGE_VAL, HUGE_VAL};
+        double line_width = 1;
+        bool grey_fill = false;
+        bool grey_stroke = false;
+    };
+
+    Walk(Drawing& drawing, int& forms_left, const Object& page_resources, const Object& resources,
+         const State& state, int depth)
+        : drawing_(drawing),
+          forms_left_(forms_left),
+          page_resources_(page_resources),
+          resources_(resources),
+          state_(state),
+          depth_(depth) {}
+
+    void visit(const Object& content) {
+        filter_content(content, [&](std::string_view name, const Operands& given) {
+            given_ = &given;
+            if (!build_path(name) && !end_path(name) && !change_state(name)) {
+                paint_other(name);
+            }
+            return false;
+        });
+    }
+
+private:
+    struct Subpath {
+        std::vector<Point> points;
+        bool curved = false;
+    };
+
+    double number(std::size_t index) const {
+        return index < given_->size() ? parse_decimal((*given_)[index].getValue()).value_or(0) : 0;
+    }
+
+    Point placed(double x, double y) const {
+        Point point;
+        state_.matrix.transform(x, y, point.x, point.y);
+        return point;
+    }
+
+    /// Looks the operand up, and notes it if it is not there. RIPs fall back on the page's resources.
+    Object resource(const char* kind, const char* what, std::size_t index = 0) {
+        if (index >= given_->size() || (*given_)[index].getType() != QPDFTokenizer::tt_name) {
+            return Object::newNull();
+        }
+        const std::string& name = (*given_)[index].getValue();
+        Object found = entry(entry(resources_, kind), name);
+        found = found.isNull() ? entry(entry(page_resources_, kind), name) : found;
+        if (found.isNull()) {
+            drawing_.undefined.insert(fmt::format("the {} {}", what, name.substr(1)));
+        }
+        return found;
+    }
+
+    bool build_path(std::string_view name) {
+        if (name == "m") {
+            path_.push_back({{placed(number(0), number(1))}});
+        } else if (name == "re") {
+            const double x = number(0);
+            const double y = number(1);
+            const double right = x + number(2);
+            const double top = y + number(3);
+            path_.push_back(
+                {{placed(x, y), placed(right, y), placed(right, top), placed(x, top), placed(x, y)}});
+        } else if (is_among(name, "l c v y h")) {
+            for (std::size_t i = 0; !path_.empty() && i + 1 < given_->size(); i += 2) {
+                path_.back().points.push_back(placed(number(i), number(i + 1)));
+                path_.back().curved = path_.back().curved || name != "l";
+            }
+            if (name == "h" && !path_.empty()) {
+                path_.back().points.push_back(path_.back().points.front());
+            }
+        } else if (name == "W" || name == "W*") {
+            clips_ = true;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    bool end_path(std::string_view name) {
+        if (!is_among(name, "f F f* S s B B* b b* n")) {
+            return false;
+        }
+        drawing_.turns += name == "n" ? 0U : 1U;
+        std::optional<Box> whole;
+        for (const auto& [points, curved] : path_) {
+            Box box = box_around(points.front());
+            for (const Point& point : points) {
+                box = box.joined(box_around(point));
+            }
+            whole = whole.value_or(box).joined(box);
+            if (curved || name == "n") {
+                continue;
+            }
+            if (name != "S" && name != "s" && points.size() > 2) {
+                add_rule(box, state_.grey_fill);
+            } else if (name.front() != 'f' && name != "F") {
+                add_strokes(points);
+            }
+        }
+        if (std::exchange(clips_, false) && whole) {
+            state_.clip = whole->within(state_.clip);
+        }
+        path_.clear();
+        return true;
+    }
+
+    void add_strokes(const std::vector<Point>& points) {
+        constexpr double most_drift = 0.05;
+        const QPDFMatrix& m = state_.matrix;
+        const double half = state_.line_width * std::sqrt(std::abs(m.a * m.d - m.b * m.c)) / 2;
+        for (std::size_t i = 1; i < points.size(); ++i) {
+            const Box line = box_around(points[i - 1]).joined(box_around(points[i]));
+            if (line.width() < most_drift) {
+                add_rule({line.left - half, line.top, line.right + half, line.bottom}, state_.grey_stroke);
+            } else if (line.height() < most_drift) {
+                add_rule({line.left, line.top - half, line.right, line.bottom + half}, state_.grey_stroke);
+            }
+        }
+    }
+
+    void add_rule(const Box& painted, bool grey) {
+        constexpr std::size_t most_rules = 200'000;
+        const auto [shorter, longer] = std::minmax({painted.width(), painted.height()});
+        const Box box = painted.within(state_.clip);
+        const bool shows =
+            state_.clip.contains(box.middle_x(), box.middle_y()) && painted.grown(0.01).overlaps(state_.clip);
+        if (longer > 3 * shorter && shows && drawing_.rules.size() < most_rules) {
+            drawing_.rules.push_back({{box.left, box.top, box.right, box.bottom}, grey, drawing_.turns});
+        }
+    }
+
+    bool change_state(std::string_view name) {
+        bool& grey = name.front() >= 'a' ? state_.grey_fill : state_.grey_stroke;
+        if (name == "q") {
+            saved_.push_back(state_);
+        } else if (name == "Q" && !saved_.empty()) {
+            state_ = saved_.back();
+            saved_.pop_back();
+        } else if (name == "cm" && given_->size() == 6) {
+            state_.matrix.concat({number(0), number(1), number(2), number(3), number(4), number(5)});
+        } else if (name == "w") {
+            state_.line_width = number(0);
+        } else if (name == "gs") {
+            Object width = entry(resource("/ExtGState", "graphics state"), "/LW");
+            state_.line_width = width.isNumber() ? width.getNumericValue() : state_.line_width;
+        } else if (is_among(name, "g G rg RG k K")) {
+            grey = is_among(name, "g G") && is_managed_grey(default_grey());
+        } else if ((name == "cs" || name == "CS") && !given_->empty()) {
+            const std::string& space = given_->front().getValue();
+            grey = space == "/DeviceGray"
+                       ? is_managed_grey(default_grey())
+                       : !is_among(space, "/DeviceRGB /DeviceCMYK /Pattern") &&
+                             is_managed_grey(resource("/ColorSpace", "ink or colour space"));
+        } else if ((name == "scn" || name == "SCN") && !given_->empty()) {
+            resource("/Pattern", "pattern", given_->size() - 1);
+        } else if (name == "Tf") {
+            resource("/Font", "font");
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    Object default_grey() const { return entry(entry(resources_, "/ColorSpace"), "/DefaultGray"); }
+
+    void paint_other(std::string_view name) {
+        if (is_among(name, "Tj TJ ' \"")) {
+            drawing_.has_text = true;
+            ++drawing_.turns;
+        } else if (name == "sh") {
+            resource("/Shading", "gradient");
+        } else if (name == "ID") {
+            PaintedImage& image = drawing_.images.emplace_back(
+                PaintedImage{.to_user_space = state_.matrix, .turn = ++drawing_.turns});
+            for (std::size_t i = 0; i < given_->size(); ++i) {
+                const std::string& key = (*given_)[i].getValue();
+                image.columns = is_among(key, "/W /Width") ? number(i + 1) : image.columns;
+                image.rows = is_among(key, "/H /Height") ? number(i + 1) : image.rows;
+            }
+        } else if (name == "Do") {
+            paint_object(resource("/XObject", "image or form"));
+        }
+    }
+
+    void paint_object(Object object) {
+        if (entry(object, "/Subtype").isNameAndEquals("/Image")) {
+            drawing_.images.push_back({state_.matrix, number_of(entry(object, "/Width")),
+                                       number_of(entry(object, "/Height")),
+                                       is_managed_grey(entry(object, "/ColorSpace")), ++drawing_.turns});
+        } else if (object.isFormXObject() && depth_ < limits::nesting_depth && forms_left_-- > 0) {
+            State inner = state_;
+            if (Object matrix = entry(object, "/Matrix"); matrix.isMatrix()) {
+                inner.matrix.concat(matrix.getArrayAsMatrix());
+            }
+            if (Object bounds = entry(object, "/BBox"); bounds.isRectangle()) {
+                const Object::Rectangle box = inner.matrix.transformRectangle(bounds.getArrayAsRectangle());
+                inner.clip = Box{box.llx, box.lly, box.urx, box.ury}.within(inner.clip);
+            }
+            Object own = entry(object, "/Resources");
+            Walk(drawing_, forms_left_, page_resources_, own.isNull() ? resources_ : own, inner, depth_ + 1)
+                .visit(object);
+        }
+    }
+
+    Drawing& drawing_;
+    int& forms_left_;
+    const Object& page_resources_;
+    const Object& resources_;
+    State state_;
+    int depth_;
+    std::vector<State> saved_;
+    std::vector<Subpath> path_;
+    bool clips_ = false;
+    const Operands* given_ = nullptr;
+};
+
+}  // namespace
+
+bool PaintedImage::covers(double x, double y) const {
+    const auto [across, up] = in_image(to_user_space, x - to_user_space.e, y - to_user_space.f);
+    return across >= 0 && across <= 1 && up >= 0 && up <= 1;
+}
+
+double PaintedImage::pixels_along(double dx, double dy) const {
+    const auto [across, up] = in_image(to_user_space, dx, dy);
+    return std::hypot(across * columns, up * rows);
+}
+
+Drawing drawing_of(const Object& page) {
+    Drawing drawing;
+    int forms_left = 10'000;  // forms that call forms can multiply without end
+    const Object resources = QPDFPageObjectHelper(page).getAttribute("/Resources", false);
+    Walk(drawing, forms_left, resources, resources, {}, 0).visit(page);
+    return drawing;
+}
+
+}  // namespace barline::detail

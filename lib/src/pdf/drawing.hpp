@@ -1,0 +1,42 @@
+#pragma once
+
+#include <set>
+#include <vector>
+
+#include "pdf/page.hpp"
+
+// What a page's drawing commands tell without imaging them. Positions are in default user space.
+namespace barline::detail {
+
+struct PaintedImage {
+    QPDFMatrix to_user_space;  ///< from the unit square
+    double columns = 0;
+    double rows = 0;
+    bool managed_grey = false;  ///< ICC-based or calibrated
+    std::size_t turn = 0;       ///< in the order of painting
+
+    bool covers(double x, double y) const;
+    /// The pixels crossed by a step of (`dx`, `dy`) in user space.
+    double pixels_along(double dx, double dy) const;
+};
+
+/// A level or upright stroke or narrow shape, less what is clipped off: a bar, a crop mark, a line of a
+/// stave.
+struct PaintedRule {
+    QPDFObjectHandle::Rectangle box;
+    bool managed_grey = false;
+    std::size_t turn = 0;
+};
+
+struct Drawing {
+    std::vector<PaintedImage> images;
+    std::vector<PaintedRule> rules;
+    std::size_t turns = 0;
+    bool has_text = false;
+    std::set<std::string> undefined;  ///< resources, such as "the font F1"
+};
+
+/// With what is inside forms, and without annotations.
+Drawing drawing_of(const QPDFObjectHandle& page);
+
+}  // namespace barline::detail

@@ -1,0 +1,351 @@
+#include "preflight/lettering/reading.hpp"
+
+#include <algorithm>
+#include <array>
+#include <span>
+
+#include "number/kinds.hpp"
+#include "preflight/lettering/letters.hpp"
+#include "support/text.hpp"
+#include "symbology/ean.hpp"
+
+namespace barline::detail {
+namespace {
+
+using Letters = std::span<const Letter>;
+
+/// Hairlines need a light one, and letters that touch a dark one.
+constexpr std::array<Threshold, 7> thresholds{
+    {{0.6}, {0.75}, {0.45}, {0.86}, {0.3}, {0.6, true}, {0.78, true}}};
+
+constexpr double plausible = 0.2;
+constexpr double likely = 0.6;
+constexpr double sure = 0.98;
+
+/// In modules from the bars, or from the digits under them. A number further off may be the design's.
+constexpr double farthest_caption = 10;
+
+/// Where `digits` may stand in a row, or the line's size.
+std::size_t place_of(const Line& line, std::string_view digits) {
+    const auto found =
+        std::search(line.begin(), line.end(), digits.begin(), digits.end(),
+                    [](const Letter& letter, char digit) { return letter.odds_of_digit(digit) > plausible; });
+    return static_cast<std::size_t>(found - line.begin());
+}
+
+void vouch(Line& line, const std::vector<std::string>& live_numbers) {
+    for (const std::string& digits : live_numbers) {
+        const std::size_t first = place_of(line, digits);
+        for (std::size_t i = 0; first < line.size() && i < digits.size(); ++i) {
+            Letter& letter = line[first + i];
+            letter = {letter.box, {}, true};
+            letter.odds.at(known_characters.find(digits[i])) = 1;
+        }
+    }
+}
+
+double odds_of_character(const Letter& letter, char character) {
+    return character == 'X' ? letter.odds_of("X") : letter.odds_of_digit(character);
+}
+
+std::string spelling(Letters letters) {
+    std::string text;
+    for (const Letter& letter : letters) {
+        text += letter.odds_of("X") > 0.5 ? 'X' : letter.likeliest_digit();
+    }
+    return text;
+}
+
+/// It differs only if every character is likely, and one is surely not what is due.
+Reading compared(Letters letters, std::string_view due) {
+    const std::string text = spelling(letters);
+    bool contradicts = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const double odds = odds_of_character(letters[i], text[i]);
+        if (odds < likely) {
+            return {Reading::unsure};
+        }
+        contradicts = contradicts || (i < due.size() && text[i] != due[i] && odds > sure);
+    }
+    if (text.size() != due.size()) {
+        // The picture alone may have lost or gained a character.
+        contradicts =
+            text.size() > due.size() / 2 &&
+            std::all_of(letters.begin(), letters.end(), [](const Letter& letter) { return letter.vouched; });
+    }
+    return {text == due ? Reading::agrees : contradicts ? Reading::differs : Reading::unsure, text};
+}
+
+Line between(const Line& line, double left, double right) {
+    Line part;
+    std::copy_if(line.begin(), line.end(), std::back_inserter(part), [&](const Letter& letter) {
+        return letter.box.middle_x() > left && letter.box.middle_x() < right;
+    });
+    return part;
+}
+
+Box box_of(Letters letters) {
+    Box box = letters.front().box;
+    for (const Letter& letter : letters) {
+        box = box.joined(letter.box);
+    }
+    return box;
+}
+
+/// The strongest of several readings of one place.
+void keep_stronger(Reading& known, const Reading& other) {
+    known = other.verdict > known.verdict ? other : known;
+}
+
+/// The end of a bar that was not all painted out looks like a 1.
+bool may_be_a_bar(const Letter& letter) {
+    constexpr double least_gap = 0.45;
+    const Box& box = letter.box;
+    const double off_centre = std::abs(box.middle_x() - ean::symbol_width / 2.0);
+    const bool at_a_guard = off_centre < 2 || std::abs(off_centre - 46) < 2;
+    return box.width() < box.height() / 2 && (box.top < least_gap || at_a_guard) && !letter.vouched &&
+           letter.likeliest_digit() == '1';
+}
+
+Reading compared_digits(const Line& digits, std::string_view bars) {
+    if (digits.size() != bars.size() - 1) {
+        return compared(digits, bars);
+    }
+    // A UPC-A lacks the first digit. Elsewhere it may be lost in the design, which makes no other digit
+    // wrong.
+    const bool upc = bars.front() == '0';
+    if (!upc && digits.front().box.left < 0) {
+        return compared(digits, bars);
+    }
+    const Reading reading = compared(digits, bars.substr(1));
+    return !upc && reading.verdict == Reading::agrees ? Reading{Reading::unsure} : reading;
+}
+
+Reading digits_on(const Line& line, std::string_view bars, const Closeup& closeup) {
+    Line digits = between(line, -ean::left_quiet_zone - 3, ean::symbol_width + ean::left_quiet_zone);
+    // The marks for the quiet zones stand beside the bars, as the outer digits do.
+    std::erase_if(digits, [](const Letter& letter) {
+        return (letter.box.right < 0 || letter.box.left > ean::symbol_width) &&
+               letter.odds_of_any_digit() < 0.5;
+    });
+    if (digits.size() < 3) {
+        return {};
+    }
+    Reading reading = compared_digits(digits, bars);
+    const bool cropped = digits.front().box.left < closeup.image_left + 0.5 ||
+                         digits.back().box.right > closeup.image_right - 0.5;
+    if (reading.verdict != Reading::agrees && (std::erase_if(digits, may_be_a_bar) > 0 || cropped)) {
+        reading = {compared_digits(digits, bars).verdict == Reading::agrees ? Reading::agrees
+                                                                            : Reading::unsure};
+    }
+    return reading;
+}
+
+/// Reads the numbers on one line, each of which follows a label or begins as a book's does.
+class CaptionReader {
+public:
+    CaptionReader(const Line& line, std::string_view bars) : line_(line), bars_(bars) {}
+
+    Reading run() const {
+        Reading best;
+        bool doubtful = false;
+        for (std::size_t at = 0; at < line_.size();) {
+            const auto [label, first] = label_at(at);
+            const Letters number = number_from(first);
+            if (label.empty() && !begins_as_book(number)) {
+                ++at;
+                continue;
+            }
+            Reading reading = read(label, number);
+            doubtful = doubtful || reading.verdict == Reading::unsure;
+            reading.text = (label.empty() ? "" : label + ' ') + reading.text;
+            keep_stronger(best, reading);
+            at = first + number.size();
+        }
+        return doubtful && best.verdict == Reading::differs ? Reading{Reading::unsure} : best;
+    }
+
+private:
+    /// The label, if one begins there, and where its number does.
+    std::pair<std::string, std::size_t> label_at(std::size_t at) const {
+        const auto is = [&](std::size_t index, std::string_view characters) {
+            return at + index < line_.size() && line_[at + index].odds_of(characters) > 0.4;
+        };
+        if (is(0, "I1") && is(1, "S5") && is(3, "N") && is(2, "B8MS5")) {
+            const bool old_ismn = is(2, "M") && is(4, "M");
+            return {is(2, "M")    ? (old_ismn ? "ISMN M" : "ISMN")
+                    : is(2, "B8") ? "ISBN"
+                                  : "ISSN",
+                    at + (old_ismn ? 5 : 4)};
+        }
+        constexpr std::size_t after_m = 9;
+        return is(0, "M") && number_from(at + 1).size() == after_m ? std::pair("M", at + 1)
+                                                                   : std::pair("", at);
+    }
+
+    Letters number_from(std::size_t first) const {
+        std::size_t end = first;
+        while (end < line_.size() && line_[end].odds_of_any_digit() + line_[end].odds_of("X") > 0.5 &&
+               label_at_is_none(end)) {
+            ++end;
+        }
+        return Letters(line_).subspan(first, end - first);
+    }
+
+    /// The I and the S of a second label would pass for digits.
+    bool label_at_is_none(std::size_t at) const {
+        return at + 3 >= line_.size() || line_[at + 3].odds_of("N") < 0.4 || line_[at].odds_of("I1") < 0.4 ||
+               line_[at + 1].odds_of("S5") < 0.4;
+    }
+
+    static bool begins_as_book(Letters number) {
+        constexpr std::size_t least_length = 9;
+        const std::string text = spelling(number);
+        return text.size() >= least_length && (text.starts_with("978") || text.starts_with("979"));
+    }
+
+    /// What may be written for the bars after this label.
+    std::string short_form(const std::string& label) const {
+        if (label == "ISSN") {
+            return replaced(issn_in(bars_), "-", "");
+        }
+        if (label == "ISBN") {
+            const std::string_view body = bars_.substr(3, 9);
+            const char check = modulo_11_check(body);
+            return bars_.starts_with("978") ? std::string(body) + (check == 'x' ? 'X' : check)
+                                            : std::string(10, '?');
+        }
+        return kind_of(bars_) == Kind::ismn ? std::string(bars_.substr(4)) : std::string(9, '?');
+    }
+
+    Reading read(const std::string& label, Letters number) const {
+        // Over other bars, an ISSN is that of the series. In the USA, any of these numbers stands over a
+        // UPC-A.
+        if ((label == "ISSN" && kind_of(bars_) != Kind::issn) || bars_.front() == '0') {
+            return {};
+        }
+        std::string text = spelling(number);
+        if (label == "ISBN" && (text.starts_with("1397") || (text.starts_with("10") && text.size() == 12))) {
+            number = number.subspan(2);
+            text = text.substr(2);
+        }
+        const bool is_long =
+            label.empty() || (text.starts_with("97") && text.size() > 11) || text.size() == bars_.size();
+        const std::string due = is_long ? std::string(bars_) : short_form(label);
+        // A price or an add-on may follow, after a space.
+        const bool goes_on =
+            number.size() > due.size() && number[due.size()].box.left - number[due.size() - 1].box.right >
+                                              0.6 * number[due.size() - 1].box.height();
+        return compared(goes_on ? number.first(due.size()) : number, due);
+    }
+
+    const Line& line_;
+    std::string_view bars_;
+};
+
+class LetteringReader {
+public:
+    LetteringReader(const Closeups& closeups, const Symbol& symbol,
+                    const std::vector<std::string>& live_numbers)
+        : closeups_(closeups), symbol_(symbol), live_numbers_(live_numbers) {}
+
+    Lettering run() {
+        for (const Threshold threshold : thresholds) {
+            const bool settled = result_.caption.verdict == Reading::agrees;
+            if (!settled || (!symbol_.addon.empty() && result_.addon.verdict != Reading::agrees)) {
+                read_top(lines(closeups_.top, threshold));
+            }
+            if (result_.caption.verdict != Reading::agrees || result_.digits.verdict != Reading::agrees) {
+                read_foot(lines(closeups_.foot, threshold));
+            }
+        }
+        // A line that could not be read may be the right caption, beside one for another number.
+        const bool doubtful = std::any_of(captions_.begin(), captions_.end(), [](const auto& caption) {
+            return caption.second.verdict == Reading::unsure;
+        });
+        if (doubtful && result_.caption.verdict == Reading::differs) {
+            result_.caption = {Reading::unsure};
+        }
+        return result_;
+    }
+
+private:
+    std::vector<Line> lines(const Closeup& closeup, Threshold threshold) const {
+        std::vector<Line> found = lines_in(closeup, threshold);
+        for (Line& line : found) {
+            vouch(line, live_numbers_);
+        }
+        return found;
+    }
+
+    void read_top(const std::vector<Line>& lines) {
+        for (const Line& line : lines) {
+            const double baseline = line[line.size() / 2].box.bottom;
+            if (baseline < 2) {
+                read_caption(line, -baseline, baseline);
+            }
+            const double start = ean::symbol_width + symbol_.quiet_right;
+            Line addon =
+                between(line, start, start + ean::addon_width(static_cast<int>(symbol_.addon.size())));
+            if (!symbol_.addon.empty() && addon.size() == symbol_.addon.size() && box_of(addon).bottom > -2) {
+                keep_stronger(result_.addon, compared(addon, symbol_.addon));
+            }
+        }
+    }
+
+    void read_foot(const std::vector<Line>& lines) {
+        constexpr double lowest_digit_top = 7;
+        constexpr double usual_digit_baseline = 10;
+        for (const Line& line : lines) {
+            const Box& middle = line[line.size() / 2].box;
+            const Reading digits = middle.top < lowest_digit_top
+                                       ? digits_on(line, symbol_.gtin.digits(), closeups_.foot)
+                                       : Reading();
+            keep_stronger(result_.digits, digits);
+            if (digits.verdict == Reading::absent ||
+                between(line, -lettering_overhang, ean::symbol_width).size() > 15) {
+                read_caption(line, middle.top - usual_digit_baseline, middle.bottom);
+            }
+        }
+    }
+
+    void read_caption(const Line& line, double distance, double baseline) {
+        const Box box = box_of(line);
+        Reading reading = CaptionReader(line, symbol_.gtin.digits()).run();
+        if (box.right < 0 || box.left > ean::symbol_width || reading.verdict == Reading::absent) {
+            return;
+        }
+        const auto same = std::find_if(captions_.begin(), captions_.end(), [&](const auto& known) {
+            return std::abs(known.first - baseline) < 3;
+        });
+        keep_stronger(
+            same == captions_.end() ? captions_.emplace_back(baseline, Reading()).second : same->second,
+            reading);
+        if (reading.verdict == Reading::agrees || distance < farthest_caption) {
+            keep_stronger(result_.caption, reading);
+        }
+    }
+
+    const Closeups& closeups_;
+    const Symbol& symbol_;
+    const std::vector<std::string>& live_numbers_;
+    Lettering result_;
+    std::vector<std::pair<double, Reading>> captions_;  // by their baselines
+};
+
+}  // namespace
+
+Lettering read_lettering(const Closeups& closeups, const Symbol& symbol,
+                         const std::vector<std::string>& live_numbers) {
+    return LetteringReader(closeups, symbol, live_numbers).run();
+}
+
+bool shows_digits(const Closeup& closeup, std::string_view digits) {
+    return std::any_of(thresholds.begin(), thresholds.end(), [&](Threshold threshold) {
+        const std::vector<Line> lines = lines_in(closeup, threshold);
+        return std::any_of(lines.begin(), lines.end(),
+                           [&](const Line& line) { return place_of(line, digits) < line.size(); });
+    });
+}
+
+}  // namespace barline::detail

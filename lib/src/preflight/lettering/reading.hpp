@@ -1,0 +1,34 @@
+#pragma once
+
+#include <barline/preflight.hpp>
+
+#include "preflight/measuring/closeup.hpp"
+
+// Comparing a symbol's lettering with its bars.
+namespace barline::detail {
+
+struct Reading {
+    /// From the weakest to the strongest.
+    enum Verdict { absent, unsure, differs, agrees };
+
+    Verdict verdict = absent;
+    std::string text{};  ///< what it says, where it differs
+
+    bool is_read() const { return verdict == differs || verdict == agrees; }
+};
+
+struct Lettering {
+    Reading digits{};
+    Reading caption{};
+    Reading addon{};
+};
+
+/// `live_numbers` are the runs of digits in the page's live text. That text may be hidden or badly encoded,
+/// so it only settles what the picture finds likely.
+Lettering read_lettering(const Closeups& closeups, const Symbol& symbol,
+                         const std::vector<std::string>& live_numbers);
+
+/// Whether a line of the picture may well have these digits in a row.
+bool shows_digits(const Closeup& closeup, std::string_view digits);
+
+}  // namespace barline::detail

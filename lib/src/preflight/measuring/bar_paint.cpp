@@ -1,0 +1,67 @@
+#include "preflight/measuring/bar_paint.hpp"
+
+#include <algorithm>
+
+namespace barline::detail {
+namespace {
+
+constexpr std::size_t least_bars = 20;  // of 30
+
+/// Those that cross the middle of the bars' height, painted after turn `after`.
+std::vector<PaintedRule> rules_at(const Site& site, const Drawing& drawing, const PageFrame& frame,
+                                  std::size_t after) {
+    const double middle = site.bars.middle_y();
+    const Box line = site.as_shown({site.bars.left, middle, site.bars.right, middle + site.module()});
+    std::vector<PaintedRule> rules;
+    std::copy_if(drawing.rules.begin(), drawing.rules.end(), std::back_inserter(rules),
+                 [&](const PaintedRule& rule) {
+                     return rule.turn > after && frame.as_shown(rule.box).overlaps(line);
+                 });
+    return rules;
+}
+
+BarPaint paint_of_rules(const std::vector<PaintedRule>& rules, const Site& site, const PageFrame& frame) {
+    if (rules.size() < least_bars) {
+        return {};
+    }
+    const PaintedRule& data_bar = rules[rules.size() - least_bars / 2];
+    const Box box = frame.as_shown(data_bar.box);
+    return {std::nullopt, data_bar.managed_grey,
+            is_sideways(site.location.rotation) ? box.width() : box.height()};
+}
+
+bool stays_without_images(const Site& site, PageRip& rip) {
+    const Search search = find_symbols(rip.overview(site.window(site.surroundings), overview_dpi, "IMAGE"));
+    return std::any_of(search.symbols.begin(), search.symbols.end(), [&](const Location& drawn) {
+        return drawn.sighting.gtin == site.location.sighting.gtin;
+    });
+}
+
+}  // namespace
+
+BarPaint paint_of(const Site& site, const Drawing& drawing, PageRip& rip) {
+    const PageFrame& frame = rip.frame();
+    const QPDFMatrix& matrix = frame.to_user_space;
+    const Box bars = site.as_shown(site.bars);
+    double x = 0;
+    double y = 0;
+    matrix.transform(bars.middle_x(), frame.height_mm - bars.middle_y(), x, y);
+    const auto image = std::find_if(drawing.images.rbegin(), drawing.images.rend(),
+                                    [&](const PaintedImage& each) { return each.covers(x, y); });
+    const std::vector<PaintedRule> rules = rules_at(site, drawing, frame, 0);
+    if (image == drawing.images.rend() || rules_at(site, drawing, frame, image->turn).size() >= least_bars) {
+        return paint_of_rules(rules, site, frame);
+    }
+    // A large image may be a background under a barcode font, and any image may be a clear one over paths.
+    const Box picture = frame.as_shown(image->to_user_space.transformRectangle({0, 0, 1, 1}));
+    const bool is_artwork = std::max(picture.width(), picture.height()) < 2.5 * site.bars.width();
+    if ((rules.size() >= least_bars || !(is_artwork || image->turn == drawing.turns)) &&
+        stays_without_images(site, rip)) {
+        return paint_of_rules(rules, site, frame);
+    }
+    return {mm_per_inch * (is_sideways(site.location.rotation) ? image->pixels_along(matrix.c, matrix.d)
+                                                               : image->pixels_along(matrix.a, matrix.b)),
+            image->managed_grey};
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,65 @@
+#include "preflight/measuring/neighbour.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "symbology/ean.hpp"
+
+namespace barline::detail {
+namespace {
+
+constexpr int alike = 16;  // of 255
+constexpr int unlike = 48;
+
+struct Pixel {
+    int x = 0;
+    int y = 0;
+};
+
+int difference(const Patch& patch, Pixel a, Pixel b) {
+    int most = 0;
+    for (const Plane& plane : patch.colour) {
+        most = std::max(most, std::abs(plane.at(a.x, a.y) - plane.at(b.x, b.y)));
+    }
+    return most;
+}
+
+/// `space` is in one of the symbol's spaces. Two depths tell a patch from the line of a frame.
+Neighbour beyond(const Patch& patch, Pixel space, const TracedRow& end, int step) {
+    const Plane& plane = patch.colour.front();
+    const auto pixel = [&](double across, double depth) {
+        return Pixel{
+            std::clamp(static_cast<int>(end.ruler.at(across)), 0, plane.width - 1),
+            end.y + step * (1 + static_cast<int>(depth * end.ruler.module / patch.sighting.pixel_aspect))};
+    };
+    constexpr double near = 0.5;
+    constexpr double far = 4;
+    const Pixel sample = pixel(ean::symbol_width / 2.0, far);
+    if (sample.y < 0 || sample.y >= plane.height || difference(patch, sample, space) < unlike) {
+        return Neighbour::paper;
+    }
+    for (int module = 0; module < ean::symbol_width; ++module) {
+        if (difference(patch, pixel(module + 0.5, near), sample) > alike) {
+            return Neighbour::paper;
+        }
+    }
+    for (int x = 0; x < plane.width; ++x) {
+        if (difference(patch, {x, sample.y}, space) <= alike) {
+            return Neighbour::patch;
+        }
+    }
+    return Neighbour::colour;
+}
+
+}  // namespace
+
+Neighbour neighbour_of(const Patch& patch, const std::vector<TracedRow>& rows) {
+    const TracedRow& middle = middle_row(rows);
+    constexpr double in_the_centre_guard = 47.5;
+    const Pixel space{
+        std::clamp(static_cast<int>(middle.ruler.at(in_the_centre_guard)), 0, patch.colour.front().width - 1),
+        middle.y};
+    return std::max(beyond(patch, space, rows.front(), -1), beyond(patch, space, rows.back(), 1));
+}
+
+}  // namespace barline::detail
