@@ -6,7 +6,8 @@ find_package(Threads REQUIRED)
 pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
 
 # Each <folder>/<suite>_test.cpp holds the doctest suite of that name, and is one CTest test. The slowest come first.
-set(sources plugins/lilypond preflight/verdicts preflight/verify cover/place packages/packages packages/builds
+set(sources plugins/lilypond preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim
+    packages/packages packages/builds
     packages/windows cover/surroundings cli/limits plugins/musescore cover/labels vector/hosts
     number/number number/typed number/other_kinds
     layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
@@ -16,7 +17,7 @@ set(sources plugins/lilypond preflight/verdicts preflight/verify cover/place pac
 list(TRANSFORM sources REPLACE ".*/" "" OUTPUT_VARIABLE suites)
 list(TRANSFORM sources APPEND _test.cpp)
 add_executable(barline_tests support/main.cpp support/cases.cpp support/catalogues.cpp support/covers.cpp
-    support/image.cpp support/judges.cpp support/shell.cpp ${sources})
+    support/image.cpp support/judges.cpp support/poses.cpp support/shell.cpp ${sources})
 target_link_libraries(barline_tests PRIVATE
     barline doctest::doctest rapidcheck barline_fmt barline_json PNG::PNG PkgConfig::BarlineCairo
     Threads::Threads)

@@ -134,10 +134,11 @@ def single_calls() -> None:
     )
     output_of("gs", "-q", "-sDEVICE=pdfwrite", "-sPAPERSIZE=a4", "-o", "cover.pdf", "cover.ps")
     output_of(BARLINE, "place", "cover.pdf", NUMBER, "-o", "cover.pdf")
-    print(
-        f"| `verify` of an A4 cover | {medians(Run([BARLINE, 'verify', 'cover.pdf']).seconds)[0]:.1f} s |",
-        flush=True,
+    ours, plates = medians(
+        Run([BARLINE, "verify", "cover.pdf"]).seconds,
+        Run(["gs", "-q", "-sDEVICE=tiffsep", "-r300", "-o", "out/a.tif", "cover.pdf"], 5).seconds,
     )
+    print(f"| `verify` of an A4 cover | {ours:.1f} s, {ours / plates:.1f} times Ghostscript's plates at 300 dpi |")
 
 
 def long_score() -> None:

@@ -11,6 +11,14 @@ std::string install() {
            "export PKG_CONFIG_PATH=\"$lib/pkgconfig\"; examples=\"$prefix/share/doc/barline/examples\"\n";
 }
 
+void check_exports_kept(const std::string& release) {
+    const std::string exported = must_shell("nm -D --defined-only --format=just-symbols " +
+                                            command_line({BUILD_DIR "/lib"}) + "/libbarline*.so");
+    for (const std::string& symbol : split(read(source("tests/data/release-" + release + "/symbols.txt")))) {
+        CHECK_MESSAGE(has(exported, symbol + '\n'), symbol);
+    }
+}
+
 }  // namespace
 
 TEST_SUITE_BEGIN("packages");
@@ -120,12 +128,17 @@ TEST_CASE_FIXTURE(Scratch,
     write("list.csv", "ISMN,Title,Add-on\n" + ismn + ",Sonata,12\n");
     CHECK(must({"./host"}) == "0.297 Sonata 2 1 1 12 wrong-number\n");
     CHECK(zbar("out/" + ismn + ".pdf") == Words{"12", gtin});
+    check_exports_kept("1.0");
+}
 
-    const std::string exported = must_shell("nm -D --defined-only --format=just-symbols " +
-                                            command_line({BUILD_DIR "/lib"}) + "/libbarline*.so");
-    for (const std::string& symbol : split(read(source("tests/data/release-1.0/symbols.txt")))) {
-        CHECK_MESSAGE(has(exported, symbol + '\n'), symbol);
-    }
+TEST_CASE_FIXTURE(Scratch, "a program built against the headers of release 1.1 runs with these libraries") {
+    const std::string libraries = BUILD_DIR "/lib";
+    must({"c++", "-std=c++20", source("tests/packages/released_1_1_host.cpp"),
+          "-I" + source("tests/data/release-1.1/include"), "-L" + libraries, "-Wl,-rpath," + libraries,
+          "-lbarline_cover", "-lbarline_preflight", "-lbarline", "-o", "host"});
+    write("cover.pdf", page_pdf(a5, ""));
+    CHECK(must({"./host"}) == "12 1 0 1 1 1A1\n");
+    check_exports_kept("1.1");
 }
 
 TEST_SUITE_END();

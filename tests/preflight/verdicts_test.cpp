@@ -1,96 +1,10 @@
 // What must fail, pass and be said, on the sample covers and on others drawn here.
 #include <algorithm>
 
-#include "support/covers.hpp"
+#include "support/cases.hpp"
+#include "support/poses.hpp"
 
 using namespace test;
-
-namespace {
-
-/// The first bar's foot is the origin, and a unit is a module.
-std::string symbol(const std::string& digits = gtin, const std::string& caption = ismn) {
-    static const std::string modules = zint_modules({gtin}).front();
-    std::string content;
-    for (std::size_t at = 0; (at = modules.find('1', at)) < 95;) {
-        const std::size_t end = std::min<std::size_t>(modules.find('0', at), 95);
-        const int guard = at < 3 || at > 91 || (at > 44 && at < 50) ? 5 : 0;
-        content += fmt::format("{} {} {} {} re f\n", at, -guard, end - at, 69.3 + guard);
-        at = end;
-    }
-    return content + fmt::format("BT /F 11 Tf -8 -10 Td ({}) Tj 12 0 Td ({}) Tj 47 0 Td ({}) Tj ET\n"
-                                 "BT /F 7 Tf 2 73 Td (ISMN {}) Tj ET\n",
-                                 digits.substr(0, 1), digits.substr(1, 6), digits.substr(7), caption);
-}
-
-struct Pose {
-    double scale;  ///< of the nominal size
-    const char* turn;
-    int x;
-    int y;
-
-    std::string draws(const std::string& content) const {
-        return fmt::format("q 0 0 0 1 k {0} {1} {2} cm {3} 0 0 {3} 0 0 cm\n{4}\nQ\n", turn, x, y,
-                           scale * 0.33 * 72 / 25.4, content);
-    }
-};
-constexpr Pose upright{1, "1 0 0 1", 60, 60};
-constexpr std::array poses{Pose{0.85, "0 1 -1 0", 130, 70}, Pose{1.5, "-1 0 0 -1", 215, 190},
-                           Pose{1.1, "0 -1 1 0", 90, 200}};
-
-/// Objects 5 to 7 are a hidden layer, a processing step and a form on the first; 8 is a press's profile.
-void write_cover(const std::string& content, const std::string& page_entries = "",
-                 const std::string& spaces = "", const std::string& form = "",
-                 const std::string& profile = "") {
-    const auto plate = [](const char* name) {
-        return fmt::format("[/Separation /{} /DeviceCMYK << /FunctionType 2 /Domain [0 1] /N 1 /C0 [0 0 0 0] "
-                           "/C1 [1 0 0 0] >>]",
-                           name);
-    };
-    const std::string resources = "/Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont "
-                                  "/Helvetica >> >> /XObject << /Form 7 0 R >> "
-                                  "/Properties << /Hidden 5 0 R /Step 6 0 R >> /ExtGState << /Over << /OP "
-                                  "true /op true >> >> /ColorSpace << /Lack " +
-                                  plate("UV-Lack") + " /Odd " + plate("Sparkle") +
-                                  " /Press [/ICCBased 8 0 R] " + spaces + " >> >>";
-    write(
-        "cover.pdf",
-        pdf_of(
-            {std::string("<< /Type /Catalog /Pages 2 0 R /OCProperties << /OCGs [5 0 R 6 0 R] /D << /OFF [5 "
-                         "0 R] >> >> ") +
-                 (profile.empty()
-                      ? ""
-                      : "/OutputIntents [<< /Type /OutputIntent /S /GTS_PDFX /DestOutputProfile 8 0 R >>]") +
-                 " >>",
-             "<< /Type /Pages /Count 1 /Kids [3 0 R] >>",
-             "<< /Type /Page /Parent 2 0 R /Contents 4 0 R /MediaBox [0 0 280 260] " + resources +
-                 page_entries + " >>",
-             stream(content), "<< /Type /OCG /Name (Draft) >>",
-             "<< /Type /OCG /Name (Tool) /GTS_Metadata << /GTS_ProcStepsGroup /Structural /GTS_ProcStepsType "
-             "/Cutting >> >>",
-             stream(form, "/Subtype /Form /BBox [0 0 280 260] /OC 5 0 R"), stream(profile, "/N 4")}));
-}
-
-/// "pass" or "fail", and the codes: the errors' if it fails.
-Words verdict(const std::string& file = "cover.pdf", const Words& options = {}) {
-    const Run run = test::barline(Words{"verify", file, "--expect", gtin, "--json"} + options);
-    Words words{run.status == 0 ? "pass" : "fail"};
-    for (const Json& symbol : run.objects()) {
-        for (const Json& finding : symbol.at("findings")) {
-            if (run.status == 0 || finding.at("severity") == "error") {
-                words.push_back(finding.at("code"));
-            }
-        }
-    }
-    return words;
-}
-
-void check_fails(const std::string& code, const Words& words) {
-    INFO(code, ": ", words);
-    CHECK(words.front() == "fail");
-    CHECK(std::count(words.begin(), words.end(), code) > 0);
-}
-
-}  // namespace
 
 TEST_SUITE_BEGIN("verdicts");
 
@@ -109,6 +23,10 @@ TEST_CASE_FIXTURE(Scratch, "each sample cover gets its verdict") {
     }
 }
 
+TEST_CASE_FIXTURE(Scratch, "each cover from a shop gets its result") {
+    check_cases("shop");
+}
+
 TEST_CASE_FIXTURE(Scratch, "each kind of fault fails at another size, place and rotation") {
     std::size_t turn = 0;
     for (const auto& [code, content] : std::vector<std::pair<std::string, std::string>>{
@@ -118,6 +36,10 @@ TEST_CASE_FIXTURE(Scratch, "each kind of fault fails at another size, place and 
              {"tint", "0 0 0 .85 k " + symbol()},
              {"covered", symbol() + "-5 30 105 4 re f"},
              {"covered", symbol() + "0 0 0 0 k 20 25 30 20 re f"},
+             {"covered", symbol() + "0 1 1 0 k -4 35 103 50 re f"},
+             {"covered", symbol() + "0 0 1 0 k -200 -14 500 45 re f"},
+             {"file-format", "/Gone gs " + symbol()},
+             {"file-format", symbol() + "/Gone Do"},
              {"truncated", "1 0 0 .18 0 0 cm " + symbol()},
              {"layer", "/OC /Hidden BDC " + symbol() + " EMC"}}) {
         write_cover(poses.at(turn++ % poses.size()).draws(content));
@@ -137,7 +59,79 @@ TEST_CASE_FIXTURE(Scratch, "a sound symbol passes in any pose, with its letterin
         CHECK(found.at("lettering") == "read");
     }
     must_barline({"render", ismn, "-o", "a.png"});
-    CHECK(verified("a.png").at("lettering") == "not-read");
+    CHECK(verified("a.png").at("lettering") == "read");
+}
+
+TEST_CASE_FIXTURE(Scratch, "a patch of colour is told from short bars, in paths and in pixels") {
+    const std::string yellow_cover = "0 0 1 0 k 0 0 280 260 re f ";
+    write_cover(yellow_cover +
+                upright.draws("-14 -13 122 63 re W n 0 0 0 0 k -14 -13 122 99 re f 0 0 0 1 k " + symbol()));
+    CHECK(verdict() == Words{"pass"});
+    write_cover(upright.draws(symbol() + "0 1 1 0 k -4 35 103 50 re f"));
+    must(ghostscript("tiff32nc", "600", "flat.tif") + Words{"cover.pdf"});
+    check_fails("covered", verdict("flat.tif"));
+}
+
+TEST_CASE_FIXTURE(Scratch, "low bars are a warning only below the width of six characters") {
+    must_barline({"render", ismn, "--height", "14.5mm", "-o", "a.pdf"});
+    CHECK(verdict("a.pdf") == Words{"pass"});
+    must_barline({"render", ismn, "--height", "13mm", "-o", "a.pdf"});
+    CHECK(verdict("a.pdf") == Words{"pass", "truncated"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "the size and the reduction are compared with the order") {
+    must_barline({"render", ismn, "--size", "SC4", "--bwr", "25um", "--dpi", "2540", "-o", "a.pdf"});
+    CHECK(verdict("a.pdf", {"--expect-size", "SC4", "--expect-bwr", "0.025mm"}) == Words{"pass"});
+    CHECK(verdict("a.pdf", {"--expect-size", "117%"}) == Words{"fail", "size"});
+    CHECK(verdict("a.pdf", {"--expect-bwr", "0um"}) == Words{"fail", "bwr"});
+    CHECK(verdict("a.pdf", {"--expect-bwr", "40um"}) == Words{"fail", "bwr"});
+    check_fails("unchecked",
+                verdict(source("tests/data/covers/size70-no-dpi.png"), {"--expect-size", "100%"}));
+    const Run refused = test::barline({"verify", "a.pdf", "--expect-size", "large"});
+    CHECK(refused.status == 2);
+    CHECK(has(refused.err, "--expect-size"));
+}
+
+TEST_CASE_FIXTURE(Scratch, "a UPC-A may be expected, and an expected number that is absent is named") {
+    must({"zint", "-b", "UPCA", "-d", "03600029145", "-o", "upc.eps"});
+    const Run run =
+        test::barline({"verify", "upc.eps", "--expect", "0 36000 29145 2", "--expect", ismn, "--json"});
+    const Json found = run.objects().at(0);
+    CHECK(found.at("lettering") == "read");
+    CHECK_FALSE(has(run.out, "wrong-number"));
+    CHECK(found.at("findings").back().at("code") == "missing");
+    CHECK(has(found.at("findings").back().at("message").get<std::string>(), ismn));
+}
+
+TEST_CASE_FIXTURE(Scratch, "on a sheet, an error says which symbol it means") {
+    CHECK(has(test::barline({"verify", source("tests/data/shop/imposed-one-bad.pdf")}).err, "symbol 2 of 4"));
+}
+
+TEST_CASE_FIXTURE(Scratch, "managed grey is named as the cause of four plates") {
+    write_cover(poses[0].draws("/Grey cs 0 scn " + symbol()), "",
+                "/Grey [/CalGray << /WhitePoint [0.95 1 1.09] >>]");
+    CHECK(has(test::barline({"verify", "cover.pdf"}).err, "ICC-based grey"));
+}
+
+TEST_CASE_FIXTURE(Scratch, "a grade lies between the thresholds, to a tenth") {
+    write_cover("0 0 0 .2 k 0 0 280 260 re f " + upright.draws(symbol()));
+    const Json found = verified("cover.pdf");
+    const double contrast = found.at("contrast");
+    REQUIRE((contrast > 0.57 && contrast < 0.68));
+    CHECK(std::abs(found.at("grade").get<double>() - (3 + (contrast - 0.55) / 0.15)) < 0.15);
+}
+
+TEST_CASE_FIXTURE(Scratch, "a cover or a sheet of covers starts Ghostscript three times at most") {
+    must_shell(
+        R"(mkdir bin; printf '#!/bin/sh\necho >>"%s/starts"\nexec "%s" "$@"\n' "$PWD" "`command -v gs`" >bin/gs; chmod +x bin/gs)");
+    for (const std::string file :
+         {"cover-with-ismn", "score-and-parts", "imposed-title-missing", "scribus-image-frame"}) {
+        CAPTURE(file);
+        shell(R"(rm -f starts; PATH="$PWD/bin:$PATH" "$BARLINE" verify )" +
+              command_line({source("tests/data/shop/" + file + ".pdf")}));
+        CHECK(read("starts").size() >= 2);
+        CHECK(read("starts").size() <= 3);
+    }
 }
 
 TEST_CASE_FIXTURE(Scratch, "finishing is left out by its name, its layer or --ignore-plate") {
@@ -169,6 +163,12 @@ TEST_CASE_FIXTURE(Scratch, "a colour scan passes with --scan") {
         "-seed 1 -attenuate .2 +noise Gaussian -quality 90 scan.jpg");
     check_fails("multi-plate", verdict("scan.jpg"));
     CHECK(verdict("scan.jpg", {"--scan"}).front() == "pass");
+    must_shell("convert a.png -virtual-pixel white -distort Perspective '0,0 90,30 1160,0 1090,10 0,940 "
+               "20,900 1160,940 1150,930' photo.png");
+    const Words photo = verdict("photo.png", {"--scan"});
+    for (const char* code : {"covered", "leftover", "no-symbol"}) {
+        CHECK_MESSAGE(std::count(photo.begin(), photo.end(), code) == 0, photo);
+    }
 }
 
 TEST_CASE_FIXTURE(Scratch, "a slanted symbol has its true figures, and a failed one advertises no grade") {

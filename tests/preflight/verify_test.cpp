@@ -55,7 +55,7 @@ TEST_CASE_FIXTURE(Scratch, "each fault raises its own code and no other") {
              {"quiet-zone", bare + "0 setgray 301 140 1 1 rectfill"},
              {"quiet-zone", embedded_artwork({"--addon", "12"}) + "0 setgray 332 100 9 80 rectfill"},
              {"decodability", embedded_artwork({"--bwr", "0.14mm"})},
-             {"truncated", embedded_artwork({"--height", "22mm"})},
+             {"truncated", embedded_artwork({"--height", "12mm"})},
              {"low-resolution", embedded_image(150)},
              {"near-trim", embedded_artwork({}, 200, 8)},
              {"no-symbol", dark}}) {
@@ -78,7 +78,7 @@ TEST_CASE_FIXTURE(Scratch, "good symbols raise nothing") {
           embedded_artwork({"--background", "cmyk:0,20,100,0", "--overprint"}),
           coarse_photo + embedded_artwork(), coarse_photo + embedded_image(600)}) {
         INFO(postscript.substr(0, 120));
-        CHECK(findings_on(postscript, {"--expect", "978-0-306-40615-7", "--expect", ismn}).empty());
+        CHECK(findings_on(postscript, {"--expect", ismn}).empty());
     }
 }
 

@@ -91,6 +91,25 @@ test("a dropped file is verified: frames, verdicts, findings and the proof", asy
   await t.inspect(page, "cover-unreadable");
 });
 
+test("the page shows a trim from crop marks, takes another, and compares the size with the order", async (context) => {
+  const page = await openTask(context, "Cover", t.ismn);
+  await t.choose(page, "Choose a cover", join(t.root, "tests/data/shop/cropmarks-cut.pdf"));
+  await page.getByText("The crop marks give a trim of 148 × 210 mm.").waitFor();
+  await t.press(page, "Verify it as it is");
+  await page.getByText("The trim cuts the symbol").waitFor();
+  await page.getByText("digits read · caption read").waitFor();
+  await t.inspect(page, "cover-marks");
+
+  await page.getByText("More about the position").click();
+  await page.getByText("Verifying", { exact: true }).click();
+  await page.getByLabel("Size as ordered").fill("120");
+  await page.getByLabel("Trimmed size").fill("0mm");
+  await page.getByText("The crop marks give").waitFor({ state: "hidden" });
+  await t.press(page, "Verify it as it is");
+  await page.getByText("where 120 % is expected").waitFor();
+  assert.equal(await page.getByText("The trim cuts the symbol").count(), 0);
+});
+
 test("a catalogue shows its faults first, and gives the command's artwork and labels", async (context) => {
   const page = await openTask(context, "Catalogue");
   await t.inspect(page, "catalogue-empty");

@@ -75,7 +75,14 @@ export type Verified = {
   error?: Diagnostic;
 };
 
-export type Picture = { page: number; pages: number; trim: Rect; trim_from: string | null; width_mm: number | null; height_mm: number | null };
+export type Picture = {
+  page: number;
+  pages: number;
+  trim: Rect;
+  trim_from: string | null;
+  width_mm: number | null;
+  height_mm: number | null;
+};
 
 /** All that the Barcode task needs of its home. It answers as `barline pipe` does, and never rejects. */
 export type Ask = <T = Accepted>(request: Request, font?: File) => Promise<(T & { ok: true }) | Refusal>;

@@ -101,8 +101,7 @@ void PageRip::aim(Object page, const Window& window) {
     page.replaceKey("/Contents", Object::newArray(contents));
 }
 
-void PageRip::image(const std::vector<Window>& windows, double dpi_across, double dpi_down,
-                    std::vector<std::string> arguments) {
+std::string PageRip::pages_for(const std::vector<Window>& windows) {
     QPDF& document = extract_.document();
     while (document.getAllPages().size() > windows.size()) {
         document.removePage(document.getAllPages().back());
@@ -113,12 +112,21 @@ void PageRip::image(const std::vector<Window>& windows, double dpi_across, doubl
     for (std::size_t index = 0; index < windows.size(); ++index) {
         aim(document.getAllPages()[index], windows[index]);
     }
+    return extract_.bytes();
+}
+
+std::vector<std::string> PageRip::resolution(double dpi_across, double dpi_down) const {
     // By default a pixel is painted if a shape so much as touches it, which would count as bar gain.
-    arguments.insert(arguments.end(),
-                     {fmt::format("-r{}x{}", decimal(dpi_across * frame_.user_unit, 4),
-                                  decimal(dpi_down * frame_.user_unit, 4)),
-                      "-sOutputFile=%d.tif", "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"});
-    ghostscript_.run(extract_.bytes(), arguments);
+    return {fmt::format("-r{}x{}", decimal(dpi_across * frame_.user_unit, 4),
+                        decimal(dpi_down * frame_.user_unit, 4)),
+            "-sOutputFile=%d.tif", "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"};
+}
+
+void PageRip::image(const std::vector<Window>& windows, double dpi_across, double dpi_down,
+                    std::vector<std::string> arguments) {
+    const std::vector<std::string> last = resolution(dpi_across, dpi_down);
+    arguments.insert(arguments.end(), last.begin(), last.end());
+    ghostscript_.run(pages_for(windows), arguments);
 }
 
 Raster PageRip::read(const std::string& file) const {
@@ -154,13 +162,19 @@ Raster PageRip::process_inks(const Window& window, double dpi) {
     return read("1.tif");
 }
 
-std::vector<TextLine> PageRip::text() {
+std::future<std::vector<TextLine>> PageRip::text() {
     constexpr double dpi = 720;
-    image({{{0, 0, frame_.width_mm, frame_.height_mm}}}, dpi, dpi, {"-sDEVICE=txtwrite", "-dTextFormat=0"});
-    const std::filesystem::path file = ghostscript_.folder() / "1.tif";
-    return lines_listed(
-        std::filesystem::exists(file) ? read_file(file, limits::page_content_bytes, "a page's text") : "",
-        mm_per_inch / dpi, mm_per_point * frame_.user_unit);
+    std::vector<std::string> arguments = resolution(dpi, dpi);
+    arguments.insert(arguments.begin(), {"-sDEVICE=txtwrite", "-dTextFormat=0"});
+    return std::async([name = name_, &options = ghostscript_.options(), unit = frame_.user_unit, arguments,
+                       input = pages_for({{{0, 0, frame_.width_mm, frame_.height_mm}}})] {
+        Ghostscript own(name, options);
+        own.run(input, arguments);
+        const std::filesystem::path file = own.folder() / "1.tif";
+        return lines_listed(
+            std::filesystem::exists(file) ? read_file(file, limits::page_content_bytes, "a page's text") : "",
+            mm_per_inch / dpi, mm_per_point * unit);
+    });
 }
 
 void PageRip::separate(const std::vector<Window>& windows, double dpi_across, double dpi_down) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <future>
+
 #include "pdf/page.hpp"
 #include "preflight/imaging/extract.hpp"
 #include "preflight/imaging/ghostscript.hpp"
@@ -46,11 +48,13 @@ public:
     /// Images all the windows in one run. Until the next, separation() reads each by its index.
     void separate(const std::vector<Window>& windows, double dpi_across, double dpi_down);
     Separation separation(std::size_t index) const;
-    /// Of the trimmed page, whether or not it shows.
-    std::vector<TextLine> text();
+    /// Of the trimmed page, whether or not it shows. It is listed while other work goes on.
+    std::future<std::vector<TextLine>> text();
 
 private:
     void aim(QPDFObjectHandle page, const Window& window);
+    std::string pages_for(const std::vector<Window>& windows);
+    std::vector<std::string> resolution(double dpi_across, double dpi_down) const;
     void image(const std::vector<Window>& windows, double dpi_across, double dpi_down,
                std::vector<std::string> arguments);
     Raster read(const std::string& file) const;

@@ -141,8 +141,10 @@ private:
                 const std::uint8_t* from =
                     &tile[y * tile_width * pixel_size + (planar ? 0 : channel * depth) + high_byte];
                 std::uint8_t* to = raster.row(static_cast<int>(top + y)) + left * channels + channel;
-                if (pixel_size == 1 && channels == 1 && !counts_ink) {  // Ghostscript's plates and greys
-                    std::copy_n(from, columns, to);
+                if (depth == 1 && pixel_size == channels) {  // as Ghostscript writes: all channels at once
+                    std::transform(
+                        from, from + (channel == 0 ? columns * channels : 0), to,
+                        [flip](std::uint8_t sample) { return static_cast<std::uint8_t>(sample ^ flip); });
                     continue;
                 }
                 for (std::size_t x = 0; x < columns; ++x) {

@@ -104,9 +104,9 @@ Closeup closeup_of(const std::vector<Plane>& colour, const Viewpoint& view, cons
     const auto lightness = [&](double across, double down) {
         const double x = view.origin.x + across * cosine - down * sine;
         const double y = view.origin.y + (across * sine + down * cosine) / view.pixel_aspect;
-        // Red and green carry most of what the eye sees, and so do cyan, magenta and black.
         const double first = colour[0].between(x, y);
-        const double mixed = colour.size() == 1 ? first : (first + colour[1].between(x, y)) / 2;
+        const double mixed =
+            colour.size() == 1 ? first : (first + colour[1].between(x, y) + colour[2].between(x, y)) / 3;
         return colour.size() == 4 ? mixed * colour[3].between(x, y) / 255 : mixed;
     };
     const double step = 1 / Closeup::pixels_a_unit / samples;

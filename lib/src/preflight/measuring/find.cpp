@@ -18,7 +18,31 @@ using ReaderOptions = ZXing::ReaderOptions;
 using ReaderOptions = ZXing::DecodeHints;  // its name before zxing-cpp 2.2
 #endif
 
-constexpr std::array rotations{Rotation::none, Rotation::by_90, Rotation::by_180, Rotation::by_270};
+constexpr int least_edge_step = 24;
+
+/// Most of a cover is plain, so only the stretch between a row's first change and its last is looked at
+/// closely.
+std::vector<Edge> edges_along(const Plane& plane, int y) {
+    int left = 0;
+    int right = plane.width - 1;
+    while (left < right && plane.at(left + 1, y) == plane.at(0, y)) {
+        ++left;
+    }
+    while (left < right && plane.at(right - 1, y) == plane.at(plane.width - 1, y)) {
+        --right;
+    }
+    return find_edges(Profile::of(plane, y, left, right, 0), least_edge_step);
+}
+
+bool has_bars_beside(const Plane& plane, const std::vector<TracedRow>& rows) {
+    constexpr double reach = 45;  // in modules: the widest gap that is measured, and an add-on of two digits
+    constexpr std::size_t least_edges = 5;
+    return std::any_of(rows.begin(), rows.end(), [&](const TracedRow& row) {
+        const Profile beside = Profile::of(plane, row.y, row.ruler.at(ean::symbol_width + 1),
+                                           row.ruler.at(ean::symbol_width + reach), 0);
+        return find_edges(beside, least_edge_step / 2.0).size() >= least_edges;
+    });
+}
 
 class Finder {
 public:
@@ -60,22 +84,22 @@ public:
 
     /// zxing-cpp passes over just what a preflight must report: a symbol without quiet zones, in faint ink
     /// or reversed out. It also drops some repeats of a number.
-    void sweep(const Plane& plane, Rotation rotation) {
-        constexpr double least_step = 24;
+    void sweep(const Plane& image, Rotation rotation) {
+        const Plane plane = image.upright(rotation);
         const int step = std::clamp(plane.height / 300, 1, 8);
+        std::vector<std::pair<int, std::vector<Edge>>> rows;
         for (int y = step / 2; y < plane.height; y += step) {
-            const std::vector<Edge> edges = find_edges(Profile::of(plane, y, 0, plane.width, 0), least_step);
-            note_starts(plane, rotation, y, step, edges);
-            for (std::size_t first = 0; first + inner_edge_count <= edges.size(); ++first) {
-                std::array<Edge, inner_edge_count> inner;
-                for (std::size_t i = 0; i < inner.size(); ++i) {
-                    inner[i] = {edges[first + i].position, i % 2 == 0};
-                }
-                if (const std::optional<Gtin13> gtin = decode(inner)) {
-                    add(edges[first].to_light ? plane : plane.negative(), rotation,
-                        {*gtin, Ruler::of(inner), y});
-                }
+            search_row(plane, rotation, y, step, rows.emplace_back(y, edges_along(plane, y)).second);
+        }
+        // Upside down, the same rows have the same edges.
+        const auto other_way = static_cast<Rotation>(static_cast<int>(rotation) + 180);
+        for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
+            std::vector<Edge>& edges = row->second;
+            std::reverse(edges.begin(), edges.end());
+            for (Edge& edge : edges) {
+                edge = {plane.width - edge.position, !edge.to_light};
             }
+            search_row(image.upright(other_way), other_way, plane.height - 1 - row->first, step, edges);
         }
     }
 
@@ -118,6 +142,19 @@ private:
         Box box;
         Box as_shown;
     };
+
+    void search_row(const Plane& plane, Rotation rotation, int y, int step, const std::vector<Edge>& edges) {
+        note_starts(plane, rotation, y, step, edges);
+        for (std::size_t first = 0; first + inner_edge_count <= edges.size(); ++first) {
+            std::array<Edge, inner_edge_count> inner;
+            for (std::size_t i = 0; i < inner.size(); ++i) {
+                inner[i] = {edges[first + i].position, i % 2 == 0};
+            }
+            if (const std::optional<Gtin13> gtin = decode(inner)) {
+                add(edges[first].to_light ? plane : plane.negative(), rotation, {*gtin, Ruler::of(inner), y});
+            }
+        }
+    }
 
     void note_starts(const Plane& plane, Rotation rotation, int y, int step, const std::vector<Edge>& edges) {
         constexpr double least_quiet_zone = 5;
@@ -183,6 +220,7 @@ private:
                 upper.bars.bottom = std::max(upper.bars.bottom, lower->bars.bottom);
                 upper.bars_as_shown = upper.bars_as_shown.joined(lower->bars_as_shown);
                 upper.has_foot = lower->has_foot;
+                upper.may_have_addon = upper.may_have_addon || lower->may_have_addon;
                 upper.foot_ruler = lower->foot_ruler;
                 lower = found_.erase(lower);
             }
@@ -251,6 +289,7 @@ private:
                                     span_of(middle.ruler, rows.front().y, rows.back().y));
         const double aspect = location.sighting.pixel_aspect;
         location.slant = -std::atan(lean_of(rows, aspect)) * 180 / std::numbers::pi;
+        location.may_have_addon = has_bars_beside(plane, rows);
         location.top_ruler = rows.front().ruler;
         location.foot_ruler = rows.back().ruler;
         location.has_foot = look_beyond(plane, sighting, rows, 1).guards * aspect >= 2 * middle.ruler.module;
@@ -272,9 +311,8 @@ Search find_symbols(const Raster& image) {
     planes.resize(image.is_neutral() ? 1 : planes.size());
     for (const Plane& plane : planes) {
         finder.ask_zxing(plane);
-        for (const Rotation rotation : rotations) {
-            finder.sweep(plane.upright(rotation), rotation);
-        }
+        finder.sweep(plane, Rotation::none);
+        finder.sweep(plane, Rotation::by_90);
     }
     return finder.take();
 }

@@ -14,6 +14,7 @@ struct Location {
     Box bars_as_shown{};    ///< in the image as it is
     double slant = 0;       ///< in degrees, clockwise
     bool has_foot = false;  ///< the guards reach below the data bars, so that the symbol ends there
+    bool may_have_addon = true;
     /// At the two ends of the bars, which differ in a photograph.
     Ruler top_ruler = sighting.ruler;
     Ruler foot_ruler = sighting.ruler;

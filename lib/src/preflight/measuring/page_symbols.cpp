@@ -77,9 +77,9 @@ public:
         PageFacts facts{{finishing.begin(), finishing.end()}};
         facts.undefined = {drawing_.undefined.begin(), drawing_.undefined.end()};
         explain_remains(printed, sites, facts);
-        const std::vector<TextLine> text =
-            drawing_.has_text && !sites.symbols.empty() ? printed.text() : std::vector<TextLine>();
-        live_numbers_ = numbers_in(text);
+        if (drawing_.has_text && !sites.symbols.empty()) {
+            listing_ = printed.text();
+        }
         std::vector<Site> unannotated = sites.symbols;
         if (printed.extract().has_annotations() && !sites.symbols.empty()) {
             PageRip bare = rip_of(View::unannotated);
@@ -94,7 +94,7 @@ public:
             std::erase_if(hidden, [&](const Site& site) { return has_site(sites.symbols, site); });
             measure_sites(everything, hidden, [](const Site&) { return Circumstances{.hidden = true}; });
         }
-        for (const Citation& citation : ismns_in(text)) {
+        for (const Citation& citation : ismns_in(text())) {
             if (!is_lettering(citation, sites.symbols) && shows(printed, sites, citation)) {
                 facts.ismns_in_text.push_back({citation.gtin, citation.qualified});
             }
@@ -104,6 +104,13 @@ public:
 
 private:
     PageRip rip_of(View view) const { return {pdf_.ghostscript, pdf_.document, page_, frame_, name_, view}; }
+
+    const std::vector<TextLine>& text() {
+        if (listing_.valid()) {
+            text_ = listing_.get();
+        }
+        return text_;
+    }
 
     /// The end of a barcode may belong to one that goes on past the trim. That is the cover's own, and cut,
     /// unless a whole one stands beside it.
@@ -208,7 +215,7 @@ private:
         const bool has_digits = measurement.guard_modules > 1 && symbol.trim_distance_mm;
         circumstances.cut =
             circumstances.cut || overhang(site, has_digits ? ean::digit_height : 0) > cut_tolerance_mm;
-        circumstances.lettering = read_lettering(*site.closeups, symbol, live_numbers_);
+        circumstances.lettering = read_lettering(*site.closeups, symbol, numbers_in(text()));
         if (circumstances.lettering.caption.verdict == Reading::differs) {
             mislettered_.push_back(site);
         }
@@ -221,7 +228,8 @@ private:
     Drawing drawing_;
     PageFrame frame_;
     const SymbolSink& take_;
-    std::vector<std::string> live_numbers_;
+    std::future<std::vector<TextLine>> listing_;
+    std::vector<TextLine> text_;
     std::vector<Site> mislettered_;
 };
 

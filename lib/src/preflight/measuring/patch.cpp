@@ -12,10 +12,10 @@ Box surroundings(const Location& location) {
     constexpr int lettering = 12;
     const double module = location.sighting.ruler.module;
     const double rows = lettering * module / location.sighting.pixel_aspect;
+    const int addon = location.may_have_addon ? ean::addon_width(5) : 0;
     const Box& bars = location.bars;
     return {std::floor(bars.left - (widest_quiet_zone + 1) * module), std::floor(bars.top - rows),
-            std::ceil(bars.right + (ean::addon_width(5) + widest_quiet_zone + 1) * module),
-            std::ceil(bars.bottom + rows)};
+            std::ceil(bars.right + (addon + widest_quiet_zone + 1) * module), std::ceil(bars.bottom + rows)};
 }
 
 Patch patch_of(const Raster& image, const Location& location) {
