@@ -124,6 +124,13 @@ TEST_CASE_FIXTURE(Scratch, "a gradient is background, and pale text is not") {
     CHECK(codes(placed().at("warnings")) == Words{"covered"});
 }
 
+TEST_CASE_FIXTURE(Scratch, "inside a border, a clear corner is found further in") {
+    write("cover.pdf", page_pdf(sheet, std::string(in_millimetres) + "1 0 1 .3 k 17 17 166 216 re f"));
+    const Json answer = placed({"--corner", "auto"});
+    CHECK(answer.at("warnings").empty());
+    CHECK(answer.at("files").at(0).at("y_mm") == 20);
+}
+
 TEST_CASE_FIXTURE(Scratch, "a number that is taken off is named, with a way to keep it that works") {
     fs::copy(source("tests/data/shop/cover-with-ismn.pdf"), "cover.pdf");
     const std::string isbn = "978-3-16-148410-0";

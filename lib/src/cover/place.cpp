@@ -55,10 +55,10 @@ public:
         note_replaced(
             make_room(document_, page_, placement_.keep ? std::optional(gtin) : std::nullopt, warnings_));
         // What does not fit is refused before Ghostscript has taken its time.
-        position_for(placement_.corner, nullptr);
+        position_for(placement_, nullptr);
         look_at_page();
-        placed_.at = position_for(
-            placement_.corner == Corner::automatic ? first_clear_corner() : placement_.corner, &warnings_);
+        placed_.at = position_for(placement_.corner == Corner::automatic ? first_clear_corner() : placement_,
+                                  &warnings_);
         warn_of_what_lies_there();
         keep_artwork_out_of_rgb();
         overlay(document_, page_, import_artwork(document_, placed_.rendering.bytes), gtin,
@@ -128,9 +128,7 @@ private:
         }
     }
 
-    Offset position_for(Corner corner, std::vector<Diagnostic>* warnings) const {
-        Placement chosen = placement_;
-        chosen.corner = corner;
+    Offset position_for(const Placement& chosen, std::vector<Diagnostic>* warnings) const {
         Rendering size{{}, placed_.rendering.width_mm, placed_.rendering.height_mm};
         const Offset at = position(chosen, frame_, size, page_name_);
         if (warnings != nullptr) {
@@ -157,11 +155,18 @@ private:
         }
     }
 
-    Corner first_clear_corner() const {
-        for (const Corner corner :
-             {Corner::bottom_right, Corner::bottom_left, Corner::top_right, Corner::top_left}) {
-            if (!survey_ || survey_->is_plain(box_at(position_for(corner, nullptr)))) {
-                return corner;
+    /// Many covers have a border or a frame, and their corners are clear only further in.
+    Placement first_clear_corner() const {
+        Placement tried = placement_;
+        for (const Length further : {0_mm, 5_mm, 10_mm, 15_mm, 20_mm}) {
+            tried.inset = Length::from_mm(placement_.inset.mm() + further.mm());
+            for (const Corner corner :
+                 {Corner::bottom_right, Corner::bottom_left, Corner::top_right, Corner::top_left}) {
+                tried.corner = corner;
+                const Result<Offset> at = as_result([&] { return position_for(tried, nullptr); });
+                if (at && (!survey_ || survey_->is_plain(box_at(*at)))) {
+                    return tried;
+                }
             }
         }
         refuse(Code::covered,
