@@ -52,7 +52,7 @@ add_library(barline_measuring STATIC ${measuring} src/preflight/imaging/raster.c
 target_compile_definitions(barline_measuring PRIVATE ZX_USE_UTF8)
 target_link_libraries(barline_measuring PUBLIC barline barline_symbology PRIVATE ZXing::ZXing)
 
-set(reading letters reading recogniser shape trained_weights)
+set(reading caption comparing letters reading recogniser shape trained_weights)
 list(TRANSFORM reading REPLACE ".+" "src/preflight/lettering/\\0.cpp")
 add_library(barline_reading STATIC ${reading})
 target_link_libraries(barline_reading PUBLIC barline_measuring)
@@ -68,7 +68,7 @@ target_link_libraries(barline_imaging PUBLIC barline_measuring barline_pdf barli
     PRIVATE TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
 
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/judging/page_findings.cpp
-    src/preflight/measuring/bar_paint.cpp
+    src/preflight/measuring/bar_paint.cpp src/preflight/measuring/image_symbols.cpp
     src/preflight/measuring/live_text.cpp src/preflight/measuring/page_symbols.cpp src/preflight/proof/evidence.cpp
     src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)

@@ -20,7 +20,7 @@ std::pair<double, double> in_image(const QPDFMatrix& m, double dx, double dy) {
     return {(m.d * dx - m.c * dy) / determinant, (m.a * dy - m.b * dx) / determinant};
 }
 
-bool is_managed_grey(Object space) {
+bool is_managed_grey(const Object& space) {
     std::vector<Object> items = items_of(space);
     if (items.size() == 4 && items[0].isNameAndEquals("/Indexed")) {
         items = items_of(items[1]);
@@ -94,6 +94,10 @@ private:
     }
 
     bool build_path(std::string_view name) {
+        constexpr std::size_t most_subpaths = 100'000;  // more are a map or a drawing, and only take memory
+        if ((name == "m" || name == "re") && path_.size() == most_subpaths) {
+            path_.pop_back();
+        }
         if (name == "m") {
             path_.push_back({{placed(number(0), number(1))}});
         } else if (name == "re") {

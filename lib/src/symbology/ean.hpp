@@ -24,7 +24,7 @@ inline constexpr int addon_quiet_zone = 5;
 inline constexpr double bar_height = 22.85 / nominal_module_mm;
 inline constexpr double addon_bar_height = 21.9 / nominal_module_mm;
 /// A till reads each half by itself, and misses it at some angles once its six characters are wider than
-/// high. At 80 % this is also the 7/16 in that Barnes & Noble asks of publishers.
+/// high. At 80 % this is also a retailer's least height: see docs/covers.md.
 inline constexpr double tolerated_bar_height = 6 * character_width;
 inline constexpr double least_bar_height = 15;  // lower bars are hard to hit with a scanner at all
 inline constexpr double digit_height = 2.75 / nominal_module_mm;

@@ -2,25 +2,18 @@
 
 #include <algorithm>
 #include <array>
-#include <span>
 
-#include "number/kinds.hpp"
-#include "preflight/lettering/letters.hpp"
-#include "support/text.hpp"
+#include "preflight/lettering/caption.hpp"
 #include "symbology/ean.hpp"
 
 namespace barline::detail {
 namespace {
-
-using Letters = std::span<const Letter>;
 
 /// Hairlines need a light one, and letters that touch a dark one.
 constexpr std::array<Threshold, 7> thresholds{
     {{0.6}, {0.75}, {0.45}, {0.86}, {0.3}, {0.6, true}, {0.78, true}}};
 
 constexpr double plausible = 0.2;
-constexpr double likely = 0.6;
-constexpr double sure = 0.98;
 
 /// In modules from the bars, or from the digits under them. A number further off may be the design's.
 constexpr double farthest_caption = 10;
@@ -44,38 +37,6 @@ void vouch(Line& line, const std::vector<std::string>& live_numbers) {
     }
 }
 
-double odds_of_character(const Letter& letter, char character) {
-    return character == 'X' ? letter.odds_of("X") : letter.odds_of_digit(character);
-}
-
-std::string spelling(Letters letters) {
-    std::string text;
-    for (const Letter& letter : letters) {
-        text += letter.odds_of("X") > 0.5 ? 'X' : letter.likeliest_digit();
-    }
-    return text;
-}
-
-/// It differs only if every character is likely, and one is surely not what is due.
-Reading compared(Letters letters, std::string_view due) {
-    const std::string text = spelling(letters);
-    bool contradicts = false;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const double odds = odds_of_character(letters[i], text[i]);
-        if (odds < likely) {
-            return {Reading::unsure};
-        }
-        contradicts = contradicts || (i < due.size() && text[i] != due[i] && odds > sure);
-    }
-    if (text.size() != due.size()) {
-        // The picture alone may have lost or gained a character.
-        contradicts =
-            text.size() > due.size() / 2 &&
-            std::all_of(letters.begin(), letters.end(), [](const Letter& letter) { return letter.vouched; });
-    }
-    return {text == due ? Reading::agrees : contradicts ? Reading::differs : Reading::unsure, text};
-}
-
 Line between(const Line& line, double left, double right) {
     Line part;
     std::copy_if(line.begin(), line.end(), std::back_inserter(part), [&](const Letter& letter) {
@@ -90,11 +51,6 @@ Box box_of(Letters letters) {
         box = box.joined(letter.box);
     }
     return box;
-}
-
-/// The strongest of several readings of one place.
-void keep_stronger(Reading& known, const Reading& other) {
-    known = other.verdict > known.verdict ? other : known;
 }
 
 /// The end of a bar that was not all painted out looks like a 1.
@@ -140,108 +96,6 @@ Reading digits_on(const Line& line, std::string_view bars, const Closeup& closeu
     }
     return reading;
 }
-
-/// Reads the numbers on one line, each of which follows a label or begins as a book's does.
-class CaptionReader {
-public:
-    CaptionReader(const Line& line, std::string_view bars) : line_(line), bars_(bars) {}
-
-    Reading run() const {
-        Reading best;
-        bool doubtful = false;
-        for (std::size_t at = 0; at < line_.size();) {
-            const auto [label, first] = label_at(at);
-            const Letters number = number_from(first);
-            if (label.empty() && !begins_as_book(number)) {
-                ++at;
-                continue;
-            }
-            Reading reading = read(label, number);
-            doubtful = doubtful || reading.verdict == Reading::unsure;
-            reading.text = (label.empty() ? "" : label + ' ') + reading.text;
-            keep_stronger(best, reading);
-            at = first + number.size();
-        }
-        return doubtful && best.verdict == Reading::differs ? Reading{Reading::unsure} : best;
-    }
-
-private:
-    /// The label, if one begins there, and where its number does.
-    std::pair<std::string, std::size_t> label_at(std::size_t at) const {
-        const auto is = [&](std::size_t index, std::string_view characters) {
-            return at + index < line_.size() && line_[at + index].odds_of(characters) > 0.4;
-        };
-        if (is(0, "I1") && is(1, "S5") && is(3, "N") && is(2, "B8MS5")) {
-            const bool old_ismn = is(2, "M") && is(4, "M");
-            return {is(2, "M")    ? (old_ismn ? "ISMN M" : "ISMN")
-                    : is(2, "B8") ? "ISBN"
-                                  : "ISSN",
-                    at + (old_ismn ? 5 : 4)};
-        }
-        constexpr std::size_t after_m = 9;
-        return is(0, "M") && number_from(at + 1).size() == after_m ? std::pair("M", at + 1)
-                                                                   : std::pair("", at);
-    }
-
-    Letters number_from(std::size_t first) const {
-        std::size_t end = first;
-        while (end < line_.size() && line_[end].odds_of_any_digit() + line_[end].odds_of("X") > 0.5 &&
-               label_at_is_none(end)) {
-            ++end;
-        }
-        return Letters(line_).subspan(first, end - first);
-    }
-
-    /// The I and the S of a second label would pass for digits.
-    bool label_at_is_none(std::size_t at) const {
-        return at + 3 >= line_.size() || line_[at + 3].odds_of("N") < 0.4 || line_[at].odds_of("I1") < 0.4 ||
-               line_[at + 1].odds_of("S5") < 0.4;
-    }
-
-    static bool begins_as_book(Letters number) {
-        constexpr std::size_t least_length = 9;
-        const std::string text = spelling(number);
-        return text.size() >= least_length && (text.starts_with("978") || text.starts_with("979"));
-    }
-
-    /// What may be written for the bars after this label.
-    std::string short_form(const std::string& label) const {
-        if (label == "ISSN") {
-            return replaced(issn_in(bars_), "-", "");
-        }
-        if (label == "ISBN") {
-            const std::string_view body = bars_.substr(3, 9);
-            const char check = modulo_11_check(body);
-            return bars_.starts_with("978") ? std::string(body) + (check == 'x' ? 'X' : check)
-                                            : std::string(10, '?');
-        }
-        return kind_of(bars_) == Kind::ismn ? std::string(bars_.substr(4)) : std::string(9, '?');
-    }
-
-    Reading read(const std::string& label, Letters number) const {
-        // Over other bars, an ISSN is that of the series. In the USA, any of these numbers stands over a
-        // UPC-A.
-        if ((label == "ISSN" && kind_of(bars_) != Kind::issn) || bars_.front() == '0') {
-            return {};
-        }
-        std::string text = spelling(number);
-        if (label == "ISBN" && (text.starts_with("1397") || (text.starts_with("10") && text.size() == 12))) {
-            number = number.subspan(2);
-            text = text.substr(2);
-        }
-        const bool is_long =
-            label.empty() || (text.starts_with("97") && text.size() > 11) || text.size() == bars_.size();
-        const std::string due = is_long ? std::string(bars_) : short_form(label);
-        // A price or an add-on may follow, after a space.
-        const bool goes_on =
-            number.size() > due.size() && number[due.size()].box.left - number[due.size() - 1].box.right >
-                                              0.6 * number[due.size() - 1].box.height();
-        return compared(goes_on ? number.first(due.size()) : number, due);
-    }
-
-    const Line& line_;
-    std::string_view bars_;
-};
 
 class LetteringReader {
 public:
@@ -311,7 +165,7 @@ private:
 
     void read_caption(const Line& line, double distance, double baseline) {
         const Box box = box_of(line);
-        Reading reading = CaptionReader(line, symbol_.gtin.digits()).run();
+        Reading reading = caption_on(line, symbol_.gtin.digits());
         if (box.right < 0 || box.left > ean::symbol_width || reading.verdict == Reading::absent) {
             return;
         }

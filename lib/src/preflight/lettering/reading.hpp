@@ -2,20 +2,10 @@
 
 #include <barline/preflight.hpp>
 
-#include "preflight/measuring/closeup.hpp"
+#include "preflight/lettering/comparing.hpp"
 
-// Comparing a symbol's lettering with its bars.
+// Finding a symbol's lettering, and comparing it with its bars.
 namespace barline::detail {
-
-struct Reading {
-    /// From the weakest to the strongest.
-    enum Verdict { absent, unsure, differs, agrees };
-
-    Verdict verdict = absent;
-    std::string text{};  ///< what it says, where it differs
-
-    bool is_read() const { return verdict == differs || verdict == agrees; }
-};
 
 struct Lettering {
     Reading digits{};

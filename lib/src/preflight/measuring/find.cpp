@@ -93,13 +93,13 @@ public:
         }
         // Upside down, the same rows have the same edges.
         const auto other_way = static_cast<Rotation>(static_cast<int>(rotation) + 180);
-        for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-            std::vector<Edge>& edges = row->second;
+        std::reverse(rows.begin(), rows.end());
+        for (auto& [y, edges] : rows) {
             std::reverse(edges.begin(), edges.end());
             for (Edge& edge : edges) {
                 edge = {plane.width - edge.position, !edge.to_light};
             }
-            search_row(image.upright(other_way), other_way, plane.height - 1 - row->first, step, edges);
+            search_row(image.upright(other_way), other_way, plane.height - 1 - y, step, edges);
         }
     }
 

@@ -25,10 +25,6 @@ Box fine_window(const Site& site) {
     return site.slant != 0 ? site.surroundings : site.surroundings.within(site.page).joined(site.bars);
 }
 
-Rect share_of(const Box& box, double width, double height) {
-    return {box.left / width, box.top / height, box.width() / width, box.height() / height};
-}
-
 /// From the symbol with its quiet zones and digits. Empty where the page is no more than the artwork.
 std::optional<double> trim_distance(const Site& site, const Symbol& symbol) {
     constexpr double least_design_mm = 25.4;
@@ -94,11 +90,7 @@ public:
             std::erase_if(hidden, [&](const Site& site) { return has_site(sites.symbols, site); });
             measure_sites(everything, hidden, [](const Site&) { return Circumstances{.hidden = true}; });
         }
-        for (const Citation& citation : ismns_in(text())) {
-            if (!is_lettering(citation, sites.symbols) && shows(printed, sites, citation)) {
-                facts.ismns_in_text.push_back({citation.gtin, citation.qualified});
-            }
-        }
+        facts.ismns_in_text = ismns_in_text(printed, sites);
         return facts;
     }
 
@@ -144,6 +136,25 @@ private:
             return whole.is_same_symbol(site) &&
                    overhang(whole, whole.location.has_foot ? ean::guard_extension : 0) > cut_tolerance_mm;
         });
+    }
+
+    /// A back cover may list hundreds, and two tell as much.
+    std::vector<IsmnInText> ismns_in_text(PageRip& rip, const Sites& sites) {
+        std::vector<IsmnInText> found;
+        std::set<std::string> others;
+        for (const Citation& citation : ismns_in(text())) {
+            if (is_lettering(citation, sites.symbols)) {
+                continue;
+            }
+            if (std::any_of(sites.symbols.begin(), sites.symbols.end(),
+                            [&](const Site& site) { return site.location.sighting.gtin == citation.gtin; })) {
+                found.push_back({citation.gtin, citation.qualified});
+            } else if (others.size() < 2 && shows(rip, sites, citation)) {
+                found.push_back({citation.gtin, citation.qualified});
+                others.insert(citation.gtin.to_string());
+            }
+        }
+        return found;
     }
 
     /// A symbol's own number beside it, or any number there that has been reported as wrong lettering.
@@ -233,51 +244,7 @@ private:
     std::vector<Site> mislettered_;
 };
 
-/// `location` is in `pixels`, which are the image's or a straightened part of it.
-void measure_location(const Raster& pixels, const Location& location, Rect frame, double slant,
-                      const SymbolSink& take) {
-    const Patch patch = patch_of(pixels, location);
-    Measurement measurement = measure(patch);
-    measurement.pixels = true;
-    measurement.symbol.rotation = location.rotation;
-    measurement.symbol.slant_degrees = slant;
-    measurement.symbol.frame = frame;
-    if (patch.mm_per_pixel) {
-        measurement.symbol.dpi = mm_per_inch / *patch.mm_per_pixel;
-    }
-    const Circumstances circumstances{
-        .lettering = read_lettering(closeups_of(pixels, location), measurement.symbol, {})};
-    take(std::move(measurement), circumstances, patch);
-}
-
-/// False if the symbol is not found again.
-bool measure_slanted(const Raster& image, const Location& location, Rect frame, const SymbolSink& take) {
-    const Box& shown = location.bars_as_shown;
-    const auto side = static_cast<int>(3 * location.bars.width());
-    const Raster straight = straightened(image, shown.middle_x(), shown.middle_y(), side, location.slant);
-    for (const Location& again : find_symbols(straight).symbols) {
-        if (again.sighting.gtin == location.sighting.gtin &&
-            again.bars_as_shown.contains(side / 2.0, side / 2.0)) {
-            measure_location(straight, again, frame, location.slant + again.slant, take);
-            return true;
-        }
-    }
-    return false;
-}
-
 }  // namespace
-
-PageFacts measure_image(const Raster& image, const SymbolSink& take) {
-    const Search search = find_symbols(image);
-    for (const Location& location : search.symbols) {
-        const Rect frame = share_of(location.bars_as_shown, image.width, image.height);
-        const double slant = std::abs(location.slant) > harmless_slant ? location.slant : 0;
-        if (slant == 0 || !measure_slanted(image, location, frame, take)) {
-            measure_location(image, location, frame, slant, take);
-        }
-    }
-    return {.remains = std::vector<std::optional<Gtin13>>(search.remains.size())};
-}
 
 PageFacts measure_page(const OpenPdf& pdf, const QPDFObjectHandle& page, const std::string& name,
                        const SymbolSink& take) {

@@ -32,6 +32,11 @@ struct PageFacts {
     std::vector<std::string> undefined{};  ///< resources that it uses
 };
 
+/// As Symbol::frame has it.
+inline Rect share_of(const Box& box, double width, double height) {
+    return {box.left / width, box.top / height, box.width() / width, box.height() / height};
+}
+
 PageFacts measure_image(const Raster& image, const SymbolSink& take);
 PageFacts measure_page(const OpenPdf& pdf, const QPDFObjectHandle& page, const std::string& name,
                        const SymbolSink& take);
