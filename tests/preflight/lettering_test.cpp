@@ -142,6 +142,13 @@ TEST_CASE_FIXTURE(Scratch, "a caption may stand above or below, beside other num
     }
 }
 
+TEST_CASE_FIXTURE(Scratch, "digits may be small, or stand in one row under the guards") {
+    must({"zint", "-b", "EANX", "-d", gtin, "--small", "-o", "a.eps"});
+    CHECK(verified("a.eps").at("lettering") == "read");
+    write_cover(poses[0].draws(bare_bars() + "BT /F 11 Tf 8 -16 Td (9790260000445) Tj ET"));
+    CHECK(verdict_live_and_outlined() == Words{"fail", "lettering"});
+}
+
 TEST_CASE_FIXTURE(Scratch, "a caption in white on a dark cover is read") {
     write_cover("1 1 0 .3 k 0 0 280 260 re f " +
                 upright.draws("0 0 0 0 k -14 -13 122 84 re f " + line_at(74, "ISMN 979-0-2600-0044-5") +

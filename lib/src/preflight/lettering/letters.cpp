@@ -10,7 +10,7 @@ namespace {
 // In a close-up's pixels.
 constexpr double lowest_letter = 2.5 * Closeup::pixels_a_unit;
 constexpr double highest_letter = 18 * Closeup::pixels_a_unit;
-constexpr double centre_guard_gap = 22 * Closeup::pixels_a_unit;
+constexpr double centre_guard_gap = 30 * Closeup::pixels_a_unit;
 
 const std::array<float, all_weights>& weights() {
     static const auto scaled = [] {

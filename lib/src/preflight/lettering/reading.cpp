@@ -147,15 +147,22 @@ private:
         }
     }
 
-    void read_foot(const std::vector<Line>& lines) {
-        constexpr double lowest_digit_top = 7;
+    /// The digits are the first line under the bars, or under the guards.
+    void read_foot(std::vector<Line> lines) {
+        constexpr double lowest_digit_top = 10;
         constexpr double usual_digit_baseline = 10;
+        const auto middle_of = [](const Line& line) { return line[line.size() / 2].box; };
+        std::sort(lines.begin(), lines.end(),
+                  [&](const Line& a, const Line& b) { return middle_of(a).top < middle_of(b).top; });
+        double digits_end = lowest_digit_top;
         for (const Line& line : lines) {
-            const Box& middle = line[line.size() / 2].box;
-            const Reading digits = middle.top < lowest_digit_top
-                                       ? digits_on(line, symbol_.gtin.digits(), closeups_.foot)
-                                       : Reading();
+            const Box middle = middle_of(line);
+            const Reading digits =
+                middle.top < digits_end ? digits_on(line, symbol_.gtin.digits(), closeups_.foot) : Reading();
             keep_stronger(result_.digits, digits);
+            if (digits.verdict != Reading::absent && line.size() > 5) {
+                digits_end = std::min(digits_end, middle.middle_y());
+            }
             if (digits.verdict == Reading::absent ||
                 between(line, -lettering_overhang, ean::symbol_width).size() > 15) {
                 read_caption(line, middle.top - usual_digit_baseline, middle.bottom);
