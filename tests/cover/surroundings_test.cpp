@@ -31,7 +31,7 @@ TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is named, or avoided by
     CHECK(warnings_of("line.pdf") == Words{"covered"});
     CHECK(warnings_of("line.pdf", {"--corner", "auto"}).empty());
     CHECK(zbar("out.pdf") == Words{gtin});
-    write("full.pdf", page_pdf(a5, tint + "0 60 420 1 re 0 530 420 1 re f"));
+    write("full.pdf", page_pdf(a5, tint + "0 100 420 1 re 0 495 420 1 re f"));
     CHECK(placed("full.pdf", {"--corner", "auto"}).at("error").at("code") == "covered");
     must({"lilypond", "-s", "-o", "music", source("tests/data/lilypond/full-page.ly")});
     CHECK(warnings_of("music.pdf") == Words{"covered"});

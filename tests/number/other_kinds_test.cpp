@@ -124,7 +124,7 @@ TEST_CASE_FIXTURE(Scratch, "verify expects an ISSN, and compares its caption wit
         postscript_cover("cover.pdf", embedded_artwork({"--kind", "ean13"}, 200, 100, 1, number) +
                                           " /Helvetica 8 selectfont 220 182 moveto (" + caption + ") show");
         const Json symbol = verified("cover.pdf");
-        return symbol.at("lettering") == "read" ? codes(symbol.at("findings")) : Words{"not read"};
+        return symbol.at("caption") == "read" ? codes(symbol.at("findings")) : Words{"not read"};
     };
     CHECK(findings("ISSN 0311-175X", "9783161484100") == Words{"not read"});
     CHECK(findings("ISSN 0028-0836", "9770311175056") == Words{"lettering"});
