@@ -1,6 +1,7 @@
 find_package(doctest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(PkgConfig REQUIRED)
+find_package(Freetype REQUIRED)
 find_package(PNG REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
@@ -20,7 +21,7 @@ add_executable(barline_tests support/main.cpp support/cases.cpp support/catalogu
     support/image.cpp support/judges.cpp support/poses.cpp support/shell.cpp ${sources})
 target_link_libraries(barline_tests PRIVATE
     barline doctest::doctest rapidcheck barline_fmt barline_json PNG::PNG PkgConfig::BarlineCairo
-    Threads::Threads)
+    ${FREETYPE_LIBRARIES} Threads::Threads)
 target_compile_definitions(barline_tests PRIVATE
     SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}" PROGRAM="$<TARGET_FILE:barline_program>"
     SANITIZED=$<BOOL:$<TARGET_PROPERTY:SANITIZERS>> DOCTEST_CONFIG_SUPER_FAST_ASSERTS)

@@ -1,7 +1,8 @@
 // Reading the digits and the caption from the picture.
-#include <cairo.h>
+#include <cairo-ft.h>
 
 #include <algorithm>
+#include <map>
 
 #include "support/poses.hpp"
 
@@ -16,6 +17,21 @@ const Words typefaces{"Andika",      "Cardo",   "Clear Sans",     "Courier Prime
 std::string with_wrong_digit(std::string text, std::size_t at, std::size_t by) {
     text[at] = static_cast<char>('0' + (static_cast<std::size_t>(text[at] - '0') + 1 + by % 9) % 10);
     return text;
+}
+
+/// From its file, since fontconfig's default settings leak. Kept for the rest of the run, as Cairo's caches
+/// need.
+cairo_font_face_t* face_of(const std::string& typeface) {
+    static FT_Library library = nullptr;
+    static auto* const faces = new std::map<std::string, cairo_font_face_t*>;
+    REQUIRE((library != nullptr || FT_Init_FreeType(&library) == 0));
+    cairo_font_face_t*& face = (*faces)[typeface];
+    if (face == nullptr) {
+        FT_Face loaded = nullptr;
+        REQUIRE(FT_New_Face(library, must({"fc-match", "-f", "%{file}", typeface}).c_str(), 0, &loaded) == 0);
+        face = cairo_ft_font_face_create_for_ft_face(loaded, FT_LOAD_NO_HINTING);
+    }
+    return face;
 }
 
 void write_centred(cairo_t* cairo, const std::string& text, double x, double y) {
@@ -45,7 +61,7 @@ void write_picture(const std::string& typeface, const std::string& digits, const
         cairo_rectangle(cairo, static_cast<double>(at), -69, modules[at] == '1' ? 1 : 0, guard ? 74 : 69);
     }
     cairo_fill(cairo);
-    cairo_select_font_face(cairo, typeface.c_str(), CAIRO_FONT_SLANT_NORMAL, CAIRO_FONT_WEIGHT_NORMAL);
+    cairo_set_font_face(cairo, face_of(typeface));
     cairo_set_font_size(cairo, 10.5);
     write_centred(cairo, digits.substr(0, 1), -6, 9);
     write_centred(cairo, digits.substr(1, 6), 24.5, 9);
