@@ -20,7 +20,7 @@ barline_header_only(barline_toml toml++ toml.h libtomlplusplus-dev)
 target_compile_definitions(barline_toml INTERFACE TOML_HEADER_ONLY=1 TOML_ENABLE_FORMATTERS=0)
 
 barline_header_only(barline_fmt fmt format.h libfmt-dev)
-if(BARLINE_LAYERS STREQUAL all)
+if(BARLINE_LAYERS STREQUAL all AND NOT portable)
     # Its compiled form only makes the build quicker.
     find_package(fmt REQUIRED)
     target_link_libraries(barline_fmt INTERFACE fmt::fmt)

@@ -37,6 +37,17 @@ if(EMSCRIPTEN)
     set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 endif()
 
+# With Emscripten, all the layers make the portable build: one program, with the other side of each port.
+if(EMSCRIPTEN AND BARLINE_LAYERS STREQUAL all)
+    set(portable ON)
+    set(library_kind STATIC)
+    set(ports ${PROJECT_SOURCE_DIR}/lib/src/ports/portable)
+else()
+    set(portable OFF)
+    set(library_kind SHARED)
+    set(ports ${PROJECT_SOURCE_DIR}/lib/src/ports/native)
+endif()
+
 if(WIN32)
     add_compile_definitions(BARLINE_BUILDING)
     add_compile_options($<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
@@ -78,7 +89,7 @@ endfunction()
 
 # barline_library(<target> <name in barline::> <sources>...): a public, versioned shared library.
 function(barline_library target public_name)
-    add_library(${target} SHARED ${ARGN})
+    add_library(${target} ${library_kind} ${ARGN})
     add_library(barline::${public_name} ALIAS ${target})
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_include_directories(${target} PUBLIC
@@ -91,7 +102,7 @@ endfunction()
 
 # barline_keeps_abi(<target> <source>): see lib/src/compat/release_1_0.hpp.
 function(barline_keeps_abi target source)
-    if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+    if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND NOT portable)
         target_sources(${target} PRIVATE ${source})
     endif()
 endfunction()

@@ -4,6 +4,9 @@
 add_library(barline_support STATIC src/support/encoding.cpp src/support/per_thread.cpp src/support/text.cpp)
 target_include_directories(barline_support PUBLIC include src)
 target_link_libraries(barline_support PUBLIC barline_fmt)
+if(NOT portable)
+    target_sources(barline_support PRIVATE src/support/path.cpp)
+endif()
 
 add_library(barline_searching STATIC src/number/folded_text.cpp src/number/search.cpp)
 set_target_properties(barline_searching PROPERTIES UNITY_BUILD OFF)  # the core takes only the first
@@ -40,11 +43,18 @@ if(BARLINE_LAYERS STREQUAL core)
     return()
 endif()
 
-find_package(Threads REQUIRED)
 add_library(barline_system STATIC src/system/clock.cpp src/system/input.cpp src/system/output.cpp
-    ${system_folder}/desktop.cpp ${system_folder}/files.cpp ${system_folder}/library.cpp ${system_folder}/process.cpp
-    ${system_folder}/terminal.cpp)
-target_link_libraries(barline_system PUBLIC barline_support Threads::Threads ${CMAKE_DL_LIBS})
+    ${system_folder}/files.cpp ${system_folder}/terminal.cpp)
+target_link_libraries(barline_system PUBLIC barline_support)
+if(portable)
+    target_sources(barline_system PRIVATE src/system/portable/host.cpp src/system/portable/path.cpp)
+    target_link_libraries(barline_system PUBLIC barline_json)
+else()
+    find_package(Threads REQUIRED)
+    target_sources(barline_system PRIVATE
+        ${system_folder}/desktop.cpp ${system_folder}/library.cpp ${system_folder}/process.cpp)
+    target_link_libraries(barline_system PUBLIC Threads::Threads ${CMAKE_DL_LIBS})
+endif()
 target_link_libraries(barline_pdf_writer PRIVATE barline_system)
 
 add_library(barline_writing OBJECT src/system/file.cpp)
@@ -54,15 +64,17 @@ barline_library(barline barline ${capi})
 target_link_libraries(barline PRIVATE barline_core barline_writing)
 
 if(BARLINE_LAYERS STREQUAL system)
-    target_sources(barline_core PRIVATE src/absent/font.cpp src/absent/raster.cpp)
+    target_sources(barline PRIVATE src/absent/font.cpp src/absent/raster.cpp)
     return()
 endif()
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
-find_package(Freetype REQUIRED)
-find_package(PNG REQUIRED)
-find_package(TIFF REQUIRED)
+if(NOT portable)
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
+    find_package(Freetype REQUIRED)
+    find_package(PNG REQUIRED)
+    find_package(TIFF REQUIRED)
+endif()
 
 add_library(barline_cairo STATIC src/raster/cairo.cpp)
 target_link_libraries(barline_cairo PUBLIC barline_support PkgConfig::BarlineCairo)

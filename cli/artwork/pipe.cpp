@@ -104,7 +104,11 @@ void run_pipe(const Arguments& arguments, Console& console) {
         Json id;
         const Result<Json> answer = detail::as_result([&] {
             const Request request = request_of(parse_json(line), id);
-            return serve(request, {{"id", id}});
+            try {
+                return serve(request, {{"id", id}});
+            } catch (const HandOver& other) {
+                return other.answer(line);
+            }
         });
         if (!answer || answer->at("ok") != true) {
             console.fail();  // and nothing on stderr, which a host may never drain

@@ -24,7 +24,7 @@ void audit(const std::string& path, const Arguments& arguments, Console& console
 }  // namespace
 }  // namespace barline::cli
 
-const barline::cli::Module* barline_module() {
+const barline::cli::Module* barline_catalogue_module() {
     using namespace barline::cli;
     static const Module module{.commands = {batch_command(), list_command(), block_command()},
                                .audit = audit};

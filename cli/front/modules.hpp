@@ -4,6 +4,7 @@
 
 #include "catalogue/tables/zip_file.hpp"
 #include "front/command.hpp"
+#include "protocol/json.hpp"
 
 // Whatever needs more than the core lives in a module, so that the rest starts without loading it.
 namespace barline::cli {
@@ -30,10 +31,24 @@ struct Module {
     decltype(&detail::open_zip) open_zip = nullptr;  ///< from the module "zip"
 };
 
+/// Thrown, before anything is written, where another program has the module. No std::exception, so that it is
+/// never taken for a refusal.
+struct HandOver {
+    /// Runs the whole command there, and returns its exit status.
+    int (*run)(const std::vector<std::string>& words);
+    /// Has one request of `pipe` answered there.
+    Json (*answer)(const std::string& line);
+};
+
 /// Refuses with `unavailable`, in which `purpose` names what the user asked for.
 const Module& load_module(std::string_view name, std::string_view purpose);
 
 }  // namespace barline::cli
 
-/// Each module defines this.
-extern "C" BARLINE_API const barline::cli::Module* barline_module();
+extern "C" {
+BARLINE_API const barline::cli::Module* barline_catalogue_module();
+BARLINE_API const barline::cli::Module* barline_press_module();
+BARLINE_API const barline::cli::Module* barline_raster_module();
+BARLINE_API const barline::cli::Module* barline_serve_module();
+BARLINE_API const barline::cli::Module* barline_zip_module();
+}

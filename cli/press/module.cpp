@@ -1,6 +1,6 @@
 #include "front/modules.hpp"
 
-const barline::cli::Module* barline_module() {
+const barline::cli::Module* barline_press_module() {
     using namespace barline;
     static const cli::Module module{
         .commands = {cli::place_command(), cli::verify_command(), cli::labels_command()},

@@ -167,7 +167,7 @@ Options ordered(const std::string& option, const std::string& value) {
     return *options;
 }
 
-VerifyOptions options_of(const Arguments& arguments, const Console& console) {
+VerifyOptions verify_options(const Arguments& arguments, const Console& console) {
     constexpr int seconds_a_day = 86'400;
     VerifyOptions options{.for_proof = arguments.value("report").has_value(), .stop = &console.stop()};
     for (const std::string& text : arguments.values("expect")) {
@@ -198,7 +198,7 @@ VerifyOptions options_of(const Arguments& arguments, const Console& console) {
 }
 
 void run_verify(const Arguments& arguments, Console& console) {
-    VerifyOptions options = options_of(arguments, console);
+    VerifyOptions options = verify_options(arguments, console);
     Progress progress(console);
     options.progress = [&](int done, int pages) {
         progress.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));

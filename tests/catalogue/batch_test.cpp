@@ -68,7 +68,7 @@ TEST_CASE_FIXTURE(Scratch, "any number of threads gives the same files and the s
 }
 
 TEST_CASE_FIXTURE(Scratch, "only a terminal gets a progress bar") {
-    const Words batch{PROGRAM, "batch", sample("clean.csv"), "--out-dir", "out"};
+    const Words batch{program(), "batch", sample("clean.csv"), "--out-dir", "out"};
     CHECK(has(must({"script", "-qec", command_line(batch), "/dev/null"}), "] 1 of 5"));
     CHECK_FALSE(has(shell(command_line(batch)).err, "1 of 5"));
 }

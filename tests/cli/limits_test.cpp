@@ -8,7 +8,7 @@ namespace {
 /// Under a cap of 2 GB, which the sanitizers' shadow memory would not fit in.
 void check_refused(const Words& arguments, const std::string& limit) {
     const Run run =
-        shell((sanitized ? "" : "ulimit -v 2000000; ") + command_line(Words{PROGRAM} + arguments));
+        shell((sanitized ? "" : "ulimit -v 2000000; ") + command_line(Words{program()} + arguments));
     INFO(command_line(arguments).substr(0, 200), run.err);
     CHECK(run.status == 1);
     CHECK(has(run.err, "limit"));

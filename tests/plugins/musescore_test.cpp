@@ -9,7 +9,7 @@ Run run_musescore(const std::string& before = "") {
     const std::string plugin = source("plugins/musescore/barline.qml");
     std::string text = read(plugin);
     const std::string setting = R"(property string program: "")";
-    text.insert(text.find(setting) + setting.size() - 1, PROGRAM);
+    text.insert(text.find(setting) + setting.size() - 1, program());
     write("barline.qml", text.replace(text.find("onRun: "), std::string::npos,
                                       "onRun: {" + before + "exportWithBarcode() } }"));
     write("job.json", Json{{{"in", "Étude $(x).mscx"},

@@ -28,13 +28,21 @@ Json Run::object() const {
     return Json::parse(out);
 }
 
+bool portable() {
+    return std::getenv("BARLINE_PORTABLE") != nullptr;
+}
+
+std::string program() {
+    return portable() ? std::getenv("BARLINE_PORTABLE") : PROGRAM;
+}
+
 Scratch::Scratch() {
     std::string name = (fs::temp_directory_path() / "barline-test-XXXXXX").string();
     REQUIRE(mkdtemp(name.data()) != nullptr);
     streams_folder = root_ = name;
     fs::create_directory(root_ / "work");
     fs::current_path(root_ / "work");
-    setenv("BARLINE", PROGRAM, 1);
+    setenv("BARLINE", program().c_str(), 1);
 }
 
 Scratch::~Scratch() {
@@ -71,7 +79,7 @@ std::string command_line(const Words& words) {
 }
 
 Run barline(const Words& arguments, const std::string& input) {
-    return shell(command_line(Words{PROGRAM} + arguments), input);
+    return shell(command_line(Words{program()} + arguments), input);
 }
 
 std::string must_shell(const std::string& script) {
@@ -86,7 +94,7 @@ std::string must(const Words& words) {
 }
 
 std::string must_barline(const Words& arguments) {
-    return must(Words{PROGRAM} + arguments);
+    return must(Words{program()} + arguments);
 }
 
 Words operator+(Words first, const Words& second) {

@@ -20,6 +20,10 @@ inline const std::string gtin = "9790260000438";
 
 inline constexpr bool sanitized = SANITIZED;
 
+/// Whether the suite runs on the portable build, whose command BARLINE_PORTABLE then names.
+bool portable();
+std::string program();
+
 struct Run {
     int status = -1;
     std::string out;

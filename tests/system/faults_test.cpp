@@ -21,7 +21,7 @@ std::vector<std::pair<std::string, Words>> writers() {
 /// Root may write anywhere until it gives up that right.
 std::string unprivileged(const Words& arguments) {
     return "$( ((EUID)) || echo setpriv --bounding-set=-dac_override,-dac_read_search) " +
-           command_line(Words{PROGRAM} + arguments);
+           command_line(Words{program()} + arguments);
 }
 
 }  // namespace
@@ -37,9 +37,9 @@ TEST_CASE_FIXTURE(
         must_shell("rm -rf out; mkdir out; echo earlier >out/" + name + "; ln -sf /dev/full full." + format);
         const Words replace = command + Words{"out/" + name};
         for (const std::string& script :
-             {"ulimit -f 1; " + command_line(Words{PROGRAM} + replace),
-              "ulimit -f 1; " + command_line(Words{PROGRAM} + command + Words{"out/new." + format}),
-              command_line(Words{PROGRAM} + command + Words{"full." + format}),
+             {"ulimit -f 1; " + command_line(Words{program()} + replace),
+              "ulimit -f 1; " + command_line(Words{program()} + command + Words{"out/new." + format}),
+              command_line(Words{program()} + command + Words{"full." + format}),
               "chmod 555 out; trap 'chmod 755 out' EXIT; " + unprivileged(replace)}) {
             const Run run = shell(script);
             INFO(script, run.err);
@@ -56,8 +56,9 @@ TEST_CASE_FIXTURE(Scratch, "a batch that cannot write says so for each row and l
         const Words batch{"batch", sample("clean.csv"), "--out-dir", format, "--format", format};
         must_barline(batch);
         must({"cp", "-r", format, format + "-before"});
-        const Run run = shell("set -o pipefail; (ulimit -f 1; " +
-                              command_line(Words{PROGRAM} + batch + Words{"--size", "90%"}) + ") 2>&1 | cat");
+        const Run run =
+            shell("set -o pipefail; (ulimit -f 1; " +
+                  command_line(Words{program()} + batch + Words{"--size", "90%"}) + ") 2>&1 | cat");
         CHECK(run.status == 1);
         CHECK(has(run.out, "5 rows: 0 written, 5 refused"));
         must({"diff", "-r", format, format + "-before"});
@@ -71,8 +72,8 @@ TEST_CASE_FIXTURE(Scratch,
                   "a long batch needs few descriptors, and one row's failure spares its neighbours") {
     write("block.txt", must_barline({"block", "M2600"}));
     fs::create_directories("out/" + ismn + ".eps");
-    const Run run = shell("ulimit -n 160; " + command_line({PROGRAM, "batch", "block.txt", "--out-dir", "out",
-                                                            "--format", "eps,svg", "--jobs", "4"}));
+    const Run run = shell("ulimit -n 160; " + command_line({program(), "batch", "block.txt", "--out-dir",
+                                                            "out", "--format", "eps,svg", "--jobs", "4"}));
     CHECK(run.status == 1);
     CHECK(has(run.err, "10000 rows: 9999 written, 1 refused"));
     CHECK(listing("out").size() == 2 * 9999 + 1);
@@ -83,7 +84,7 @@ TEST_CASE_FIXTURE(Scratch, "a closed, full or abandoned stdout is an error") {
                                  Words{"block", "M2600"}, Words{"list", sample("clean.csv")},
                                  Words{"batch", sample("clean.csv"), "--out-dir", "out", "--json"}}) {
         for (const std::string redirection : {" >&-", " >/dev/full"}) {
-            const Run run = shell(command_line(Words{PROGRAM} + command) + redirection);
+            const Run run = shell(command_line(Words{program()} + command) + redirection);
             INFO(command_line(command), redirection, run.err);
             CHECK(run.status == 1);
             CHECK(has(run.err, "[write]"));

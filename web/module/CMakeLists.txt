@@ -1,4 +1,4 @@
-# The core for JavaScript. web/pack.js makes the offline page and the npm package of it.
+# The core for JavaScript. web/pack makes the offline page and the npm package of it.
 add_executable(barline_module module.cpp bitmaps.cpp ${PROJECT_SOURCE_DIR}/lib/src/absent/font.cpp)
 target_link_libraries(barline_module PRIVATE barline_protocol barline_core)
 if(EMSCRIPTEN)

@@ -1,4 +1,4 @@
-// What web/pack.js supplies from the WebAssembly build.
+// What web/pack supplies from the WebAssembly build.
 declare module "barline-core" {
   export default function createCore(settings: {
     instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void;

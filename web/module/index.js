@@ -1,4 +1,4 @@
-// The npm package. web/pack.js makes its declarations from these types.
+// The npm package. web/pack makes its declarations from these types.
 import { exchange } from "./engine.js";
 
 /**

@@ -36,7 +36,7 @@ function showTabs(tasks, onChoice) {
 }
 
 /**
- * Starts the page in either of its homes.
+ * Starts the page in any of its homes.
  * @param {Ask} ask
  * @param {(artwork: Artwork, description: Description) => Task[]} [moreTasks]
  */

@@ -1,5 +1,6 @@
 /** @import { Description, Field, Options, Outcome, Row, Task } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
+/** @import { Client } from "./client.js" */
 import { button, counted, download, element, fill, stem } from "./dom.js";
 import { Form } from "./form.js";
 import { notices } from "./messages.js";
@@ -16,16 +17,17 @@ function among(options, fields) {
 }
 
 /**
+ * @param {Client} client
  * @param {Artwork} artwork
  * @param {Description} description
  * @returns {Task}
  */
-export function catalogueTask(artwork, { options, tasks = {}, upload_bytes }) {
+export function catalogueTask(client, artwork, { options, tasks = {}, upload_bytes }) {
   /** @type {File | undefined} */
   let file;
   /** The options that the rows on show were read with. */
   let readWith = "";
-  const runner = new Runner(upload_bytes);
+  const runner = new Runner(client, upload_bytes);
   const own = (/** @type {Field[]} */ fields, /** @type {Field[]} */ others) =>
     fields.filter(({ name }) => !others.some((other) => other.name === name));
   const readingFields = own(tasks.check, options);

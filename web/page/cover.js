@@ -1,10 +1,10 @@
 /** @import { Answer, Description, Diagnostic, Options, Outcome, Picture, Task, Verified } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
+/** @import { Client } from "./client.js" */
 import { button, download, element, figure, fill, stem } from "./dom.js";
 import { Form } from "./form.js";
 import { notices } from "./messages.js";
 import { dropZone, Runner } from "./runner.js";
-import { locate } from "./server.js";
 import { Sheet } from "./sheet.js";
 import { verdicts } from "./verdicts.js";
 
@@ -37,6 +37,7 @@ class Cover {
     this.#placeButton,
     button("Verify it as it is", () => this.#verifyAsItIs()),
   );
+  #client;
   #artwork;
   #pictures;
   #work;
@@ -44,13 +45,15 @@ class Cover {
   #checks;
 
   /**
+   * @param {Client} client
    * @param {Artwork} artwork
    * @param {Description} description
    */
-  constructor(artwork, { options, tasks = {}, upload_bytes }) {
+  constructor(client, artwork, { options, tasks = {}, upload_bytes }) {
+    this.#client = client;
     this.#artwork = artwork;
-    this.#pictures = new Runner(upload_bytes);
-    this.#work = new Runner(upload_bytes);
+    this.#pictures = new Runner(client, upload_bytes);
+    this.#work = new Runner(client, upload_bytes);
     const placing = tasks.place.filter(({ name }) => !options.some((field) => field.name === name));
     this.#placement = new Form(placing, (name) => this.#changed(name));
     const checking = tasks.verify.filter(({ name }) => name !== "page" && name !== "trim");
@@ -113,7 +116,7 @@ class Cover {
       ...(this.#where().corner === "auto" && { corner: "bottom-right" }),
       trim: `${picture?.width_mm}mm,${picture?.height_mm}mm`,
     };
-    const located = placeable ? await locate({ number, options }, settings.font) : undefined;
+    const located = placeable ? await this.#client.locate({ number, options }, settings.font) : undefined;
     if (turn !== this.#turn) return;
     this.#actions.hidden = !picture;
     this.#placeButton.hidden = !isPdf;
@@ -248,12 +251,13 @@ class Cover {
 }
 
 /**
+ * @param {Client} client
  * @param {Artwork} artwork
  * @param {Description} description
  * @returns {Task}
  */
-export function coverTask(artwork, description) {
-  const cover = new Cover(artwork, description);
+export function coverTask(client, artwork, description) {
+  const cover = new Cover(client, artwork, description);
   const { stage, controls } = cover;
   return {
     name: "Cover",

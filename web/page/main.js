@@ -1,7 +1,10 @@
-// The page as `barline serve` has it. web/module/offline.js starts the other home.
+// The page as `barline serve` has it. web/module and web/workshop start it in its other homes.
 import { start } from "./app.js";
-import { catalogueTask } from "./catalogue.js";
-import { coverTask } from "./cover.js";
-import { ask } from "./server.js";
+import { Client } from "./client.js";
+import { workshopTasks } from "./tasks.js";
 
-start(ask, (artwork, description) => [coverTask(artwork, description), catalogueTask(artwork, description)]);
+const client = new Client(
+  (route, body, signal) => fetch(route, { method: "POST", body, signal }),
+  "Barline does not answer, or the file has changed since it was chosen. See that barline serve is running, and choose the file again.",
+);
+start(client.ask, workshopTasks(client));

@@ -1,16 +1,21 @@
 /** @import { Outcome, Work } from "./types.js" */
+/** @import { Client } from "./client.js" */
 import { button, element, filePicker, fill } from "./dom.js";
-import { run } from "./server.js";
 
 /** Runs one piece of work at a time, with its progress and a way to cancel it. */
 export class Runner {
   node = element("div", { class: "work", "aria-live": "polite" });
   /** @type {AbortController | undefined} */
   #current;
+  #client;
   #uploadBytes;
 
-  /** @param {number} [uploadBytes] */
-  constructor(uploadBytes = Infinity) {
+  /**
+   * @param {Client} client
+   * @param {number} [uploadBytes]
+   */
+  constructor(client, uploadBytes = Infinity) {
+    this.#client = client;
     this.#uploadBytes = uploadBytes;
   }
 
@@ -43,7 +48,7 @@ export class Runner {
       button("Cancel", () => this.cancel("Cancelled.")),
     );
     /** @type {Outcome<T>} */
-    const outcome = await run(task, {
+    const outcome = await this.#client.run(task, {
       ...work,
       signal,
       onProgress: (done, total) =>

@@ -87,6 +87,9 @@ export type Picture = {
 /** All that the Barcode task needs of its home. It answers as `barline pipe` does, and never rejects. */
 export type Ask = <T = Accepted>(request: Request, font?: File) => Promise<(T & { ok: true }) | Refusal>;
 
+/** Sends a request to a route of docs/page.md. */
+export type Post = (route: string, body: Blob | string, signal?: AbortSignal) => Promise<Response>;
+
 export type Outcome<T> = {
   results: T[];
   notes: string[];

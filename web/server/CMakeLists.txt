@@ -7,17 +7,13 @@ else()
     pkg_check_modules(BarlineHttplib REQUIRED IMPORTED_TARGET cpp-httplib)
     set(httplib_target PkgConfig::BarlineHttplib)
 endif()
-pkg_check_modules(BarlineZip REQUIRED IMPORTED_TARGET libzip)
 
 file(GLOB page_files CONFIGURE_DEPENDS ../page/*.html ../page/*.css ../page/*.js)
 add_custom_command(OUTPUT page_files.cpp
     COMMAND ${CMAKE_COMMAND} "-DFILES=${page_files}" -DOUTPUT=page_files.cpp -P ${CMAKE_CURRENT_SOURCE_DIR}/Embed.cmake
     DEPENDS ${page_files} Embed.cmake VERBATIM)
 
-barline_private(barline_serve_module MODULE
-    archive.cpp events.cpp gate.cpp routes.cpp serve.cpp tasks.cpp upload.cpp page_files.cpp)
-target_include_directories(barline_serve_module PRIVATE ..)
-target_link_libraries(barline_serve_module PRIVATE barline_front barline_cover barline_preflight ${httplib_target}
-    PkgConfig::BarlineZip)
+barline_private(barline_serve_module MODULE gate.cpp routes.cpp serve.cpp page_files.cpp)
+target_link_libraries(barline_serve_module PRIVATE barline_tasks ${httplib_target})
 set_target_properties(barline_serve_module PROPERTIES PREFIX "" OUTPUT_NAME serve)
 add_dependencies(barline_modules barline_serve_module)

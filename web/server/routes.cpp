@@ -5,8 +5,9 @@
 #include <httplib.h>
 
 #include "protocol/reply.hpp"
-#include "server/tasks.hpp"
+#include "server/heartbeat.hpp"
 #include "support/refusal.hpp"
+#include "tasks/tasks.hpp"
 
 namespace barline::web {
 namespace {
@@ -72,15 +73,11 @@ bool receive(Upload& upload, const Request& request, const ContentReader& read, 
     return !error;
 }
 
-auto answering(cli::Json (*answer_to)(const Upload&)) {
-    return [answer_to](const Request& request, Response& response, const ContentReader& read) {
-        Upload upload(false);
-        if (receive(upload, request, read, response)) {
-            const Result<cli::Json> answered = detail::as_result([&] { return answer_to(upload); });
-            response.set_content(
-                cli::line_of(answered ? *answered : cli::refusal(upload.id, answered.error())), json_lines);
-        }
-    };
+void answer_question(const Request& request, Response& response, const ContentReader& read) {
+    Upload upload(false);
+    if (receive(upload, request, read, response)) {
+        response.set_content(cli::line_of(answer(request.matches[1].str(), upload)), json_lines);
+    }
 }
 
 void start_task(const Request& request, Response& response, const ContentReader& read) {
@@ -92,15 +89,11 @@ void start_task(const Request& request, Response& response, const ContentReader&
                  job->admitted() ? std::nullopt : std::optional(busy))) {
         return;
     }
-    if (!job->upload.folder) {
-        refuse_with(response, 400,
-                    {Code::usage, R"(A task needs an upload. Give "file" with its "name" and "size".)"});
-        return;
-    }
     response.set_chunked_content_provider(
         json_lines, [job, task = request.matches[1].str()](std::size_t, httplib::DataSink& sink) mutable {
             {
                 Events events([&](std::string_view lines) { return sink.write(lines.data(), lines.size()); });
+                const Heartbeat heartbeat(events);
                 run_task(task, job->upload, events);
             }
             job.reset();  // so that the files are gone before the page hears of the end
@@ -124,10 +117,8 @@ std::string_view page_file_at(std::string_view route) {
 }
 
 bool is_route(const std::string& method, std::string_view route) {
-    constexpr std::string_view task_routes = "run/";
     if (method == "POST") {
-        return route == "ask" || route == "locate" ||
-               (route.starts_with(task_routes) && is_task(route.substr(task_routes.size())));
+        return is_question(route) || task_at(route);
     }
     return (method == "GET" || method == "HEAD") && page_files().contains(page_file_at(route));
 }
@@ -162,8 +153,7 @@ void add_routes(httplib::Server& server, const Gate& gate) {
         const auto& [name, bytes] = *page_files().find(page_file_at(request.matches[1].str()));
         send_page_file(name, bytes, response);
     });
-    server.Post(gate.root() + "ask", answering(answer));
-    server.Post(gate.root() + "locate", answering(answer_location));
+    server.Post(gate.root() + "(ask|locate)", answer_question);
     server.Post(gate.root() + "run/(.*)", start_task);
 }
 

@@ -4,12 +4,12 @@
 #include <limits>
 
 #include "front/console.hpp"
-#include "front/modules.hpp"
 #include "server/routes.hpp"
-#include "server/upload.hpp"
 #include "support/setting.hpp"
 #include "system/desktop.hpp"
 #include "system/signals.hpp"
+#include "tasks/serving.hpp"
+#include "tasks/upload.hpp"
 
 namespace barline::web {
 namespace {
@@ -54,7 +54,9 @@ int take_port(httplib::Server& server, const std::string& address, const std::op
     return port;
 }
 
-void run(const cli::Arguments& arguments, cli::Console& console) {
+}  // namespace
+
+void serve(const cli::Arguments& arguments, cli::Console& console) {
     const std::optional<std::string> shared = arguments.value("listen");
     if (shared && shared->empty()) {
         detail::refuse(Code::usage, "--listen needs an address of this machine, or 0.0.0.0 for all of them.");
@@ -88,22 +90,4 @@ void run(const cli::Arguments& arguments, cli::Console& console) {
     }
 }
 
-cli::Command serve_command() {
-    return {
-        .name = "serve",
-        .summary = "Open a page for barcodes, covers and catalogues in the browser",
-        .groups = {{"Server",
-                    {{"port", "N", "0 takes any free port (default: 9790 if it is free)"},
-                     {"listen", "ADDRESS", "Share the page at this address; its link then holds a secret"},
-                     {"no-open", "", "Leave the browser alone"}}}},
-        .examples = {"barline serve", "barline serve --listen 0.0.0.0 --no-open"},
-        .run = run};
-}
-
-}  // namespace
 }  // namespace barline::web
-
-const barline::cli::Module* barline_module() {
-    static const barline::cli::Module module{.commands = {barline::web::serve_command()}};
-    return &module;
-}

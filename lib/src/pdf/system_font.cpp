@@ -1,20 +1,12 @@
 #include "pdf/system_font.hpp"
 
-#include <cairo-ft.h>
-
 #include <algorithm>
 
+#include "support/handle.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail {
 namespace {
-
-using Pattern = Handle<FcPattern, FcPatternDestroy>;
-
-bool is_set(FcPattern* font, const char* property) {
-    FcBool value = FcFalse;
-    return FcPatternGetBool(font, property, 0, &value) == FcResultMatch && value != FcFalse;
-}
 
 /// Hebrew to Myanmar, Khmer, Mongolian and the Hebrew and Arabic presentation forms. Set letter by letter
 /// from the left, these scripts would come out wrong.
@@ -25,37 +17,11 @@ bool needs_shaping(char32_t c) {
 
 }  // namespace
 
-SystemFont::SystemFont() : config_(FcInitLoadConfigAndFonts()) {
-    const Pattern wanted(
-        FcNameParse(reinterpret_cast<const FcChar8*>("sans-serif:lang=en")));  // in any locale
-    if (config_ && wanted) {
-        FcConfigSubstitute(config_.get(), wanted.get(), FcMatchPattern);
-        FcDefaultSubstitute(wanted.get());
-        FcResult result = FcResultMatch;
-        sorted_.reset(FcFontSort(config_.get(), wanted.get(), FcFalse, nullptr, &result));
-    }
-    for (int i = 0; sorted_ && i < sorted_->nfont; ++i) {
-        // A bitmap or colour font would put pictures on the plate.
-        if (is_set(sorted_->fonts[i], FC_OUTLINE) && !is_set(sorted_->fonts[i], FC_COLOR)) {
-            fonts_.push_back(sorted_->fonts[i]);
-        }
-    }
-    if (font_for("U+0123456789ABCDEF.") == nullptr) {
+SystemFont::SystemFont() : fonts_(system_fonts()) {
+    if (fonts_->face_with("U+0123456789ABCDEF.") == nullptr) {
         refuse(Code::font,
                "This system has no font for text. Install one, such as Debian's fonts-dejavu-core.");
     }
-}
-
-FcPattern* SystemFont::font_for(std::string_view text) const {
-    const auto found = std::find_if(fonts_.begin(), fonts_.end(), [&](FcPattern* font) {
-        FcCharSet* characters = nullptr;
-        bool has_all = FcPatternGetCharSet(font, FC_CHARSET, 0, &characters) == FcResultMatch;
-        for (std::size_t position = 0; has_all && position < text.size();) {
-            has_all = FcCharSetHasChar(characters, next_character(text, position)) != FcFalse;
-        }
-        return has_all;
-    });
-    return found == fonts_.end() ? nullptr : *found;
 }
 
 void SystemFont::require_printable(std::string_view text) const {
@@ -68,36 +34,26 @@ void SystemFont::require_printable(std::string_view text) const {
                    "leave it out.",
                    shown(text));
         }
-        if (font_for(text.substr(start, position - start)) == nullptr) {
-            refuse(Code::font,
-                   "No font on this system has the character U+{:04X} in \"{}\". Install one that has, or "
-                   "change the text.",
-                   static_cast<unsigned>(character), shown(text));
+        if (fonts_->face_with(text.substr(start, position - start)) == nullptr) {
+            refuse(Code::font, "No font on this system has the character U+{:04X} in \"{}\". {}",
+                   static_cast<unsigned>(character), shown(text), fonts_->way_out());
         }
     }
 }
 
-cairo_font_face_t* SystemFont::face_of(FcPattern* font) {
-    auto& face = faces_[font];
-    if (!face) {
-        face.reset(cairo_ft_font_face_create_for_pattern(font));
-    }
-    return face.get();
-}
-
 std::vector<SystemFont::Run> SystemFont::runs(std::string_view text) {
-    if (FcPattern* font = font_for(text)) {
-        return {{face_of(font), std::string(text)}};
+    if (cairo_font_face_t* face = fonts_->face_with(text)) {
+        return {{face, std::string(text)}};
     }
     std::vector<Run> pieces;
     for (std::size_t position = 0; position < text.size();) {
         const std::size_t start = position;
         const char32_t character = next_character(text, position);
         std::string letter(text.substr(start, position - start));
-        if (font_for(letter) == nullptr) {
+        if (fonts_->face_with(letter) == nullptr) {
             letter = fmt::format("U+{:04X}", static_cast<unsigned>(character));
         }
-        cairo_font_face_t* face = face_of(font_for(letter));
+        cairo_font_face_t* face = fonts_->face_with(letter);
         if (pieces.empty() || pieces.back().face != face) {
             pieces.push_back({face, ""});
         }

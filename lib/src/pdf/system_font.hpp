@@ -1,14 +1,10 @@
 #pragma once
 
-#include <cairo.h>
-#include <fontconfig/fontconfig.h>
-
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "support/handle.hpp"
+#include "ports/fonts.hpp"
 
 namespace barline::detail {
 
@@ -34,15 +30,9 @@ private:
         cairo_font_face_t* face;
         std::string text;
     };
-    /// The first font that has all of `text`, or null.
-    FcPattern* font_for(std::string_view text) const;
-    cairo_font_face_t* face_of(FcPattern* font);
     std::vector<Run> runs(std::string_view text);
 
-    Handle<FcConfig, FcConfigDestroy> config_;
-    Handle<FcFontSet, FcFontSetDestroy> sorted_;
-    std::vector<FcPattern*> fonts_;
-    std::map<FcPattern*, Handle<cairo_font_face_t, cairo_font_face_destroy>> faces_;
+    std::unique_ptr<Fonts> fonts_;
 };
 
 }  // namespace barline::detail

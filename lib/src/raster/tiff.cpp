@@ -33,9 +33,9 @@ struct MemoryFile {
 
     static toff_t seek(thandle_t handle, toff_t offset, int whence) {
         MemoryFile& file = from(handle);
-        file.position = offset + (whence == SEEK_CUR   ? file.position
-                                  : whence == SEEK_END ? file.bytes.size()
-                                                       : 0);
+        file.position = static_cast<std::size_t>(offset) + (whence == SEEK_CUR   ? file.position
+                                                            : whence == SEEK_END ? file.bytes.size()
+                                                                                 : 0);
         return file.position;
     }
 

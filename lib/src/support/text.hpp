@@ -28,6 +28,11 @@ constexpr bool is_one_of(char c, std::string_view set) {
     return std::any_of(set.begin(), set.end(), [c](char member) { return member == c; });
 }
 
+/// Emscripten's library has no such constructor.
+constexpr std::string_view text_between(const char* start, const char* end) {
+    return {start, static_cast<std::size_t>(end - start)};
+}
+
 bool is_ascii(std::string_view text);
 bool all_digits(std::string_view text);
 std::size_t count_digits(std::string_view text);

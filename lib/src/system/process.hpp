@@ -41,6 +41,10 @@ private:
     std::string said_;
 };
 
+/// Runs a program on this one's streams, as if in its place, and returns its exit status. Throws
+/// std::system_error if it cannot be started.
+int run_in_place(const std::vector<std::string>& words);
+
 /// The names that Ghostscript's program has on this system, the likeliest first.
 std::vector<std::string> ghostscript_programs();
 

@@ -67,8 +67,7 @@ void own_by_editions(const Columns& columns, Owners& owners) {
         std::size_t longest = 0;
         for (auto first = words.begin(); first != words.end(); ++first) {
             for (auto last = first; last != words.end(); ++last) {
-                const auto found =
-                    editions.find(std::string_view(first->data(), last->data() + last->size()));
+                const auto found = editions.find(text_between(first->data(), last->data() + last->size()));
                 if (found != editions.end() && found->first.size() > longest) {
                     longest = found->first.size();
                     owners[column] = found->second;

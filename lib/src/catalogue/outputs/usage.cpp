@@ -45,7 +45,7 @@ public:
                 item = std::find_if(first, source_.items.end(), [&](const Item& next) {
                     return next.sheet != at_.sheet || next.row != at_.row;
                 });
-                read_row(table, {first, item});
+                read_row(table, {std::to_address(first), std::to_address(item)});
             }
             read_comments();
         }

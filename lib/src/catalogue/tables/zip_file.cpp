@@ -24,7 +24,7 @@ public:
 
     std::optional<std::string> unpack(const Entry& entry) override {
         const Handle<zip_file_t, zip_fclose> file(zip_fopen_index(zip_.get(), entry.index, 0));
-        std::string bytes(entry.size, '\0');
+        std::string bytes(static_cast<std::size_t>(entry.size), '\0');
         char beyond = 0;  // reading to the end makes libzip compare the checksum
         if (!file ||
             zip_fread(file.get(), bytes.data(), bytes.size()) != static_cast<zip_int64_t>(bytes.size()) ||

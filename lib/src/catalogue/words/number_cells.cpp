@@ -63,7 +63,7 @@ bool is_link(std::string_view word) {
 std::vector<Mention> mentions_in(std::string_view cell, Kind kind) {
     std::vector<Mention> found = find_numbers(cell, kind);
     std::erase_if(found, [&](const Mention& mention) {
-        const std::string_view before(cell.data(), mention.text.data());
+        const std::string_view before = text_between(cell.data(), mention.text.data());
         const std::string_view word = before.substr(before.find_last_of(" \n") + 1);
         return is_link(word.substr(word.starts_with('(') ? 1 : 0));
     });
@@ -78,7 +78,8 @@ std::vector<std::string_view> listed_numbers(std::string_view cell, Kind kind) {
     std::vector<std::string_view> pieces;
     const char* start = cell.data();
     for (std::size_t i = 1; i < found.size(); ++i) {
-        const std::string_view gap(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
+        const std::string_view gap =
+            text_between(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
         const std::size_t closed = gap.find_last_of(")]") + 1;
         const std::size_t strong = gap.find_first_of(";\n|", closed);
         const std::size_t mark = strong != std::string_view::npos ? strong : gap.find_first_of(",/", closed);
@@ -89,10 +90,10 @@ std::vector<std::string_view> listed_numbers(std::string_view cell, Kind kind) {
             return {cell};
         }
         const char* end = gap.data() + (mark == std::string_view::npos ? closed : mark);
-        pieces.push_back(trimmed({start, end}));
+        pieces.push_back(trimmed(text_between(start, end)));
         start = end + (mark == std::string_view::npos ? 0 : 1);
     }
-    pieces.push_back(trimmed({start, cell.data() + cell.size()}));
+    pieces.push_back(trimmed(text_between(start, cell.data() + cell.size())));
     return pieces;
 }
 

@@ -34,7 +34,7 @@ bool WordList::occurs_in(std::string_view words) const {
         for (auto last = first;
              last != each.end() && last->data() - first->data() < static_cast<std::ptrdiff_t>(longest_);
              ++last) {
-            if (has({first->data(), last->data() + last->size()})) {
+            if (has(text_between(first->data(), last->data() + last->size()))) {
                 return true;
             }
         }

@@ -13,7 +13,7 @@ namespace barline::detail {
 /// Refuses with `interrupted` once the caller has asked to stop.
 void require_not_stopped(const VerifyOptions& options);
 
-/// Runs Ghostscript as a program, in a private folder that goes with this object. Only fixed file names
+/// Runs Ghostscript in a private folder that goes with this object. Only fixed file names
 /// reach its arguments, so no name of the user's can be taken for an option, a pipe or a format.
 class Ghostscript {
 public:

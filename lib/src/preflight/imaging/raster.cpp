@@ -111,7 +111,7 @@ Raster::Raster(std::uint32_t columns, std::uint32_t rows, std::size_t channel_co
     }
     width = static_cast<int>(columns);
     height = static_cast<int>(rows);
-    samples.resize(pixels * channels);
+    samples.resize(static_cast<std::size_t>(pixels) * channels);
 }
 
 std::vector<Plane> Raster::planes() const {

@@ -10,6 +10,7 @@
 #include "pdf/content.hpp"
 #include "preflight/imaging/image_files.hpp"
 #include "support/path.hpp"
+#include "system/background.hpp"
 #include "system/input.hpp"
 
 namespace barline::detail {
@@ -119,7 +120,9 @@ std::vector<std::string> PageRip::resolution(double dpi_across, double dpi_down)
     // By default a pixel is painted if a shape so much as touches it, which would count as bar gain.
     return {fmt::format("-r{}x{}", decimal(dpi_across * frame_.user_unit, 4),
                         decimal(dpi_down * frame_.user_unit, 4)),
-            "-sOutputFile=%d.tif", "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"};
+            // Ghostscript makes room for a page of this size before it reads the file's.
+            "-dDEVICEWIDTHPOINTS=9", "-dDEVICEHEIGHTPOINTS=9", "-sOutputFile=%d.tif", "-c",
+            "<< /Install {0 0 .setfilladjust2} >> setpagedevice"};
 }
 
 void PageRip::image(const std::vector<Window>& windows, double dpi_across, double dpi_down,
@@ -166,8 +169,8 @@ std::future<std::vector<TextLine>> PageRip::text() {
     constexpr double dpi = 720;
     std::vector<std::string> arguments = resolution(dpi, dpi);
     arguments.insert(arguments.begin(), {"-sDEVICE=txtwrite", "-dTextFormat=0"});
-    return std::async([name = name_, &options = ghostscript_.options(), unit = frame_.user_unit, arguments,
-                       input = pages_for({{{0, 0, frame_.width_mm, frame_.height_mm}}})] {
+    return in_background([name = name_, &options = ghostscript_.options(), unit = frame_.user_unit, arguments,
+                          input = pages_for({{{0, 0, frame_.width_mm, frame_.height_mm}}})] {
         Ghostscript own(name, options);
         own.run(input, arguments);
         const std::filesystem::path file = own.folder() / "1.tif";

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "preflight/imaging/image_files.hpp"
+#include "system/background.hpp"
 
 namespace barline::detail {
 namespace {
@@ -103,22 +104,25 @@ std::vector<bool> screen_pages(const std::string& extract, const VerifyOptions& 
 /// Shares the pages among the cores. Empty if a layer hides something.
 std::vector<bool> screen_in_shares(const OpenPdf& pdf, const std::vector<QPDFObjectHandle>& pages) {
     constexpr std::ptrdiff_t least_share = 12;  // to repay starting Ghostscript
-    const std::ptrdiff_t cores = std::max(1U, std::thread::hardware_concurrency());
-    const std::ptrdiff_t share = std::max(least_share, (std::ssize(pages) + cores - 1) / cores);
+    constexpr std::ptrdiff_t most_share = 50;   // whose images the portable build keeps in memory
+    const auto cores = static_cast<std::ptrdiff_t>(std::max(1U, std::thread::hardware_concurrency()));
+    const std::ptrdiff_t share = std::clamp((std::ssize(pages) + cores - 1) / cores, least_share, most_share);
     const VerifyOptions& options = pdf.ghostscript.options();
-    std::vector<std::future<std::vector<bool>>> shares;
-    for (auto first = pages.begin(); first != pages.end();) {
-        const auto last = first + std::min(share, pages.end() - first);
-        Extract extract(pdf.document, {std::exchange(first, last), last}, View::printed, options);
-        if (extract.hides_content()) {
-            return {};
-        }
-        shares.push_back(std::async(screen_pages, extract.bytes(), std::cref(options)));
-    }
     std::vector<bool> verdicts;
-    for (std::future<std::vector<bool>>& each : shares) {
-        const std::vector<bool> some = each.get();
-        verdicts.insert(verdicts.end(), some.begin(), some.end());
+    for (auto first = pages.begin(); first != pages.end();) {
+        std::vector<std::future<std::vector<bool>>> shares;
+        while (first != pages.end() && std::ssize(shares) < cores) {
+            const auto last = first + std::min(share, pages.end() - first);
+            Extract extract(pdf.document, {std::exchange(first, last), last}, View::printed, options);
+            if (extract.hides_content()) {
+                return {};
+            }
+            shares.push_back(in_background(screen_pages, extract.bytes(), std::cref(options)));
+        }
+        for (std::future<std::vector<bool>>& each : shares) {
+            const std::vector<bool> some = each.get();
+            verdicts.insert(verdicts.end(), some.begin(), some.end());
+        }
     }
     return verdicts;
 }

@@ -1,22 +1,15 @@
 #include "preflight/measuring/find.hpp"
 
-#include <ZXing/ReadBarcode.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 
+#include "ports/scanner.hpp"
 #include "symbology/ean.hpp"
 
 namespace barline::detail {
 namespace {
-
-#if __has_include(<ZXing/ReaderOptions.h>)
-using ReaderOptions = ZXing::ReaderOptions;
-#else
-using ReaderOptions = ZXing::DecodeHints;  // its name before zxing-cpp 2.2
-#endif
 
 constexpr int least_edge_step = 24;
 
@@ -62,20 +55,13 @@ public:
         for (int y = 0; y < plane.height; ++y) {
             std::generate_n(copy.row(y), plane.width, [&, x = 0]() mutable { return plane.at(x++, y); });
         }
-        const ZXing::ImageView view(copy.samples.data(), copy.width, copy.height, ZXing::ImageFormat::Lum);
-        ReaderOptions hints;
-        hints.setFormats(ZXing::BarcodeFormat::EAN13)
-            .setMaxNumberOfSymbols(1)
-            .setTryDownscale(false)
-            .setBinarizer(ZXing::Binarizer::GlobalHistogram);
         for (int count = 0; count < most_symbols; ++count) {
-            const auto results = ZXing::ReadBarcodes(view, hints);
-            const std::optional<Gtin13> gtin =
-                results.empty() ? std::nullopt : Gtin13::from_digits(results.front().text());
+            const std::optional<ScanLine> line = scan_for_symbol(copy);
+            const std::optional<Gtin13> gtin = line ? Gtin13::from_digits(line->digits) : std::nullopt;
             if (!gtin) {
                 return;
             }
-            const Box box = take_in(plane, *gtin, results.front().position()).within(plane.bounds());
+            const Box box = take_in(plane, *gtin, line->start, line->end).within(plane.bounds());
             for (int y = static_cast<int>(box.top); y < box.bottom; ++y) {
                 std::fill_n(copy.row(y) + static_cast<int>(box.left), static_cast<int>(box.width()), 255);
             }
@@ -228,9 +214,7 @@ private:
     }
 
     /// Notes what zxing-cpp has found, and returns the part of the image that needs no more searching.
-    Box take_in(const Plane& plane, const Gtin13& gtin, const ZXing::Position& position) {
-        const ZXing::PointI start = position.topLeft();
-        const ZXing::PointI end = position.topRight();
+    Box take_in(const Plane& plane, const Gtin13& gtin, ScanLine::End start, ScanLine::End end) {
         const Rotation rotation = std::abs(end.x - start.x) > std::abs(end.y - start.y)
                                       ? (end.x > start.x ? Rotation::none : Rotation::by_180)
                                       : (end.y > start.y ? Rotation::by_90 : Rotation::by_270);

@@ -36,7 +36,7 @@ std::vector<std::string> numbers_in(const std::vector<TextLine>& lines) {
     for (const TextLine& line : lines) {
         for (auto start = line.text.begin(); start != line.text.end();) {
             const auto end = std::find_if(start, line.text.end(), is_ascii_letter);
-            if (std::string digits = digits_in({start, end}); digits.size() >= shortest) {
+            if (std::string digits = digits_in(std::string(start, end)); digits.size() >= shortest) {
                 numbers.push_back(std::move(digits));
             }
             start = std::find_if_not(end, line.text.end(), is_ascii_letter);

@@ -170,7 +170,8 @@ private:
         const auto first = std::find_if(edges.begin(), edges.end(), [&](const Edge& edge) {
             return !edge.to_light && edge.position > row.ruler.at(ean::symbol_width);
         });
-        const std::optional<AddonReading> addon = decode_addon({first, edges.end()}, row.ruler.module, gain_);
+        const std::optional<AddonReading> addon =
+            decode_addon({std::to_address(first), std::to_address(edges.end())}, row.ruler.module, gain_);
         // The start of five digits can pass for two.
         if (addon && addon->digits.size() >= symbol.addon.size()) {
             const double quiet = quiet_zone(profile, levels, addon->end, row.ruler.module, 1);

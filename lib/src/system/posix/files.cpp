@@ -127,9 +127,8 @@ Destination destination_of(const fs::path& path) {
 
 void write_stream(const fs::path& path, std::string_view bytes) {
     const std::optional<int> inherited = descriptor_named(behind_links(path));
-    const Descriptor stream(inherited ? ::fcntl(*inherited, F_DUPFD_CLOEXEC, 0)
-                                      : ::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!stream || !write_all(stream.get(), bytes)) {
+    const Descriptor opened(inherited ? -1 : ::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    if ((!inherited && !opened) || !write_all(inherited.value_or(opened.get()), bytes)) {
         refuse_writing(path, errno);
     }
 }

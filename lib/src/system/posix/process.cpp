@@ -109,6 +109,12 @@ bool Child::succeeded() {
     return WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
+int run_in_place(const std::vector<std::string>& words) {
+    std::vector<std::string> copy = words;
+    ::execvp(words.front().c_str(), pointers_to(copy).data());
+    throw std::system_error(errno, std::generic_category());
+}
+
 std::vector<std::string> ghostscript_programs() {
     return {"gs"};
 }

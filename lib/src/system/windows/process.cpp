@@ -28,6 +28,14 @@ std::wstring quoted_word(std::wstring_view word) {
     return text.append(backslashes, L'\\') + L'"';
 }
 
+std::wstring command_line_of(const std::vector<std::string>& words) {
+    std::wstring line;
+    for (const std::string& word : words) {
+        line += quoted_word(widened(word)) + L' ';
+    }
+    return line;
+}
+
 /// On the PATH alone. Windows would look in the user's folder first, and run a batch file through the shell.
 std::wstring program_file(const std::string& name) {
     constexpr DWORD longest_path = 32'768;
@@ -70,10 +78,7 @@ HANDLE process_of(std::intptr_t process) {
 
 Child::Child(const Launch& launch) {
     const std::wstring program = program_file(launch.words.front());
-    std::wstring line;
-    for (const std::string& word : launch.words) {
-        line += quoted_word(widened(word)) + L' ';
-    }
+    std::wstring line = command_line_of(launch.words);
     std::wstring environment = environment_of(launch);
 
     // Another thread's child must not inherit this one's pipe.
@@ -135,6 +140,37 @@ bool Child::succeeded() {
     ::WaitForSingleObject(process.get(), INFINITE);
     ::GetExitCodeProcess(process.get(), &status);
     return status == 0;
+}
+
+int run_in_place(const std::vector<std::string>& words) {
+    std::wstring line = command_line_of(words);
+    STARTUPINFOW streams{};
+    streams.cb = sizeof streams;
+    streams.dwFlags = STARTF_USESTDHANDLES;
+    streams.hStdInput = ::GetStdHandle(STD_INPUT_HANDLE);
+    streams.hStdOutput = ::GetStdHandle(STD_OUTPUT_HANDLE);
+    streams.hStdError = ::GetStdHandle(STD_ERROR_HANDLE);
+    PROCESS_INFORMATION started{};
+    // Started by a window, this process has no console, and its child would be given one that shows.
+    const DWORD window = ::GetConsoleCP() == 0 ? CREATE_NO_WINDOW : 0;
+    if (::CreateProcessW(program_file(words.front()).c_str(), line.data(), nullptr, nullptr, TRUE, window,
+                         nullptr, nullptr, &streams, &started) == 0) {
+        fail_to_start();
+    }
+    ::CloseHandle(started.hThread);
+    const WindowsHandle process(started.hProcess);
+    // It ends with this process, but a browser that it starts does not. Ctrl-C reaches it directly.
+    const WindowsHandle job(::CreateJobObjectW(nullptr, nullptr));
+    JOBOBJECT_EXTENDED_LIMIT_INFORMATION ending{};
+    ending.BasicLimitInformation.LimitFlags =
+        JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | JOB_OBJECT_LIMIT_SILENT_BREAKAWAY_OK;
+    ::SetInformationJobObject(job.get(), JobObjectExtendedLimitInformation, &ending, sizeof ending);
+    ::AssignProcessToJobObject(job.get(), process.get());
+    ::SetConsoleCtrlHandler(nullptr, TRUE);
+    DWORD status = 1;
+    ::WaitForSingleObject(process.get(), INFINITE);
+    ::GetExitCodeProcess(process.get(), &status);
+    return static_cast<int>(status);
 }
 
 std::vector<std::string> ghostscript_programs() {

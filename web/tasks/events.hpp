@@ -1,10 +1,8 @@
 #pragma once
 
 #include <atomic>
-#include <condition_variable>
 #include <functional>
 #include <mutex>
-#include <thread>
 
 #include "protocol/json.hpp"
 
@@ -14,12 +12,14 @@ namespace barline::web {
 class Events {
 public:
     /// `write` returns false once the page has gone.
-    explicit Events(std::function<bool(std::string_view)> write);
+    explicit Events(std::function<bool(std::string_view)> write) : write_(std::move(write)) {}
     Events(const Events&) = delete;
     Events& operator=(const Events&) = delete;
-    ~Events();
+    ~Events() { flush(); }
 
     void send(const cli::Json& event);
+    /// From any thread.
+    void send_blank_line();
     /// In pieces, as events with `data` in base64.
     void send_file(const std::filesystem::path& path);
 
@@ -31,11 +31,8 @@ private:
 
     std::function<bool(std::string_view)> write_;
     std::mutex mutex_;
-    std::condition_variable ending_;
     std::string unsent_;
-    bool ended_ = false;
     std::atomic<bool> stop_ = false;
-    std::thread heartbeat_;
 };
 
 }  // namespace barline::web

@@ -1,4 +1,4 @@
-#include "server/archive.hpp"
+#include "tasks/archive.hpp"
 
 #include <zip.h>
 
@@ -18,7 +18,7 @@ void write_zip(const std::filesystem::path& folder, const std::filesystem::path&
     const auto require = [&](bool done) {
         if (!done) {
             detail::refuse(stop ? Code::interrupted : Code::write,
-                           "The ZIP file cannot be written: {}. Free some space on the server.",
+                           "The ZIP file cannot be written: {}. Free some space.",
                            archive ? zip_strerror(archive.get()) : "it cannot be created");
         }
     };

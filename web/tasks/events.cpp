@@ -1,4 +1,4 @@
-#include "server/events.hpp"
+#include "tasks/events.hpp"
 
 #include "protocol/base64.hpp"
 #include "support/refusal.hpp"
@@ -12,25 +12,10 @@ constexpr std::size_t piece_bytes = std::size_t{3} * 65'536;  // whole groups of
 
 }  // namespace
 
-Events::Events(std::function<bool(std::string_view)> write) : write_(std::move(write)) {
-    // Only a failed write shows that the page has gone, so a silent task sends blank lines.
-    heartbeat_ = std::thread([this] {
-        std::unique_lock lock(mutex_);
-        while (!ending_.wait_for(lock, std::chrono::milliseconds(100), [this] { return ended_; })) {
-            unsent_ += '\n';
-            flush();
-        }
-        flush();
-    });
-}
-
-Events::~Events() {
-    {
-        const std::lock_guard lock(mutex_);
-        ended_ = true;
-    }
-    ending_.notify_one();
-    heartbeat_.join();
+void Events::send_blank_line() {
+    const std::lock_guard lock(mutex_);
+    unsent_ += '\n';
+    flush();
 }
 
 void Events::flush() {
@@ -43,7 +28,7 @@ void Events::flush() {
 void Events::send(const cli::Json& event) {
     const std::string line = cli::line_of(event);
     const std::lock_guard lock(mutex_);
-    if ((unsent_ += line).size() >= piece_bytes) {
+    if ((unsent_ += line).size() >= piece_bytes || event.contains("progress")) {
         flush();
     }
 }
@@ -56,7 +41,7 @@ void Events::send_file(const std::filesystem::path& path) {
         send({{"data", cli::base64({piece.data(), count})}});
     }
     if (std::ferror(file.get()) != 0) {
-        detail::refuse(Code::read, "The server could not read its own result. Try again.");
+        detail::refuse(Code::read, "Barline could not read its own result. Try again.");
     }
 }
 

@@ -1,4 +1,4 @@
-#include "server/tasks.hpp"
+#include "tasks/tasks.hpp"
 
 #include <barline/file.hpp>
 #include <barline/preflight.hpp>
@@ -10,9 +10,9 @@
 #include "protocol/base64.hpp"
 #include "protocol/forms.hpp"
 #include "protocol/reply.hpp"
-#include "server/archive.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
+#include "tasks/archive.hpp"
 
 namespace barline::web {
 
@@ -115,7 +115,7 @@ void send_picture(const Upload& upload, Events& events) {
     events.send({{"data", cli::base64(picture.png)}});
 }
 
-/// The commands name the server's copies, and the page must name the user's file.
+/// The commands name the copies, and the page must name the user's file.
 void rename_files(Json& value, const Upload& upload) {
     if (value.is_string()) {
         auto& text = value.get_ref<std::string&>();
@@ -128,9 +128,8 @@ void rename_files(Json& value, const Upload& upload) {
     }
 }
 
-}  // namespace
-
-Json answer(const Upload& upload) {
+/// The answer that `pipe` would give. That to `describe` also has the tasks' fields and the limit on uploads.
+Json answer_as_pipe(const Upload& upload) {
     Json object = cli::reply_to(upload.request, {{"id", upload.id}}, font_of(upload)).whole();
     if (upload.request.action == cli::Action::describe) {
         object["upload_bytes"] = limits::upload_bytes;
@@ -141,6 +140,7 @@ Json answer(const Upload& upload) {
     return object;
 }
 
+/// Where the artwork would go on a page of the size in the option "trim".
 Json answer_location(const Upload& upload) {
     std::vector<Setting> artwork;
     std::vector<Setting> placement;
@@ -161,9 +161,28 @@ Json answer_location(const Upload& upload) {
     return cli::json_of(answer, {{"id", upload.id}});
 }
 
-bool is_task(std::string_view name) {
-    return name == picture_task ||
-           std::any_of(tasks.begin(), tasks.end(), [&](const Task& task) { return task.command == name; });
+const Task* task_named(std::string_view name) {
+    const auto found =
+        std::find_if(tasks.begin(), tasks.end(), [&](const Task& task) { return task.command == name; });
+    return found == tasks.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+bool is_question(std::string_view route) {
+    return route == "ask" || route == "locate";
+}
+
+Json answer(std::string_view route, const Upload& upload) {
+    const Result<Json> answered =
+        detail::as_result([&] { return route == "ask" ? answer_as_pipe(upload) : answer_location(upload); });
+    return answered ? *answered : cli::refusal(upload.id, answered.error());
+}
+
+std::optional<std::string_view> task_at(std::string_view route) {
+    constexpr std::string_view start = "run/";
+    const std::string_view name = route.starts_with(start) ? route.substr(start.size()) : "";
+    return name == picture_task || task_named(name) != nullptr ? std::optional(name) : std::nullopt;
 }
 
 void run_task(std::string_view name, const Upload& upload, Events& events) {
@@ -177,9 +196,7 @@ void run_task(std::string_view name, const Upload& upload, Events& events) {
         if (name == picture_task) {
             send_picture(upload, events);
         } else {
-            run_command(*std::find_if(tasks.begin(), tasks.end(),
-                                      [&](const Task& task) { return task.command == name; }),
-                        upload, console, events);
+            run_command(*task_named(name), upload, console, events);
         }
         return true;
     });

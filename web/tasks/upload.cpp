@@ -1,4 +1,4 @@
-#include "server/upload.hpp"
+#include "tasks/upload.hpp"
 
 #include <barline/limits.hpp>
 
@@ -89,7 +89,7 @@ void Upload::receive(std::string_view bytes) {
     const std::string_view piece = take(file_bytes_left_);
     file_bytes_left_ -= piece.size();
     if (!piece.empty() && !(file_ << piece)) {
-        detail::refuse_writing(detail::path_of("The server's copy of " + file_name), errno);
+        detail::refuse_writing(detail::path_of("Barline's copy of " + file_name), errno);
     }
     if (!bytes.empty()) {
         refuse(Code::usage, "The request is longer than its line says. Give the size of each upload.");
@@ -100,11 +100,14 @@ void Upload::finish() {
     if (!has_line_) {
         read_line();
     }
+    if (takes_file_ && !folder) {
+        refuse(Code::usage, R"(A task needs an upload. Give "file" with its "name" and "size".)");
+    }
     if (font_bytes.size() < font_size_ || file_bytes_left_ > 0) {
         refuse(Code::read, "The upload broke off. Try again.");
     }
     if (folder && (file_.close(), !file_)) {
-        detail::refuse_writing(detail::path_of("The server's copy of " + file_name), errno);
+        detail::refuse_writing(detail::path_of("Barline's copy of " + file_name), errno);
     }
 }
 

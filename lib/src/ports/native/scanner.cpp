@@ -1,0 +1,27 @@
+#include "ports/scanner.hpp"
+
+#include <ZXing/ReadBarcode.h>
+
+namespace barline::detail {
+
+std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
+#if __has_include(<ZXing/ReaderOptions.h>)
+    ZXing::ReaderOptions hints;
+#else
+    ZXing::DecodeHints hints;  // its name before zxing-cpp 2.2
+#endif
+    hints.setFormats(ZXing::BarcodeFormat::EAN13)
+        .setMaxNumberOfSymbols(1)
+        .setTryDownscale(false)
+        .setBinarizer(ZXing::Binarizer::GlobalHistogram);
+    const auto results =
+        ZXing::ReadBarcodes({grey.samples.data(), grey.width, grey.height, ZXing::ImageFormat::Lum}, hints);
+    if (results.empty()) {
+        return std::nullopt;
+    }
+    const ZXing::PointI start = results.front().position().topLeft();
+    const ZXing::PointI end = results.front().position().topRight();
+    return ScanLine{results.front().text(), {start.x, start.y}, {end.x, end.y}};
+}
+
+}  // namespace barline::detail

@@ -1,0 +1,58 @@
+// The thread that runs the program, with Node as its host.
+/** @import { GhostscriptJob } from "../portable/program.js" */
+/** @import { GhostscriptEnd } from "../portable/ghostscript.js" */
+import { readFileSync } from "node:fs";
+import { sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parentPort, workerData } from "node:worker_threads";
+import { needsImaging } from "../portable/imaging.js";
+import { delivered, loadProgram } from "../portable/program.js";
+import { installedFonts, openInBrowser } from "./desktop.js";
+import { useHostFiles } from "./files.js";
+import { Imager } from "./imager.js";
+import { own } from "./threads.js";
+
+/** @type {{ words: string[], interrupts: import("./threads.js").Interrupts }} */
+const { words, interrupts } = workerData;
+const page = own("../barline-workshop.html").href;
+const imager = new Imager();
+if (needsImaging(words[0])) imager.prepare();
+
+let flagAddress = 0;
+let ghostscriptFolder = "";
+
+/** The program's memory is not shared, so a signal reaches its flag whenever it calls out. */
+function heedInterrupt() {
+  if (Atomics.load(interrupts.raised, 0)) runtime.HEAPU8[flagAddress] = 1;
+}
+
+const runtime = await loadProgram(
+  readFileSync(own("program.wasm")),
+  {
+    words: () => words,
+    pathSeparator: () => sep,
+    fonts: () => ({ builtIn: fileURLToPath(own("DejaVuSans.ttf")), installed: installedFonts() }),
+    pageAddress: () => page,
+    openPage: () => openInBrowser(page),
+    flagInterruptAt: (/** @type {number} */ address) => (flagAddress = address),
+    holdInterrupts: (/** @type {number} */ change) => Atomics.add(interrupts.holders, 0, change),
+    startGhostscript(/** @type {GhostscriptJob} */ job, input) {
+      ghostscriptFolder = job.folder;
+      imager.start("ghostscript", job.words, input);
+    },
+    awaitGhostscript() {
+      const momentInMilliseconds = 50;
+      const end = /** @type {GhostscriptEnd | undefined} */ (imager.result(momentInMilliseconds));
+      heedInterrupt();
+      return end && delivered(runtime, ghostscriptFolder, end);
+    },
+    stopGhostscript: () => imager.stop(),
+    scan(/** @type {object} */ size, grey) {
+      imager.start("scanner", size, grey);
+      return imager.result(Infinity);
+    },
+  },
+  process.env,
+);
+useHostFiles(runtime, heedInterrupt, (fd, bytes) => parentPort?.postMessage({ fd, bytes }));
+parentPort?.postMessage({ status: runtime._barline_command() });

@@ -1,0 +1,35 @@
+// What web/pack supplies from the portable build, and as much of Emscripten's runtime as its hosts use.
+type Bytes = Uint8Array<ArrayBuffer>;
+
+declare module "barline-program" {
+  export type Stream = { fd: number; path: string; flags: number; position: number };
+  export type Runtime = {
+    HEAPU8: Bytes;
+    ENV: Record<string, string | undefined>;
+    FS: Omit<typeof FS, "ErrnoError" | "getStream" | "lookupNode"> & {
+      ErrnoError: new (errno: number) => Error;
+      streams: unknown[];
+      getStream(fd: number): Stream | undefined;
+      createStream(stream: object, firstFd?: number, lastFd?: number): Stream;
+      nextfd(firstFd?: number, lastFd?: number): number;
+      lookupNode(parent: { hostPath?: string }, name: string): object;
+    };
+    SYSCALLS: {
+      doAccess(path: string, mode: number): number;
+      doMkdir(path: string, mode: number): number;
+    };
+    _barline_command(): number;
+    _barline_route(): void;
+  };
+  export default function createRuntime(settings: object): Promise<Runtime>;
+}
+
+declare module "barline-description" {
+  const json: string;
+  export default json;
+}
+
+declare module "barline-worker" {
+  const source: string;
+  export default source;
+}

@@ -1,0 +1,22 @@
+// The page as dist/barline-workshop.html has it.
+import description from "barline-description";
+import { askCore } from "../module/ask.js";
+import { start } from "../page/app.js";
+import { Client } from "../page/client.js";
+import { byId } from "../page/dom.js";
+import { workshopTasks } from "../page/tasks.js";
+import { post } from "./workers.js";
+
+const client = new Client(post, "The file has changed since it was chosen. Choose it again.");
+
+/**
+ * The small core is ready at once. It has neither fonts nor the library's own rasters.
+ * @type {import("../page/types.js").Ask}
+ */
+async function ask(request, font) {
+  if (request.action === "describe") return JSON.parse(description);
+  return font || request.format === "png" || request.format === "tiff" ? client.ask(request, font) : askCore(request);
+}
+
+byId("assurance").textContent = "Your files never leave this computer.";
+start(ask, workshopTasks(client));
