@@ -18,8 +18,8 @@ product_packages=(
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
     libxml2-utils locales lilypond musescore3 libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
-    mupdf-tools clang libc++-dev libc++abi-dev chromium wine wine64 libreoffice-writer python3-uno
-    fontconfig fonts-{cardo,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
+    mupdf-tools clang libc++-dev libc++abi-dev chromium firefox-esr webkit2gtk-driver xvfb xauth wine wine64 libreoffice-writer python3-uno
+    fontconfig fonts-{cardo,droid-fallback,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
 )
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy qtdeclarative5-dev-tools)

@@ -75,10 +75,35 @@ TEST_CASE_FIXTURE(Unpacked, "it writes and replaces a file on a drive that Windo
     fs::remove(BUILD_DIR "/wine/dosdevices/n:");
 }
 
-TEST_CASE_FIXTURE(Unpacked, "what this build lacks is refused by name") {
-    for (const std::string& arguments :
-         Words{"render " + ismn + " -o a.png", "render " + ismn + " -o a.pdf --font a.otf", "verify a.pdf",
-               "check --input a.csv", "serve"}) {
+TEST_CASE_FIXTURE(Unpacked, "covers, workbooks and rasters go to the bundled build, under any name") {
+    must_shell("mkdir 'Antonín Dvořák'; cp " + command_line({source("tests/data/covers/blank-page.pdf")}) +
+               " 'Antonín Dvořák/obálka 楽譜.pdf'; cp " +
+               command_line({source("tests/data/registers/hidden-sheet.xlsx")}) + " 'Antonín Dvořák/řada.xlsx'");
+    const std::string folder = "Z:" + must_shell(R"(printf %s "$PWD" | tr / '\\')") + "\\Antonín Dvořák\\";
+    must_shell(exe + command_line({"place", folder + "obálka 楽譜.pdf", ismn, "-o", folder + "hotová.pdf"}));
+    CHECK(read("Antonín Dvořák/hotová.pdf") == must_barline({"place", "Antonín Dvořák/obálka 楽譜.pdf", ismn, "-o", "-"}));
+    CHECK(has(must_shell(exe + R"(verify 'Antonín Dvořák\hotová.pdf' --expect )" + ismn + " | cat"), "hotová.pdf: page 1: " + gtin + " passed"));
+    CHECK(shell(exe + R"(verify 'Antonín Dvořák\obálka 楽譜.pdf')").status == 1);
+
+    must_shell(exe + command_line({"batch", folder + "řada.xlsx", "--out-dir", folder + "čárové\\kódy", "--format", "pdf,png"}));
+    must_barline({"batch", "Antonín Dvořák/řada.xlsx", "--out-dir", "native", "--format", "pdf,png"});
+    must({"diff", "-r", "native", "Antonín Dvořák/čárové/kódy"});
+
+    const std::string requests = R"({"id":1,"number":"9790260000438","format":"png"})"
+                                 "\n"
+                                 R"({"id":2,"number":"9790260000438","cover":"Antonín Dvořák/obálka 楽譜.pdf","output":"ž.pdf"})"
+                                 "\n";
+    const Run run = shell(exe + "pipe", requests);
+    CHECK(zbar("ž.pdf") == Words{gtin});
+    CHECK(run.out == test::barline({"pipe"}, requests).out);
+    CHECK(must_shell(exe + "--help") == must_barline({"--help"}));
+    CHECK(has(shell(exe + "render " + ismn + " -o ab:c.png").err, "ab:c.png cannot be written"));
+}
+
+TEST_CASE_FIXTURE(Unpacked, "taken from its folder, it still draws, and says what it lacks") {
+    fs::remove_all("Program Files/program");
+    must_shell(exe + "render " + ismn + " -o a.pdf");
+    for (const std::string& arguments : Words{"render " + ismn + " -o a.png", "verify a.pdf"}) {
         const Run run = shell(exe + arguments + " --json");
         CHECK(run.status == 1);
         CHECK(run.object().at("error").at("code") == "unavailable");
@@ -115,6 +140,8 @@ TEST_CASE_FIXTURE(Unpacked, "the system layer passes its own tests") {
 TEST_CASE_FIXTURE(Unpacked, "it carries the notices of what is built in") {
     CHECK(has(read("Program Files/NOTICES.txt"), "University of Cincinnati"));
     CHECK(has(read("Program Files/NOTICES.txt"), "winpthreads"));
+    CHECK(has(read("Program Files/NOTICES.txt"), "Node.js"));
+    CHECK(has(read("Program Files/README.txt"), "Affero"));
     CHECK(has(read("Program Files/barline.html"), "Niels Lohmann"));
 }
 

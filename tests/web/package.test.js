@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { buildSync } from "esbuild";
@@ -21,17 +21,7 @@ wrong.data;
 console.log(JSON.stringify({ files, said: [!wrong.ok && wrong.error.code, shapes.ok && shapes.data.bars.length, font.ok] }));`;
 
 before(() => {
-  writeFileSync("package.json", '{"type":"module"}');
-  t.must(
-    "npm",
-    "install",
-    "--offline",
-    "--no-audit",
-    join(
-      t.dist,
-      readdirSync(t.dist).find((name) => name.endsWith(".tgz")),
-    ),
-  );
+  t.install("barline");
   writeFileSync("host.ts", host);
   t.must(join(t.root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "host.ts");
 });

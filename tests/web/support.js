@@ -7,12 +7,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const program = process.env.BARLINE ?? join(root, "build/bin/barline");
 export const dist = join(root, "build/dist");
+export const workshop = pathToFileURL(join(dist, "barline-workshop.html")).href;
 export const ismn = "979-0-2600-0043-8";
 export const gtin = "9790260000438";
 
@@ -29,6 +30,13 @@ export function must(command, ...words) {
 
 export const barline = (...words) => must(program, ...words);
 export const rendered = (format, ...options) => barline("render", ismn, "-o", "-", "--format", format, ...options);
+
+/** Makes this folder a project that has one of our npm packages. */
+export function install(name) {
+  writeFileSync("package.json", '{"type":"module"}');
+  const tarball = readdirSync(dist).find((file) => file.replace(/-[\d.]+\.tgz$/, "") === name);
+  must("npm", "install", "--offline", "--no-audit", join(dist, tarball));
+}
 
 export function zbar(file) {
   if (file.endsWith(".svg")) must("rsvg-convert", "-d", "400", "-p", "400", "-b", "white", "-o", "judged.png", file);
@@ -82,6 +90,11 @@ export async function serve(words = ["--no-open"], env = {}) {
       assert.deepEqual(await ended, [0, null], said);
     },
   };
+}
+
+/** The served page, or the workshop page where BARLINE_PORTABLE is set. */
+export function fullPage() {
+  return process.env.BARLINE_PORTABLE ? { address: workshop, leftovers: () => [], stop() {} } : serve();
 }
 
 export function launchChromium() {

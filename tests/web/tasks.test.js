@@ -6,8 +6,9 @@ import { after, before, test } from "node:test";
 import * as t from "./support.js";
 
 t.enterScratchFolder();
+const served = !process.env.BARLINE_PORTABLE;
 let browser, server;
-before(async () => ([browser, server] = await Promise.all([t.launchChromium(), t.serve()])));
+before(async () => ([browser, server] = await Promise.all([t.launchChromium(), t.fullPage()])));
 after(() => Promise.all([browser.close(), server.stop()]));
 
 async function openTask(context, name, number = "") {
@@ -78,7 +79,7 @@ test("a dropped file is verified: frames, verdicts, findings and the proof", asy
   const [frame, trim] = await Promise.all([".frame.failed", ".trim"].map((name) => page.locator(name).boundingBox()));
   assert.ok(Math.abs(((frame.x - trim.x) / trim.width) * 148.2 - (21 + 11 * 0.231)) < 0.5);
   await t.inspect(page, "cover-failed");
-  spawnSync(t.program, ["verify", "small.pdf", "--report", "command.pdf"]);
+  spawnSync(process.env.BARLINE_PORTABLE ?? t.program, ["verify", "small.pdf", "--report", "command.pdf"]);
   assert.ok(readFileSync(proof).equals(readFileSync("command.pdf")));
 
   t.barline("render", t.ismn, "-o", "symbol.png");
@@ -154,6 +155,7 @@ test("a register shows each number's sheet and column, and offers the next free 
   await page.getByText('979-0-52017-005-5, in row 4 of "Archive"').waitFor();
   await t.inspect(page, "catalogue-next");
 
+  if (!served) return;
   let hold;
   const held = new Promise((resolve) => (hold = resolve));
   await page.route("**/run/block", (route) => hold(route));
@@ -178,8 +180,9 @@ test("long work shows progress, leaves the preview alive, and can be cancelled",
   await page.getByLabel("ISMN").fill(t.ismn);
   await page.getByAltText(`The barcode of ${t.ismn}`).waitFor();
   await t.press(page, "Catalogue", "tab");
-  assert.equal(server.leftovers().length, 1);
+  assert.equal(server.leftovers().length, served ? 1 : 0);
   await t.press(page, "Cancel");
   await page.getByText("Cancelled.").waitFor();
   await t.until(() => server.leftovers().length === 0);
+  await t.until(() => page.workers().length <= 2);
 });

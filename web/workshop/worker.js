@@ -7,13 +7,10 @@ import { delivered, loadProgram, memoryFolder } from "../portable/program.js";
 import { loadScanner } from "../portable/scanner.js";
 
 /**
- * @typedef {{ route: string, body: Blob, parts: Record<string, string> }} Request
+ * @typedef {{ route: string, body: Bytes, parts: Record<string, string> }} Request
  * @typedef {{ lines?: Bytes, deadline?: { seconds: number, error: object } | null, done?: true, failure?: string }} Report
  */
 
-const FileReaderSync = /** @type {new () => { readAsArrayBuffer(blob: Blob): ArrayBuffer }} */ (
-  Reflect.get(self, "FileReaderSync")
-);
 const pieceBytes = 1 << 24;
 const font = `${memoryFolder}/font.ttf`;
 const report = (/** @type {Report} */ news) => postMessage(news);
@@ -27,15 +24,15 @@ let scanner;
 /** @type {Omit<GhostscriptEnd, "files">} */
 let ghostscriptEnd;
 let route = "";
-let unread = new Blob();
+let unread = new Uint8Array();
 
 /** @type {import("../portable/program.js").Host} */
 const host = {
   route: () => route,
   receive() {
-    const piece = unread.slice(0, pieceBytes);
-    unread = unread.slice(piece.size);
-    return new Uint8Array(piece.size > 0 ? new FileReaderSync().readAsArrayBuffer(piece) : new ArrayBuffer(0));
+    const piece = unread.subarray(0, pieceBytes);
+    unread = piece.length > 0 ? unread.subarray(piece.length) : new Uint8Array();
+    return piece;
   },
   respond: (_, lines) => report({ lines: lines.slice() }),
   pathSeparator: () => "/",

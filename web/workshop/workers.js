@@ -26,7 +26,9 @@ const failure = (cause) => ({
 
 /** @type {Post} */
 export async function post(route, body, signal) {
-  await parsed;
+  // Read here, since WebKit lets no worker of a page from disk read a file.
+  const [buffer] = await Promise.all([new Blob([body]).arrayBuffer(), parsed]);
+  const isSmall = buffer.byteLength < smallBytes;
   signal?.throwIfAborted();
   const wanted = ["program", "font", ...(needsImaging(route.replace("run/", "")) ? ["ghostscript", "scanner"] : [])];
   const fitting = idle.findIndex(({ has }) => has.size === wanted.length);
@@ -34,8 +36,7 @@ export async function post(route, body, signal) {
   const lacking = wanted.filter((name) => !hand.has.has(name));
   for (const name of lacking) hand.has.add(name);
   const parts = Object.fromEntries(lacking.map((name) => [name, byId(`part-${name}`).textContent]));
-  const upload = new Blob([body]);
-  hand.worker.postMessage({ route, body: upload, parts });
+  hand.worker.postMessage({ route, body: new Uint8Array(buffer), parts }, [buffer]);
 
   /** @param {ReadableStreamDefaultController<Bytes>} response */
   function start(response) {
@@ -63,7 +64,7 @@ export async function post(route, body, signal) {
       if (lines) response.enqueue(lines);
       if (deadline !== undefined) clearTimeout(timer);
       if (deadline) timer = setTimeout(end, deadline.seconds * 1000, false, deadline.error);
-      if (data.done) end(upload.size < smallBytes);
+      if (data.done) end(isSmall);
       if (data.failure) end(false, failure(data.failure));
     };
   }
