@@ -100,7 +100,7 @@ for (const home of ["served", "offline"]) {
     );
 
     await page.reload();
-    await page.getByText("Set there: Overprint the bars.").waitFor();
+    await page.getByText("More options Overprint the bars").waitFor();
     await page.getByLabel("ISMN").fill(t.ismn);
     assert.ok(
       readFileSync(await t.downloaded(page, "EPS")).equals(t.rendered("eps", "--preset", preset, "--addon", "none")),
@@ -122,7 +122,8 @@ test("a font arrives as an upload", async (context) => {
   await page.getByLabel("ISMN").fill(t.ismn);
   await page.getByText("More options", { exact: true }).click();
   await t.choose(page, "Choose a font", font);
-  await page.getByText("Set there: Font.").waitFor();
+  await page.getByText("More options", { exact: true }).click();
+  await page.getByText("Font: DejaVuSansMono.ttf").waitFor();
   assert.ok(readFileSync(await t.downloaded(page, "Download PDF")).equals(t.rendered("pdf", "--font", font)));
 });
 

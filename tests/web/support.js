@@ -150,6 +150,16 @@ export async function choose(page, label, file) {
   await (await chooser).setFiles(file);
 }
 
+/** Drops a file of this folder on the page. */
+export function drop(page, file) {
+  const send = ([name, bytes]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  };
+  return page.evaluate(send, [file, readFileSync(file, "base64")]);
+}
+
 /** Presses the button, and saves its download under the name that the page gives. */
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), press(page, name)]);

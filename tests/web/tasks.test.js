@@ -64,14 +64,7 @@ test("a dropped file is verified: frames, verdicts, findings and the proof", asy
     "small.pdf",
   );
   const page = await openTask(context, "Cover");
-  await page.evaluate(
-    (bytes) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(bytes)], "small.pdf"));
-      document.querySelector(".drop").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    },
-    [...readFileSync("small.pdf")],
-  );
+  await t.drop(page, "small.pdf");
   await t.press(page, "Verify it as it is");
   const proof = await t.downloaded(page, "Download proof");
   await page.getByText("Do not print this yet").waitFor();

@@ -2,9 +2,11 @@
 import { Artwork } from "./artwork.js";
 import { barcodeTask } from "./barcode.js";
 import { button, byId, fill } from "./dom.js";
+import { takeDrops } from "./drops.js";
 import { learnLabels, notice } from "./messages.js";
 
 /**
+ * Returns the way to choose one.
  * @param {Task[]} tasks
  * @param {(task: Task) => void} onChoice
  */
@@ -32,7 +34,7 @@ function showTabs(tasks, onChoice) {
   }
   fill(byId("tabs"), ...tabs);
   byId("tabs").hidden = false;
-  choose(0);
+  return (/** @type {Task} */ task) => choose(tasks.indexOf(task));
 }
 
 /**
@@ -49,24 +51,18 @@ export async function start(ask, moreTasks = () => []) {
   const artwork = new Artwork(ask, description, () => tasks.forEach((task) => task.update()));
   const tasks = [barcodeTask(artwork), ...moreTasks(artwork, description)];
   let current = tasks[0];
-  fill(byId("stages"), ...tasks.map((task) => task.stage));
-  if (tasks.length > 1) {
-    showTabs(tasks, (task) => {
-      current = task;
-      fill(byId("controls"), task.controls);
-      byId("number-panel").hidden = !task.needsNumber;
-    });
-  }
-
-  // A file that is dropped anywhere goes to the task, or else the browser would leave the page for it.
-  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    if (current.take && !file.name.endsWith(".toml")) current.take(file);
-    else artwork.settings.load(file);
-  });
+  byId("stages").append(...tasks.map((task) => task.stage));
+  const choose =
+    tasks.length === 1
+      ? () => {}
+      : showTabs(tasks, (task) => {
+          current = task;
+          fill(byId("controls"), task.controls);
+          byId("number-panel").hidden = !task.needsNumber;
+          artwork.settings.form.showRow("addon", task.needsNumber);
+        });
+  choose(current);
+  takeDrops(artwork, tasks, { current: () => current, choose });
   artwork.input.focus();
   await artwork.refresh();
 }

@@ -36,6 +36,8 @@ export class Artwork {
   unplaced;
   input = /** @type {HTMLInputElement} */ (byId("number"));
   #turn = 0;
+  /** Whether the field has held a good number since it was last edited. */
+  #hasTitle = false;
   #onChange;
 
   /**
@@ -47,24 +49,43 @@ export class Artwork {
     this.ask = ask;
     this.#onChange = onChange;
     this.settings = new Settings(ask, description, () => this.refresh());
-    this.input.addEventListener("input", () => this.refresh());
+    this.input.addEventListener("input", () => {
+      if (this.#hasTitle) this.#leaveTitle();
+      this.refresh();
+    });
+  }
+
+  /** An add-on, such as a price, belongs to the number that it was given with. */
+  #leaveTitle() {
+    const { addon } = this.settings.options;
+    this.#hasTitle = false;
+    this.settings.form.clear("addon");
+    fill(byId("cleared"), addon && `The add-on ${addon} belonged to the last number, and has been cleared.`);
   }
 
   get number() {
     return this.input.value;
   }
 
-  /** @param {string} format */
-  render(format) {
-    return this.ask({ number: this.number, options: this.settings.options, format }, this.settings.font);
+  /**
+   * Gives nothing if a field has changed meanwhile.
+   * @param {string} format
+   */
+  async render(format) {
+    const turn = this.#turn;
+    const answer = await this.ask({ number: this.number, options: this.settings.options, format }, this.settings.font);
+    if (turn !== this.#turn) return undefined;
+    this.#hasTitle ||= answer.ok;
+    return answer;
   }
 
   async refresh() {
     const turn = ++this.#turn;
     this.pending = true;
+    if (this.settings.options.addon) fill(byId("cleared"));
     this.#onChange();
     const answer = await this.render("svg");
-    if (turn !== this.#turn) return;
+    if (!answer) return;
     this.pending = false;
     const blank = !answer.ok && answer.error.code === "empty" && this.number.trim() === "";
     this.answer = blank ? undefined : answer;
@@ -91,6 +112,7 @@ export class Artwork {
         notice(numberFault, "error"),
       );
     } else if (checked?.ok) {
+      this.#hasTitle = true;
       const hyphens = checked.warnings.filter((warning) => warning.code === "hyphenation");
       fill(
         says,

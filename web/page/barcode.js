@@ -70,6 +70,7 @@ export function barcodeTask(artwork) {
   /** @param {string} format */
   async function save(format) {
     const answer = await artwork.render(format);
+    if (!answer) return;
     if (!answer.ok) return fill(downloaded, notice(answer.error, "error"));
     const name = `${numberOf(answer)}.${format === "tiff" ? "tif" : format}`;
     download(new Blob([format === "svg" || format === "eps" ? answer.data : fromBase64(answer.data)]), name);

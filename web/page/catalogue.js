@@ -25,15 +25,17 @@ function among(options, fields) {
 export function catalogueTask(client, artwork, { options, tasks = {}, upload_bytes }) {
   /** @type {File | undefined} */
   let file;
-  /** The options that the rows on show were read with. */
-  let readWith = "";
+  /** @type {{ options: string, outcome?: Outcome<Row> } | undefined} The file's audit, and what it was made with. */
+  let audit;
+  /** @type {unknown[]} The settings that anything on show or in the making was made with. */
+  let madeWith = [];
   const runner = new Runner(client, upload_bytes);
   const own = (/** @type {Field[]} */ fields, /** @type {Field[]} */ others) =>
     fields.filter(({ name }) => !others.some((other) => other.name === name));
   const readingFields = own(tasks.check, options);
   const reading = new Form(readingFields, update);
-  const files = new Form(own(tasks.batch, [...options, ...readingFields]), () => {});
-  const labels = new Form(own(tasks.labels, [...options, ...readingFields]), () => {});
+  const files = new Form(own(tasks.batch, [...options, ...readingFields]), update);
+  const labels = new Form(own(tasks.labels, [...options, ...readingFields]), update);
   const next = nextNumbers(runner, () => among(reading.values, tasks.block));
   const says = element("div", { "aria-live": "polite" });
   const report = element("div", { class: "report" });
@@ -51,7 +53,9 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
 
   /** @param {string} task */
   function optionsFor(task) {
-    return among({ ...artwork.settings.options, ...reading.values }, tasks[task]);
+    // An add-on belongs to the number that was typed, and a catalogue's rows have their own.
+    const shared = Object.entries(artwork.settings.options).filter(([name]) => name !== "addon");
+    return among({ ...Object.fromEntries(shared), ...reading.values }, tasks[task]);
   }
 
   /** @param {Outcome<Row>} outcome */
@@ -63,22 +67,35 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
 
   /** @param {File} chosen */
   function take(chosen) {
+    if (file) {
+      reading.values = {};
+      labels.clear("title", "copies", "skip");
+    }
     file = chosen;
-    readWith = "";
-    reading.values = {};
+    audit = undefined;
     drop.show(file);
     update();
   }
 
   async function update() {
+    const { options, font } = artwork.settings;
+    const settings = [file, font, JSON.stringify([options, reading.values, files.values, labels.values])];
+    if (!file || (audit && settings.every((part, index) => part === madeWith[index]))) return;
+    madeWith = settings;
     const wanted = optionsFor("check");
-    if (!file || JSON.stringify(wanted) === readWith) return;
-    readWith = JSON.stringify(wanted);
+    if (audit?.options === JSON.stringify(wanted)) {
+      if (!audit.outcome) return;
+      runner.cancel();
+      return show(audit.outcome);
+    }
+    const begun = (audit = { options: JSON.stringify(wanted) });
     actions.hidden = next.node.hidden = true;
     fill(report);
     fill(says);
     /** @type {Outcome<Row> | undefined} */
     const outcome = await runner.run("Reading the catalogue", "check", { file, request: { options: wanted } });
+    if (audit !== begun) return;
+    audit = outcome && { ...begun, outcome };
     if (!outcome) return;
     show(outcome);
     reading.blame(outcome.errors.find(({ code }) => code === "ambiguous"));

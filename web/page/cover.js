@@ -15,11 +15,15 @@ const byPosition = "As positioned";
 class Cover {
   /** @type {File | undefined} */
   #file;
-  /** @type {File | undefined} The one that the sheet shows, which may be the result of placing. */
+  /** @type {{ file: File, options: string } | undefined} What the sheet shows, which may be the result of placing. */
   #pictured;
+  /** @type {number | undefined} The page that gets the barcode. */
+  #target;
+  #placeable = false;
   /** @type {Diagnostic[]} */
   #fileErrors = [];
   #turn = 0;
+  #reportTurn = 0;
   #says = element("div", { "aria-live": "polite" });
   #report = element("div", { class: "report", "aria-live": "polite" });
   #sheet = new Sheet((x, y) => this.#moved(x, y));
@@ -31,11 +35,13 @@ class Cover {
     (file) => this.take(file),
   );
   #placeButton = button("Download cover with barcode", () => this.#place(), "primary");
+  #backButton = button("", () => this.update(), "link");
   #actions = element(
     "div",
     { class: "buttons", hidden: true },
     this.#placeButton,
     button("Verify it as it is", () => this.#verifyAsItIs()),
+    this.#backButton,
   );
   #client;
   #artwork;
@@ -86,46 +92,75 @@ class Cover {
 
   /** @param {File} file */
   async take(file) {
+    if (this.#file) {
+      // The corner is a house's style. All else was said of the last cover.
+      const { corner, inset } = this.#where();
+      this.#placement.values = { corner, inset };
+      this.#checks.values = {};
+    }
     this.#file = file;
     this.#drop.show(file);
-    this.#placement.values = { ...this.#where(), page: "", at: "", trim: "" };
     this.#sheet.show();
     this.#pictured = undefined;
+    this.#actions.hidden = true;
+    fill(this.#says);
+    fill(this.#trimNote);
     await this.update();
     // What cannot take a barcode can only be verified.
-    if (this.#file === file && this.#sheet.picture && !(await this.#isPdf())) this.#verifyAsItIs();
+    if (!(await this.#isPdf()) && this.#file === file && this.#sheet.picture) this.#verifyAsItIs();
   }
 
   /** Whatever was placed or verified no longer holds. */
   async update() {
     const turn = ++this.#turn;
-    this.#work.cancel();
-    fill(this.#report);
-    this.#sheet.showFrames([]);
-    this.#placeButton.disabled = true;
+    this.#clearReport();
+    this.#placeable = false;
+    this.#offerPlacing();
     if (!this.#file || this.#artwork.pending) return;
-    if (this.#pictured !== this.#file) await this.#showPage(this.#file, this.#placement.values.page);
+    await this.#showPage(this.#file, this.#placement.values.page);
+    if (turn !== this.#turn) return;
     const { answer, number, settings } = this.#artwork;
     const picture = this.#sheet.picture;
     const isPdf = await this.#isPdf();
     const placeable = picture && isPdf && answer?.ok;
+    const isAuto = this.#where().corner === "auto";
     const options = {
       ...settings.options,
       ...this.#where(),
-      // Only the page's own content can settle this, so until it is placed the first corner stands in.
-      ...(this.#where().corner === "auto" && { corner: "bottom-right" }),
+      // Only the page's own content can settle this, so the first corner shows whether it fits.
+      ...(isAuto && { corner: "bottom-right" }),
       trim: `${picture?.width_mm}mm,${picture?.height_mm}mm`,
     };
     const located = placeable ? await this.#client.locate({ number, options }, settings.font) : undefined;
     if (turn !== this.#turn) return;
     this.#actions.hidden = !picture;
     this.#placeButton.hidden = !isPdf;
-    this.#placeButton.disabled = !located?.ok;
-    this.#sheet.showArtwork(located?.ok ? located.files[0] : undefined, answer?.ok ? answer.data : "");
+    this.#target = picture?.page;
+    this.#placeable = Boolean(located?.ok);
+    this.#offerPlacing();
+    this.#sheet.showArtwork(located?.ok && !isAuto ? located.files[0] : undefined, answer?.ok ? answer.data : "");
     const errors = [...this.#fileErrors, ...(located?.ok === false ? [located.error] : [])];
-    const hint =
-      picture && isPdf && !answer?.ok && element("p", { class: "hint" }, "Enter a good number to place its barcode.");
+    const words = answer?.ok
+      ? isAuto && "The corner is chosen as the barcode is placed."
+      : "Enter a good number to place its barcode.";
+    const hint = picture && isPdf && words && element("p", { class: "hint" }, words);
     fill(this.#says, ...notices({ errors, warnings: located?.ok ? located.warnings : [] }), hint);
+  }
+
+  /** Returns the turn of the report that may now be made. */
+  #clearReport() {
+    this.#work.cancel();
+    fill(this.#report);
+    this.#sheet.showFrames([]);
+    return ++this.#reportTurn;
+  }
+
+  /** Only on the page that is on show. */
+  #offerPlacing() {
+    const elsewhere = this.#sheet.picture?.page !== this.#target;
+    this.#placeButton.disabled = !this.#placeable || elsewhere;
+    this.#backButton.hidden = !this.#placeable || !elsewhere;
+    this.#backButton.textContent = `Back to page ${this.#target}, for placing`;
   }
 
   #where() {
@@ -156,7 +191,6 @@ class Cover {
     } else if ((name === "corner" || name === "inset") && at) {
       this.#placement.values = { ...others, inset, corner: corner === byPosition ? "" : corner };
     }
-    if (name === "page" || name === "trim") this.#pictured = undefined;
     this.update();
   }
 
@@ -176,14 +210,21 @@ class Cover {
   async #showPage(file, page) {
     /** @type {Options} */
     const options = { ...(page ? { page: String(page) } : {}), ...this.#statedTrim() };
+    const wanted = { file, options: JSON.stringify(options) };
+    this.#pictures.cancel();
+    if (this.#pictured?.file === file && this.#pictured.options === wanted.options) return;
+    this.#pictured = undefined;
+    this.#sheet.show();
+    this.#offerPlacing();
     /** @type {Outcome<Picture> | undefined} */
     const outcome = await this.#pictures.run("Drawing the page", "picture", { file, request: { options } });
     if (!outcome) return;
-    this.#pictured = file;
+    this.#pictured = wanted;
     this.#fileErrors = outcome.errors;
     this.#sheet.show(outcome.results[0], outcome.file);
     const picture = this.#sheet.picture;
     this.#table.hidden = !picture;
+    this.#offerPlacing();
     const size = `${figure(picture?.width_mm ?? 0, 1)} × ${figure(picture?.height_mm ?? 0, 1)} mm`;
     fill(this.#trimNote, picture?.trim_from === "marks" && `The crop marks give a trim of ${size}.`);
   }
@@ -192,7 +233,7 @@ class Cover {
     const file = /** @type {File} */ (this.#file);
     const { number, settings } = this.#artwork;
     const request = { number, options: { ...settings.options, ...this.#where() } };
-    fill(this.#report);
+    this.#clearReport();
     /** @type {Outcome<Answer> | undefined} */
     const outcome = await this.#work.run("Placing the barcode", "place", { file, request, font: settings.font });
     if (!outcome) return;
@@ -224,26 +265,32 @@ class Cover {
    * @param {number} [page]
    */
   async #verify(file, page) {
-    const turn = this.#turn;
-    const request = { number: this.#artwork.number.trim(), options: { ...this.#checks.values, ...this.#statedTrim() } };
-    fill(this.#report);
+    const turn = this.#clearReport();
+    const { answer, number, settings } = this.#artwork;
+    const ordered =
+      answer?.ok && settings.options.addon && answer.addon ? `${answer.gtin}+${answer.addon}` : number.trim();
+    const request = { number: ordered, options: { ...this.#checks.values, ...this.#statedTrim() } };
+    const compared = Boolean(ordered || request.options.expect);
     /** @type {Outcome<Verified> | undefined} */
     const outcome = await this.#work.run("Verifying", "verify", { file, request });
     if (!outcome) return undefined;
     const { results: symbols, file: proof } = outcome;
     const list = element("div");
     const showPage = async (/** @type {number | null | undefined} */ wanted) => {
-      if (wanted && (this.#pictured !== file || wanted !== this.#sheet.picture?.page))
+      if (wanted && (this.#pictured?.file !== file || wanted !== this.#sheet.picture?.page))
         await this.#showPage(file, wanted);
-      if (turn !== this.#turn) return;
+      if (turn !== this.#reportTurn) return;
       this.#sheet.showArtwork();
       this.#sheet.showFrames(symbols);
-      fill(list, ...(symbols.length > 0 ? verdicts(symbols, this.#sheet.picture?.page, showPage) : notices(outcome)));
+      fill(
+        list,
+        ...(symbols.length > 0 ? verdicts(symbols, compared, this.#sheet.picture?.page, showPage) : notices(outcome)),
+      );
     };
     await showPage(
       (symbols.find((symbol) => !symbol.ok) ?? symbols.find((symbol) => symbol.page === page) ?? symbols[0])?.page,
     );
-    if (turn !== this.#turn) return undefined;
+    if (turn !== this.#reportTurn) return undefined;
     const proofButton = proof && button("Download proof", () => download(proof, `${stem(file.name)}-proof.pdf`));
     fill(this.#report, list, element("div", { class: "buttons" }, proofButton));
     return symbols.length > 0 && symbols.every((symbol) => symbol.ok);

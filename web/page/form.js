@@ -8,8 +8,11 @@ let controlCount = 0;
 
 /** The controls for a list of fields. An option that is left at its default is not sent. */
 export class Form {
-  /** @type {Map<string, Control & { row: HTMLElement, fault: HTMLElement }>} */
+  /** @type {Map<string, Control & { row: HTMLElement, fault: HTMLElement, field: Field }>} */
   #controls = new Map();
+  #fold = element("details");
+  #folded = element("span", { class: "hint" });
+  #alsoFolded = "";
 
   /**
    * @param {Field[]} fields
@@ -26,8 +29,11 @@ export class Form {
       const parts = field.type === "switch" ? [control.node, label] : [label, control.node];
       const row = element("div", { class: `field ${field.type}` }, ...parts, fault, hint);
       control.input.setAttribute("aria-describedby", `${fault.id} ${hint.id}`);
-      row.addEventListener("input", () => onChange(field.name));
-      this.#controls.set(field.name, { ...control, row, fault });
+      row.addEventListener("input", () => {
+        this.#summarise();
+        onChange(field.name);
+      });
+      this.#controls.set(field.name, { ...control, row, fault, field });
     }
   }
 
@@ -43,7 +49,40 @@ export class Form {
    */
   rest(summary, ...more) {
     const rows = [...this.#controls.values()].map(({ row }) => row).filter((row) => !row.parentNode);
-    return element("details", {}, element("summary", {}, summary), ...rows, ...more);
+    fill(this.#fold, element("summary", {}, element("span", {}, summary), " ", this.#folded), ...rows, ...more);
+    this.#summarise();
+    return this.#fold;
+  }
+
+  /** @param {string} words What the fold holds besides the form's own rows, if it is not the default. */
+  set alsoFolded(words) {
+    this.#alsoFolded = words;
+    this.#summarise();
+  }
+
+  /** Nothing that is set may hide in a closed fold. */
+  #summarise() {
+    const set = [...this.#controls.values()].flatMap(({ row, get, field }) => {
+      const value = this.#fold.contains(row) && !row.hidden && get();
+      const choice = field.choices.find((choice) => choice.value === value)?.label;
+      return !value ? [] : field.type === "switch" ? field.label : `${field.label}: ${choice ?? value}`;
+    });
+    fill(this.#folded, [...set, this.#alsoFolded].filter(Boolean).join("; "));
+  }
+
+  /**
+   * @param {string} name
+   * @param {boolean} shown
+   */
+  showRow(name, shown) {
+    for (const row of this.rows(name)) row.hidden = !shown;
+    this.#summarise();
+  }
+
+  /** @param {string[]} names */
+  clear(...names) {
+    for (const name of names) this.#controls.get(name)?.set("");
+    this.#summarise();
   }
 
   /** @returns {Options} */
@@ -53,6 +92,7 @@ export class Form {
 
   set values(options) {
     for (const [name, { set }] of this.#controls) set(String(options[name] ?? ""));
+    this.#summarise();
   }
 
   /**

@@ -73,7 +73,7 @@ export function nextNumbers(runner, readingOptions) {
      */
     offer(register, rows) {
       file = register;
-      prefix.value = commonestPrefix(rows) || prefix.value;
+      prefix.value = commonestPrefix(rows);
       node.hidden = false;
       forget();
     },

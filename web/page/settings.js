@@ -30,10 +30,8 @@ export class Settings {
   font;
   #says = element("div", { "aria-live": "polite" });
   #fontName = element("p", { class: "hint" });
-  #changed = element("p", { class: "hint" });
   #ask;
   #onChange;
-  #labels;
 
   /**
    * @param {Ask} ask
@@ -43,7 +41,6 @@ export class Settings {
   constructor(ask, description, onChange) {
     this.#ask = ask;
     this.#onChange = onChange;
-    this.#labels = new Map(description.options.map((field) => [field.name, field.label]));
     this.form = new Form(description.options, () => this.#commit());
     // An add-on belongs to one title, and must not reach the next one's barcode.
     this.form.values = { ...recalled(), addon: "" };
@@ -51,15 +48,13 @@ export class Settings {
     const fontRow = element(
       "div",
       { class: "field" },
-      filePicker("Choose a font", (file) => this.#useFont(file)),
+      filePicker("Choose a font", (file) => this.useFont(file)),
       this.#fontName,
     );
     const panel = byId("settings");
     panel.append(...this.form.rows("size", "bwr", "dpi", "ink"));
-    this.folded = this.form.rest("More options", ...(takesFonts ? [fontRow] : []));
     panel.append(
-      this.folded,
-      this.#changed,
+      this.form.rest("More options", ...(takesFonts ? [fontRow] : [])),
       element(
         "div",
         { class: "buttons small" },
@@ -85,7 +80,7 @@ export class Settings {
     if (!answer.ok) return fill(this.#says, notice(answer.error, "error"));
     this.#replace(answer.options);
     const font = answer.options.font;
-    const message = `The preset names the font ${font}, which a page cannot open. The lettering is OCR-B until you choose that font in barline serve, under “More options”.`;
+    const message = `The preset names the font ${font}, which a page cannot open. The lettering is OCR-B until you choose that font under “More options”, in the workshop page or barline serve.`;
     fill(
       this.#says,
       element("p", { class: "hint" }, `Loaded ${file.name}.`),
@@ -106,11 +101,11 @@ export class Settings {
   /** @param {Options} options */
   #replace(options) {
     this.form.values = options;
-    this.#useFont(undefined);
+    this.useFont(undefined);
   }
 
   /** @param {File | undefined} file */
-  #useFont(file) {
+  useFont(file) {
     this.font = file;
     this.#commit();
   }
@@ -122,15 +117,12 @@ export class Settings {
     this.#onChange();
   }
 
-  /** A remembered setting must not hide in the fold. */
   #show() {
-    const folded = Object.keys(this.options).filter((name) => this.folded.contains(this.form.rows(name)[0]));
-    const names = [...folded.map((name) => this.#labels.get(name)), ...(this.font ? ["Font"] : [])];
-    fill(this.#changed, names.length > 0 && `Set there: ${names.join(", ")}.`);
+    this.form.alsoFolded = this.font ? `Font: ${this.font.name}` : "";
     fill(
       this.#fontName,
       this.font?.name ?? "The lettering is OCR-B.",
-      this.font && button("Use OCR-B", () => this.#useFont(undefined), "link"),
+      this.font && button("Use OCR-B", () => this.useFont(undefined), "link"),
     );
   }
 }

@@ -19,18 +19,21 @@ function summary({ ok, magnification, bar_height_mm, inks, grade, grade_letter, 
 /**
  * What `verify` found, numbered as the frames on the page are.
  * @param {Verified[]} symbols
+ * @param {boolean} compared Whether a number was expected.
  * @param {number | undefined} pageShown
  * @param {(page: number) => void} showPage
  */
-export function verdicts(symbols, pageShown, showPage) {
+export function verdicts(symbols, compared, pageShown, showPage) {
   const failed = symbols.filter((symbol) => !symbol.ok).length;
   const found = symbols.filter((symbol) => symbol.gtin).length;
-  const headline = failed > 0 ? "Do not print this yet" : `${counted(found, "barcode")} passed`;
+  const good = `${counted(found, "barcode")} passed${compared ? ", as ordered" : ", but not compared with the order"}`;
+  const headline = failed > 0 ? "Do not print this yet" : good;
   return [
-    element("h2", { class: `verdict ${failed > 0 ? "failed" : "passed"}` }, headline),
+    element("h2", { class: `verdict ${failed > 0 ? "failed" : compared ? "passed" : "uncompared"}` }, headline),
+    !compared && found > 0 && element("p", { class: "hint" }, "Enter the number that was ordered, and verify again."),
     ...symbols.map((symbol, index) => {
       const { gtin, addon, page, ok, findings } = symbol;
-      const title = `${index + 1}. ${gtin}${addon ? `+${addon}` : ""} on page ${page} ${ok ? "passed" : "failed"}`;
+      const title = `${index + 1}. ${gtin}${addon ? `+${addon}` : ""}${compared ? "" : " (not compared)"} on page ${page} ${ok ? "passed" : "failed"}`;
       return element(
         "div",
         { class: "symbol" },
