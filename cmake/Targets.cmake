@@ -35,6 +35,11 @@ if(EMSCRIPTEN)
     add_compile_options(-fwasm-exceptions)
     add_link_options(-fwasm-exceptions)
     set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+    if(BARLINE_LAYERS STREQUAL core)
+        # It is downloaded with web pages.
+        add_compile_options(-Oz -flto)
+        add_link_options(-Oz -flto)
+    endif()
 endif()
 
 # With Emscripten, all the layers make the portable build: one program, with the other side of each port.

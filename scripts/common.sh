@@ -17,7 +17,7 @@ product_packages=(
 )
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
-    libxml2-utils locales lilypond musescore3 libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
+    libxml2-utils locales lilypond musescore3 scribus libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
     mupdf-tools clang libc++-dev libc++abi-dev chromium firefox-esr webkit2gtk-driver xvfb xauth wine wine64 libreoffice-writer python3-uno
     fontconfig fonts-{cardo,droid-fallback,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
 )
@@ -159,7 +159,7 @@ build_windows() {
     name=barline-$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$root/build-windows/CMakeCache.txt")-windows
     local folder=$root/build-windows/$name
     rm -rf "$folder" "$1"/barline-*-windows.zip
-    mkdir -p "$folder"/{include/barline,lib,lilypond}
+    mkdir -p "$folder"/{include/barline,lib}
     cp "$root"/build-windows/bin/barline.{exe,dll} "$1/barline.html" "$folder"
     local portable=$root/build-portable/package node
     node=$(windows_node)
@@ -167,7 +167,7 @@ build_windows() {
     cp "$node" "$folder/program/node.exe"
     cp "$root"/lib/include/barline/{barline,export}.h "$folder/include/barline"
     cp "$root/build-windows/lib/libbarline.dll.a" "$folder/lib"
-    cp "$root/plugins/lilypond/barline.ily" "$folder/lilypond"
+    cp -r "$root"/plugins/* "$folder"
     sed 's/$/\r/' "$root/docs/windows.txt" "$root/web/pack/ghostscript.txt" >"$folder/README.txt"
     sed 's/$/\r/' "$root/LICENSE" "$root/fonts/README.md" >"$folder/LICENSE.txt"
     notices mingw-w64-common nodejs | cat "$portable/LICENSE" - | sed 's/$/\r/' >"$folder/NOTICES.txt"

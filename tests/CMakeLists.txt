@@ -9,7 +9,7 @@ pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
 # Each <folder>/<suite>_test.cpp holds the doctest suite of that name, and is one CTest test. The slowest come first.
 set(sources plugins/lilypond preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim
     packages/packages packages/builds
-    packages/windows cover/surroundings cli/limits plugins/musescore cover/labels vector/hosts
+    packages/windows cover/surroundings cli/limits plugins/musescore plugins/scribus cover/labels vector/hosts
     number/number number/typed number/other_kinds
     layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
     vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers
@@ -40,11 +40,26 @@ foreach(suite IN LISTS suites)
 endforeach()
 
 # These need what scripts/test puts in node_modules and build/dist.
-foreach(path web/barcode web/tasks web/server web/package plugins/musescore4)
+foreach(path web/tasks web/state web/browsers web/barcode web/command web/server web/package plugins/musescore4)
     string(REPLACE / _ suite ${path})
     add_test(NAME ${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
     set_tests_properties(${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT BARLINE=$<TARGET_FILE:barline_program>)
 endforeach()
+
+# The same tests again, on the portable build. Any suite can run there, but the rest would take ten minutes more.
+foreach(suite registers lists trade_formats faults labels)
+    add_test(NAME portable_${suite} COMMAND barline_tests --test-suite=${suite})
+endforeach()
+add_test(NAME portable_covers COMMAND barline_tests "--test-case=each sample cover*,each cover from a shop*")
+foreach(suite tasks state)
+    add_test(NAME portable_${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
+endforeach()
+get_directory_property(again TESTS)
+list(FILTER again INCLUDE REGEX "^portable_")
+set_tests_properties(${again} PROPERTIES TIMEOUT 1800 FAIL_REGULAR_EXPRESSION "test cases: +0 " ENVIRONMENT
+    "BARLINE=$<TARGET_FILE:barline_program>;BARLINE_PORTABLE=${PROJECT_SOURCE_DIR}/build-portable/package/program/barline.mjs")
+# Begun last, these would leave a core idle.
+set_tests_properties(lilypond portable_covers verdicts portable_tasks web_tasks PROPERTIES COST 200)
 
 add_executable(barline_threads capi/threads.cpp)
 target_link_libraries(barline_threads PRIVATE barline doctest::doctest Threads::Threads)

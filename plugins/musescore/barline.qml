@@ -7,14 +7,14 @@ import FileIO 3.0
 MuseScore {
     id: plugin
 
-    // Empty for the program that was installed with this file, or else the one on the PATH.
+    // Empty to look for the program, and to ask once if it is in none of the usual places.
     property string program: ""
     // Artwork and placement options by the command's names, such as { "size": "SC1", "page": 1 }.
     property var options: ({})
 
     menuPath: "Plugins.Export PDF with ISMN barcode"
     description: "Exports the score as a PDF with the barcode of its ismn property."
-    version: "1.1"
+    version: "1.2"
     requiresScore: true
     // MuseScore 3 would refuse the property, and 4.4 reads it from this comment.
     //4.4 title: "Export PDF with ISMN barcode"
@@ -36,10 +36,59 @@ MuseScore {
         return decodeURIComponent(String(url).replace(/^file:\/\/(\/(?=[A-Za-z]:))?/, ""));
     }
 
+    function besidePlugin(name) {
+        return pathOf(Qt.resolvedUrl(".")) + name;
+    }
+
+    // As ASCII, because FileIO writes in the locale's encoding.
+    function writeJson(path, value) {
+        file.source = path;
+        return file.write(JSON.stringify(value).replace(/[^ -~]/g, function (character) {
+            return "\\u" + ("000" + character.charCodeAt(0).toString(16)).slice(-4);
+        }) + "\n");
+    }
+
+    function parsed(text) {
+        try {
+            return JSON.parse(text);
+        } catch (broken) {
+            return null;
+        }
+    }
+
     function programPath() {
-        var folder = pathOf(Qt.resolvedUrl("."));
-        var places = ["../../../bin/barline", "../../build/bin/barline", "../../../bin/barline.exe"];
-        return program || places.map(function (place) { return folder + place; }).filter(exists)[0] || "barline";
+        var memory = besidePlugin("barline-program.json");
+        var places = [exists(memory) ? parsed(file.read()) : ""].concat(
+            ["../barline.exe", "../../../bin/barline", "../../build/bin/barline", "../../../bin/barline.exe"].map(besidePlugin),
+            [file.homePath(), "C:", "C:/Program Files"].map(function (folder) { return folder + "/Barline/barline.exe"; }));
+        return program || places.filter(Boolean).filter(exists)[0] || "barline";
+    }
+
+    // A program that is started from the Finder has none of the usual folders on its PATH, and Barline itself needs
+    // node or gs from there. The shell gets the user's text only as arguments.
+    function commandFor(path) {
+        var withUsualFolders = 'for folder in "${1%/*}" "${1%/lib/node_modules/*}/bin" /opt/homebrew/bin /usr/local/bin /opt/local/bin '
+            + '~/.local/bin ~/.npm-global/bin ~/.volta/bin ~/.nvm/versions/node/*/bin /usr/bin; '
+            + 'do case $folder in /*) PATH=${PATH:+$PATH:}$folder; esac; done; export PATH; exec "$@"';
+        return Qt.platform.os === "windows" ? [path] : ["/bin/sh", "-c", withUsualFolders, "sh", path];
+    }
+
+    function askForProgram(message) {
+        tell(message + " Install Barline, or point to it in the next dialogue.", false, function () {
+            choosePath("Where is the program barline?", false, "", function (path) {
+                if (!path) {
+                    return finish();
+                }
+                program = path;
+                if (askInTemporaryFile({}).isMissing) {
+                    return tell(path + " does not answer as Barline does. Choose the file barline, or barline.exe.", true);
+                }
+                if (writeJson(besidePlugin("barline-program.json"), path)) {
+                    return exportWithBarcode();
+                }
+                tell("The plug-in's folder cannot be written, so it will ask again next time.", false, exportWithBarcode);
+            });
+        });
     }
 
     function unusedPath(stem) {
@@ -63,24 +112,19 @@ MuseScore {
 
     // The request travels in a file, so nothing from the score reaches a command line.
     function ask(request, requestPath) {
-        file.source = requestPath;
-        // As ASCII, because FileIO writes in the locale's encoding.
-        var line = JSON.stringify(request).replace(/[^ -~]/g, function (character) {
-            return "\\u" + ("000" + character.charCodeAt(0).toString(16)).slice(-4);
-        });
-        if (!file.write(line + "\n")) {
+        if (!writeJson(requestPath, request)) {
             return refusal(requestPath + " cannot be written. Check the folder for temporary files.");
         }
-        var words = [programPath(), "pipe", "--input", requestPath];
+        var words = commandFor(programPath()).concat(["pipe", "--input", requestPath]);
         if (typeof process.startWithArgs === "function") {
             process.startWithArgs(words[0], words.slice(1));
         } else {
             // Qt splits this itself, without a shell; three quotes stand for one.
             process.start(words.map(function (word) { return '"' + word.replace(/"/g, '"""') + '"'; }).join(" "));
         }
-        var answer = process.waitForFinished(120000) ? String(process.readAllStandardOutput()) : "";
-        return answer ? JSON.parse(answer)
-                      : refusal("The program " + words[0] + " could not be run. Install Barline, or set \"program\" in this plug-in.");
+        var answer = process.waitForFinished(120000) && parsed(String(process.readAllStandardOutput()));
+        return answer && "ok" in Object(answer) ? answer
+            : { ok: false, isMissing: true, error: { message: "The program " + programPath() + " could not be run." } };
     }
 
     function refusal(message) {
@@ -161,8 +205,8 @@ MuseScore {
     }
 
     // `then` gets nothing if the user cancels.
-    function choosePath(title, saving, then) {
-        var box = dialog("FileDialog { selectExisting: " + !saving + "; nameFilters: [\"PDF (*.pdf)\"] }",
+    function choosePath(title, saving, filter, then) {
+        var box = dialog("FileDialog { selectExisting: " + !saving + "; nameFilters: [\"" + (filter || "All files (*)") + "\"] }",
                          "FileDialog { type: FileDialog." + (saving ? "Save" : "Load") + " }");
         if (!box) {
             return then();
@@ -176,7 +220,7 @@ MuseScore {
     // The system's dialogue asks before it replaces a file. Any name that is made up here is a new one.
     function chooseOutput(part, then) {
         if (mscoreMajorVersion >= 4) {
-            return choosePath("Save the PDF with its barcode", true, function (path) {
+            return choosePath("Save the PDF with its barcode", true, "PDF (*.pdf)", function (path) {
                 then(!path || /\.pdf$/i.test(path) ? path : unusedPath(path));
             });
         }
@@ -207,7 +251,7 @@ MuseScore {
         tell("In the next dialogue, export " + what + " alone as a PDF.", false, function () {
             cmd("file-export");
             tell("Once that is done, choose the PDF of " + what + ". It gets " + (checked.ismn || checked.gtin) + ".", false, function () {
-                choosePath("Choose the PDF of " + what, false, function (path) {
+                choosePath("Choose the PDF of " + what, false, "PDF (*.pdf)", function (path) {
                     path ? placeOn(path, checked.input, part, function () {}) : finish();
                 });
             });
@@ -215,10 +259,15 @@ MuseScore {
     }
 
     function exportWithBarcode() {
+        // See https://github.com/musescore/MuseScore/issues/20920.
+        if (mscoreMajorVersion >= 4 && typeof process.startWithArgs !== "function") {
+            return tell("This MuseScore, like all from 4.0 to 4.2, cannot pass a request to Barline. Update MuseScore, or "
+                        + "export the PDF and drop it on barline-workshop.html.", true);
+        }
         var part = partInView();
         var checked = checkedNumber(part);
         if (!checked.ok) {
-            return tellAnswer(checked);
+            return checked.isMissing ? askForProgram(checked.error.message) : tellAnswer(checked);
         }
         var pdf = temporaryStem() + ".pdf";
         if (writeScore(curScore, pdf, "pdf") && exists(pdf)) {

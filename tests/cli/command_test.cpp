@@ -132,7 +132,7 @@ TEST_CASE_FIXTURE(Scratch, "a number brings its add-on to every command") {
     CHECK(codes(verified("plain.pdf", {"--expect", number}).at("findings")) == Words{"wrong-number"});
 }
 
-TEST_CASE_FIXTURE(Scratch, "render loads nothing that only other work needs") {
+TEST_CASE_FIXTURE(Scratch, "render loads nothing that only other work needs" * doctest::skip(portable())) {
     const std::string loaded = shell("LD_DEBUG=libs \"$BARLINE\" render " + ismn + " -o a.pdf").err;
     CHECK(has(loaded, "libbarline_front"));
     for (const std::string name : {"qpdf", "ZXing", "libzip", "libcairo"}) {

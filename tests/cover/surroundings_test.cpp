@@ -35,6 +35,9 @@ TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is named, or avoided by
     CHECK(placed("full.pdf", {"--corner", "auto"}).at("error").at("code") == "covered");
     must({"lilypond", "-s", "-o", "music", source("tests/data/lilypond/full-page.ly")});
     CHECK(warnings_of("music.pdf") == Words{"covered"});
+    if (portable()) {
+        return;  // it always has Ghostscript
+    }
     const Run blind = shell("PATH=/nowhere \"$BARLINE\" place line.pdf " + ismn + " -o out.pdf --json");
     CHECK(codes(blind.object().at("warnings")) == Words{"unchecked"});
 }

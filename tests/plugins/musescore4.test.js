@@ -11,7 +11,7 @@ t.enterScratchFolder();
 const qml = readFileSync(join(t.root, "plugins/musescore/barline.qml"), "utf8");
 
 /** `picks` are the user's answers to the file dialogues, in order. Returns all that the user sees. */
-function runPlugin({ tags, picks, inPart = false, options = {} }) {
+function runPlugin({ tags, picks, inPart = false, options = {}, program = t.program, isEarly = false }) {
   const seen = [];
   const signal = () =>
     Object.assign(
@@ -46,10 +46,15 @@ function runPlugin({ tags, picks, inPart = false, options = {} }) {
     exists: () => existsSync(file.source),
     remove: () => rmSync(file.source),
     write: (text) => (writeFileSync(file.source, text), true),
+    read: () => readFileSync(file.source, "utf8"),
+    homePath: () => process.cwd(),
     tempPath: () => process.cwd(),
   };
   const child = {
-    startWithArgs: (program, words) => (child.output = spawnSync(program, words).stdout),
+    ...(!isEarly && {
+      startWithArgs: (path, words) =>
+        (child.output = spawnSync(path, words, { env: { PATH: "", HOME: process.cwd() } }).stdout),
+    }),
     waitForFinished: () => true,
     readAllStandardOutput: () => child.output,
   };
@@ -59,13 +64,13 @@ function runPlugin({ tags, picks, inPart = false, options = {} }) {
       file,
       options,
       process: child,
-      program: t.program,
+      program,
       plugin: {},
       mscoreMajorVersion: 4,
       console: { warn() {} },
     },
     ...{ writeScore: () => false, cmd: (name) => seen.push(name), quit: () => seen.push("quit") },
-    Qt: { createQmlObject, resolvedUrl: () => "file:///C:/plugins/" },
+    Qt: { createQmlObject, resolvedUrl: () => `file://${process.cwd()}/`, platform: { os: "osx" } },
   });
   return seen;
 }
@@ -94,4 +99,19 @@ test("cancelling writes nothing, and a part never gets the score's number", () =
   assert.deepEqual(readdirSync("."), before);
   runPlugin({ tags: { ismn: t.ismn, "ismn Cello": "9790260000445" }, picks: ["score.pdf", "cello.pdf"], inPart: true });
   assert.deepEqual(t.zbar("cello.pdf"), ["9790260000445"]);
+});
+
+test("the user points to the program once, and to nothing else twice", () => {
+  const tags = { ismn: t.ismn };
+  assert.match(runPlugin({ tags, program: "", picks: ["/bin/true"] })[1], /^error: .* does not answer as Barline does/);
+  assert.match(runPlugin({ tags, program: "", picks: [t.program, "score.pdf", "first.pdf"] })[0], /point to it/);
+  assert.doesNotMatch(
+    runPlugin({ tags, program: "", picks: ["score.pdf", "second.pdf"] }).join(),
+    /point to it|Warning/,
+  );
+  assert.deepEqual(["first.pdf", "second.pdf"].flatMap(t.zbar), [t.gtin, t.gtin]);
+});
+
+test("MuseScore 4.0 to 4.2 are told that they cannot run it", () => {
+  assert.match(runPlugin({ tags: { ismn: t.ismn }, picks: [], isEarly: true })[0], /^error: .*4.0 to 4.2.*workshop/);
 });

@@ -4,12 +4,11 @@ using namespace test;
 
 namespace {
 
-/// `before` is QML that runs first.
+/// `before` is QML that runs first. As from the Finder, the PATH leads neither to Barline nor to what that
+/// starts.
 Run run_musescore(const std::string& before = "") {
     const std::string plugin = source("plugins/musescore/barline.qml");
     std::string text = read(plugin);
-    const std::string setting = R"(property string program: "")";
-    text.insert(text.find(setting) + setting.size() - 1, program());
     write("barline.qml", text.replace(text.find("onRun: "), std::string::npos,
                                       "onRun: {" + before + "exportWithBarcode() } }"));
     write("job.json", Json{{{"in", "Étude $(x).mscx"},
@@ -17,7 +16,8 @@ Run run_musescore(const std::string& before = "") {
                             {"plugin", fs::absolute("barline.qml").string()}}}
                           .dump());
     return shell(
-        R"(mkdir -p home "t m p"; LC_ALL=C.UTF-8 HOME=$PWD/home TMPDIR="$PWD/t m p" QT_QPA_PLATFORM=offscreen mscore3 -j job.json)");
+        R"(mkdir -p home/.local/bin "t m p"; [[ -e barline-program.json ]] || ln -sf "$BARLINE" home/.local/bin/barline
+           mscore3=$(command -v mscore3); PATH= LC_ALL=C.UTF-8 HOME=$PWD/home TMPDIR="$PWD/t m p" QT_QPA_PLATFORM=offscreen $mscore3 -j job.json)");
 }
 
 }  // namespace
@@ -37,6 +37,17 @@ TEST_CASE_FIXTURE(Scratch, "the plug-in exports the score with its barcode, and 
     write("Étude $(x).mscx", score.replace(score.find(ismn), ismn.size(), "979-0-2600-0055-5"));
     CHECK(has(run_musescore().err, "Barline: 979-0-2600-0055-5 does not check"));
     CHECK(must_shell("find . -name '*.pdf' -o -name 'barline-*.json'").empty());
+}
+
+TEST_CASE_FIXTURE(Scratch, "it remembers a program that it was pointed to") {
+    write("Étude $(x).mscx", read(source("examples/musescore/score.mscx")));
+    must_shell(
+        R"(mkdir 'mé "$(x)'; ln -s "$BARLINE" 'mé "$(x)/barline'; echo '"/gone"' >barline-program.json)");
+    CHECK(has(run_musescore().err, "could not be run. Install Barline, or point to it"));
+    const std::string chosen = Json(fs::absolute("mé \"$(x)/barline").string()).dump();
+    run_musescore(R"(writeJson(besidePlugin("barline-program.json"), )" + chosen + "); return;");
+    run_musescore();
+    CHECK(zbar("home/Étude $(x)-barcode.pdf") == Words{gtin});
 }
 
 // Without a display MuseScore cannot bring a part into view, so the score gets the property that marks one.

@@ -121,7 +121,8 @@ TEST_CASE_FIXTURE(Scratch, "a grade lies between the thresholds, to a tenth") {
     CHECK(std::abs(found.at("grade").get<double>() - (3 + (contrast - 0.55) / 0.15)) < 0.15);
 }
 
-TEST_CASE_FIXTURE(Scratch, "a cover or a sheet of covers starts Ghostscript three times at most") {
+TEST_CASE_FIXTURE(Scratch, "a cover or a sheet of covers starts Ghostscript three times at most" *
+                               doctest::skip(portable())) {
     must_shell(
         R"(mkdir bin; printf '#!/bin/sh\necho >>"%s/starts"\nexec "%s" "$@"\n' "$PWD" "`command -v gs`" >bin/gs; chmod +x bin/gs)");
     for (const std::string file :

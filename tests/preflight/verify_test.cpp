@@ -252,7 +252,8 @@ TEST_CASE_FIXTURE(Scratch, "a file that cannot be judged is named, and the other
     CHECK(test::barline({"verify", "a.png", "--expect", "979-0-2600-0055-5"}).status == 1);
 }
 
-TEST_CASE_FIXTURE(Scratch, "Ghostscript is confined, limited in time, and explained when missing") {
+TEST_CASE_FIXTURE(Scratch, "Ghostscript is confined, limited in time, and explained when missing" *
+                               doctest::skip(portable())) {
     must_barline({"render", ismn, "-o", "a.pdf"});
     CHECK(has(shell(R"(PATH=/nonexistent "$BARLINE" verify a.pdf)").err, "apt install ghostscript"));
     write("endless.eps", "%!PS\n{} loop\n");

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
@@ -15,7 +16,9 @@ for (const format of ["pdf", "svg", "eps", "png", "tiff"] as const) {
   const answer = await render("M-2600-0043-8+90000", format, options);
   if (answer.ok) files[format] = bytes(answer.data);
 }
-const [wrong, shapes, font] = [await check("979-0-2600-0055-5"), await geometry("9790260000438"), await check("9790260000438", { font: "a" })];
+const [wrong, shapes] = [await check("979-0-2600-0055-5"), await geometry("9790260000438")];
+// @ts-expect-error: the library opens no files
+const font = await check("9790260000438", { font: "a" });
 // @ts-expect-error: a refusal has no data
 wrong.data;
 console.log(JSON.stringify({ files, said: [!wrong.ok && wrong.error.code, shapes.ok && shapes.data.bars.length, font.ok] }));`;
@@ -59,4 +62,20 @@ test("the tarball works in an empty project, with its types, in Node and through
     readFileSync("node_modules/barline/LICENSE", "utf8"),
     /Norbert Schwarz.*Victor Zverovich.*Niels Lohmann.*musl/s,
   );
+});
+
+test("require works as import does, and tsc rejects a misspelt option in both", () => {
+  const call = (options) => `import { render } from "barline";
+    render("${t.ismn}", "svg", ${options}).then((answer) => answer.ok && console.log(answer.data.trim()));`;
+  const compile = (file) =>
+    spawnSync(join(t.root, "node_modules/.bin/tsc"), ["--strict", "--module", "node16", file], { encoding: "utf8" });
+  writeFileSync("right.cts", call(`{ bwr: "20um", "no-marker": true, rotate: 90 }`));
+  assert.equal(compile("right.cts").stdout, "");
+  assert.match(readFileSync("right.cjs", "utf8"), /require\("barline"\)/);
+  const printed = t.must("node", "--no-experimental-require-module", "right.cjs");
+  assert.ok(printed.equals(t.rendered("svg", "--bwr", "20um", "--no-marker", "--rotate", "90")));
+  for (const file of ["wrong.cts", "wrong.mts"]) {
+    writeFileSync(file, call(`{ size: "90%", brw: "20um" }`));
+    assert.match(compile(file).stdout, /'brw' does not exist in type 'Options'/);
+  }
 });

@@ -1,4 +1,4 @@
-// The npm package. web/pack makes its declarations from these types.
+// The npm package. web/pack makes its declarations from these types, and `Options` from the option table.
 import { exchange } from "./engine.js";
 
 /**

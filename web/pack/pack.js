@@ -7,4 +7,4 @@ import { packSmall } from "./small.js";
 const output = resolve(process.argv[2]);
 mkdirSync(output, { recursive: true });
 await packPortable(output);
-packSmall(output);
+await packSmall(output);

@@ -42,6 +42,11 @@ export function bundled(entry, options = {}) {
   return outputFiles[0].text;
 }
 
+/** @param {string} entry A module that needs the WebAssembly builds. */
+export function imported(entry) {
+  return import(`data:text/javascript,${encodeURIComponent(bundled(entry))}`);
+}
+
 /**
  * The page in one file, which may make no request.
  * @param {string} entry

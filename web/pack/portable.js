@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bundled, bytesOf, credit, npmPackage, read, root, singlePage } from "./parts.js";
+import { bundled, bytesOf, credit, imported, npmPackage, read, root, singlePage } from "./parts.js";
 
 const ghostscriptPackage = "node_modules/@okathira/ghostpdl-wasm";
 const parts = {
@@ -11,9 +11,6 @@ const parts = {
   scanner: bytesOf("node_modules/zxing-wasm/dist/reader/zxing_reader.wasm"),
   font: readFileSync("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"),
 };
-
-const imported = (/** @type {string} */ entry) =>
-  import(`data:text/javascript,${encodeURIComponent(bundled(entry, { external: ["module"] }))}`);
 
 /** The page shows its fields before it has unpacked the program that describes them. */
 async function description() {

@@ -2,19 +2,35 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundled, credit, npmPackage, read, root, singlePage } from "./parts.js";
+import { bundled, credit, imported, npmPackage, read, root, singlePage } from "./parts.js";
 
-function declarations() {
+/** Any value is let through, as the library judges those. The choices are there for an editor to offer. */
+async function optionsType() {
+  /** @type {typeof import("../module/engine.js")} */
+  const { exchange } = await imported("web/module/engine.js");
+  /** @type {import("../page/types.js").Description} */
+  const { options } = await exchange({ action: "describe" });
+  const members = options
+    .filter(({ type }) => type !== "file")
+    .map(({ name, label, hint, choices }) => {
+      const values = [...choices.map(({ value }) => JSON.stringify(value)), "(string & {})", "number", "boolean"];
+      return `    /** ${label}. ${hint} */\n    "${name}"?: ${values.join(" | ")} | undefined;\n`;
+    });
+  return `export type Options = {\n${members.join("")}};`;
+}
+
+async function declarations() {
   const folder = "build-wasm/types";
   execFileSync("npx", ["tsc", "--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", folder], {
     cwd: root,
     stdio: "inherit",
   });
-  return read(`${folder}/module/index.d.ts`);
+  const options = await optionsType();
+  return read(`${folder}/module/index.d.ts`).replace(/^export type Options = .*/m, () => options);
 }
 
 /** @param {string} output */
-export function packSmall(output) {
+export async function packSmall(output) {
   const terms = credit(read("build-wasm/NOTICES"));
   writeFileSync(join(output, "barline.html"), singlePage("web/module/offline.js", terms));
   const manifest = {
@@ -22,13 +38,21 @@ export function packSmall(output) {
     description: "Press-ready EAN-13 artwork for the ISMN of printed music",
     license: "MIT",
     types: "index.d.ts",
-    exports: { types: "./index.d.ts", default: "./index.js" },
+    main: "index.cjs",
+    module: "index.js",
+    exports: {
+      require: { types: "./index.d.cts", default: "./index.cjs" },
+      default: { types: "./index.d.ts", default: "./index.js" },
+    },
     sideEffects: false,
     engines: { node: ">=18" },
   };
+  const types = await declarations();
   const files = {
     "index.js": bundled("web/module/index.js"),
-    "index.d.ts": declarations(),
+    "index.cjs": read("web/module/index.cjs"),
+    "index.d.ts": types,
+    "index.d.cts": types,
     LICENSE: terms,
     "README.md": read("web/module/README.md"),
   };

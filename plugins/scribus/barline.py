@@ -1,0 +1,213 @@
+"""Barline for Scribus: draws a number's barcode as one locked group of shapes. docs/engravers.md has the rest."""
+
+import html
+import json
+import math
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any, Dict, List, Optional, Tuple
+
+import scribus  # type: ignore[import]
+
+Json = Dict[str, Any]
+Point = Tuple[float, float]
+
+TITLE = "Barline"
+HERE = Path(__file__).resolve().parent
+REMEMBERED = Path.home() / ".barline-program"
+# A program that is started from the Finder has none of these on its PATH.
+USUAL_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin", "/usr/bin"] + [
+    str(folder)
+    for pattern in (".local/bin", ".npm-global/bin", ".volta/bin", ".nvm/versions/node/*/bin")
+    for folder in Path.home().glob(pattern)
+]
+QUESTIONS = {
+    "number": ("The ISMN. For another kind of number, begin with ISBN or ISSN.", ""),
+    "size": ("Size, from 80% to 200%:", "100%"),
+    "bwr": ("Bar width reduction, as your printer gives it:", "0um"),
+}
+INSET_MM = 10
+
+
+class Refusal(Exception):
+    """What the user is told. Without words, they have cancelled."""
+
+
+def tell(message: str, icon: int) -> None:
+    scribus.messageBox(TITLE, "<p>" + html.escape(message).replace("\n", "<br>") + "</p>", icon)
+
+
+def in_own_terms(diagnostic: Json) -> str:
+    names = {"--size": "the size", "--bwr": "the bar width reduction", "--ink": "the ink"}
+    message = re.sub(r"--kind (is[bs]n)\b", lambda flag: f"{flag[1].upper()} before the number", diagnostic["message"])
+    return re.sub(r"--[a-z-]+", lambda flag: names.get(flag[0], f"the barline command's {flag[0]}"), message)
+
+
+def answer_from(program: str, request: Json) -> Optional[Json]:
+    """None if that is not Barline. The npm command needs the node that was installed with it."""
+    beside = [os.path.dirname(program), program.split("/lib/node_modules/")[0] + "/bin"]
+    path = os.pathsep.join(filter(None, [os.environ.get("PATH"), *beside, *USUAL_FOLDERS]))
+    try:
+        done = subprocess.run(
+            [shutil.which(program, path=path) or program, "pipe"], input=json.dumps(request).encode(), check=False,
+            capture_output=True, timeout=60, env={**os.environ, "PATH": path},
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0))
+        answer = json.loads(done.stdout)
+    except (OSError, ValueError, subprocess.TimeoutExpired):
+        return None
+    return answer if isinstance(answer, dict) and "ok" in answer else None
+
+
+def ask_barline(request: Json) -> Json:
+    chosen = [os.environ.get("BARLINE"), REMEMBERED.read_text("utf-8") if REMEMBERED.is_file() else None]
+    beside = [str(HERE / place) for place in ("../barline.exe", "../../../bin/barline", "../../build/bin/barline")]
+    for program in filter(None, [*chosen, *beside, "barline"]):
+        answer = answer_from(program, request)
+        if answer:
+            return answer
+    program = scribus.fileDialog("Where is the program barline?")
+    answer = answer_from(program, request) if program else None
+    if not answer:
+        raise Refusal("The program barline was not found. Install Barline, run this again, and point to it if asked.")
+    REMEMBERED.write_text(program, "utf-8")
+    return answer
+
+
+def earlier_group() -> Tuple[Optional[str], Json]:
+    """The page's own barcode, and what it was made with."""
+    for name in scribus.getAllObjects(page=scribus.currentPage() - 1):
+        for attribute in scribus.getObjectAttributes(name):
+            if attribute["Name"] == TITLE:
+                return name, json.loads(attribute["Value"])
+    return None, {}
+
+
+def asked(question: str, suggestion: str) -> str:
+    value = str(scribus.valueDialog(TITLE, question, suggestion)).strip()
+    if not value:
+        raise Refusal()
+    return value
+
+
+def ask_user(earlier: Json) -> Json:
+    wishes = {name: asked(question, earlier.get(name, usual)) for name, (question, usual) in QUESTIONS.items()}
+    spots = [name for name in scribus.getColorNames() if scribus.isSpotColor(name) and name != "Registration"]
+    if spots:
+        choices = ", ".join(["Black", *spots])
+        wishes["ink"] = asked(f"Ink: {html.escape(choices)}", earlier.get("ink", "Black"))
+        if wishes["ink"] not in ["Black", *spots]:
+            raise Refusal(f"{wishes['ink']} is not a spot colour of this document. Give one of: {choices}.")
+    return wishes
+
+
+def process_colour(name: str, cmyk: Tuple[int, ...]) -> str:
+    """The document's colour of that name if it has those very inks, since a Black may have been made rich."""
+    if name in scribus.getColorNames() and scribus.getColorFloat(name) == cmyk and not scribus.isSpotColor(name):
+        return name
+    scribus.defineColorCMYKFloat(f"{TITLE} {name}", *cmyk)
+    return f"{TITLE} {name}"
+
+
+def contours_of(path: List[List[Any]]) -> List[List[Point]]:
+    """Scribus's scripts can close only straight sides, so a curve becomes so many that no plate shows them."""
+    steps = 12
+    contours: List[List[Point]] = []
+    for verb, *numbers in path:
+        points = list(zip(numbers[::2], numbers[1::2]))
+        if verb == "M":
+            contours.append([])
+        if verb == "C":
+            corners = [contours[-1][-1], *points]
+            points = [point_on(corners, step / steps) for step in range(1, steps + 1)]
+        contours[-1] += points
+    return contours
+
+
+def point_on(curve: List[Point], t: float) -> Point:
+    while len(curve) > 1:
+        curve = [(ax + (bx - ax) * t, ay + (by - ay) * t) for (ax, ay), (bx, by) in zip(curve, curve[1:])]
+    return curve[0]
+
+
+def joined(contours: List[List[Point]]) -> List[Point]:
+    """One outline, which reaches each hole by the shortest way and back. combinePolygons() fails in 1.5.8."""
+    outline = contours[0]
+    for hole in contours[1:]:
+        _, at, start = min((math.dist(a, b), i, j) for i, a in enumerate(outline) for j, b in enumerate(hole))
+        outline = outline[:at + 1] + hole[start:] + hole[:start + 1] + outline[at:]
+    return outline
+
+
+def draw(geometry: Json, ink: str, left: float, top: float) -> str:
+    def filled(shape: str, colour: str) -> str:
+        scribus.setFillColor(colour, shape)
+        scribus.setFillShade(100, shape)
+        scribus.setLineColor("None", shape)
+        scribus.setLineWidth(0, shape)
+        return shape
+
+    paper = scribus.createRect(left, top, geometry["width_mm"], geometry["height_mm"])
+    shapes = [filled(paper, process_colour("White", (0, 0, 0, 0)))]
+    for bar in geometry["bars"]:
+        shapes.append(filled(scribus.createRect(left + bar["x"], top + bar["y"], bar["width"], bar["height"]), ink))
+    for glyph in geometry["caption"] + geometry["digits"]:
+        outline = joined(contours_of(glyph["path"]))
+        shapes.append(filled(scribus.createPolygon([place for x, y in outline for place in (left + x, top + y)]), ink))
+    return str(scribus.groupObjects(shapes))
+
+
+def place(geometry: Json, wishes: Json, earlier: Optional[str]) -> None:
+    """The bottom right corner is the one that stays, so that a larger symbol grows away from the trim."""
+    if earlier:
+        right, bottom = (start + size for start, size in zip(scribus.getPosition(earlier), scribus.getSize(earlier)))
+    else:
+        right, bottom = (side - INSET_MM for side in scribus.getPageNSize(scribus.currentPage()))
+    ink = wishes.get("ink", "Black")
+    ink = process_colour(ink, (0, 0, 0, 100)) if ink == "Black" else ink
+    group = draw(geometry, ink, right - geometry["width_mm"], bottom - geometry["height_mm"])
+    attribute = dict.fromkeys(("Type", "Parameter", "Relationship", "RelationshipTo", "AutoAddTo"), "none")
+    scribus.setObjectAttributes([{**attribute, "Name": TITLE, "Value": json.dumps(wishes)}], group)
+    if earlier:
+        if scribus.isLocked(earlier):
+            scribus.lockObject(earlier)
+        scribus.deleteObject(earlier)
+    scribus.lockObject(scribus.setItemName(geometry["title"], group))
+
+
+def add_barcode() -> None:
+    if not scribus.haveDoc():
+        raise Refusal("No document is open. Open the cover, go to its page, and run this again.")
+    earlier, earlier_wishes = earlier_group()
+    wishes = ask_user(earlier_wishes)
+    options = {"size": wishes["size"], "bwr": wishes["bwr"]}
+    if wishes["number"][:4].lower() in ("isbn", "issn"):
+        options["kind"] = wishes["number"][:4].lower()
+    if wishes.get("ink", "Black") != "Black":
+        shares = ",".join(f"{share:.2f}" for share in scribus.getColorFloat(wishes["ink"]))
+        options["ink"] = f"spot:{wishes['ink']}:{shares}"
+    answer = ask_barline({"number": wishes["number"], "format": "geometry", "options": options})
+    if not answer["ok"]:
+        raise Refusal(in_own_terms(answer["error"]))
+
+    unit = scribus.getUnit()
+    scribus.setUnit(scribus.UNIT_MILLIMETERS)
+    scribus.setRedraw(False)
+    try:
+        place(answer["data"], wishes, earlier)
+    finally:
+        scribus.setUnit(unit)
+        scribus.setRedraw(True)
+        scribus.redrawAll()
+    if answer["warnings"]:
+        tell("\n\n".join(map(in_own_terms, answer["warnings"])), scribus.ICON_WARNING)
+
+
+if __name__ == "__main__":
+    try:
+        add_barcode()
+    except Refusal as refusal:
+        if refusal.args:
+            tell(str(refusal), scribus.ICON_CRITICAL)
