@@ -68,6 +68,10 @@ Reply reply_to(const Request& request, Json object, const std::optional<Font>& f
         object.update(act(request));
         return {std::move(object)};
     }
+    return artwork_reply_to(request, std::move(object), font);
+}
+
+Reply artwork_reply_to(const Request& request, Json object, const std::optional<Font>& font) {
     Options options = make_options(request.options).value();
     if (font) {
         options.font = font;

@@ -17,7 +17,7 @@ cli::Reply reply() {
     Result<cli::Reply> replied = detail::as_result([&] {
         const cli::Request request = cli::request_of(cli::parse_json(request_line), id);
         cli::refuse_file_names(request);
-        return cli::reply_to(request, {{"id", id}});
+        return cli::BARLINE_REPLY(request, {{"id", id}});
     });
     return replied ? std::move(replied).value() : cli::Reply{cli::refusal(id, replied.error())};
 }

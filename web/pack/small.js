@@ -49,7 +49,9 @@ export async function packSmall(output) {
   };
   const types = await declarations();
   const files = {
-    "index.js": bundled("web/module/index.js"),
+    "index.js": bundled("web/module/index.js", {
+      alias: { "barline-core": "./build-wasm/bin/library.mjs", "barline-core-bytes": "./build-wasm/bin/library.wasm" },
+    }),
     "index.cjs": read("web/module/index.cjs"),
     "index.d.ts": types,
     "index.d.cts": types,
