@@ -163,11 +163,10 @@ build_windows() {
     cp "$root"/build-windows/bin/barline.{exe,dll} "$1/barline.html" "$folder"
     local portable=$root/build-portable/package node
     node=$(windows_node)
-    cp -r "$portable"/{program,barline-workshop.html} "$folder"
+    cp -r "$portable"/{program,barline-workshop.html,plugins/*} "$folder"
     cp "$node" "$folder/program/node.exe"
     cp "$root"/lib/include/barline/{barline,export}.h "$folder/include/barline"
     cp "$root/build-windows/lib/libbarline.dll.a" "$folder/lib"
-    cp -r "$root"/plugins/* "$folder"
     sed 's/$/\r/' "$root/docs/windows.txt" "$root/web/pack/ghostscript.txt" >"$folder/README.txt"
     sed 's/$/\r/' "$root/LICENSE" "$root/fonts/README.md" >"$folder/LICENSE.txt"
     notices mingw-w64-common nodejs | cat "$portable/LICENSE" - | sed 's/$/\r/' >"$folder/NOTICES.txt"
