@@ -191,6 +191,19 @@ def large_catalogues() -> None:
     print(f"| Peak memory of 100,000 rows to SVG | {memory:.0f} MB |")
 
 
+def portable_build() -> None:
+    """On the files that the others have left."""
+    portable = str(Path(__file__).resolve().parent.parent / "build-portable/package/program/barline.mjs")
+    for work, words, files in (
+        ("`verify` of the A4 cover", ["verify", "cover.pdf"], 0),
+        ("`place` on it", ["place", "cover.pdf", NUMBER, "-o", "out/a.pdf"], 1),
+        ("`check` of the 100,000 rows", ["check", "--input", "large.csv"], 0),
+        ("one cold `render` to PDF", ["render", NUMBER, "-o", "out/a.pdf"], 1),
+    ):
+        ours, native = medians(*(Run([program, *words], files).seconds for program in (portable, BARLINE)))
+        print(f"| In Node, {work} | {ours:.2f} s, {ours / native:.1f} times the native program's |")
+
+
 def refusals() -> None:
     Path("rows.txt").write_text(f"{NUMBER}\n" * 1_200_001)
     Path("tags.xml").write_text("<a/>" * 12_000_001)
@@ -216,6 +229,7 @@ def main() -> None:
         long_score()
         large_catalogues()
         refusals()
+        portable_build()
 
 
 if __name__ == "__main__":
