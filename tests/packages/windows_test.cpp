@@ -14,9 +14,9 @@ struct Unpacked : Scratch {
         must_shell("python3 -m zipfile -e " + command_line({BUILD_DIR}) +
                    "/dist/barline-*-windows.zip .; mv barline-* 'Program Files'");
         // Wine takes seconds to start, so it stays up between the runs. It must not hold a test's streams
-        // open.
+        // open. Left alone it poses as Windows 7, which Node refuses.
         must_shell("exec </dev/null >/dev/null 2>&1; export WINEPREFIX=" + command_line({BUILD_DIR "/wine"}) +
-                   "; mkdir -p \"$WINEPREFIX\"; cd /; wineserver -p20 || true; " + wine + "cmd /c exit");
+                   "; mkdir -p \"$WINEPREFIX\"; cd /; wineserver -p20 || true; " + wine + "winecfg -v win10");
     }
 };
 
@@ -78,21 +78,28 @@ TEST_CASE_FIXTURE(Unpacked, "it writes and replaces a file on a drive that Windo
 TEST_CASE_FIXTURE(Unpacked, "covers, workbooks and rasters go to the bundled build, under any name") {
     must_shell("mkdir 'Antonín Dvořák'; cp " + command_line({source("tests/data/covers/blank-page.pdf")}) +
                " 'Antonín Dvořák/obálka 楽譜.pdf'; cp " +
-               command_line({source("tests/data/registers/hidden-sheet.xlsx")}) + " 'Antonín Dvořák/řada.xlsx'");
+               command_line({source("tests/data/registers/hidden-sheet.xlsx")}) +
+               " 'Antonín Dvořák/řada.xlsx'");
     const std::string folder = "Z:" + must_shell(R"(printf %s "$PWD" | tr / '\\')") + "\\Antonín Dvořák\\";
     must_shell(exe + command_line({"place", folder + "obálka 楽譜.pdf", ismn, "-o", folder + "hotová.pdf"}));
-    CHECK(read("Antonín Dvořák/hotová.pdf") == must_barline({"place", "Antonín Dvořák/obálka 楽譜.pdf", ismn, "-o", "-"}));
-    CHECK(has(must_shell(exe + R"(verify 'Antonín Dvořák\hotová.pdf' --expect )" + ismn + " | cat"), "hotová.pdf: page 1: " + gtin + " passed"));
-    CHECK(shell(exe + R"(verify 'Antonín Dvořák\obálka 楽譜.pdf')").status == 1);
+    CHECK(read("Antonín Dvořák/hotová.pdf") ==
+          must_barline({"place", "Antonín Dvořák/obálka 楽譜.pdf", ismn, "-o", "-"}));
+    CHECK(has(must_shell(exe + R"(verify 'Antonín Dvořák\hotová.pdf' --expect )" + ismn + " | cat"),
+              "hotová.pdf: page 1: " + gtin + " passed"));
+    CHECK(shell(exe + R"(verify 'Antonín Dvořák\hotová.pdf' --expect 9790260000445)").status == 1);
+    const std::string both = shell(exe + R"(verify 'Antonín Dvořák\*.PDF' --json)").out;
+    CHECK((has(both, "hotová.pdf") && has(both, "楽譜.pdf") && !has(both, "řada")));
 
-    must_shell(exe + command_line({"batch", folder + "řada.xlsx", "--out-dir", folder + "čárové\\kódy", "--format", "pdf,png"}));
+    must_shell(exe + command_line({"batch", folder + "řada.xlsx", "--out-dir", folder + "čárové\\kódy",
+                                   "--format", "pdf,png"}));
     must_barline({"batch", "Antonín Dvořák/řada.xlsx", "--out-dir", "native", "--format", "pdf,png"});
     must({"diff", "-r", "native", "Antonín Dvořák/čárové/kódy"});
 
-    const std::string requests = R"({"id":1,"number":"9790260000438","format":"png"})"
-                                 "\n"
-                                 R"({"id":2,"number":"9790260000438","cover":"Antonín Dvořák/obálka 楽譜.pdf","output":"ž.pdf"})"
-                                 "\n";
+    const std::string requests =
+        R"({"id":1,"number":"9790260000438","format":"png"})"
+        "\n"
+        R"({"id":2,"number":"9790260000438","cover":"Antonín Dvořák/obálka 楽譜.pdf","output":"ž.pdf"})"
+        "\n";
     const Run run = shell(exe + "pipe", requests);
     CHECK(zbar("ž.pdf") == Words{gtin});
     CHECK(run.out == test::barline({"pipe"}, requests).out);

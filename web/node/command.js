@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { needsImaging } from "../portable/imaging.js";
 import { delivered, loadProgram } from "../portable/program.js";
-import { installedFonts, openInBrowser } from "./desktop.js";
+import { expanded, installedFonts, openInBrowser } from "./desktop.js";
 import { useHostFiles } from "./files.js";
 import { Imager } from "./imager.js";
 import { own } from "./threads.js";
@@ -29,7 +29,7 @@ function heedInterrupt() {
 const runtime = await loadProgram(
   readFileSync(own("program.wasm")),
   {
-    words: () => words,
+    words: () => (words[0] === "verify" ? words.flatMap(expanded) : words),
     pathSeparator: () => sep,
     fonts: () => ({ builtIn: fileURLToPath(own("DejaVuSans.ttf")), installed: installedFonts() }),
     pageAddress: () => page,

@@ -1,8 +1,8 @@
-// Where each system keeps its fonts, and how it opens a page.
+// Where each system keeps its fonts, how it opens a page, and what its shell leaves undone.
 import { spawn } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 
 const windows = process.env.SystemRoot ?? "C:\\Windows";
 
@@ -24,6 +24,23 @@ export function installedFonts() {
       return [];
     }
   });
+}
+
+/**
+ * The files that a name with * or ? stands for, or else the name itself. No shell of Windows expands them.
+ * @param {string} word
+ */
+export function expanded(word) {
+  const name = basename(word);
+  if (process.platform !== "win32" || word.startsWith("-") || !/[*?]/.test(name)) return [word];
+  const literal = name.replace(/[$()+.[\]^{|}]/g, "\\$&");
+  const pattern = new RegExp(`^${literal.replaceAll("?", ".").replaceAll("*", ".*")}$`, "iu");
+  try {
+    const names = readdirSync(dirname(word)).filter((other) => !other.startsWith(".") && pattern.test(other));
+    return names.length > 0 ? names.sort().map((other) => word.slice(0, -name.length) + other) : [word];
+  } catch {
+    return [word];
+  }
 }
 
 /**
