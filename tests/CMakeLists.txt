@@ -40,7 +40,7 @@ foreach(suite IN LISTS suites)
 endforeach()
 
 # These need what scripts/test puts in node_modules and build/dist.
-foreach(path web/tasks web/state web/browsers web/barcode web/command web/server web/package plugins/musescore4)
+foreach(path web/tasks web/state web/browsers web/large web/barcode web/command web/server web/package plugins/musescore4)
     string(REPLACE / _ suite ${path})
     add_test(NAME ${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
     set_tests_properties(${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT BARLINE=$<TARGET_FILE:barline_program>)

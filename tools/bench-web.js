@@ -39,7 +39,9 @@ async function secondsToOpen(browser) {
   for (let round = 0; round < 7; round++) {
     const page = await browser.newPage();
     await page.goto(t.workshop, { waitUntil: "commit" });
-    const ready = await page.waitForFunction(() => document.getElementById("number-says")?.textContent && performance.now());
+    const ready = await page.waitForFunction(
+      () => document.getElementById("number-says")?.textContent && performance.now(),
+    );
     times.push((await ready.jsonValue()) / 1000);
     await page.close();
   }
@@ -64,7 +66,9 @@ const megabytes = (statSync(new URL(t.workshop)).size / 1e6).toFixed(1);
 console.log(`| The workshop page | ${megabytes} MB; usable in Chromium after ${opening.toFixed(2)} s |`);
 
 const library = join(t.root, "build-wasm/package/index.js");
-console.log(`| The npm library, by gzip | ${(gzipSync(readFileSync(library), { level: 9 }).length / 1000).toFixed(0)} kB |`);
+console.log(
+  `| The npm library, by gzip | ${(gzipSync(readFileSync(library), { level: 9 }).length / 1000).toFixed(0)} kB |`,
+);
 const { render } = await import(pathToFileURL(library).href);
 const [ours, theirs] = [[], []];
 for (let round = 0; round < 7; round++) {

@@ -11,7 +11,7 @@ Json run_scribus(const std::vector<Words>& runs) {
         "rm -f seen.json; mkdir -p home; timeout 200 env -u BARLINE PATH= LC_ALL=C.UTF-8 HOME=$PWD/home "
         "QT_QPA_PLATFORM=offscreen $(command -v scribus) -g -ns -py " +
         command_line(
-            {source("tests/plugins/in_scribus.py"), fs::current_path().string(), Json(runs).dump()}));
+            {source("tests/plugins/scribus_user.py"), fs::current_path().string(), Json(runs).dump()}));
     INFO(run.out, run.err);
     REQUIRE(fs::exists("seen.json"));
     return Json::parse(read("seen.json"));

@@ -118,7 +118,7 @@ test("a catalogue shows its faults first, and gives the command's artwork and la
   writeFileSync("list.csv", `ISMN,Title\n${t.ismn},../../<i>Žalm</i>\n979-0-2600-0044-5,"a\r\nSet-Cookie: b"\n`);
   await t.choose(page, "Choose a catalogue", "list.csv");
   await page.getByText("../../<i>Žalm</i>").waitFor();
-  await t.tabTo(page, page.getByText("Naming the files"));
+  await t.tabTo(page, page.locator("summary", { hasText: "Naming the files" }));
   await page.keyboard.press("Enter");
   await t.type(page, "File names", "{title}");
   t.must("python3", "-m", "zipfile", "-e", await t.downloaded(page, "Download artwork as ZIP"), "unzipped");

@@ -76,7 +76,12 @@ export async function packPortable(output) {
     "program/scanner.wasm": parts.scanner,
     "program/DejaVuSans.ttf": parts.font,
     "barline-workshop.html": page,
-    ...Object.fromEntries(["lilypond/barline.ily", "musescore/barline.qml", "scribus/barline.py"].map((name) => [`plugins/${name}`, read(`plugins/${name}`)])),
+    ...Object.fromEntries(
+      ["lilypond/barline.ily", "musescore/barline.qml", "scribus/barline.py"].map((name) => [
+        `plugins/${name}`,
+        read(`plugins/${name}`),
+      ]),
+    ),
     LICENSE: terms,
     "README.md": `${read("web/node/README.md")}\n## Licences\n\n${read("web/pack/ghostscript.txt")}`,
   };

@@ -36,7 +36,7 @@ export class Runner {
   async run(doing, task, work) {
     this.cancel();
     if (work.file.size > this.#uploadBytes) {
-      const message = `${work.file.name} is over the limit of ${this.#uploadBytes / 1e6} MB for an upload. Check that it is the right file.`;
+      const message = `${work.file.name} is over the limit of ${this.#uploadBytes / 1e6} MB for this page. Check that it is the right file, or use the barline command.`;
       return { results: [], notes: [], warnings: [], errors: [{ code: "limit", message }], file: null };
     }
     const { signal } = (this.#current = new AbortController());
