@@ -15,7 +15,7 @@
      (or (getenv "BARLINE")
          (find file-exists?
                (map (lambda (place) (string-append folder place))
-                    '("/../../../bin/barline" "/../../build/bin/barline"
+                    '("/../../../bin/barline" "/../../build/bin/barline" "/../../program/barline.mjs"
                       "/../barline.exe" "/barline.exe" "/../../../bin/barline.exe")))
          "barline")))
 

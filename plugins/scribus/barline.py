@@ -63,7 +63,8 @@ def answer_from(program: str, request: Json) -> Optional[Json]:
 
 def ask_barline(request: Json) -> Json:
     chosen = [os.environ.get("BARLINE"), REMEMBERED.read_text("utf-8") if REMEMBERED.is_file() else None]
-    beside = [str(HERE / place) for place in ("../barline.exe", "../../../bin/barline", "../../build/bin/barline")]
+    places = ("../barline.exe", "../../../bin/barline", "../../build/bin/barline", "../../program/barline.mjs")
+    beside = [str(HERE / place) for place in places]
     for program in filter(None, [*chosen, *beside, "barline"]):
         answer = answer_from(program, request)
         if answer:

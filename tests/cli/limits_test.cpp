@@ -5,10 +5,10 @@ using namespace test;
 
 namespace {
 
-/// Under a cap of 2 GB, which the sanitizers' shadow memory would not fit in.
+/// Under a cap of 2 GB, which neither the sanitizers' shadow memory nor Node's would fit in.
 void check_refused(const Words& arguments, const std::string& limit) {
-    const Run run =
-        shell((sanitized ? "" : "ulimit -v 2000000; ") + command_line(Words{program()} + arguments));
+    const Run run = shell((sanitized || portable() ? "" : "ulimit -v 2000000; ") +
+                          command_line(Words{program()} + arguments));
     INFO(command_line(arguments).substr(0, 200), run.err);
     CHECK(run.status == 1);
     CHECK(has(run.err, "limit"));

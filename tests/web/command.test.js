@@ -107,6 +107,13 @@ test("titles take the system's fonts, or else the built-in one", () => {
   assert.doesNotMatch(fonts("楽譜"), /DejaVu/);
 });
 
+test("the LilyPond plug-in in the package finds the command", () => {
+  const plugin = resolve("node_modules/barline-cli/plugins/lilypond/barline.ily");
+  writeFileSync("a.ly", `\\version "2.24.0" \\include "${plugin}" \\markup \\ismn-barcode "${t.ismn}"`);
+  t.must("env", "-u", "BARLINE", "lilypond", "a.ly");
+  assert.deepEqual(t.zbar("a.pdf"), [t.gtin]);
+});
+
 test("serve names the workshop page, and the package says what is AGPL", () => {
   const page = new URL(run(command, "serve", "--no-open").stdout.trim());
   assert.ok(readFileSync(page).equals(readFileSync(new URL(t.workshop))));
