@@ -33,7 +33,8 @@ bool portable() {
 }
 
 std::string program() {
-    return portable() ? std::getenv("BARLINE_PORTABLE") : PROGRAM;
+    const char* other = std::getenv("BARLINE_PORTABLE");
+    return other != nullptr ? other : PROGRAM;
 }
 
 Scratch::Scratch() {

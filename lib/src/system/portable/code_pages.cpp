@@ -14,7 +14,7 @@
 /// none.
 extern "C" const char barline_code_pages[];
 
-// NOLINTBEGIN(bugprone-reserved-identifier,readability-identifier-naming): the names that --wrap asks for
+// NOLINTBEGIN(clang-diagnostic-reserved-identifier): the names that --wrap asks for
 extern "C" decltype(iconv_open) __real_iconv_open, __wrap_iconv_open;
 extern "C" decltype(iconv) __real_iconv, __wrap_iconv;
 extern "C" decltype(iconv_close) __real_iconv_close, __wrap_iconv_close;
@@ -65,4 +65,4 @@ int __wrap_iconv_close(iconv_t opened) {
     const std::unique_ptr<Converter> converter(static_cast<Converter*>(opened));
     return converter->upper_half.empty() ? __real_iconv_close(converter->other) : 0;
 }
-// NOLINTEND(bugprone-reserved-identifier,readability-identifier-naming)
+// NOLINTEND(clang-diagnostic-reserved-identifier)
