@@ -9,9 +9,11 @@ import os
 import re
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "barline" / "tidy"
@@ -35,31 +37,54 @@ def fingerprint(file: Path, command: str, version: bytes) -> str:
     return hashlib.sha256(b"\0".join([version, text, *(path.read_bytes() for path in files)])).hexdigest()
 
 
-def passes(file: Path, build: str, command: str, version: bytes) -> bool:
-    record = PASSED / fingerprint(file, command, version)
-    if record.exists():
-        return True
-    words = ["clang-tidy", "--quiet", "-p", build, *(f"--extra-arg={flag}" for flag in FLAGS), str(file)]
-    done = subprocess.run(words, capture_output=True, text=True, check=False)
-    if done.returncode == 0:
-        record.touch()
-    else:
-        print(done.stdout + done.stderr, flush=True)
-    return done.returncode == 0
+class Source(NamedTuple):
+    file: Path
+    build: str
+    record: Path  # exists once the source has passed
+
+
+def tidy(source: Source, *options: str) -> subprocess.CompletedProcess[str]:
+    words = ["clang-tidy", "--quiet", "-p", source.build, *options, *(f"--extra-arg={flag}" for flag in FLAGS)]
+    return subprocess.run([*words, str(source.file)], capture_output=True, text=True, check=False)
+
+
+def pass_together(sources: list[Source]) -> bool:
+    """Most of the time goes to the headers, so the sources are joined and stand in for the first of them."""
+    with tempfile.TemporaryDirectory() as folder:
+        joined, overlay = Path(folder, "joined.cpp"), Path(folder, "overlay.json")
+        joined.write_bytes(b"".join(source.file.read_bytes() for source in sources))
+        stand_in = {"type": "file", "name": str(sources[0].file), "external-contents": str(joined)}
+        overlay.write_text(json.dumps({"version": 0, "use-external-names": False, "roots": [stand_in]}))
+        return tidy(sources[0], f"--vfsoverlay={overlay}").returncode == 0
+
+
+def check(sources: list[Source]) -> None:
+    """Only a source by itself can fail, which also gives true line numbers."""
+    passed = len(sources) > 1 and pass_together(sources)
+    for source in sources:
+        if passed or (done := tidy(source)).returncode == 0:
+            source.record.touch()
+        else:
+            print(done.stdout + done.stderr, flush=True)
 
 
 def main() -> int:
     PASSED.mkdir(parents=True, exist_ok=True)
     version = subprocess.run(["clang-tidy", "--version"], capture_output=True, check=True).stdout
-    sources: dict[Path, tuple[str, str]] = {}
+    sources: dict[Path, Source] = {}
+    alike: dict[tuple[Path, str], list[Source]] = {}
     for build in sys.argv[1:]:
         for entry in json.loads((Path(build) / "compile_commands.json").read_text()):
-            if not Path(entry["file"]).is_relative_to(Path(build).resolve()):
-                sources.setdefault(Path(entry["file"]), (build, entry["command"]))
+            file, command = Path(entry["file"]), entry["command"]
+            if file not in sources and not file.is_relative_to(Path(build).resolve()):
+                sources[file] = Source(file, build, PASSED / fingerprint(file, command, version))
+                if not sources[file].record.exists():
+                    alike.setdefault((file.parent, command.partition(" -o ")[0]), []).append(sources[file])
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda file: passes(file, *sources[file], version), sources))
-    print(f"clang-tidy: {sum(results)} of {len(results)} sources are clean")
-    return 0 if all(results) else 1
+        list(pool.map(check, sorted(alike.values(), key=len, reverse=True)))
+    clean = sum(source.record.exists() for source in sources.values())
+    print(f"clang-tidy: {clean} of {len(sources)} sources are clean")
+    return 0 if clean == len(sources) else 1
 
 
 if __name__ == "__main__":
