@@ -8,7 +8,7 @@
 
 namespace barline {
 
-namespace detail {
+namespace detail::inline layout {
 struct Typeface;
 }
 

@@ -16,7 +16,7 @@
 // Finding and measuring any producer's EAN-13 before it is printed. Link barline::preflight.
 namespace barline {
 
-namespace detail {
+namespace detail::inline preflight {
 struct Evidence;
 }
 

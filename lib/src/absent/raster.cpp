@@ -5,7 +5,7 @@
 #include "vector/formats.hpp"
 
 namespace barline {
-namespace detail {
+namespace detail::inline raster {
 namespace {
 
 [[noreturn]] void refuse_raster(std::string_view format) {
@@ -25,7 +25,7 @@ std::string to_tiff(const Artwork& /*artwork*/) {
     refuse_raster("TIFF");
 }
 
-}  // namespace detail
+}  // namespace detail::inline raster
 
 Result<> paint(const Artwork& /*artwork*/, _cairo* /*context*/) {
     return Diagnostic{Code::unavailable,

@@ -3,7 +3,7 @@
 #include <array>
 #include <limits>
 
-namespace barline::detail {
+namespace barline::detail::inline capi {
 
 const Options& options_or_defaults(const barline_options* options) {
     static const Options defaults;
@@ -36,7 +36,7 @@ double figure_named(const char* name, double width_mm, double height_mm, const F
     return unknown;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline capi
 
 const char* barline_version() {
     return barline::version();

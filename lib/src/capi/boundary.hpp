@@ -16,7 +16,7 @@ struct barline_options {
     barline::Options value;
 };
 
-namespace barline::detail {
+namespace barline::detail::inline capi {
 
 /// Runs `work` so that nothing is thrown into C. On failure the result is null or 0.
 template <class Work>
@@ -62,4 +62,4 @@ private:
 
 double figure_named(const char* name, double width_mm, double height_mm, const Figures& figures);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline capi

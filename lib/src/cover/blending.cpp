@@ -3,7 +3,7 @@
 #include "pdf/content.hpp"
 #include "pdf/page.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 namespace {
 
 bool is_cmyk(Object space) {
@@ -57,4 +57,4 @@ void confine_blending_space(QPDF& document, Object page) {
     page.replaceKey("/Contents", Object::newArray(std::vector{Object::newStream(&document, "/Page Do\n")}));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

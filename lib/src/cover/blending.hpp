@@ -2,7 +2,7 @@
 
 #include "pdf/qpdf.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 
 bool blends_outside_cmyk(const QPDFObjectHandle& page);
 
@@ -10,4 +10,4 @@ bool blends_outside_cmyk(const QPDFObjectHandle& page);
 /// confined to what it draws now. The page must be such a one, and make_room() must have been there.
 void confine_blending_space(QPDF& document, QPDFObjectHandle page);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

@@ -6,7 +6,7 @@
 #include "pdf/page.hpp"
 #include "vector/pdf_file.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 namespace {
 
 std::size_t per_sheet(const LabelLayout& layout) {
@@ -104,4 +104,4 @@ std::string label_pdf(const LabelLayout& layout, const std::vector<Sticker>& sti
     return pdf_bytes(document, [](QPDFWriter& pdf) { pdf.forcePDFVersion("1.3"); });
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

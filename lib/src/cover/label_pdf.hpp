@@ -4,7 +4,7 @@
 
 #include "pdf/system_font.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 
 inline constexpr double title_size_mm = 7 * mm_per_point;
 
@@ -22,4 +22,4 @@ std::string label_pdf(const LabelLayout& layout, const std::vector<Sticker>& sti
 
 std::size_t sheets_needed(const LabelLayout& layout, std::size_t labels);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

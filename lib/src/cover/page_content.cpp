@@ -7,7 +7,7 @@
 #include "pdf/content.hpp"
 #include "pdf/page.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 namespace {
 
 Object mark(Object stream, const std::string& role) {
@@ -179,4 +179,4 @@ void overlay(QPDF& document, Object page, const Object& form, const std::string&
     page.getKey("/Contents").appendItem(mark(Object::newStream(&document, draw), "/Draw"));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

@@ -10,7 +10,7 @@
 
 // Editing what a page draws. Whatever Barline adds carries a /Barline dictionary, by which later releases
 // know it again: docs/covers.md describes the format.
-namespace barline::detail {
+namespace barline::detail::inline cover {
 
 /// The one page of `pdf`, which is Barline's own, as a form in `document`.
 QPDFObjectHandle import_artwork(QPDF& document, const std::string& pdf);
@@ -27,4 +27,4 @@ std::vector<std::string> make_room(QPDF& document, QPDFObjectHandle page,
 void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, const std::string& gtin,
              const QPDFMatrix& matrix);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

@@ -4,9 +4,9 @@
 
 #include "pdf/page.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 
 /// Where the artwork's bottom left corner goes. Refuses what does not fit, and warns of a near trim.
 Offset position(const Placement& placement, const PageFrame& page, Rendering& artwork, std::string_view name);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

@@ -4,7 +4,7 @@
 
 #include "pdf/page.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 namespace {
 
 bool mentions_any(const std::string& message, std::initializer_list<const char*> phrases) {
@@ -93,4 +93,4 @@ void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnost
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

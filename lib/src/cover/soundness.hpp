@@ -5,7 +5,7 @@
 #include "pdf/objects.hpp"
 
 // Whether a cover can be changed, and what it loses by that.
-namespace barline::detail {
+namespace barline::detail::inline cover {
 
 /// Refuses a cover whose owner allows no changes.
 void require_changeable(QPDF& document, std::string_view name);
@@ -17,4 +17,4 @@ void require_whole(QPDF& document, std::string_view name, std::vector<Diagnostic
 /// Warns where artwork with these options breaks a standard or a signature that the cover claims.
 void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnostic>& warnings);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

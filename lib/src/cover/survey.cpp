@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 namespace {
 
 constexpr double most_pixels_a_side = 4'000;
@@ -50,4 +50,4 @@ bool Survey::separates_like(QPDF& document, const QPDFObjectHandle& changed) {
                       after.samples.end(), [](int a, int b) { return std::abs(a - b) <= 1; });
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

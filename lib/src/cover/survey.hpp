@@ -2,7 +2,7 @@
 
 #include "preflight/measuring/sites.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline cover {
 
 /// What a page shows before artwork goes onto it. Boxes are in millimetres from the trim's top left corner.
 class Survey {
@@ -27,4 +27,4 @@ private:
     Sites barcodes_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline cover

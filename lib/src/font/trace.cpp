@@ -10,7 +10,7 @@
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline font {
 namespace {
 
 Point point_of(const FT_Vector* vector) {
@@ -114,4 +114,4 @@ FontFigures trace_font(std::string_view bytes, std::string_view name) {
     return font;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline font

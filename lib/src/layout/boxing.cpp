@@ -7,7 +7,7 @@
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 namespace {
 
 constexpr double noise_mm = 1e-6;
@@ -156,4 +156,4 @@ void centre_in_box(Artwork& artwork, const Size& box, const Grid& grid) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

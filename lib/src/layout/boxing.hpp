@@ -3,7 +3,7 @@
 #include "layout/drawing.hpp"
 
 // Artwork for a space of a fixed size.
-namespace barline::detail {
+namespace barline::detail::inline layout {
 
 /// As fit(), for the largest symbol that the options' box holds. Refuses with `does-not-fit`.
 Measures fit_into_box(const Number& number, const Options& options, std::vector<Diagnostic>& warnings);
@@ -11,4 +11,4 @@ Measures fit_into_box(const Number& number, const Options& options, std::vector<
 /// Adds background all round, until the artwork has the box's size.
 void centre_in_box(Artwork& artwork, const Size& box, const Grid& grid);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

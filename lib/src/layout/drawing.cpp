@@ -8,7 +8,7 @@
 #include "symbology/ean.hpp"
 #include "symbology/encode.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 namespace {
 
 // In modules.
@@ -161,4 +161,4 @@ Extent extent_of(const Number& number, const Options& options, const Measures& m
     return {trial.width_mm, trial.height_mm};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

@@ -4,7 +4,7 @@
 
 #include "layout/fit.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 
 /// Gives the artwork, which has its title, its size, bars and lettering.
 void draw(Artwork& artwork, const Number& number, const Options& options, const Measures& measures);
@@ -17,4 +17,4 @@ struct Extent {
 /// The size that draw() would give.
 Extent extent_of(const Number& number, const Options& options, const Measures& measures);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

@@ -8,7 +8,7 @@
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 namespace {
 
 constexpr double rounding_noise = 1e-9;
@@ -152,4 +152,4 @@ Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
             .margin = grid.nearest(options.margin.mm())};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

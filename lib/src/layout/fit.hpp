@@ -7,7 +7,7 @@
 
 #include "layout/grid.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 
 /// The symbol's measures in millimetres, each a whole number of dots where there is a resolution.
 struct Measures {
@@ -25,4 +25,4 @@ Measures fit(const Options& options, std::vector<Diagnostic>& warnings);
 /// Refuses, or only warns if the options allow nonconforming artwork.
 void object(Diagnostic fault, const Options& options, std::vector<Diagnostic>& warnings);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

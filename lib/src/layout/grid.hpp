@@ -5,7 +5,7 @@
 #include <cmath>
 #include <optional>
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 
 /// A device's dots. Without a resolution every length is left as it is.
 class Grid {
@@ -21,4 +21,4 @@ private:
     double dot_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

@@ -6,7 +6,7 @@
 #include "support/reflectance.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 namespace {
 
 void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
@@ -68,4 +68,4 @@ void check_inks(const Options& options, std::vector<Diagnostic>& warnings) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

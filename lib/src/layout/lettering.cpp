@@ -7,7 +7,7 @@
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 namespace {
 
 /// A digit stays this many modules wide at most, clear of its neighbours and of widened guard bars.
@@ -121,4 +121,4 @@ Lettering::Line Lettering::caption(std::string_view text, double centre, double 
     return line;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

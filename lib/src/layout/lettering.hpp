@@ -7,7 +7,7 @@
 #include "layout/fit.hpp"
 #include "layout/typeface.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 
 /// Sizes and places letters on the upright symbol. Origins fall on the grid, so that equal letters come
 /// out equal; outlines are already rotated, and lay_out() turns the origins with everything else.
@@ -42,4 +42,4 @@ private:
     std::shared_ptr<Fount> digits_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

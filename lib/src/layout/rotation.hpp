@@ -2,7 +2,7 @@
 
 #include <barline/artwork.hpp>
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 
 /// Clockwise about the origin, with y down.
 inline Point turned(Point point, Rotation rotation) {
@@ -18,4 +18,4 @@ inline Point turned(Point point, Rotation rotation) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

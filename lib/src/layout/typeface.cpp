@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 namespace {
 
 Letter letter_of(const LetterFigures& figures, double em) {
@@ -47,4 +47,4 @@ const std::shared_ptr<const Typeface>& Typeface::of(const std::optional<Font>& f
     return built_in;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

@@ -10,7 +10,7 @@
 #include "support/box.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline layout {
 
 /// A letter as its font has it: in the font's units from the pen position on the baseline, y up.
 struct LetterFigures {
@@ -53,4 +53,4 @@ struct Typeface {
     Box caption;  ///< around the ink of every letter of a caption
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline layout

@@ -4,7 +4,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 namespace {
 
 bool is_among(char32_t c, std::u32string_view set) {
@@ -79,4 +79,4 @@ std::string_view FoldedText::original(std::size_t begin, std::size_t end) const 
                             : original_.substr(offsets_[begin], offsets_[end] - offsets_[begin]);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

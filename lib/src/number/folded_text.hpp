@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 /// Pasted text reduced to lower-case ASCII, a byte for each visible character, with the way back.
 /// Every dash becomes '-', every space ' ', every quotation mark '"'; invisible marks go.
@@ -26,4 +26,4 @@ private:
     std::vector<std::size_t> offsets_;  // empty for ASCII, where nothing moves
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 namespace {
 
 constexpr std::uint32_t outer_hyphens = 1U << 3U | 1U << 12U;
@@ -54,4 +54,4 @@ bool could_hyphenate_isbn(std::uint32_t hyphens, const Gtin13& gtin) {
     return (inner & (group_end - 1)) == 0 && std::popcount(inner) <= (group == 0 ? 2 : 1);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -9,7 +9,7 @@
 #include <string_view>
 
 // Hyphens are given as in Written: bit n where one follows the first n digits.
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 struct IsbnGroup {
     std::string_view start;        ///< the prefix and the registration group: "9783"
@@ -25,4 +25,4 @@ std::optional<std::uint32_t> isbn_hyphens(const Gtin13& gtin);
 /// Whether any table, also a later one, could put hyphens in these places.
 bool could_hyphenate_isbn(std::uint32_t hyphens, const Gtin13& gtin);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

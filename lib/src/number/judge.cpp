@@ -7,7 +7,7 @@
 #include "number/ranges.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 namespace {
 
 constexpr std::string_view ask = "Ask the publisher for the number.";
@@ -228,4 +228,4 @@ Gtin13 judge(Written& written, std::string_view text, Kind kind, ParseOptions op
     return gtin;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -8,7 +8,7 @@
 #include "number/modulo_11.hpp"
 #include "number/ranges.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 /// The kind of the numbers that `kind` reads.
 constexpr Kind kind_read_by(Kind kind) {
@@ -45,4 +45,4 @@ inline std::string printed(const Number& number) {
     return number.kind() == Kind::issn ? issn_in(number.gtin().digits()) : number.hyphenated();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

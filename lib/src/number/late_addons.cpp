@@ -4,7 +4,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 namespace {
 
 constexpr std::string_view any_digit = "0123456789";
@@ -74,4 +74,4 @@ std::vector<LateAddon> find_late_addons(std::string_view text, std::size_t start
     return found;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 /// Digits among the words after a number that are, or may be, its add-on.
 struct LateAddon {
@@ -17,4 +17,4 @@ struct LateAddon {
 /// "(score) 51995" is not. "(2nd ed., 2019)", "(ED 20345)" and "(vols. 11+12)" have none.
 std::vector<LateAddon> find_late_addons(std::string_view text, std::size_t start);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -6,7 +6,7 @@
 #include "support/text.hpp"
 
 // The two numbers that are older than their EAN-13: the ISBN-10 (ISO 2108) and the ISSN (ISO 3297).
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 inline constexpr std::string_view issn_prefix = "977";
 // Before the check character.
@@ -42,4 +42,4 @@ inline std::string issn_in(std::string_view gtin) {
     return issn.insert(4, "-") + (check == 'x' ? 'X' : check);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <string_view>
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 inline constexpr std::string_view ismn_prefix = "9790";
 
@@ -17,4 +17,4 @@ constexpr std::size_t publisher_length(char first_digit) {
                                 : 7;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

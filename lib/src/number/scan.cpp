@@ -12,7 +12,7 @@
 #include "number/ranges.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
@@ -383,7 +383,7 @@ Written scan(std::string_view text, Kind kind) {
     return Scanner(text, kind).scan();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number
 
 std::optional<std::size_t> barline::stray_character(std::string_view text) {
     detail::Scanner scanner(text.substr(0, limits::number_bytes), Kind::ismn);

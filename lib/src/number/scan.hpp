@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 /// Of the shortest spelling, M and nine digits.
 inline constexpr std::size_t fewest_number_digits = 9;
@@ -28,4 +28,4 @@ struct Written {
 /// Refuses with `empty`, `character`, `length`, `several` or `spreadsheet-rounded`.
 Written scan(std::string_view text, Kind kind);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

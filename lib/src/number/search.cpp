@@ -6,7 +6,7 @@
 #include "number/kinds.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 namespace {
 
 constexpr std::size_t whole = 13;
@@ -151,4 +151,4 @@ std::vector<Mention> find_ismns(std::string_view text) {
     return Searcher(text).run();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline number {
 
 /// A number amid other text, or something that may be a damaged one.
 struct Mention {
@@ -23,4 +23,4 @@ std::vector<Mention> find_ismns(std::string_view text);
 /// Numbers of another kind are found only if they have no spaces, and a short form only if it checks.
 std::vector<Mention> find_numbers(std::string_view text, Kind kind);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline number

@@ -4,7 +4,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 namespace {
 
 class Filter : public QPDFObjectHandle::TokenFilter {
@@ -100,4 +100,4 @@ QPDFObjectHandle real_array(std::initializer_list<double> numbers) {
     return array;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

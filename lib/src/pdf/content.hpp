@@ -7,7 +7,7 @@
 
 #include "pdf/qpdf.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 
 /// Whether `name` is one of the words in `list`, which single spaces part.
 bool is_among(std::string_view name, std::string_view list);
@@ -29,4 +29,4 @@ std::string colourless_content(const QPDFObjectHandle& page);
 
 QPDFObjectHandle real_array(std::initializer_list<double> numbers);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 namespace {
 
 // In millimetres.
@@ -135,4 +135,4 @@ std::optional<Box> marked_trim(const std::vector<Box>& rules, const Box& page) {
                          : std::optional(*std::min_element(boxes.begin(), boxes.end(), smaller));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

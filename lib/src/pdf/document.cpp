@@ -9,7 +9,7 @@
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 namespace {
 
 cairo_status_t append_bytes(void* bytes, const unsigned char* data, unsigned size) {
@@ -82,4 +82,4 @@ void set_title(QPDF& document, const std::string& title) {
     document.getTrailer().replaceKey("/Info", info);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

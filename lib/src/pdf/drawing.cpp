@@ -7,7 +7,7 @@
 
 #include "pdf/content.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 namespace {
 
 double number_of(Object object) {
@@ -281,4 +281,4 @@ Drawing drawing_of(const Object& page) {
     return drawing;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

@@ -6,7 +6,7 @@
 #include "pdf/page.hpp"
 
 // What a page's drawing commands tell without imaging them. Positions are in default user space.
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 
 struct PaintedImage {
     QPDFMatrix to_user_space;  ///< from the unit square
@@ -39,4 +39,4 @@ struct Drawing {
 /// With what is inside forms, and without annotations.
 Drawing drawing_of(const QPDFObjectHandle& page);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

@@ -4,7 +4,7 @@
 
 #include <set>
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 
 Object entry(Object object, const std::string& key) {
     if (object.isStream()) {
@@ -73,4 +73,4 @@ void replace_members(Object container, const std::function<std::optional<Object>
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

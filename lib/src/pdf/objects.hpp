@@ -9,7 +9,7 @@
 #include "pdf/qpdf.hpp"
 
 // Reading objects that may be of any type.
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 
 /// The entry of a dictionary or of a stream's dictionary; null for anything else, without a warning.
 QPDFObjectHandle entry(QPDFObjectHandle object, const std::string& key);
@@ -30,4 +30,4 @@ void for_each_container(const QPDFObjectHandle& root, const std::function<void(Q
 void replace_members(QPDFObjectHandle container,
                      const std::function<std::optional<QPDFObjectHandle>(QPDFObjectHandle)>& replacement);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 namespace {
 
 /// A box reaches no further than the one around it (ISO 32000-1, 14.11.2).
@@ -131,4 +131,4 @@ Box PageFrame::as_shown(const Object::Rectangle& rectangle) const {
     return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

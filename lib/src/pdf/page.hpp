@@ -12,7 +12,7 @@
 #include "support/refusal.hpp"
 
 // Users' PDF files: opening them, and where things are on their pages.
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 
 [[noreturn]] void refuse_broken_pdf(std::string_view name, std::string_view cause);
 
@@ -66,4 +66,4 @@ struct PageFrame {
 /// By its boxes alone. `name` says which page of which file, for refusals.
 PageFrame frame_of(const QPDFObjectHandle& page, std::string_view name);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

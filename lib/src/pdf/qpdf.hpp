@@ -19,8 +19,8 @@ class JSON;
 #include <qpdf/QPDFTokenizer.hh>
 #include <qpdf/QPDFWriter.hh>
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 
 using Object = QPDFObjectHandle;
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

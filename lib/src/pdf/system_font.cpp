@@ -5,7 +5,7 @@
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 namespace {
 
 /// Hebrew to Myanmar, Khmer, Mongolian and the Hebrew and Arabic presentation forms. Set letter by letter
@@ -106,4 +106,4 @@ void SystemFont::show(cairo_t* context, std::string_view text, double size) {
     cairo_new_path(context);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

@@ -6,7 +6,7 @@
 
 #include "ports/fonts.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 
 /// Sets a line of text in the system's sans-serif, with other fonts for the characters that it lacks.
 /// Letters are not joined or reordered. Sizes and widths are in the user units of the context that will show
@@ -35,4 +35,4 @@ private:
     std::unique_ptr<Fonts> fonts_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

@@ -5,7 +5,7 @@
 
 #include "pdf/crop_marks.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline pdf {
 namespace {
 
 constexpr double same_edge_mm = 0.05;
@@ -51,4 +51,4 @@ PageFrame trimmed_frame(const Object& page, std::string_view name, const Drawing
     return marked ? sheet.cut_to(*marked, TrimSource::marks) : boxed;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline pdf

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 
 /// The fonts for titles and reports, the usual sans-serif first. None is a bitmap or colour font, which would
 /// put pictures on the plate.
@@ -22,4 +22,4 @@ public:
 
 std::unique_ptr<Fonts> system_fonts();
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 
 struct GhostscriptJob {
     std::vector<std::string> arguments;
@@ -27,4 +27,4 @@ struct GhostscriptEnd {
 /// Calls `meanwhile` now and then, which ends the job by throwing.
 GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>& meanwhile);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

@@ -5,7 +5,7 @@
 
 #include "preflight/imaging/raster.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 
 /// A line across a symbol, in pixels, from its first bar to its last.
 struct ScanLine {
@@ -19,4 +19,4 @@ struct ScanLine {
 /// One EAN-13 that zxing-cpp sees in a grey image.
 std::optional<ScanLine> scan_for_symbol(const Raster& grey);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

@@ -15,7 +15,7 @@
 #include "vector/formats.hpp"
 #include "vector/shapes.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline raster {
 namespace {
 
 /// Cairo puts the leftmost dot in the lowest bit on a little-endian machine.
@@ -129,4 +129,4 @@ bool is_black_on_white(const Artwork& artwork) {
            artwork.background.value_or(Ink::white()).rgb() == Ink::white().rgb();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline raster

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline raster {
 
 /// Artwork one bit deep.
 struct Bitmap {
@@ -27,4 +27,4 @@ Bitmap rasterise(const Artwork& artwork);
 /// Black ink on white or nothing, which needs no palette.
 bool is_black_on_white(const Artwork& artwork);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline raster

@@ -2,7 +2,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline raster {
 
 std::unique_lock<std::mutex> lock_cairo() {
     static std::mutex mutex;
@@ -18,4 +18,4 @@ void require_success(cairo_status_t status) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline raster

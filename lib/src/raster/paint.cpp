@@ -10,7 +10,7 @@
 #include "support/refusal.hpp"
 
 namespace barline {
-namespace detail {
+namespace detail::inline raster {
 
 void add_outline(cairo_t* context, const Outline& outline, Point origin) {
     for (const auto& [verb, p] : outline) {
@@ -66,10 +66,10 @@ void set_source(cairo_t* context, const Ink& ink) {
 }
 
 }  // namespace
-}  // namespace detail
+}  // namespace detail::inline raster
 
 Result<> paint(const Artwork& artwork, cairo_t* context) {
-    using namespace detail;
+using namespace detail;
     return as_result([&] {
         if (context == nullptr || cairo_status(context) != CAIRO_STATUS_SUCCESS) {
             refuse(Code::usage, "The Cairo context is null or has failed. Pass a working one.");

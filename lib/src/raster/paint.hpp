@@ -4,7 +4,7 @@
 
 #include <cairo.h>
 
-namespace barline::detail {
+namespace barline::detail::inline raster {
 
 void add_outline(cairo_t* context, const Outline& outline, Point origin);
 
@@ -14,4 +14,4 @@ double reach_of(const Outline& outline);
 /// With the current source, one user unit to the millimetre.
 void fill_bars(cairo_t* context, const Artwork& artwork);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline raster

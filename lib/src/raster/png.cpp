@@ -9,7 +9,7 @@
 #include "raster/bitmap.hpp"
 #include "vector/formats.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline raster {
 namespace {
 
 /// libpng reports failure by longjmp, so all that needs destroying lives here, outside its reach.
@@ -103,4 +103,4 @@ std::string to_png(const Artwork& artwork) {
     return PngWriter(artwork).write();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline raster

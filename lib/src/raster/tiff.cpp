@@ -8,7 +8,7 @@
 #include "support/handle.hpp"
 #include "vector/formats.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline raster {
 namespace {
 
 /// A file in memory behind libtiff's callbacks.
@@ -106,4 +106,4 @@ std::string to_tiff(const Artwork& artwork) {
     return std::move(file.bytes);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline raster

@@ -4,7 +4,7 @@
 #include <string_view>
 
 // The figures of EAN-13, from ISO/IEC 15420 as quoted in the GS1 General Specifications, section 5.2.
-namespace barline::detail::ean {
+namespace barline::detail::inline symbology::ean {
 
 inline constexpr double nominal_module_mm = 0.33;
 inline constexpr double min_module_mm = 0.264;
@@ -55,4 +55,4 @@ constexpr int addon_width(int digits) {
     return addon_character_start(digits) - 2;
 }
 
-}  // namespace barline::detail::ean
+}  // namespace barline::detail::inline symbology::ean

@@ -2,7 +2,7 @@
 
 #include "symbology/ean.hpp"
 
-namespace barline::detail::ean {
+namespace barline::detail::inline symbology::ean {
 namespace {
 
 std::size_t value_of(char digit) {
@@ -66,4 +66,4 @@ std::vector<Element> encode_addon(std::string_view digits) {
     return elements;
 }
 
-}  // namespace barline::detail::ean
+}  // namespace barline::detail::inline symbology::ean

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-namespace barline::detail::ean {
+namespace barline::detail::inline symbology::ean {
 
 /// A bar or a space: `modules` wide, plus `thirteenths` (-1, 0 or 1) thirteenths of a module.
 /// They stay apart because a device fits each to whole dots by itself.
@@ -24,4 +24,4 @@ std::vector<Element> encode_addon(std::string_view digits);
 /// The number set of each of the 2 or 5 digits, which is an add-on's only check.
 std::string_view addon_sets(std::string_view digits);
 
-}  // namespace barline::detail::ean
+}  // namespace barline::detail::inline symbology::ean

@@ -4,7 +4,7 @@
 #include <thread>
 #include <utility>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// In a thread if there is a core to spare, and else when the result is asked for. Left to choose, libc++
 /// hangs where no thread can be started, as in the portable build.
@@ -14,4 +14,4 @@ auto in_background(Call&&... call) {
                       std::forward<Call>(call)...);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -5,7 +5,7 @@
 #include "support/host.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// See https://reproducible-builds.org/specs/source-date-epoch/.
 std::int64_t document_time() {
@@ -26,4 +26,4 @@ std::int64_t document_time() {
     return seconds;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -8,7 +8,7 @@
 #include <utility>
 
 // What each operating system does in its own way with files.
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// Owns a file descriptor.
 class Descriptor {
@@ -89,4 +89,4 @@ private:
     Descriptor file_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -9,7 +9,7 @@
 #include <thread>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// Runs `count` jobs on up to `threads` threads. begin(index) makes each job and end(job) takes it back, both
 /// one at a time and in order; only work(jobs) runs in parallel, on `most_in_work` jobs in all, or one a
@@ -79,4 +79,4 @@ std::size_t run_in_order(std::size_t count, std::size_t threads, std::size_t mos
     return ended;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

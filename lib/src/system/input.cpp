@@ -9,7 +9,7 @@
 #include "support/refusal.hpp"
 #include "system/files.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 [[noreturn]] void refuse_reading(std::string_view name, int cause) {
@@ -63,4 +63,4 @@ std::string read_file(const std::filesystem::path& path, std::size_t limit, std:
     return read_all(open_input(path).get(), path.string(), limit, what);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

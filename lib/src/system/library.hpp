@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// A shared library, loaded for the rest of the process.
 class Library {
@@ -23,4 +23,4 @@ private:
 /// The folder of the program or shared library that this function is linked into.
 std::filesystem::path own_folder();
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -7,7 +7,7 @@
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 const char* way_out(int cause) {
@@ -55,4 +55,4 @@ TemporaryFolder::~TemporaryFolder() {
     std::filesystem::remove_all(path_, ignored);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

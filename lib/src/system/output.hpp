@@ -2,7 +2,7 @@
 
 #include "system/files.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// Refuses with `write`, naming the file, the cause (an errno value) and the way out.
 [[noreturn]] void refuse_writing(const std::filesystem::path& path, int cause);
@@ -24,4 +24,4 @@ private:
     std::filesystem::path path_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

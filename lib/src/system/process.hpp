@@ -9,7 +9,7 @@
 
 #include "system/files.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// A program to run. No shell sees any of it.
 struct Launch {
@@ -48,4 +48,4 @@ int run_in_place(const std::vector<std::string>& words);
 /// The names that Ghostscript's program has on this system, the likeliest first.
 std::vector<std::string> ghostscript_programs();
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -3,7 +3,7 @@
 #include <atomic>
 
 // Signals belong to a program, so only the command has these, and no library.
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// Makes a broken pipe or an oversized file an error to report, and lets HoldInterrupts work.
 void take_over_signals();
@@ -25,4 +25,4 @@ void accept_interrupt();
 /// Ends the process by the signal that was held, if one was, as the calling shell expects.
 void yield_to_interrupt();
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// Makes the three standard streams safe to use: open, and carrying bytes as they are.
 void prepare_standard_streams();
@@ -14,4 +14,4 @@ std::vector<std::string> program_arguments(int argc, char** argv);
 
 bool is_terminal(std::FILE* stream);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

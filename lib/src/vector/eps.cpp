@@ -8,7 +8,7 @@
 #include "vector/formats.hpp"
 #include "vector/shapes.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 namespace {
 
 /// A PostScript string in printable ASCII, which is also valid text in a DSC comment. DSC 3.0 ends a line at
@@ -177,4 +177,4 @@ std::string to_eps(const Artwork& artwork) {
     return eps;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

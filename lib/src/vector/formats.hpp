@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 
 std::string to_pdf(const Artwork& artwork);
 std::string to_svg(const Artwork& artwork);
@@ -14,8 +14,12 @@ std::string to_geometry(const Artwork& artwork);
 /// The width and height of its raster. Refuses artwork that is not fitted, or is too large.
 std::pair<int, int> dots_of(const Artwork& artwork);
 
+}  // namespace barline::detail::inline vector
+
 // From lib/src/raster, or else absent/raster.cpp.
+namespace barline::detail::inline raster {
+
 std::string to_png(const Artwork& artwork);
 std::string to_tiff(const Artwork& artwork);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline raster

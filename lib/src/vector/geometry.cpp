@@ -4,7 +4,7 @@
 #include "vector/formats.hpp"
 #include "vector/shapes.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 namespace {
 
 using Json = nlohmann::ordered_json;
@@ -65,4 +65,4 @@ std::string to_geometry(const Artwork& artwork) {
     return json.dump() + '\n';
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

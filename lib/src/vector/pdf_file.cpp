@@ -10,7 +10,7 @@
 #include "vector/formats.hpp"
 
 // The syntax is that of ISO 32000-1, section 7.
-namespace barline::detail {
+namespace barline::detail::inline vector {
 namespace {
 
 /// The objects that others refer to before they are written.
@@ -203,4 +203,4 @@ std::string to_pdf(const Artwork& artwork) {
     return std::move(file).finish(artwork.title, artwork.pdfx_output_condition);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

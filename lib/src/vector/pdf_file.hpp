@@ -4,7 +4,7 @@
 
 #include "vector/pdf_operators.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 
 /// Writes PDF 1.3, which PDF/X-1a:2001 is built on and every RIP reads. The same pages give the same bytes.
 class PdfFile {
@@ -34,4 +34,4 @@ private:
     PdfResources resources_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

@@ -4,7 +4,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 namespace {
 
 std::string filled_path(const Outline& outline) {
@@ -82,4 +82,4 @@ void append_pdf_operators(std::string& content, const Artwork& artwork, Point at
     content += "Q\n";
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

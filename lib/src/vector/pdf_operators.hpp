@@ -2,7 +2,7 @@
 
 #include "vector/shapes.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 
 /// What operators refer to by name: /L0 is the first letter, a form, and /S0 the first spot ink.
 struct PdfResources {
@@ -17,4 +17,4 @@ struct PdfResources {
 /// right of and above the origin of default user space. They leave the graphics state as it was.
 void append_pdf_operators(std::string& content, const Artwork& artwork, Point at, PdfResources& resources);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

@@ -5,7 +5,7 @@
 
 #include "support/box.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 namespace {
 
 struct Shape {
@@ -95,4 +95,4 @@ Alphabet::Use Alphabet::use(const Glyph& glyph) {
     return {index, letter.operands};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

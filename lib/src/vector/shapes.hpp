@@ -10,7 +10,7 @@
 #include "support/cache.hpp"
 
 // What the vector formats share in writing bars and letters.
-namespace barline::detail {
+namespace barline::detail::inline vector {
 
 /// Decimals of a millimetre for bars: a hundredth of a micrometre keeps a fitted edge on its dot.
 inline constexpr int bar_places = 5;
@@ -61,4 +61,4 @@ private:
     std::vector<std::shared_ptr<const std::string>> definitions_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

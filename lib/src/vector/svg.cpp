@@ -6,7 +6,7 @@
 #include "vector/formats.hpp"
 #include "vector/shapes.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline vector {
 namespace {
 
 std::string xml_text(std::string_view text) {
@@ -138,4 +138,4 @@ std::string to_svg(const Artwork& artwork) {
     return svg;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline vector

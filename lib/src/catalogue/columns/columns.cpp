@@ -6,7 +6,7 @@
 #include "catalogue/words/unicode.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 const std::vector<std::size_t>& Columns::of(Role role, std::size_t number_column) const {
     const auto own = own_roles.find({role, number_column});
@@ -77,4 +77,4 @@ std::size_t Columns::named(std::string_view name) const {
     return *column;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

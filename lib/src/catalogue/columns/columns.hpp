@@ -7,7 +7,7 @@
 
 #include "catalogue/columns/header.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 struct NumberColumn {
     std::size_t column = 0;
@@ -59,4 +59,4 @@ Columns find_columns(const Table& table, const CatalogueOptions& options);
 /// Fills `own_roles` where tables stand side by side, or a header such as "Status parts" names an edition.
 void divide_roles(Columns& columns);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

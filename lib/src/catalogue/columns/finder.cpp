@@ -8,7 +8,7 @@
 #include "number/kinds.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 constexpr std::size_t sample_cells = 20'000;
@@ -265,4 +265,4 @@ Columns find_columns(const Table& table, const CatalogueOptions& options) {
     return ColumnFinder(table, kind_read_by(options.kind)).find(options.column);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

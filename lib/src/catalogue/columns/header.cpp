@@ -5,7 +5,7 @@
 #include "catalogue/words/number_cells.hpp"
 #include "catalogue/words/unicode.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 constexpr std::size_t header_search_rows = 100;
@@ -125,4 +125,4 @@ std::size_t filled_cells(const Table& table, std::size_t row) {
     return count_cells(table, row, [](std::string_view) { return true; });
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

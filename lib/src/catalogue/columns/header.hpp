@@ -3,7 +3,7 @@
 #include "catalogue/tables/table.hpp"
 #include "catalogue/words/header_words.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// What heads a column, in one row or two.
 struct Heading {
@@ -28,4 +28,4 @@ std::optional<Header> find_header(const Table& table, Kind kind);
 
 std::size_t filled_cells(const Table& table, std::size_t row);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

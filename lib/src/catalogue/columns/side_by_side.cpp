@@ -4,7 +4,7 @@
 #include "catalogue/words/unicode.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 /// The column of numbers that another column speaks of, where it does not speak of all.
@@ -108,4 +108,4 @@ void divide_roles(Columns& columns) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -7,7 +7,7 @@
 #include "catalogue/words/unicode.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 class ItemFinder {
@@ -200,4 +200,4 @@ Headings add_items(std::vector<Item>& items, const Table& table, const Columns& 
     return ItemFinder(items, table, columns, sheet, options).find();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

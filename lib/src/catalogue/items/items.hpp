@@ -2,7 +2,7 @@
 
 #include "catalogue/columns/columns.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// Where one publication's number stands, or should.
 struct Item {
@@ -22,4 +22,4 @@ using Headings = std::map<std::size_t, std::string>;
 Headings add_items(std::vector<Item>& items, const Table& table, const Columns& columns, std::size_t sheet,
                    const CatalogueOptions& options);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -5,7 +5,7 @@
 #include "catalogue/words/number_cells.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 /// The numbers that one column, or one comment, leaves out.
@@ -87,4 +87,4 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
     return warnings_of(source, remainders);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

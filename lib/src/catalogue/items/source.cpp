@@ -6,7 +6,7 @@
 #include "number/kinds.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 std::string sheet_names(const std::vector<Sheet>& sheets) {
@@ -177,4 +177,4 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
     return source;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -4,7 +4,7 @@
 #include "catalogue/tables/file.hpp"
 #include "catalogue/words/status_words.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// Which commands take a sheet's items. All are compared with each other, and all count as used.
 enum class Taken { never, in_audit, always };
@@ -46,4 +46,4 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
 std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vector<std::uint32_t>& taken,
                                           const std::vector<std::uint64_t>& numbers);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -8,7 +8,7 @@
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 /// Windows keeps these for devices, whatever follows a dot.
@@ -109,4 +109,4 @@ std::string NameTemplate::name(const Row& row, std::size_t index) const {
     return safe_name(text);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

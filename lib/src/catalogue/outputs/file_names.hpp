@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// A template such as "{ismn} {title}", for names that are safe on Windows and macOS and stay in their
 /// folder.
@@ -23,4 +23,4 @@ private:
     std::vector<Piece> pieces_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

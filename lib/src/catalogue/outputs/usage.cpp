@@ -9,7 +9,7 @@
 #include "number/search.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 constexpr std::size_t gtin_size = 13;
@@ -208,4 +208,4 @@ Usage usage_of(const Source& source, const std::string& publisher) {
     return UsageFinder(source, publisher).find();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -2,7 +2,7 @@
 
 #include "catalogue/items/source.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// What the starter register says of a number that has no item yet.
 inline constexpr std::string_view unused_status = "free";
@@ -16,4 +16,4 @@ struct Usage {
 /// Looks at every cell. Refuses if one holds something that might be a higher number of this publisher.
 Usage usage_of(const Source& source, const std::string& publisher);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

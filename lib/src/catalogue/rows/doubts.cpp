@@ -8,7 +8,7 @@
 #include "catalogue/words/unicode.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 bool are_doubtful(std::string_view before, std::string_view after) {
@@ -117,4 +117,4 @@ std::vector<std::string> doubts_on(const Source& source, const Item& item, Statu
     return Doubter(source, item).find(status);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -8,7 +8,7 @@
 #include "number/kinds.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 /// "(score)" as "score", but "(1) and (2)" as it is.
@@ -200,4 +200,4 @@ Row row_of(const Source& source, const Item& item) {
     return RowMaker(source, item).make();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -3,7 +3,7 @@
 #include "catalogue/items/source.hpp"
 
 // One item by itself, whatever the others hold.
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 Result<Parsed<Number>> number_of(const Source& source, const Item& item);
 /// By its status columns, its sheet's name and the words beside its number.
@@ -17,4 +17,4 @@ std::vector<std::string> doubts_on(const Source& source, const Item& item, Statu
 
 Row row_of(const Source& source, const Item& item);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -4,7 +4,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 struct AlignedCell {
@@ -61,4 +61,4 @@ Table read_aligned(std::string_view text, const std::string& name, std::size_t m
     return table;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

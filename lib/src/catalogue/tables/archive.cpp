@@ -4,7 +4,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 std::string entry_key(std::string_view part) {
@@ -50,4 +50,4 @@ void Archive::refuse_damaged(std::string_view cause) const {
            shown(name_), shown(cause));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

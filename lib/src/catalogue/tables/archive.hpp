@@ -6,7 +6,7 @@
 
 #include "catalogue/tables/zip_file.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// The ZIP file that a workbook is. Its parts' names are compared in any case, and with either slash.
 class Archive {
@@ -26,4 +26,4 @@ private:
     std::size_t unpacked_ = 0;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

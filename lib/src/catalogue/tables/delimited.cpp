@@ -11,7 +11,7 @@
 #include "catalogue/words/number_cells.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 constexpr char no_separator = '\n';
@@ -228,4 +228,4 @@ DelimitedText read_delimited(std::string_view text, const std::string& name, Kin
                                       : fmt::format("separated by \"{}\"", shown(std::string(1, separator)))};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -4,7 +4,7 @@
 
 #include "catalogue/tables/table.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 struct DelimitedText {
     Table table;
@@ -14,4 +14,4 @@ struct DelimitedText {
 /// Reads UTF-8 as CSV, TSV, aligned columns or a plain list, whichever makes most sense of it.
 DelimitedText read_delimited(std::string_view text, const std::string& name, Kind kind);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -4,7 +4,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 using Names = std::map<std::string_view, char32_t>;
@@ -58,4 +58,4 @@ std::string with_named_entities_resolved(std::string xml) {
     return copied == 0 ? std::move(xml) : std::move(resolved.append(xml, copied));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

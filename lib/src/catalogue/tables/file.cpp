@@ -13,7 +13,7 @@
 #include "number/kinds.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 void take_records(CatalogueFile& file, RecordTable& records, std::string_view kind, std::string_view form) {
@@ -107,4 +107,4 @@ CatalogueFile read_catalogue_file(std::string bytes, const std::string& name,
     return file;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

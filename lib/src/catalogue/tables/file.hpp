@@ -4,7 +4,7 @@
 
 #include "catalogue/tables/table.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 enum class Shape { text, workbook, records };
 
@@ -19,4 +19,4 @@ struct CatalogueFile {
 CatalogueFile read_catalogue_file(std::string bytes, const std::string& name,
                                   const CatalogueOptions& options);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -4,7 +4,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 /// "@book{key," at the start of a line.
@@ -80,4 +80,4 @@ void refuse_foreign_xml(std::string_view root, std::string_view name) {
                                                            shown(root, 60)));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -3,7 +3,7 @@
 #include <string_view>
 
 // Formats that Barline does not read, and names.
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// `format` completes "is ...".
 [[noreturn]] void refuse_format(std::string_view name, std::string_view format);
@@ -14,4 +14,4 @@ void refuse_foreign_text(std::string_view utf8, std::string_view name);
 /// For XML that has no records, by its root's name.
 [[noreturn]] void refuse_foreign_xml(std::string_view root, std::string_view name);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

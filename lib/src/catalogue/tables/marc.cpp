@@ -10,7 +10,7 @@
 #include "number/search.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail::marc {
+namespace barline::detail::inline catalogue::marc {
 namespace {
 
 constexpr std::size_t leader_size = 24;
@@ -222,4 +222,4 @@ std::string to_line_form(Record record, const char* leader) {
     return yaz_lines(record, leader);
 }
 
-}  // namespace barline::detail::marc
+}  // namespace barline::detail::inline catalogue::marc

@@ -11,7 +11,7 @@
 #include <vector>
 
 // The three ways of writing library records down. What their fields mean is in marc_fields.hpp.
-namespace barline::detail::marc {
+namespace barline::detail::inline catalogue::marc {
 
 struct Subfield {
     char code = 'a';
@@ -45,4 +45,4 @@ void read_line_form(std::string_view text, const std::string& name, const Sink& 
 /// With a blank line after it.
 std::string to_line_form(Record record, const char* leader);
 
-}  // namespace barline::detail::marc
+}  // namespace barline::detail::inline catalogue::marc

@@ -8,7 +8,7 @@
 #include "catalogue/words/unicode.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 using marc::Field;
@@ -139,4 +139,4 @@ Publication publication_of(const Record& record, Kind kind) {
     return publication;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -10,7 +10,7 @@
 #include "number/search.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 using Node = pugi::xml_node;
@@ -213,4 +213,4 @@ void read_onix(pugi::xml_node root, Kind kind, RecordTable& records) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -9,7 +9,7 @@
 #include "catalogue/tables/xml.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 std::size_t count_in(pugi::xml_node node, std::string_view name) {
@@ -200,4 +200,4 @@ std::vector<Worksheet> read_open_document(Archive& archive) {
     return sheets;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

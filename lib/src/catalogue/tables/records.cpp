@@ -3,7 +3,7 @@
 #include "number/kinds.hpp"
 #include "number/search.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 void Publication::note_numbers_in(std::string_view other_field) {
     for (const Mention& mention : find_ismns(other_field)) {
@@ -38,4 +38,4 @@ void RecordTable::add(Publication publication) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -5,7 +5,7 @@
 #include "catalogue/tables/table.hpp"
 
 // Library and trade records as rows of a table.
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// The statuses that only a record's rows have.
 inline constexpr std::string_view wrong_or_cancelled = "withdrawn ($z)";
@@ -43,4 +43,4 @@ private:
     std::size_t count_ = 0;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

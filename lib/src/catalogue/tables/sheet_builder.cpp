@@ -7,7 +7,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 void SheetBuilder::add(std::size_t column, std::string_view text, Mark mark, std::size_t rows_spanned) {
     if (trimmed(text).empty()) {
@@ -59,4 +59,4 @@ std::string stored_number_text(const std::string& stored) {
     return exact ? digits : stored;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -4,7 +4,7 @@
 
 #include "catalogue/tables/table.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// Takes a spreadsheet's cells in order, and repeats a merged one in the rows that it spans.
 class SheetBuilder {
@@ -32,4 +32,4 @@ private:
 /// A numeric cell's value, such as 9.7902600004379999E+12, as its digits.
 std::string stored_number_text(const std::string& stored);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

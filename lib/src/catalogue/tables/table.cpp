@@ -6,7 +6,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 void Table::add_cell(std::string_view text, Mark mark) {
     text = trimmed(text);
@@ -111,4 +111,4 @@ std::optional<std::size_t> column_at(std::string_view letters) {
     return column - 1;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

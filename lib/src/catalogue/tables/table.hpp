@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// What a cell shows beyond its text.
 enum class Mark : std::uint8_t { none, struck, merged, uncalculated };
@@ -77,4 +77,4 @@ std::string column_letters(std::size_t column);
 /// The reverse, for up to three letters in either case.
 std::optional<std::size_t> column_at(std::string_view letters);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

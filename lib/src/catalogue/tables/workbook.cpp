@@ -9,7 +9,7 @@
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 struct Relation {
@@ -235,4 +235,4 @@ std::vector<Worksheet> read_workbook(Archive& archive) {
     return sheets;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -6,7 +6,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 struct DepthCheck : pugi::xml_tree_walker {
@@ -96,4 +96,4 @@ std::string text_of(pugi::xml_node node) {
     return text;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

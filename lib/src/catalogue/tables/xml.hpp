@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// A parsed document within the limits. Entities that a DOCTYPE declares are never expanded.
 class Xml {
@@ -59,4 +59,4 @@ void for_children(pugi::xml_node parent, std::string_view name, Visit&& visit) {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -7,7 +7,7 @@
 #include "ports/yaz.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail::marc {
+namespace barline::detail::inline catalogue::marc {
 namespace {
 
 #define YAZ(function) reinterpret_cast<decltype(&(function))>(yaz_symbol(#function))
@@ -54,4 +54,4 @@ std::string yaz_lines(const Record& record, const char* leader) {
     return std::string(std::string_view(buffer->buf, buffer->pos));
 }
 
-}  // namespace barline::detail::marc
+}  // namespace barline::detail::inline catalogue::marc

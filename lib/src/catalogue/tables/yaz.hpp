@@ -3,7 +3,7 @@
 #include "catalogue/tables/marc.hpp"
 
 // All calls into YAZ.
-namespace barline::detail::marc {
+namespace barline::detail::inline catalogue::marc {
 
 /// One record of ISO 2709 as MARCXML in UTF-8, or empty if YAZ cannot read it. `encoding` is empty for UTF-8.
 std::string iso2709_as_xml(std::string_view record, const std::string& encoding);
@@ -11,4 +11,4 @@ std::string iso2709_as_xml(std::string_view record, const std::string& encoding)
 /// The record as YAZ's lines, with a blank one after them.
 std::string yaz_lines(const Record& record, const char* leader);
 
-}  // namespace barline::detail::marc
+}  // namespace barline::detail::inline catalogue::marc

@@ -4,7 +4,7 @@
 
 #include "support/handle.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 class LibzipFile final : public ZipFile {
@@ -51,4 +51,4 @@ std::unique_ptr<ZipFile> open_zip(std::string_view bytes) {
     return std::make_unique<LibzipFile>(std::move(zip));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

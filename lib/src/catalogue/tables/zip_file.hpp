@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// A ZIP file in memory. Abstract, so that the command can leave libzip unloaded until it meets one.
 class ZipFile {
@@ -27,4 +27,4 @@ public:
 /// Null if `bytes`, which must outlive it, are not a whole ZIP file.
 std::unique_ptr<ZipFile> open_zip(std::string_view bytes);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

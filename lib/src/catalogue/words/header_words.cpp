@@ -9,7 +9,7 @@
 #include "number/kinds.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 constexpr std::string_view title_names =
@@ -205,4 +205,4 @@ bool is_count(std::string_view text) {
     return all_digits(text) && text.size() != 4;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

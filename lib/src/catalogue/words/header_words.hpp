@@ -9,7 +9,7 @@
 #include "catalogue/words/word_list.hpp"
 
 // What the headers of a catalogue mean, in the main European languages.
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 enum class Role {
     title,
@@ -53,4 +53,4 @@ bool is_count(std::string_view text);
 /// The words that withdraw a number, which also head a column of ticks.
 const WordList& withdrawing_words();
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -8,7 +8,7 @@
 #include "number/scan.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 Result<Parsed<Number>> read_number(std::string_view cell, const CatalogueOptions& options) {
     constexpr std::size_t most_lost_zeros = 3;
@@ -109,4 +109,4 @@ std::pair<std::string_view, std::string_view> words_around(std::string_view text
     return {text.substr(0, start), text.substr(start + found.front().text.size())};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -9,7 +9,7 @@
 #include "number/search.hpp"
 
 // How numbers stand in cells.
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// Of "9.79E+12", or of an ISSN that has lost its zeros.
 inline constexpr std::size_t fewest_cell_digits = 5;
@@ -31,4 +31,4 @@ std::vector<std::string_view> listed_numbers(std::string_view cell, Kind kind);
 /// The words before a number, and those after it.
 std::pair<std::string_view, std::string_view> words_around(std::string_view text, Kind kind);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

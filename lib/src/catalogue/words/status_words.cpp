@@ -7,7 +7,7 @@
 #include "catalogue/words/unicode.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 // Like those of the headers, these lists are model-written.
@@ -186,4 +186,4 @@ bool casts_doubt(std::string_view text) {
            withdrawing_words().occurs_in(plain) || forbidding_phrases().occurs_in(plain);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -3,7 +3,7 @@
 #include <string_view>
 
 // Words that say whether a number is in use.
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// `free` is a number without an item. Out of print is still `live`.
 enum class Status { live, unknown, free, withdrawn };
@@ -20,4 +20,4 @@ bool says_yes(std::string_view cell);
 /// Whether words beside a number may make it another item's, or a mere plan.
 bool casts_doubt(std::string_view text);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -15,7 +15,7 @@
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 namespace {
 
 void free_text(utf8proc_uint8_t* text) {
@@ -159,4 +159,4 @@ std::string plain_words(std::string_view text) {
     return on_one_line(words);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 struct DecodedText {
     std::string text;  ///< UTF-8
@@ -27,4 +27,4 @@ std::string case_folded(std::string_view text);
 /// Lower-case words without accents or punctuation, one space apart. A symbol beyond ASCII is a word.
 std::string plain_words(std::string_view text);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -5,7 +5,7 @@
 #include "catalogue/words/unicode.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 WordList::WordList(std::string_view list) {
     for (const std::string_view entry : split(list, ',')) {
@@ -48,4 +48,4 @@ bool WordList::begins_word_of(std::string_view words) const {
                        [&](const std::string& stem) { return spaced.find(' ' + stem) != std::string::npos; });
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

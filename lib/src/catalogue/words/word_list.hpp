@@ -4,7 +4,7 @@
 #include <string_view>
 #include <unordered_set>
 
-namespace barline::detail {
+namespace barline::detail::inline catalogue {
 
 /// Words and phrases, from a list with commas. Every question takes plain words.
 class WordList {
@@ -25,4 +25,4 @@ private:
     std::size_t longest_ = 0;  // in bytes; most of a catalogue's cells are turned away by it
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline catalogue

@@ -9,7 +9,7 @@
 #include "support/handle.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 namespace {
 
 bool is_set(FcPattern* font, const char* property) {
@@ -70,4 +70,4 @@ std::unique_ptr<Fonts> system_fonts() {
     return std::make_unique<ConfiguredFonts>();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

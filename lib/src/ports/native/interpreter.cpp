@@ -5,7 +5,7 @@
 #include "support/refusal.hpp"
 #include "system/process.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 namespace {
 
 std::unique_ptr<Child> start(const GhostscriptJob& job) {
@@ -39,4 +39,4 @@ GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>&
     return {child->succeeded(), child->said()};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

@@ -2,7 +2,7 @@
 
 #include <ZXing/ReadBarcode.h>
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 
 std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
 #if __has_include(<ZXing/ReaderOptions.h>)
@@ -24,4 +24,4 @@ std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
     return ScanLine{results.front().text(), {start.x, start.y}, {end.x, end.y}};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

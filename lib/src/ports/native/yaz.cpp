@@ -4,7 +4,7 @@
 #include "support/refusal.hpp"
 #include "system/library.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 
 /// YAZ is loaded on first use. It brings libxml2, libxslt and ICU, which would add several milliseconds to
 /// the start of every command.
@@ -23,4 +23,4 @@ void* yaz_symbol(const char* name) {
     return found;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

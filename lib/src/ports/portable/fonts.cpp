@@ -14,7 +14,7 @@
 #include "support/text.hpp"
 #include "system/portable/host.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 namespace {
 
 class FontFile {
@@ -136,4 +136,4 @@ std::unique_ptr<Fonts> system_fonts() {
     return std::make_unique<ListedFonts>();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

@@ -6,7 +6,7 @@
 
 #include "system/portable/host.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 
 GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>& meanwhile) {
     // This Ghostscript crashes when it renders in bands.
@@ -30,4 +30,4 @@ GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>&
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

@@ -2,7 +2,7 @@
 
 #include "system/portable/host.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline ports {
 
 std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
     const nlohmann::json found =
@@ -17,4 +17,4 @@ std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
     return ScanLine{found.at("text"), corner("topLeft"), corner("topRight")};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline ports

@@ -3,7 +3,7 @@
 #include "preflight/imaging/image_files.hpp"
 #include "system/input.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 using namespace std::string_view_literals;
 
@@ -37,4 +37,4 @@ void read_any_file(const std::filesystem::path& file, const VerifyOptions& optio
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -4,7 +4,7 @@
 
 #include "preflight/imaging/rip.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// A PDF, or an EPS that has become one.
 struct OpenPdf {
@@ -18,4 +18,4 @@ void read_any_file(const std::filesystem::path& file, const VerifyOptions& optio
                    const std::function<void(Raster)>& take_image,
                    const std::function<void(const OpenPdf&)>& take_pdf);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

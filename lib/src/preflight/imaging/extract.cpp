@@ -7,7 +7,7 @@
 #include "preflight/imaging/finishing.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 namespace {
 
@@ -234,4 +234,4 @@ void Extract::rewrite(Object content, const Object& resources, State state, cons
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -6,7 +6,7 @@
 
 #include "preflight/imaging/layers.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// Which of a page's content is imaged.
 enum class View {
@@ -51,4 +51,4 @@ private:
     std::set<QPDFObjGen> rewritten_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

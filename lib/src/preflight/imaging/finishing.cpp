@@ -4,7 +4,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 // Model-written lists, in English, German, French, Spanish, Italian, Portuguese, Dutch, Polish, Czech and
@@ -54,4 +54,4 @@ bool is_finishing_plate(std::string_view name, const std::vector<std::string>& m
                      (lacquer || has_any(whole_words, " ") || has_any(parts_of_words, "")));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -5,7 +5,7 @@
 #include "ports/interpreter.hpp"
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 namespace fs = std::filesystem;
 
@@ -55,4 +55,4 @@ void Ghostscript::run(std::string_view input, const std::vector<std::string>& ar
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -8,7 +8,7 @@
 
 #include "system/output.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// Refuses with `interrupted` once the caller has asked to stop.
 void require_not_stopped(const VerifyOptions& options);
@@ -31,4 +31,4 @@ private:
     TemporaryFolder folder_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -8,7 +8,7 @@
 #include "support/refusal.hpp"
 
 // A palette of greys counts as grey. True RGB stays RGB, as it would in a layout program.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 Raster read_png(std::string_view bytes, std::string_view name);
 Raster read_jpeg(std::string_view bytes, std::string_view name);
@@ -22,4 +22,4 @@ void read_tiff(const std::filesystem::path& file, std::string_view name,
            format, shown(cause));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

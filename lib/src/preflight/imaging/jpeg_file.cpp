@@ -10,7 +10,7 @@
 #include "preflight/imaging/image_files.hpp"
 #include "support/handle.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr double cm_per_inch = mm_per_inch / 10;
@@ -111,4 +111,4 @@ Raster read_jpeg(std::string_view bytes, std::string_view name) {
     return JpegReader().read(bytes, name);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 Layers::Layers(const Object& properties) {
     const Object defaults = entry(properties, "/D");
@@ -56,4 +56,4 @@ std::optional<std::string> processing_step(const Object& membership) {
     return text_of(entry(layer, "/Name"));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

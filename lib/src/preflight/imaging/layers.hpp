@@ -4,7 +4,7 @@
 
 #include "pdf/objects.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// A document's optional content (ISO 32000-1, 8.11). Read here, because RIPs and Ghostscript's versions
 /// differ.
@@ -25,4 +25,4 @@ private:
 /// The name of a layer that holds a processing step (ISO 19593-1), such as cutting; else empty.
 std::optional<std::string> processing_step(const QPDFObjectHandle& membership);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -5,7 +5,7 @@
 
 #include "preflight/imaging/image_files.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// libpng reports failure by longjmp, so all that needs destroying lives here, outside its reach.
@@ -92,4 +92,4 @@ Raster read_png(std::string_view bytes, std::string_view name) {
     return PngReader(bytes, name).read();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -8,7 +8,7 @@
 
 #include "support/refusal.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 Box turned(const Box& box, Rotation rotation, double page_width, double page_height) {
     const auto [left, top, right, bottom] = box;
@@ -163,4 +163,4 @@ void Raster::simplify_if_neutral() {
     keep_channels(is_neutral() ? 1 : channels, false);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

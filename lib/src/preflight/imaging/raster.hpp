@@ -10,7 +10,7 @@
 
 #include "support/box.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// Where a box lies once its page, `page_width` by `page_height`, is turned clockwise.
 Box turned(const Box& box, Rotation rotation, double page_width, double page_height);
@@ -80,4 +80,4 @@ struct Raster {
     std::optional<double> dpi_y;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -13,7 +13,7 @@
 #include "system/background.hpp"
 #include "system/input.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// Before Ghostscript starts, because it fails obscurely on an enormous box.
@@ -208,4 +208,4 @@ Separation PageRip::separation(std::size_t index) const {
     return separation;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

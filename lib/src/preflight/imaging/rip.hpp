@@ -9,7 +9,7 @@
 #include "preflight/imaging/text_listing.hpp"
 
 // Imaging PDF and EPS as a RIP would.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// The same drawing as a PDF, with its colours and images untouched.
 std::string postscript_as_pdf(Ghostscript& ghostscript, std::string_view bytes, std::string_view name);
@@ -67,4 +67,4 @@ private:
     std::vector<QPDFObjectHandle> contents_;
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -9,7 +9,7 @@
 #include "preflight/imaging/image_files.hpp"
 #include "system/background.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 // In pixels at 300 dpi.
@@ -143,4 +143,4 @@ std::vector<bool> may_hold_bars(const OpenPdf& pdf, const std::vector<QPDFObject
     return verdicts && verdicts->size() == pages.size() ? *verdicts : std::vector<bool>(pages.size(), true);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -5,7 +5,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// It lists a span or a character a line, in what is not quite XML.
@@ -59,4 +59,4 @@ std::vector<TextLine> lines_listed(std::string_view listing, double dot_mm, doub
     return lines;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -7,7 +7,7 @@
 
 #include "support/box.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// Live text that was drawn in one go and without wide gaps, in millimetres.
 struct TextLine {
@@ -22,4 +22,4 @@ struct TextLine {
 /// From what Ghostscript's device txtwrite lists. It measures places in dots, and sizes in the page's unit.
 std::vector<TextLine> lines_listed(std::string_view listing, double dot_mm, double unit_mm);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

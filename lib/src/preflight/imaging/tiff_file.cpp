@@ -9,7 +9,7 @@
 #include "preflight/imaging/image_files.hpp"
 #include "support/handle.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 class TiffReader {
@@ -188,4 +188,4 @@ void read_tiff(const std::filesystem::path& file, std::string_view name,
     } while (reader.next_page());
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

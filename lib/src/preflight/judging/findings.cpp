@@ -11,7 +11,7 @@
 #include "symbology/ean.hpp"
 
 namespace barline {
-namespace detail {
+namespace detail::inline preflight {
 namespace {
 
 constexpr double least_coverage = 0.96;
@@ -334,7 +334,7 @@ std::vector<Number> all_expected(const VerifyOptions& options) {
     return numbers;
 }
 
-}  // namespace detail
+}  // namespace detail::inline preflight
 
 bool Symbol::ok() const {
     return std::none_of(findings.begin(), findings.end(),

@@ -3,7 +3,7 @@
 #include "number/kinds.hpp"
 #include "preflight/measuring/measure.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 inline constexpr int least_dpi = 300;
 inline constexpr int widest_addon_gap = 12;
@@ -15,4 +15,4 @@ void put_errors_first(std::vector<Finding>& findings);
 
 std::vector<Number> all_expected(const VerifyOptions& options);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

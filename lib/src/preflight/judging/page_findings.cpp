@@ -6,7 +6,7 @@
 
 #include "preflight/judging/findings.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 void judge_lettering(Symbol& symbol, const Lettering& lettering, bool may_lack_digits) {
@@ -154,4 +154,4 @@ std::vector<Finding> judge_expected(std::span<const Symbol> symbols, const Verif
     return findings;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -3,7 +3,7 @@
 #include "number/kinds.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 class CaptionReader {
@@ -113,4 +113,4 @@ Reading caption_on(const Line& line, std::string_view bars) {
     return CaptionReader(line, bars).run();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

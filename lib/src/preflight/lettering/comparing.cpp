@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr double likely = 0.6;
@@ -41,4 +41,4 @@ Reading compared(Letters letters, std::string_view due) {
     return {text == due ? Reading::agrees : contradicts ? Reading::differs : Reading::unsure, text};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -6,7 +6,7 @@
 #include "preflight/lettering/letters.hpp"
 
 // Comparing characters of a picture with those that are due.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 using Letters = std::span<const Letter>;
 
@@ -31,4 +31,4 @@ std::string spelling(Letters letters);
 /// They differ only if every character is likely, and one is surely not what is due.
 Reading compared(Letters letters, std::string_view due);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

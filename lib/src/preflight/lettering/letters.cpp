@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 // In a close-up's pixels.
@@ -271,4 +271,4 @@ std::vector<Line> lines_in(const Closeup& closeup, Threshold threshold) {
     return LineFinder(closeup, threshold).run();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -4,7 +4,7 @@
 #include "preflight/measuring/closeup.hpp"
 
 // From a picture to lines of characters, with no thought of what they should say.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 struct Letter {
     Box box{};  ///< in the close-up's units
@@ -31,4 +31,4 @@ struct Threshold {
 
 std::vector<Line> lines_in(const Closeup& closeup, Threshold threshold);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -6,7 +6,7 @@
 #include "preflight/lettering/caption.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// Hairlines need a light one, and letters that touch a dark one.
@@ -209,4 +209,4 @@ bool shows_digits(const Closeup& closeup, std::string_view digits) {
     });
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -5,7 +5,7 @@
 #include "preflight/lettering/comparing.hpp"
 
 // Finding a symbol's lettering, and comparing it with its bars.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 struct Lettering {
     Reading digits{};
@@ -21,4 +21,4 @@ Lettering read_lettering(const Closeups& closeups, const Symbol& symbol,
 /// Whether a line of the picture may well have these digits in a row.
 bool shows_digits(const Closeup& closeup, std::string_view digits);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// In eight sums side by side, which a compiler may keep in one register.
@@ -42,4 +42,4 @@ Response::Response(const std::array<float, all_weights>& weights, const Shape& s
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -6,7 +6,7 @@
 #include "preflight/lettering/shape.hpp"
 
 // Telling a character by its shape, with a network of one hidden layer.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// The digits, the letters of a caption, and '?' for anything else.
 inline constexpr std::string_view known_characters = "0123456789BIMNSX?";
@@ -27,4 +27,4 @@ struct Response {
     std::array<float, known_characters.size()> odds{};  ///< they add up to 1
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -5,7 +5,7 @@
 #include <numbers>
 #include <numeric>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr std::size_t cells_across = 4;
@@ -83,4 +83,4 @@ Shape shape_of(const Plane& plane, const Box& box) {
     return shape;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

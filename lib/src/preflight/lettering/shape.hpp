@@ -4,7 +4,7 @@
 
 #include "preflight/imaging/raster.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 inline constexpr std::size_t shape_figures = 4 * 5 * 8 + 1;
 
@@ -15,4 +15,4 @@ using Shape = std::array<float, shape_figures>;
 /// `box` is close around the character, and `plane` shows nothing else.
 Shape shape_of(const Plane& plane, const Box& box);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

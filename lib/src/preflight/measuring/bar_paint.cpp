@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr std::size_t least_bars = 20;  // of 30
@@ -64,4 +64,4 @@ BarPaint paint_of(const Site& site, const Drawing& drawing, PageRip& rip) {
             image->managed_grey};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -3,7 +3,7 @@
 #include "pdf/drawing.hpp"
 #include "preflight/measuring/sites.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// How a page paints a symbol's bars.
 struct BarPaint {
@@ -14,4 +14,4 @@ struct BarPaint {
 
 BarPaint paint_of(const Site& site, const Drawing& drawing, PageRip& rip);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -7,7 +7,7 @@
 #include "symbology/ean.hpp"
 #include "symbology/encode.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// Paints the bars out of a close-up whose origin is within them, and moves the origin to their end.
@@ -150,4 +150,4 @@ Closeups closeups_of(const Raster& image, const Location& location) {
                    {-lettering_overhang, -3, right, lettering_reach + lean_allowance})};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -4,7 +4,7 @@
 
 #include "preflight/measuring/find.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// A grey, upright picture of a place where lettering may stand. Its unit is a module, or about one.
 struct Closeup {
@@ -38,4 +38,4 @@ struct Closeups {
 
 Closeups closeups_of(const Raster& image, const Location& location);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

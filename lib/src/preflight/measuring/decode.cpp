@@ -7,7 +7,7 @@
 #include "symbology/ean.hpp"
 #include "symbology/encode.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr std::size_t character_count = 12;
@@ -177,4 +177,4 @@ std::optional<AddonReading> decode_addon(std::span<const Edge> edges, double mod
     return std::nullopt;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -8,7 +8,7 @@
 
 #include "preflight/measuring/profile.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// The two outer edges are left out, because a crop or a dark surround takes them away.
 inline constexpr std::size_t inner_edge_count = 58;
@@ -43,4 +43,4 @@ struct AddonReading {
 /// `edges` begin with the add-on's first bar.
 std::optional<AddonReading> decode_addon(std::span<const Edge> edges, double module, double gain);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

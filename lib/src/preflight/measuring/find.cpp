@@ -8,7 +8,7 @@
 #include "ports/scanner.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr int least_edge_step = 24;
@@ -301,4 +301,4 @@ Search find_symbols(const Raster& image) {
     return finder.take();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -4,7 +4,7 @@
 
 #include "preflight/measuring/trace.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// Positions are in the view of the image in which the symbol stands upright.
 struct Location {
@@ -32,4 +32,4 @@ struct Search {
 /// Every EAN-13 in the image, in any of the four orientations and in any colours, from the top.
 Search find_symbols(const Raster& image);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

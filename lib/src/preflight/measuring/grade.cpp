@@ -7,7 +7,7 @@
 #include "support/reflectance.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// The thresholds are those of grades D, C, B and A. ISO/IEC 15416:2016 interpolates between them, to a
@@ -101,4 +101,4 @@ LineQuality judge_line(const Profile& reflectance, InnerEdges edges, const Gtin1
     return line;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

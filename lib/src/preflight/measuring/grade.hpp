@@ -3,7 +3,7 @@
 #include "preflight/measuring/decode.hpp"
 
 // Grading after ISO/IEC 15416.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// Grade C, the least that GS1 accepts.
 inline constexpr double least_grade = 1.5;
@@ -27,4 +27,4 @@ struct LineQuality {
 /// `reflectance`, from 0 to 1, covers the symbol and the clear part of its quiet zones.
 LineQuality judge_line(const Profile& reflectance, InnerEdges edges, const Gtin13& gtin);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

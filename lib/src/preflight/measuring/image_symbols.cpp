@@ -2,7 +2,7 @@
 
 #include "preflight/measuring/page_symbols.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// `location` is in `pixels`, which are the image's or a straightened part of it.
@@ -51,4 +51,4 @@ PageFacts measure_image(const Raster& image, const SymbolSink& take) {
     return {.remains = std::vector<std::optional<Gtin13>>(search.remains.size())};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

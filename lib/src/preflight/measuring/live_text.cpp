@@ -8,7 +8,7 @@
 #include "preflight/lettering/reading.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 std::string digits_in(std::string_view text) {
@@ -81,4 +81,4 @@ bool shows(PageRip& rip, const Sites& sites, const Citation& citation) {
                         citation.digits);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -3,7 +3,7 @@
 #include "preflight/measuring/sites.hpp"
 
 // The text that a page has, as far as it is text and not outlines or pixels.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// An ISMN in a page's text.
 struct Citation {
@@ -21,4 +21,4 @@ std::vector<Citation> ismns_in(const std::vector<TextLine>& lines);
 /// Whether it is to be seen, and not hidden or painted over. `sites` are those of the whole page.
 bool shows(PageRip& rip, const Sites& sites, const Citation& citation);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

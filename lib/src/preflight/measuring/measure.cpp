@@ -6,7 +6,7 @@
 #include "preflight/measuring/grade.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// The mean lightness in the middle of the bars and of the spaces.
@@ -287,4 +287,4 @@ bool is_too_narrow(double modules, double least, const Measurement& measurement)
     return modules < least - std::clamp(1 / measurement.ruler.module, 0.1, 0.5);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -4,7 +4,7 @@
 
 #include "preflight/measuring/neighbour.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 inline constexpr int scan_lines = 10;
 
@@ -42,4 +42,4 @@ double least_left_quiet_zone(const Gtin13& gtin);
 /// Whether a measured quiet zone falls short by more than the measuring could explain.
 bool is_too_narrow(double modules, double least, const Measurement& measurement);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -5,7 +5,7 @@
 
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr int alike = 16;  // of 255
@@ -62,4 +62,4 @@ Neighbour neighbour_of(const Patch& patch, const std::vector<TracedRow>& rows) {
     return std::max(beyond(patch, space, rows.front(), -1), beyond(patch, space, rows.back(), 1));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -2,7 +2,7 @@
 
 #include "preflight/measuring/patch.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// What the bars end at, above or below. A patch that is light in red looks like paper to a scanner.
 enum class Neighbour {
@@ -14,4 +14,4 @@ enum class Neighbour {
 /// The more suspect of the two ends of rows that trace() returned.
 Neighbour neighbour_of(const Patch& patch, const std::vector<TracedRow>& rows);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -8,7 +8,7 @@
 #include "preflight/measuring/live_text.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// For a symbol up to 120 %. A larger one gets as many pixels, not more.
@@ -251,4 +251,4 @@ PageFacts measure_page(const OpenPdf& pdf, const QPDFObjectHandle& page, const s
     return PageMeasurer(pdf, page, name, take).run();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

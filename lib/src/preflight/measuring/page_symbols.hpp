@@ -4,7 +4,7 @@
 #include "preflight/lettering/reading.hpp"
 #include "preflight/measuring/measure.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// What only its page can tell of a symbol.
 struct Circumstances {
@@ -41,4 +41,4 @@ PageFacts measure_image(const Raster& image, const SymbolSink& take);
 PageFacts measure_page(const OpenPdf& pdf, const QPDFObjectHandle& page, const std::string& name,
                        const SymbolSink& take);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -6,7 +6,7 @@
 #include "support/reflectance.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 Box surroundings(const Location& location) {
     constexpr int lettering = 12;
@@ -75,4 +75,4 @@ Profile RedLight::reflectance(Profile lightness) const {
     return lightness;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

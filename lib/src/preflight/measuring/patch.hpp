@@ -5,7 +5,7 @@
 
 #include "preflight/measuring/find.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 inline constexpr int widest_quiet_zone = 25;  // in modules; more is not measured
 
@@ -43,4 +43,4 @@ private:
     std::optional<Raster> mixed_;  // for CMYK: the tint of black that looks the same
 };
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 int pixel_at(double position, int least, int most) {
@@ -76,4 +76,4 @@ std::vector<Edge> find_edges(const Profile& profile, double least_step) {
     return edges;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -4,7 +4,7 @@
 
 #include "preflight/imaging/raster.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// Lightness along a row of pixels. Positions are the plane's: pixel n reaches from n to n + 1.
 struct Profile {
@@ -28,4 +28,4 @@ struct Edge {
 /// between the two in lightness, as in ISO/IEC 15416.
 std::vector<Edge> find_edges(const Profile& profile, double least_step);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

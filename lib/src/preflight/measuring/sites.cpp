@@ -5,7 +5,7 @@
 
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 /// A large page is searched in tiles, each with a border that holds any symbol whose middle is inside.
@@ -100,4 +100,4 @@ Sites find_sites(PageRip& rip) {
     return sites;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -5,7 +5,7 @@
 #include "preflight/measuring/patch.hpp"
 
 // Where a page's symbols are, in millimetres.
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 inline constexpr double overview_dpi = 300;
 inline constexpr double overview_pixel_mm = mm_per_inch / overview_dpi;
@@ -37,4 +37,4 @@ Sites find_sites(PageRip& rip);
 /// In one window, which must not be rotated.
 Sites find_sites(PageRip& rip, const Window& window);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

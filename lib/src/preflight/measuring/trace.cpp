@@ -8,7 +8,7 @@
 #include "symbology/ean.hpp"
 #include "symbology/encode.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr double least_range = 4;  // of 255: yellow bars in red light
@@ -200,4 +200,4 @@ const TracedRow& middle_row(const std::vector<TracedRow>& rows) {
                              [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

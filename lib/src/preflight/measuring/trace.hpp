@@ -4,7 +4,7 @@
 
 #include "preflight/measuring/decode.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// The standard grades through this aperture at every size.
 inline constexpr double aperture_mm = 0.15;
@@ -51,4 +51,4 @@ double lean_of(const std::vector<TracedRow>& rows, double pixel_aspect);
 /// The undamaged row nearest to the middle of rows that trace() returned.
 const TracedRow& middle_row(const std::vector<TracedRow>& rows);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

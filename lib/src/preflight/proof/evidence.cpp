@@ -5,7 +5,7 @@
 #include "preflight/judging/findings.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 Evidence evidence_of(const Measurement& measurement, const Patch& patch, const VerifyOptions& options) {
     constexpr int columns = 1600;
@@ -44,4 +44,4 @@ Evidence evidence_of(const Measurement& measurement, const Patch& patch, const V
     return evidence;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

@@ -2,7 +2,7 @@
 
 #include "preflight/measuring/measure.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 /// What a proof shows of a symbol. Positions are in modules from the top left of its first bar.
 struct Evidence {
@@ -21,4 +21,4 @@ struct Evidence {
 
 Evidence evidence_of(const Measurement& measurement, const Patch& patch, const VerifyOptions& options);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

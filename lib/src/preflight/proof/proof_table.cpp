@@ -9,7 +9,7 @@
 #include "support/text.hpp"
 #include "symbology/ean.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 namespace {
 
 std::string figure(std::optional<double> value, int places, std::string_view unit,
@@ -114,4 +114,4 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
     return rows;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

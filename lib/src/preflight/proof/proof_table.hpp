@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace barline::detail {
+namespace barline::detail::inline preflight {
 
 struct ProofRow {
     std::string quantity;
@@ -21,4 +21,4 @@ std::optional<Severity> fault(const Symbol& symbol, Code code);
 /// Measured against required values.
 std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence);
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline preflight

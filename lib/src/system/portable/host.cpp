@@ -10,7 +10,7 @@ std::ptrdiff_t barline_host_call(const char* call, std::size_t call_size, const 
 void barline_host_answer(char* room);
 }
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 std::string call_host(std::string_view function, const nlohmann::json& details, std::string_view bytes) {
     const std::string call = nlohmann::json::array({function, details})
@@ -27,4 +27,4 @@ std::string call_host(std::string_view function, const nlohmann::json& details, 
     throw std::runtime_error(answer);
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -6,7 +6,7 @@
 #include <string_view>
 
 // The portable build's one way out, apart from files. web/portable/program.js lists what can be called.
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 /// Calls a function of the JavaScript host, and returns the bytes that it gives.
 std::string call_host(std::string_view function, const nlohmann::json& details = {},
@@ -18,4 +18,4 @@ inline nlohmann::json ask_host(std::string_view function, const nlohmann::json& 
     return nlohmann::json::parse(call_host(function, details, bytes));
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

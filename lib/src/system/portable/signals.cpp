@@ -3,7 +3,7 @@
 
 #include "system/portable/host.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 std::atomic<bool> flag{false};
@@ -28,4 +28,4 @@ const std::atomic<bool>& interrupted() {
 
 void yield_to_interrupt() {}
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -8,7 +8,7 @@
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): POSIX has it in no header
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 bool open_in_browser(const std::string& address) {
 #ifdef __APPLE__
@@ -39,4 +39,4 @@ std::string host_name() {
     return ::gethostname(name.data(), name.size() - 1) == 0 ? name.data() : "localhost";
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

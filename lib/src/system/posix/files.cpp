@@ -12,7 +12,7 @@
 #include "support/refusal.hpp"
 #include "system/output.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 namespace fs = std::filesystem;
@@ -211,4 +211,4 @@ void StagedFile::discard() {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

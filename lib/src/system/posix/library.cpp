@@ -2,7 +2,7 @@
 
 #include <dlfcn.h>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 Library::Library(const std::filesystem::path& file)
     : handle_(::dlopen(file.c_str(), RTLD_LAZY | RTLD_LOCAL)) {
@@ -21,4 +21,4 @@ std::filesystem::path own_folder() {
     return ::dladdr(&landmark, &info) == 0 ? "." : std::filesystem::path(info.dli_fname).parent_path();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -14,7 +14,7 @@
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): POSIX has it in no header
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 std::vector<char*> pointers_to(std::vector<std::string>& words) {
@@ -119,4 +119,4 @@ std::vector<std::string> ghostscript_programs() {
     return {"gs"};
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

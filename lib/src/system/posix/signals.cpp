@@ -5,7 +5,7 @@
 #include <csignal>
 #include <initializer_list>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 std::atomic<int> holders{0};
@@ -65,4 +65,4 @@ void yield_to_interrupt() {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 void prepare_standard_streams() {
     // If the caller closed one, the next file opened would take its number and receive the reports. Each is
@@ -25,4 +25,4 @@ bool is_terminal(std::FILE* stream) {
     return ::isatty(::fileno(stream)) != 0;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -15,7 +15,7 @@
 
 #include "support/handle.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 inline void close_handle(void* handle) {
     ::CloseHandle(handle);
@@ -75,4 +75,4 @@ inline int last_cause() {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

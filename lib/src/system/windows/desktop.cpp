@@ -4,7 +4,7 @@
 
 #include <shellapi.h>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 bool open_in_browser(const std::string& address) {
     constexpr std::intptr_t highest_error = 32;
@@ -20,4 +20,4 @@ std::string host_name() {
                : "localhost";
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

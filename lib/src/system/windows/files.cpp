@@ -8,7 +8,7 @@
 #include "system/output.hpp"
 #include "system/windows/api.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 namespace fs = std::filesystem;
@@ -207,4 +207,4 @@ void StagedFile::discard() {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

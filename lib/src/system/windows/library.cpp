@@ -4,7 +4,7 @@
 
 #include "system/windows/api.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 Library::Library(const std::filesystem::path& file) : handle_(::LoadLibraryW(file.c_str())) {
     if (handle_ == nullptr) {
@@ -30,4 +30,4 @@ std::filesystem::path own_folder() {
     return std::filesystem::path(name).parent_path();
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -10,7 +10,7 @@
 
 #include "system/windows/api.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 [[noreturn]] void fail_to_start() {
@@ -186,4 +186,4 @@ std::vector<std::string> ghostscript_programs() {
     return programs;
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

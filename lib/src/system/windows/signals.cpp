@@ -2,7 +2,7 @@
 
 #include "system/windows/api.hpp"
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 namespace {
 
 std::atomic<int> holders{0};
@@ -48,4 +48,4 @@ void yield_to_interrupt() {
     }
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system

@@ -8,7 +8,7 @@
 
 #include <shellapi.h>
 
-namespace barline::detail {
+namespace barline::detail::inline system {
 
 void prepare_standard_streams() {
     // Text mode would add a CR to each LF of a PDF, and end input at Ctrl-Z.
@@ -39,4 +39,4 @@ bool is_terminal(std::FILE* stream) {
     return ::GetConsoleMode(handle_of(::_fileno(stream)), &mode) != 0;  // _isatty() is true of NUL too
 }
 
-}  // namespace barline::detail
+}  // namespace barline::detail::inline system
