@@ -45,34 +45,37 @@ barline_library(barline_cover cover
     src/cover/blending.cpp src/cover/label_layout.cpp src/cover/label_pdf.cpp src/cover/labels.cpp
     src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp src/cover/soundness.cpp src/cover/survey.cpp)
 barline_keeps_abi(barline_cover src/compat/cover.cpp)
-target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_imaging barline_pdf_writer)
+target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_inspecting barline_pdf_writer)
 
-# From pixels to findings. Apart from the files, so that the fuzzer can reach it.
-set(measuring closeup decode find grade measure neighbour patch profile trace)
-list(TRANSFORM measuring REPLACE ".+" "src/preflight/measuring/\\0.cpp")
-add_library(barline_measuring STATIC ${measuring} src/preflight/imaging/raster.cpp ${ports}/scanner.cpp)
-target_compile_definitions(barline_measuring PRIVATE ZX_USE_UTF8)
-target_link_libraries(barline_measuring PUBLIC barline barline_symbology PRIVATE ZXing::ZXing)
+# barline_stage(<folder of src/preflight> <its sources' names>...): one stage of docs/architecture.md.
+function(barline_stage stage)
+    list(TRANSFORM ARGN REPLACE ".+" "src/preflight/${stage}/\\0.cpp")
+    add_library(barline_${stage} STATIC ${ARGN})
+endfunction()
 
-set(reading caption comparing letters reading recogniser shape trained_weights)
-list(TRANSFORM reading REPLACE ".+" "src/preflight/lettering/\\0.cpp")
-add_library(barline_reading STATIC ${reading})
-target_link_libraries(barline_reading PUBLIC barline_measuring)
-
-add_library(barline_judging STATIC src/preflight/judging/findings.cpp)
-target_link_libraries(barline_judging PUBLIC barline_measuring)
-
-# Imaging files, and finding their symbols, which `place` needs too.
-set(imaging any_file extract finishing ghostscript jpeg_file layers png_file rip screening text_listing tiff_file)
-list(TRANSFORM imaging REPLACE ".+" "src/preflight/imaging/\\0.cpp")
-add_library(barline_imaging STATIC ${imaging} src/preflight/measuring/sites.cpp ${ports}/interpreter.cpp)
-target_link_libraries(barline_imaging PUBLIC barline_measuring barline_pdf barline_system PNG::PNG
+barline_stage(imaging any_file extract finishing ghostscript jpeg_file layers png_file raster rip text_listing tiff_file)
+target_sources(barline_imaging PRIVATE ${ports}/interpreter.cpp)
+target_link_libraries(barline_imaging PUBLIC barline barline_pdf barline_system PNG::PNG
     PRIVATE TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
 
-barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/judging/page_findings.cpp
-    src/preflight/measuring/bar_paint.cpp src/preflight/measuring/image_symbols.cpp
-    src/preflight/measuring/live_text.cpp src/preflight/measuring/page_symbols.cpp src/preflight/proof/evidence.cpp
-    src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
+barline_stage(finding closeup decode find profile starts trace)
+target_sources(barline_finding PRIVATE ${ports}/scanner.cpp)
+target_compile_definitions(barline_finding PRIVATE ZX_USE_UTF8)
+target_link_libraries(barline_finding PUBLIC barline_imaging barline_symbology PRIVATE ZXing::ZXing)
+
+barline_stage(measuring grade measure neighbour patch portrait)
+target_link_libraries(barline_measuring PUBLIC barline_finding)
+
+barline_stage(reading caption comparing letters live_text reading recogniser shape trained_weights)
+target_link_libraries(barline_reading PUBLIC barline_measuring barline_searching)
+
+barline_stage(inspecting bar_paint file image page page_search page_text plates screening trimming)
+target_link_libraries(barline_inspecting PUBLIC barline_reading)
+
+barline_stage(judging bar_findings page_findings verdict)
+target_link_libraries(barline_judging PUBLIC barline_inspecting)
+
+barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/proof/page_picture.cpp
+    src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
-target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_imaging barline_judging barline_reading
-    barline_searching)
+target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_judging)

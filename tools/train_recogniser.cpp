@@ -14,7 +14,7 @@
 #include <span>
 #include <utility>
 
-#include "preflight/lettering/recogniser.hpp"
+#include "preflight/reading/recogniser.hpp"
 
 namespace {
 
@@ -202,7 +202,7 @@ std::string as_source(const Weights& weights) {
     constexpr std::size_t line_length = 105;
     std::string source =
         "// Written by scripts/update-recogniser.\n"
-        "#include \"preflight/lettering/recogniser.hpp\"\n\n"
+        "#include \"preflight/reading/recogniser.hpp\"\n\n"
         "// clang-format off\n"
         "const std::array<std::int8_t, barline::detail::all_weights> barline::detail::trained_weights{\n";
     std::string line;

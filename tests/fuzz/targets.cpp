@@ -12,7 +12,8 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "preflight/judging/findings.hpp"
+#include "preflight/inspecting/image.hpp"
+#include "preflight/judging/verdict.hpp"
 #include "protocol/request.hpp"
 #include "support/refusal.hpp"
 
@@ -162,17 +163,13 @@ void profile(std::string_view runs) {
                                                                    static_cast<std::size_t>(y) % row.size()),
                          row.end(), image.row(y));
     }
-    for (const Location& location : find_symbols(image).symbols) {
-        const Measurement measured = measure(patch_of(image, location));
-        const Symbol& symbol = measured.symbol;
+    for (const Symbol& symbol : judge("input", {{1, inspect(image, Depth::figures)}}, {}).symbols) {
         require(symbol.grade >= 0 && symbol.grade <= 4 && symbol.decodability >= 0 &&
                     symbol.decodability <= 1 &&
                     std::isfinite(symbol.quiet_left + symbol.quiet_right + symbol.modulation +
                                   symbol.defects + symbol.bar_gain_mm.value_or(0)),
                 "figures are in range");
-        const std::vector<Finding> findings = findings_of(measured, {});
-        require(symbol.grade >= 1.5 || (!findings.empty() && findings.front().severity == Severity::error),
-                "a failing grade has an error");
+        require(symbol.grade >= 1.5 || !symbol.ok(), "a failing grade has an error");
     }
 }
 

@@ -184,16 +184,16 @@ private:
                  "The artwork covers something on page {}. Look at the page, or give --corner auto or --at.",
                  placed_.page);
         }
-        for (const Site& other : survey_->barcodes().symbols) {
-            const Gtin13& gtin = other.location.sighting.gtin;
-            if (!placement_.keep || other.as_shown(other.bars).overlaps(box)) {
+        for (const InspectedSymbol& other : survey_->inspection().symbols) {
+            const Gtin13& gtin = other.site.gtin;
+            if (!placement_.keep || other.site.bars_as_shown().overlaps(box)) {
                 warn(Code::leftover,
                      "Page {} has another barcode, {}. Delete it in the layout if it is left over, or give "
                      "--keep if it belongs there.",
                      placed_.page, gtin.digits());
             }
         }
-        if (!survey_->barcodes().remains.empty()) {
+        if (!survey_->inspection().remains.empty()) {
             warn(Code::leftover, "Page {} has the remains of another barcode. Delete them in the layout.",
                  placed_.page);
         }
@@ -204,8 +204,7 @@ private:
             return;
         }
         confine_blending_space(document_, page_);
-        const Result<bool> same =
-            as_result([&] { return survey_ && survey_->separates_like(document_, page_); });
+        const Result<bool> same = as_result([&] { return survey_ && survey_->separates_as_before(); });
         if (!same || !*same) {
             warn(Code::regrouped,
                  "Page {} blends in RGB, which would put the bars on four plates. With its drawing kept "

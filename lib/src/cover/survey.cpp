@@ -5,6 +5,7 @@
 namespace barline::detail::inline cover {
 namespace {
 
+constexpr double survey_dpi = 150;  // shows a hairline, and small print
 constexpr double most_pixels_a_side = 4'000;
 constexpr int same_colour = 6;  // of 255: rounding, or the noise of a JPEG
 constexpr int reach = 3;  // in pixels: across the soft edge of a letter, and too short for a gradient to tell
@@ -13,13 +14,12 @@ constexpr int reach = 3;  // in pixels: across the soft edge of a letter, and to
 
 Survey::Survey(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page, const PageFrame& frame,
                const std::string& name)
-    : ghostscript_(ghostscript),
-      name_(name),
-      rip_(ghostscript, document, page, frame, name),
-      page_{{0, 0, frame.width_mm, frame.height_mm}},
-      dpi_(std::min(150.0, most_pixels_a_side * mm_per_inch / std::max(frame.width_mm, frame.height_mm))),
-      picture_(rip_.overview(page_, dpi_)),
-      barcodes_(is_plain(page_.box) ? Sites() : find_sites(rip_)) {}
+    : page_{ghostscript, document, page, name, {}, frame},
+      dpi_(
+          std::min(survey_dpi, most_pixels_a_side * mm_per_inch / std::max(frame.width_mm, frame.height_mm))),
+      picture_(page_.printed.overview({frame.trim()}, dpi_)),
+      inspection_(is_plain(frame.trim()) ? Inspection{frame.trim(), frame.source}
+                                         : inspect(page_, Depth::sites)) {}
 
 bool Survey::is_plain(const Box& box) const {
     const double scale = dpi_ / mm_per_inch;
@@ -42,10 +42,10 @@ bool Survey::is_plain(const Box& box) const {
     return true;
 }
 
-bool Survey::separates_like(QPDF& document, const QPDFObjectHandle& changed) {
-    const Raster before = rip_.process_inks(page_, dpi_ / 2);
-    const Raster after =
-        PageRip(ghostscript_, document, changed, rip_.frame(), name_).process_inks(page_, dpi_ / 2);
+bool Survey::separates_as_before() {
+    const Window whole{page_.frame.trim()};
+    const Raster before = page_.printed.process_inks(whole, dpi_ / 2);  // which holds a copy of the page
+    const Raster after = page_.rip(View::printed).process_inks(whole, dpi_ / 2);
     return std::equal(before.samples.begin(), before.samples.end(), after.samples.begin(),
                       after.samples.end(), [](int a, int b) { return std::abs(a - b) <= 1; });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "preflight/measuring/sites.hpp"
+#include "preflight/inspecting/page.hpp"
 
 namespace barline::detail::inline cover {
 
@@ -13,18 +13,16 @@ public:
 
     /// Whether there is only background there: one colour, or a soft gradient.
     bool is_plain(const Box& box) const;
-    const Sites& barcodes() const { return barcodes_; }
-    /// Whether `changed`, the page as it has become, puts the same inks on the plates.
-    bool separates_like(QPDF& document, const QPDFObjectHandle& changed);
+    /// To Depth::sites.
+    const Inspection& inspection() const { return inspection_; }
+    /// Whether the page, as it has become, puts the same inks on the plates.
+    bool separates_as_before();
 
 private:
-    Ghostscript& ghostscript_;
-    std::string name_;
-    PageRip rip_;
-    Window page_;
+    PdfPage page_;
     double dpi_;
     Raster picture_;
-    Sites barcodes_;
+    Inspection inspection_;
 };
 
 }  // namespace barline::detail::inline cover

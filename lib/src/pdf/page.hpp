@@ -55,6 +55,8 @@ struct PageFrame {
     QPDFObjectHandle::Rectangle crop;
     TrimSource source = TrimSource::media_box;
 
+    /// As shown, and so from 0, 0.
+    Box trim() const { return {0, 0, width_mm, height_mm}; }
     /// The same page with another trim, which is given as shown.
     PageFrame cut_to(const Box& trim, TrimSource other_source) const;
 

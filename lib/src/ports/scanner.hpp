@@ -1,9 +1,9 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
-
-#include "preflight/imaging/raster.hpp"
 
 namespace barline::detail::inline ports {
 
@@ -16,7 +16,7 @@ struct ScanLine {
     End start, end;
 };
 
-/// One EAN-13 that zxing-cpp sees in a grey image.
-std::optional<ScanLine> scan_for_symbol(const Raster& grey);
+/// One EAN-13 that zxing-cpp sees in a grey image, whose rows follow each other without a gap.
+std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height);
 
 }  // namespace barline::detail::inline ports

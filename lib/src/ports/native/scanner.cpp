@@ -4,7 +4,7 @@
 
 namespace barline::detail::inline ports {
 
-std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
+std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height) {
 #if __has_include(<ZXing/ReaderOptions.h>)
     ZXing::ReaderOptions hints;
 #else
@@ -14,8 +14,7 @@ std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
         .setMaxNumberOfSymbols(1)
         .setTryDownscale(false)
         .setBinarizer(ZXing::Binarizer::GlobalHistogram);
-    const auto results =
-        ZXing::ReadBarcodes({grey.samples.data(), grey.width, grey.height, ZXing::ImageFormat::Lum}, hints);
+    const auto results = ZXing::ReadBarcodes({grey.data(), width, height, ZXing::ImageFormat::Lum}, hints);
     if (results.empty()) {
         return std::nullopt;
     }

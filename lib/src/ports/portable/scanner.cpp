@@ -4,10 +4,9 @@
 
 namespace barline::detail::inline ports {
 
-std::optional<ScanLine> scan_for_symbol(const Raster& grey) {
-    const nlohmann::json found =
-        ask_host("scan", {{"width", grey.width}, {"height", grey.height}},
-                 {reinterpret_cast<const char*>(grey.samples.data()), grey.samples.size()});
+std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height) {
+    const nlohmann::json found = ask_host("scan", {{"width", width}, {"height", height}},
+                                          {reinterpret_cast<const char*>(grey.data()), grey.size()});
     if (found.is_null()) {
         return std::nullopt;
     }

@@ -24,7 +24,7 @@ bool Layers::is_sure(const Object& membership) const {
 }
 
 bool Layers::is_on(Object membership, const std::string& event, int depth) const {
-    constexpr int deepest_expression = 8;
+    constexpr int deepest_expression = 8;  // levels; it ends an expression that refers to itself
     if (!entry(membership, "/VE").isNull()) {
         membership = entry(membership, "/VE");
     }

@@ -124,9 +124,10 @@ std::vector<Plane> Raster::planes() const {
 }
 
 void Raster::set_resolution(double across, double down, double units_per_inch) {
-    // Programs that know no resolution write 1, or 0.
+    constexpr double least_dpi = 10;  // programs that know no resolution write 1, or 0
+    constexpr double most_dpi = 1e6;  // no device comes near it
     const auto plausible = [&](double dots) {
-        return dots * units_per_inch > 10 && dots * units_per_inch < 1e6;
+        return dots * units_per_inch > least_dpi && dots * units_per_inch < most_dpi;
     };
     if (plausible(across) && plausible(down)) {
         dpi_x = across * units_per_inch;

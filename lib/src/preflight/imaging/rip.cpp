@@ -23,7 +23,8 @@ void require_box_within_limit(std::string_view postscript, std::string_view name
     if (start == std::string_view::npos) {
         return;
     }
-    const std::string line = on_one_line(postscript.substr(start + comment.size(), 100));
+    constexpr std::size_t longest_box_bytes = 100;  // four numbers take far fewer
+    const std::string line = on_one_line(postscript.substr(start + comment.size(), longest_box_bytes));
     std::vector<double> box;
     for (const std::string_view word : split(line, ' ')) {
         box.push_back(parse_decimal(word).value_or(0));
@@ -166,7 +167,7 @@ Raster PageRip::process_inks(const Window& window, double dpi) {
 }
 
 std::future<std::vector<TextLine>> PageRip::text() {
-    constexpr double dpi = 720;
+    constexpr double dpi = 720;  // places are listed in whole dots, and so to a tenth of a point
     std::vector<std::string> arguments = resolution(dpi, dpi);
     arguments.insert(arguments.begin(), {"-sDEVICE=txtwrite", "-dTextFormat=0"});
     return in_background([name = name_, &options = ghostscript_.options(), unit = frame_.user_unit, arguments,

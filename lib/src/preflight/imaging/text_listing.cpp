@@ -8,6 +8,13 @@
 namespace barline::detail::inline preflight {
 namespace {
 
+constexpr double capital_height_ems = 0.7;  // as in most typefaces
+/// In heights of a capital. A wider gap than a word space begins another line, such as the next column.
+constexpr double widest_gap_heights = 1.2;
+/// In heights of a capital. The baseline is all that is known, and the letters may stand on either side of
+/// it.
+constexpr double line_reach_heights = 1.5;
+
 /// It lists a span or a character a line, in what is not quite XML.
 std::string_view attribute_in(std::string_view line, const std::string& name) {
     const std::size_t start = line.rfind(' ' + name + "=\"");
@@ -26,17 +33,18 @@ char32_t character_in(std::string_view written) {
 }  // namespace
 
 Box TextLine::box() const {
-    return Box{from.x, from.y, from.x, from.y}.joined({to.x, to.y, to.x, to.y}).grown(1.5 * height);
+    return Box{from.x, from.y, from.x, from.y}
+        .joined({to.x, to.y, to.x, to.y})
+        .grown(line_reach_heights * height);
 }
 
 std::vector<TextLine> lines_listed(std::string_view listing, double dot_mm, double unit_mm) {
-    constexpr double capital_height = 0.7;
     std::vector<TextLine> lines;
     double height = 0;
     std::string_view last_place;
     for (const std::string_view entry : split(listing, '\n')) {
         if (entry.starts_with("<span")) {
-            height = capital_height * parse_decimal(attribute_in(entry, "size")).value_or(0) * unit_mm;
+            height = capital_height_ems * parse_decimal(attribute_in(entry, "size")).value_or(0) * unit_mm;
             last_place = {};
         } else if (entry.starts_with("<char")) {
             // In text on its side, each character has the place of its whole span.
@@ -47,8 +55,8 @@ std::vector<TextLine> lines_listed(std::string_view listing, double dot_mm, doub
             }
             ends.resize(4);
             if (lines.empty() ||
-                (place != last_place &&
-                 std::hypot(ends[0] - lines.back().to.x, ends[1] - lines.back().to.y) > 1.2 * height)) {
+                (place != last_place && std::hypot(ends[0] - lines.back().to.x, ends[1] - lines.back().to.y) >
+                                            widest_gap_heights * height)) {
                 lines.push_back({"", {ends[0], ends[1]}, {}, height});
             }
             lines.back().to = {ends[2], ends[3]};

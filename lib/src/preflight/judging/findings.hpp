@@ -1,18 +1,37 @@
 #pragma once
 
-#include "number/kinds.hpp"
-#include "preflight/measuring/measure.hpp"
+#include <barline/preflight.hpp>
 
+#include <span>
+
+#include "preflight/inspecting/inspection.hpp"
+
+// What is wrong, and what to change. Each function only returns findings; verdict.cpp puts them in order.
 namespace barline::detail::inline preflight {
 
-inline constexpr int least_dpi = 300;
-inline constexpr int widest_addon_gap = 12;
+inline constexpr int least_dpi = 300;        // three dots a module at 80 %
+inline constexpr int widest_addon_gap = 12;  // in modules, as the standard has it
 
-/// What is wrong with the symbol and what to change, errors first.
-std::vector<Finding> findings_of(const Measurement& measurement, const VerifyOptions& options);
+/// Of a symbol's bars. `symbol` has the figures of the examination.
+std::vector<Finding> bar_findings(const Symbol& symbol, const Examination& examination,
+                                  const VerifyOptions& options);
 
-void put_errors_first(std::vector<Finding>& findings);
+/// Of what a symbol is drawn on, and whether the trim cuts it.
+std::vector<Finding> setting_findings(const Examination& examination, const VerifyOptions& options);
+std::vector<Finding> lettering_findings(const Examination& examination, const VerifyOptions& options);
+/// Of the other ISMNs in the text of a symbol's page.
+std::vector<Finding> text_findings(const Symbol& symbol, const std::vector<IsmnInText>& in_text);
 
-std::vector<Number> all_expected(const VerifyOptions& options);
+/// Of a page as a whole, which has this `number`.
+std::vector<Finding> page_findings(const Inspection& page, int number, const VerifyOptions& options);
+
+/// For the expected numbers that none of a file's symbols has.
+std::vector<Finding> missing_findings(std::span<const Symbol> symbols, const VerifyOptions& options);
+
+inline std::vector<Number> all_expected(const VerifyOptions& options) {
+    std::vector<Number> numbers(options.expected.begin(), options.expected.end());
+    numbers.insert(numbers.end(), options.expected_numbers.begin(), options.expected_numbers.end());
+    return numbers;
+}
 
 }  // namespace barline::detail::inline preflight

@@ -1,21 +1,22 @@
-#include "preflight/judging/page_findings.hpp"
-
+// What is wrong with a symbol that its bars alone do not show.
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
+#include "number/kinds.hpp"
 #include "preflight/judging/findings.hpp"
+#include "support/text.hpp"
 
 namespace barline::detail::inline preflight {
-namespace {
 
-void judge_lettering(Symbol& symbol, const Lettering& lettering, bool may_lack_digits) {
-    symbol.lettering_read = lettering.digits.is_read();
-    symbol.caption_read = lettering.caption.is_read();
+std::vector<Finding> lettering_findings(const Examination& examination, const VerifyOptions& options) {
+    const Lettering& lettering = examination.lettering;
+    const Measurement& symbol = examination.measurement;
+    std::vector<Finding> findings;
     for (const auto& [reading, what] : {std::pair(lettering.digits, "digits under the bars read"),
                                         std::pair(lettering.caption, "caption reads")}) {
         if (reading.verdict == Reading::differs) {
-            symbol.findings.push_back(
+            findings.push_back(
                 {Code::lettering, Severity::error,
                  fmt::format(
                      "The {} \"{}\", but the bars say {}. Retyping does not change bars: make new artwork.",
@@ -23,101 +24,91 @@ void judge_lettering(Symbol& symbol, const Lettering& lettering, bool may_lack_d
         }
     }
     if (lettering.addon.verdict == Reading::differs) {
-        symbol.findings.push_back(
-            {Code::lettering, Severity::error,
-             fmt::format("The add-on's digits read {}, but its bars say {}. Make new artwork.",
-                         lettering.addon.text, symbol.addon)});
+        findings.push_back({Code::lettering, Severity::error,
+                            fmt::format("The add-on's digits read {}, but its bars say {}. Make new artwork.",
+                                        lettering.addon.text, symbol.addon)});
     }
-    if (lettering.digits.verdict == Reading::absent && symbol.measured && !may_lack_digits) {
-        symbol.findings.push_back(
-            {Code::lettering, Severity::warning,
-             "No digits stand under the bars, and a till needs them when a scan fails. Use "
-             "artwork that has them, and see that nothing hides them."});
+    if (lettering.digits.verdict == Reading::absent && symbol.traced && !examination.cut && !options.scan) {
+        findings.push_back({Code::lettering, Severity::warning,
+                            "No digits stand under the bars, and a till needs them when a scan fails. Use "
+                            "artwork that has them, and see that nothing hides them."});
     }
+    return findings;
 }
 
 /// A list of numbers, or one that is named as that of the parts, says nothing against a right caption.
-void judge_text(Symbol& symbol, const std::vector<IsmnInText>& in_text) {
+std::vector<Finding> text_findings(const Symbol& symbol, const std::vector<IsmnInText>& in_text) {
     const auto has = [&](const auto& test) { return std::any_of(in_text.begin(), in_text.end(), test); };
-    if (in_text.empty() || has([&](const IsmnInText& each) { return each.gtin == symbol.gtin; })) {
-        return;
+    if (in_text.empty() || !Ismn::from_gtin(symbol.gtin) ||
+        has([&](const IsmnInText& each) { return each.gtin == symbol.gtin; })) {
+        return {};
     }
     const bool of_others =
         has([&](const IsmnInText& each) { return each.qualified || each.gtin != in_text.front().gtin; });
-    if (!of_others || !symbol.caption_read) {
-        symbol.findings.push_back(
-            {Code::lettering, Severity::warning,
-             fmt::format("The page's text has {}, but not the barcode's {}. See which is this title's.",
-                         labelled(in_text.front().gtin), labelled(symbol.gtin))});
+    if (of_others && symbol.caption_read) {
+        return {};
     }
+    return {{Code::lettering, Severity::warning,
+             fmt::format("The page's text has {}, but not the barcode's {}. See which is this title's.",
+                         labelled(in_text.front().gtin), labelled(symbol.gtin))}};
 }
 
-}  // namespace
-
-void judge_circumstances(Symbol& symbol, const Circumstances& circumstances, const VerifyOptions& options) {
-    std::vector<Finding> first;
-    if (circumstances.hidden) {
-        first.push_back({Code::layer, Severity::error,
-                         "The symbol is on a layer or in an annotation that is hidden or does not print, so "
-                         "what prints depends on the "
-                         "RIP. Move it to a layer that shows and prints, or delete it."});
-    } else if (circumstances.annotation) {
-        first.push_back(
+std::vector<Finding> setting_findings(const Examination& examination, const VerifyOptions& options) {
+    std::vector<Finding> findings;
+    if (examination.carrier == Carrier::hidden_layer) {
+        findings.push_back(
+            {Code::layer, Severity::error,
+             "The symbol is on a layer or in an annotation that is hidden or does not print, so "
+             "what prints depends on the "
+             "RIP. Move it to a layer that shows and prints, or delete it."});
+    } else if (examination.carrier == Carrier::annotation) {
+        findings.push_back(
             {Code::layer, Severity::warning,
              "The symbol is in an annotation, which a workflow may drop. Flatten it into the page."});
     }
-    if (circumstances.cut && !options.scan) {
-        first.push_back({Code::cut, Severity::error,
-                         "The trim cuts the symbol. Move all of it inside the trimmed page."});
+    if (examination.cut && !options.scan) {
+        findings.push_back({Code::cut, Severity::error,
+                            "The trim cuts the symbol. Move all of it inside the trimmed page."});
     }
-    symbol.findings.insert(symbol.findings.begin(), first.begin(), first.end());
-    if (std::none_of(symbol.findings.begin(), symbol.findings.end(),
-                     [](const Finding& finding) { return finding.code == Code::mirrored; })) {
-        judge_lettering(symbol, circumstances.lettering, circumstances.cut || options.scan);
-    }
-    put_errors_first(symbol.findings);
+    return findings;
 }
 
-std::vector<Finding> judge_page(std::span<Symbol> symbols, int page, const PageFacts& facts,
-                                const VerifyOptions& options) {
-    std::vector<Finding> warnings;
+std::vector<Finding> page_findings(const Inspection& page, int number, const VerifyOptions& options) {
+    std::vector<Finding> findings;
     const auto warn = [&](Code code, const std::string& message) {
-        warnings.push_back({code, Severity::warning, message});
+        findings.push_back({code, Severity::warning, message});
     };
-    if (!facts.undefined.empty()) {
-        warnings.push_back(
+    if (!page.undefined.empty()) {
+        findings.push_back(
             {Code::file_format, Severity::error,
              fmt::format("Page {} uses {}, which the file does not define, and a strict RIP stops there. "
                          "Export it again, or place the barcode on a PDF that has none yet.",
-                         page, shown(fmt::format("{}", fmt::join(facts.undefined, " and ")), 120))});
+                         number, shown(fmt::format("{}", fmt::join(page.undefined, " and ")), 120))});
     }
-    if (!facts.remains.empty() && !options.scan) {
-        const std::optional<Gtin13>& number = facts.remains.front();
+    if (!page.remains.empty() && !options.scan) {
+        const std::optional<Gtin13>& gtin = page.remains.front().gtin;
         warn(Code::leftover, fmt::format("Page {} has the remains of another barcode{}. Delete them, if they "
                                          "are left over from another title.",
-                                         page, number ? ", " + labelled(*number) : ""));
+                                         number, gtin ? ", " + labelled(*gtin) : ""));
     }
-    if (!facts.finishing.empty()) {
+    if (!page.finishing.empty()) {
         warn(Code::finishing,
              fmt::format(
                  "Taken for finishing and not for ink, and left out where it overprints: {}. Keep foil, "
                  "embossing and cuts off the symbol.",
-                 shown(fmt::format("{}", fmt::join(facts.finishing, ", ")))));
+                 shown(fmt::format("{}", fmt::join(page.finishing, ", ")))));
     }
     std::vector<Gtin13> ismns;
-    for (Symbol& symbol : symbols) {
-        if (!Ismn::from_gtin(symbol.gtin)) {
-            continue;
-        }
-        judge_text(symbol, facts.ismns_in_text);
-        if (std::find(ismns.begin(), ismns.end(), symbol.gtin) == ismns.end()) {
-            ismns.push_back(symbol.gtin);
+    for (const InspectedSymbol& symbol : page.symbols) {
+        const Gtin13& gtin = symbol.site.gtin;
+        if (Ismn::from_gtin(gtin) && std::find(ismns.begin(), ismns.end(), gtin) == ismns.end()) {
+            ismns.push_back(gtin);
         }
     }
     const std::vector<Number> expected = all_expected(options);
     const auto is_expected = [&](const Gtin13& gtin) {
         return std::any_of(expected.begin(), expected.end(),
-                           [&](const Number& number) { return number.gtin() == gtin; });
+                           [&](const Number& each) { return each.gtin() == gtin; });
     };
     if (ismns.size() > 1 && !std::all_of(ismns.begin(), ismns.end(), is_expected)) {
         warn(Code::several, fmt::format("The page has barcodes of {} and {}, and a publication carries one. "
@@ -125,15 +116,10 @@ std::vector<Finding> judge_page(std::span<Symbol> symbols, int page, const PageF
                                         "--expect for each.",
                                         labelled(ismns[0]), labelled(ismns[1])));
     }
-    if (symbols.empty()) {
-        return warnings;
-    }
-    symbols.front().findings.insert(symbols.front().findings.end(), warnings.begin(), warnings.end());
-    put_errors_first(symbols.front().findings);
-    return {};
+    return findings;
 }
 
-std::vector<Finding> judge_expected(std::span<const Symbol> symbols, const VerifyOptions& options) {
+std::vector<Finding> missing_findings(std::span<const Symbol> symbols, const VerifyOptions& options) {
     std::vector<Gtin13> wanted;
     for (const Number& number : all_expected(options)) {
         if (std::find(wanted.begin(), wanted.end(), number.gtin()) == wanted.end()) {

@@ -10,8 +10,14 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-/// The thresholds are those of grades D, C, B and A. ISO/IEC 15416:2016 interpolates between them, to a
-/// tenth.
+// The thresholds of grades D, C, B and A in ISO/IEC 15416. Defects are negative, so that all ascend.
+constexpr std::array contrast_thresholds{0.20, least_symbol_contrast, 0.55, 0.70};
+constexpr std::array modulation_thresholds{0.40, least_modulation, 0.60, 0.70};
+constexpr std::array defects_thresholds{-0.30, -most_defects, -0.20, -0.15};
+constexpr std::array decodability_thresholds{0.25, least_decodability, 0.50, 0.62};
+constexpr double least_edge_contrast = 0.15;  // in reflectance; it passes or fails
+
+/// The edition of 2016 interpolates between the thresholds, to a tenth.
 double grade_of(double value, const std::array<double, 4>& thresholds) {
     const auto* next = std::upper_bound(thresholds.begin(), thresholds.end(), value);
     const auto whole = static_cast<double>(next - thresholds.begin());
@@ -58,14 +64,12 @@ double LineQuality::modulation() const {
 }
 
 double LineQuality::grade() const {
-    constexpr double least_edge_contrast = 0.15;
     if (darkest > lightest / 2 || edge_contrast < least_edge_contrast) {
         return 0;
     }
-    return std::min({grade_of(contrast(), {0.20, least_symbol_contrast, 0.55, 0.70}),
-                     grade_of(modulation(), {0.40, least_modulation, 0.60, 0.70}),
-                     grade_of(-defects, {-0.30, -most_defects, -0.20, -0.15}),
-                     grade_of(decodability, {0.25, least_decodability, 0.50, 0.62})});
+    return std::min({grade_of(contrast(), contrast_thresholds), grade_of(modulation(), modulation_thresholds),
+                     grade_of(-defects, defects_thresholds),
+                     grade_of(decodability, decodability_thresholds)});
 }
 
 LineQuality judge_line(const Profile& reflectance, InnerEdges edges, const Gtin13& gtin) {

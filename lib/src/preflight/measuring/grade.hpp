@@ -1,12 +1,17 @@
 #pragma once
 
-#include "preflight/measuring/decode.hpp"
+#include <array>
+
+#include "preflight/finding/decode.hpp"
 
 // Grading after ISO/IEC 15416.
 namespace barline::detail::inline preflight {
 
-/// Grade C, the least that GS1 accepts.
-inline constexpr double least_grade = 1.5;
+/// The least grades, from 0 to 4, that round to D, C, B and A.
+inline constexpr std::array least_grades{0.5, 1.5, 2.5, 3.5};
+
+// Grade C, the least that GS1 accepts.
+inline constexpr double least_grade = least_grades[1];
 inline constexpr double least_decodability = 0.37;
 inline constexpr double least_modulation = 0.50;
 inline constexpr double most_defects = 0.25;

@@ -2,12 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "preflight/measuring/grade.hpp"
 #include "symbology/ean.hpp"
 
 namespace barline::detail::inline preflight {
 namespace {
+
+/// An outer bar that goes on so far past its nominal edge has run into something. Bar gain makes under half.
+constexpr double widest_spread_modules = 1.5;
+/// The standard's aperture is 0.57 modules at 80 %. A symbol that is far smaller would vanish in it, and has
+/// a finding of its own.
+constexpr double widest_aperture_modules = 0.6;
+/// The standard leaves out one part in so many at each end of the bars.
+constexpr std::size_t ungraded_parts = 10;
+constexpr double blurred_guard_modules = 1;  // which guards of no greater length may seem to have
+constexpr double least_ink_share = 0.03;     // less is the rounding of a colour conversion
 
 /// The mean lightness in the middle of the bars and of the spaces.
 struct Levels {
@@ -32,7 +43,7 @@ double quiet_zone(const Profile& profile, Levels levels, double edge, double mod
     int x = static_cast<int>(std::floor(edge - direction * module / 2));
     while (inside(x) && profile.at(x) < clear) {
         x += direction;
-        if (modules_to(x) > 1.5) {
+        if (modules_to(x) > widest_spread_modules) {
             return 0;
         }
     }
@@ -55,16 +66,16 @@ public:
     explicit Measurer(const Patch& patch)
         : patch_(patch),
           red_(patch),
-          result_{.symbol = {patch.sighting.gtin},
-                  .rgb = patch.colour.size() == 3,
-                  .ruler = patch.sighting.ruler} {}
+          result_{.gtin = patch.seed.gtin, .rgb = patch.colour.size() == 3},
+          ruler_(patch.seed.ruler) {}
 
-    Measurement run() {
-        result_.symbol.measured = result_.traced = find_bars();
+    MeasuredPatch run() {
+        result_.traced = find_bars();
         const int middle_y =
-            result_.traced ? middle_row(rows_).y : std::clamp(patch_.sighting.y, 0, red_.plane().height - 1);
-        result_.profile = red_.reflectance(whole_row(red_.plane(), middle_y));
-        result_.row_modules = patch_.sighting.pixel_aspect / result_.ruler.module;
+            result_.traced ? middle_row(rows_).y : std::clamp(patch_.seed.y, 0, red_.plane().height - 1);
+        profile_ = red_.reflectance(whole_row(red_.plane(), middle_y));
+        result_.dots_a_module = ruler_.module;
+        result_.row_modules = patch_.seed.pixel_aspect / ruler_.module;
         if (result_.traced) {
             measure_sizes();
             measure_quiet_zones();
@@ -72,15 +83,14 @@ public:
             look_for_damage();
             name_inks();
         } else {
-            const Ruler& ruler = result_.ruler;
             const Profile bars = red_.reflectance(
-                Profile::of(red_.plane(), middle_y, ruler.left, ruler.at(ean::symbol_width), 0));
+                Profile::of(red_.plane(), middle_y, ruler_.left, ruler_.at(ean::symbol_width), 0));
             const auto [darkest, lightest] = std::minmax_element(bars.samples.begin(), bars.samples.end());
             note_contrast(*lightest, *darkest);
-            result_.top = middle_y;
+            top_ = middle_y;
             result_.unreadable_lines = scan_lines;
         }
-        return std::move(result_);
+        return {std::move(result_), ruler_, top_, std::move(profile_)};
     }
 
 private:
@@ -91,10 +101,10 @@ private:
             planes.insert(planes.end(), {plane, plane.negative()});
         }
         for (const Plane& plane : planes) {
-            rows_ = trace(plane, patch_.sighting);
+            rows_ = trace(plane, patch_.seed);
             if (!rows_.empty()) {
                 plane_ = plane;
-                result_.ruler = middle_row(rows_).ruler;
+                ruler_ = middle_row(rows_).ruler;
                 return true;
             }
         }
@@ -102,49 +112,44 @@ private:
     }
 
     Profile whole_row(const Plane& plane, int y) const {
-        return Profile::of(plane, y, 0, plane.width, aperture_modules * result_.ruler.module);
+        return Profile::of(plane, y, 0, plane.width, aperture_modules * ruler_.module);
     }
 
     /// The middle 80 % of the bars' height.
     std::span<const TracedRow> band() const {
-        return std::span(rows_).subspan(rows_.size() / 10, rows_.size() - 2 * (rows_.size() / 10));
+        const std::size_t left_out = rows_.size() / ungraded_parts;
+        return std::span(rows_).subspan(left_out, rows_.size() - 2 * left_out);
     }
 
     void note_contrast(double space, double bar) {
         result_.space_reflectance = space;
         result_.bar_reflectance = bar;
-        result_.symbol.contrast = space - bar;
     }
 
     void measure_sizes() {
-        Symbol& symbol = result_.symbol;
         double modules = 0;
         double count = 0;
         for (const TracedRow& row : rows_) {
             if (!row.edges.empty()) {
                 modules += row.ruler.module;
-                gain_ += bar_gain(row.inner(), symbol.gtin);
+                gain_ += bar_gain(row.inner(), result_.gtin);
                 ++count;
             }
         }
         gain_ /= count;
-        result_.gain_modules = gain_ / result_.ruler.module;
-        result_.top = rows_.front().y;
+        result_.gain_modules = gain_ / ruler_.module;
+        top_ = rows_.front().y;
         result_.height_modules =
-            static_cast<double>(rows_.size()) * patch_.sighting.pixel_aspect * count / modules;
+            static_cast<double>(rows_.size()) * patch_.seed.pixel_aspect * count / modules;
         if (patch_.mm_per_pixel) {
-            const double module_mm = modules / count * *patch_.mm_per_pixel;
-            symbol.module_mm = module_mm;
-            symbol.magnification = module_mm / ean::nominal_module_mm * 100;
-            symbol.bar_height_mm = result_.height_modules * module_mm;
-            symbol.bar_gain_mm = gain_ * *patch_.mm_per_pixel;
+            result_.module_mm = modules / count * *patch_.mm_per_pixel;
+            result_.bar_gain_mm = gain_ * *patch_.mm_per_pixel;
         }
     }
 
     /// Every row counts, since small print could slip between ten scan lines.
     void measure_quiet_zones() {
-        Symbol& symbol = result_.symbol;
-        symbol.quiet_left = symbol.quiet_right = widest_quiet_zone;
+        result_.quiet_left = result_.quiet_right = widest_quiet_zone;
         const TracedRow& middle = middle_row(rows_);
         const Levels typical = levels_of(whole_row(plane_, middle.y), middle.inner());
         for (const TracedRow& row : band()) {
@@ -155,9 +160,9 @@ private:
             const Levels levels = levels_of(profile, row.inner());
             const Ruler& ruler = row.ruler;
             const double right = quiet_zone(profile, levels, ruler.at(ean::symbol_width), ruler.module, 1);
-            symbol.quiet_left =
-                std::min(symbol.quiet_left, quiet_zone(profile, levels, ruler.left, ruler.module, -1));
-            symbol.quiet_right = std::min(symbol.quiet_right, right);
+            result_.quiet_left =
+                std::min(result_.quiet_left, quiet_zone(profile, levels, ruler.left, ruler.module, -1));
+            result_.quiet_right = std::min(result_.quiet_right, right);
             if (right < widest_quiet_zone) {
                 read_addon(row, profile, typical);
             }
@@ -165,7 +170,6 @@ private:
     }
 
     void read_addon(const TracedRow& row, const Profile& profile, Levels levels) {
-        Symbol& symbol = result_.symbol;
         const std::vector<Edge> edges = find_edges(profile, std::max((levels.space - levels.bar) / 2, 1.0));
         const auto first = std::find_if(edges.begin(), edges.end(), [&](const Edge& edge) {
             return !edge.to_light && edge.position > row.ruler.at(ean::symbol_width);
@@ -173,61 +177,58 @@ private:
         const std::optional<AddonReading> addon =
             decode_addon({std::to_address(first), std::to_address(edges.end())}, row.ruler.module, gain_);
         // The start of five digits can pass for two.
-        if (addon && addon->digits.size() >= symbol.addon.size()) {
+        if (addon && addon->digits.size() >= result_.addon.size()) {
             const double quiet = quiet_zone(profile, levels, addon->end, row.ruler.module, 1);
-            symbol.quiet_after_addon =
-                addon->digits == symbol.addon ? std::min(quiet, *symbol.quiet_after_addon) : quiet;
-            symbol.addon = addon->digits;
+            result_.quiet_after_addon =
+                addon->digits == result_.addon ? std::min(quiet, *result_.quiet_after_addon) : quiet;
+            result_.addon = addon->digits;
         }
     }
 
     void grade() {
-        Symbol& symbol = result_.symbol;
-        const double least_left = least_left_quiet_zone(symbol.gtin);
-
-        const bool crowded = is_too_narrow(symbol.quiet_left, least_left, result_) ||
-                             is_too_narrow(symbol.quiet_right, ean::right_quiet_zone, result_);
-        // A symbol that is far too small would vanish in it, and has a finding of its own.
-        const double aperture = patch_.mm_per_pixel
-                                    ? std::min(aperture_mm / *patch_.mm_per_pixel, 0.6 * result_.ruler.module)
-                                    : aperture_modules * result_.ruler.module;
+        const double least_left = result_.least_quiet_left();
+        const bool crowded = result_.lacks_quiet_left() || result_.lacks_quiet_right();
+        const double aperture = patch_.mm_per_pixel ? std::min(aperture_mm / *patch_.mm_per_pixel,
+                                                               widest_aperture_modules * ruler_.module)
+                                                    : aperture_modules * ruler_.module;
         const auto judge = [&](const TracedRow& row) {
             // A module short of an obstacle, which has a finding of its own.
-            const double from = row.ruler.at(-std::max(std::min(symbol.quiet_left, least_left) - 1, 0.0));
+            const double from = row.ruler.at(-std::max(std::min(result_.quiet_left, least_left) - 1, 0.0));
             const double to =
                 row.ruler.at(ean::symbol_width +
-                             std::max(std::min<double>(symbol.quiet_right, ean::right_quiet_zone) - 1, 0.0));
+                             std::max(std::min<double>(result_.quiet_right, ean::right_quiet_zone) - 1, 0.0));
             return judge_line(red_.reflectance(Profile::of(red_.plane(), row.y, from, to, aperture)),
-                              row.inner(), symbol.gtin);
+                              row.inner(), result_.gtin);
         };
         LineQuality worst = judge(middle_row(rows_));
-        symbol.decodability = worst.decodability;
-        symbol.modulation = worst.modulation();
+        result_.decodability = worst.decodability;
+        result_.modulation = worst.modulation();
         for (std::size_t index = 0; index < scan_lines; ++index) {
             const TracedRow& row = band()[index * (band().size() - 1) / (scan_lines - 1)];
             const LineQuality line = row.edges.empty() ? LineQuality() : judge(row);
-            symbol.decodability = std::min(symbol.decodability, line.decodability);
-            symbol.grade += crowded ? 0 : line.grade();
+            result_.decodability = std::min(result_.decodability, line.decodability);
+            result_.grade += crowded ? 0 : line.grade();
             result_.unreadable_lines += line.decodability > 0 ? 0 : 1;
             if (!row.edges.empty()) {
-                symbol.modulation = std::min(symbol.modulation, line.modulation());
-                symbol.defects = std::max(symbol.defects, line.defects);
+                result_.modulation = std::min(result_.modulation, line.modulation());
+                result_.defects = std::max(result_.defects, line.defects);
                 worst = line.contrast() < worst.contrast() ? line : worst;
             }
         }
-        symbol.grade = std::round(symbol.grade / scan_lines * 10) / 10;
+        result_.grade = std::round(result_.grade / scan_lines * 10) / 10;
         note_contrast(worst.lightest, worst.darkest);
-        const Levels levels = levels_of(result_.profile, middle_row(rows_).inner());
+        const Levels levels = levels_of(profile_, middle_row(rows_).inner());
         result_.reversed = levels.bar > levels.space;
     }
 
     void look_for_damage() {
-        const BarEnd above = look_beyond(plane_, patch_.sighting, rows_, -1);
-        const BarEnd below = look_beyond(plane_, patch_.sighting, rows_, 1);
+        const BarEnd above = look_beyond(plane_, patch_.seed, rows_, -1);
+        const BarEnd below = look_beyond(plane_, patch_.seed, rows_, 1);
         result_.neighbour = neighbour_of(patch_, rows_);
         const auto modules = [&](double rows) { return rows * result_.row_modules; };
         // The bars read the same in a mirror, but their guards then point up.
-        result_.mirrored = modules(above.guards) >= 2 && modules(below.guards) < 1;
+        result_.mirrored = modules(above.guards) >= least_guard_extension_modules &&
+                           modules(below.guards) < blurred_guard_modules;
         result_.guard_modules = modules(below.guards);
         int hidden = 0;
         int struck = 0;
@@ -243,18 +244,17 @@ private:
         }
         result_.struck_modules = modules(struck);
         // A lean makes the rows at either end miss some bars.
-        const double missed = std::abs(lean_of(rows_, patch_.sighting.pixel_aspect)) * ean::symbol_width;
+        const double missed = std::abs(lean_of(rows_, patch_.seed.pixel_aspect)) * ean::symbol_width;
         result_.hidden_modules = modules(std::max(hidden, run + below.some_bars)) - missed;
     }
 
     /// An ink that also lies under the spaces belongs to the background.
     void name_inks() {
-        constexpr double least_difference = 0.03 * 255;
         const TracedRow& middle = middle_row(rows_);
         for (const Plate& plate : patch_.plates) {
             const Levels levels = levels_of(whole_row(plate.plane, middle.y), middle.inner());
-            if (result_.rgb || levels.space - levels.bar >= least_difference) {
-                result_.symbol.inks.push_back(plate.name);
+            if (result_.rgb || levels.space - levels.bar >= least_ink_share * 255) {
+                result_.inks.push_back(plate.name);
                 const Profile bars =
                     Profile::of(plate.plane, middle.y, middle.ruler.left, middle.ruler.at(ean::symbol_width),
                                 aperture_modules * middle.ruler.module);
@@ -266,6 +266,9 @@ private:
     const Patch& patch_;
     RedLight red_;
     Measurement result_;
+    Ruler ruler_;
+    int top_ = 0;
+    Profile profile_;
     Plane plane_;  // the one in which the bars were traced
     std::vector<TracedRow> rows_;
     double gain_ = 0;  // in pixels
@@ -273,18 +276,28 @@ private:
 
 }  // namespace
 
-Measurement measure(const Patch& patch) {
+MeasuredPatch measure(const Patch& patch) {
     return Measurer(patch).run();
 }
 
-double least_left_quiet_zone(const Gtin13& gtin) {
+double Measurement::least_quiet_left() const {
     constexpr int upc_a_quiet_zone = 9;
     return gtin.digits().front() == '0' ? upc_a_quiet_zone : ean::left_quiet_zone;
 }
 
-bool is_too_narrow(double modules, double least, const Measurement& measurement) {
-    // An edge is known to a pixel, and a trim to a tenth of a module.
-    return modules < least - std::clamp(1 / measurement.ruler.module, 0.1, 0.5);
+bool Measurement::is_too_narrow(double modules, double least) const {
+    // An edge is known to a pixel, and a trim no better than this.
+    constexpr double finest_doubt_modules = 0.1;
+    constexpr double widest_doubt_modules = 0.5;  // so that a coarse image gets no whole module for free
+    return modules < least - std::clamp(1 / dots_a_module, finest_doubt_modules, widest_doubt_modules);
+}
+
+bool Measurement::lacks_quiet_left() const {
+    return is_too_narrow(quiet_left, least_quiet_left());
+}
+
+bool Measurement::lacks_quiet_right() const {
+    return is_too_narrow(quiet_right, ean::right_quiet_zone);
 }
 
 }  // namespace barline::detail::inline preflight

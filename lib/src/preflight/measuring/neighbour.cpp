@@ -8,8 +8,9 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-constexpr int alike = 16;  // of 255
-constexpr int unlike = 48;
+// Of 255, in the channel that differs most.
+constexpr int alike = 16;   // the noise of a JPEG
+constexpr int unlike = 48;  // a colour that anyone sees against the paper
 
 struct Pixel {
     int x = 0;
@@ -30,10 +31,11 @@ Neighbour beyond(const Patch& patch, Pixel space, const TracedRow& end, int step
     const auto pixel = [&](double across, double depth) {
         return Pixel{
             std::clamp(static_cast<int>(end.ruler.at(across)), 0, plane.width - 1),
-            end.y + step * (1 + static_cast<int>(depth * end.ruler.module / patch.sighting.pixel_aspect))};
+            end.y + step * (1 + static_cast<int>(depth * end.ruler.module / patch.seed.pixel_aspect))};
     };
-    constexpr double near = 0.5;
-    constexpr double far = 4;
+    // In modules beyond the bars.
+    constexpr double near = 0.5;  // within the gap before any digits
+    constexpr double far = 4;     // past the line of a frame
     const Pixel sample = pixel(ean::symbol_width / 2.0, far);
     if (sample.y < 0 || sample.y >= plane.height || difference(patch, sample, space) < unlike) {
         return Neighbour::paper;

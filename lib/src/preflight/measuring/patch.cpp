@@ -1,37 +1,27 @@
 #include "preflight/measuring/patch.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "support/reflectance.hpp"
-#include "symbology/ean.hpp"
 
 namespace barline::detail::inline preflight {
 
-Box surroundings(const Location& location) {
-    constexpr int lettering = 12;
-    const double module = location.sighting.ruler.module;
-    const double rows = lettering * module / location.sighting.pixel_aspect;
-    const int addon = location.may_have_addon ? ean::addon_width(5) : 0;
-    const Box& bars = location.bars;
-    return {std::floor(bars.left - (widest_quiet_zone + 1) * module), std::floor(bars.top - rows),
-            std::ceil(bars.right + (addon + widest_quiet_zone + 1) * module), std::ceil(bars.bottom + rows)};
-}
-
-Patch patch_of(const Raster& image, const Location& location) {
-    Patch patch{location.sighting};
-    const Box box = surroundings(location).within(image.planes().front().upright(location.rotation).bounds());
-    patch.sighting.ruler.left -= box.left;
-    patch.sighting.y -= static_cast<int>(box.top);
+Patch patch_of(const Raster& image, const Sighting& sighting) {
+    Patch patch{sighting.seed};
+    const Box box = surroundings(sighting).within(image.planes().front().upright(sighting.rotation).bounds());
+    patch.seed.ruler.left -= box.left;
+    patch.seed.y -= static_cast<int>(box.top);
     using Names = std::vector<std::string>;
     const Names names = image.channels == 1   ? Names{"Black"}
                         : image.channels == 3 ? Names{"Red", "Green", "Blue"}
                                               : Names{"Cyan", "Magenta", "Yellow", "Black"};
     for (const Plane& plane : image.planes()) {
-        patch.colour.push_back(plane.upright(location.rotation).cropped(box));
+        patch.colour.push_back(plane.upright(sighting.rotation).cropped(box));
         patch.plates.push_back({names[patch.plates.size()], patch.colour.back()});
     }
-    if (const std::optional<double> dpi = is_sideways(location.rotation) ? image.dpi_y : image.dpi_x) {
+    if (const std::optional<double> dpi = is_sideways(sighting.rotation) ? image.dpi_y : image.dpi_x) {
         patch.mm_per_pixel = mm_per_inch / *dpi;
     }
     return patch;

@@ -3,30 +3,25 @@
 #include <string>
 #include <vector>
 
-#include "preflight/measuring/find.hpp"
+#include "preflight/finding/find.hpp"
 
 namespace barline::detail::inline preflight {
-
-inline constexpr int widest_quiet_zone = 25;  // in modules; more is not measured
 
 struct Plate {
     std::string name;
     Plane plane;
 };
 
-/// One upright symbol and its surroundings.
+/// The pixels that a symbol is measured in: upright, with its surroundings.
 struct Patch {
-    Sighting sighting;
+    Seed seed;
     std::vector<Plane> colour{};  ///< grey, RGB or CMYK, as the page looks
     std::vector<Plate> plates{};
     std::optional<double> mm_per_pixel{};  ///< across the bars
 };
 
-/// The part of the upright view that a patch should cover: the quiet zones, an add-on and the lettering.
-Box surroundings(const Location& location);
-
 /// The patch that an image itself holds. It points into `image`.
-Patch patch_of(const Raster& image, const Location& location);
+Patch patch_of(const Raster& image, const Sighting& sighting);
 
 /// What a scanner sees of a patch, which must outlive this.
 class RedLight {

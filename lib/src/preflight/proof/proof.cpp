@@ -3,8 +3,8 @@
 
 #include "pdf/document.hpp"
 #include "pdf/system_font.hpp"
+#include "preflight/judging/evidence.hpp"
 #include "preflight/judging/findings.hpp"
-#include "preflight/proof/evidence.hpp"
 #include "preflight/proof/proof_table.hpp"
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
@@ -52,18 +52,19 @@ public:
     }
 
     void pictures(const Symbol& symbol, const Evidence& evidence) {
+        const Portrait& portrait = *evidence.examination.portrait;
         constexpr double most_height = 72;
         constexpr double plot_height = 26;
-        const Box& image = evidence.extent;
+        const Box& image = portrait.extent;
         const Box extent{std::min(image.left, -12.0), image.top,
                          std::max(image.right, ean::symbol_width + 8.0),
                          std::max(image.bottom, ean::bar_height + 1)};
         scale_ = std::min(type_area.width() / extent.width(), most_height / extent.height());
         origin_ = {(paper.right - (extent.left + extent.right) * scale_) / 2, y_ - extent.top * scale_};
-        picture(evidence);
-        marks(symbol, evidence);
+        picture(portrait);
+        marks(symbol, evidence.examination.measurement);
         y_ += extent.height() * scale_ + leading;
-        plot(evidence, {on_page(image).left, y_, on_page(image).right, y_ + plot_height});
+        plot(portrait, {on_page(image).left, y_, on_page(image).right, y_ + plot_height});
         y_ += plot_height + leading;
         paragraph("Above: the quiet zones and the bars as required, framed green or, where at fault, red or "
                   "amber. Below: reflectance in red light along the middle scan line.",
@@ -89,9 +90,11 @@ public:
     }
 
     void findings(const std::vector<Finding>& findings) {
+        constexpr double lines_a_finding = 2.3;  // most take two, and some three
         // Smaller type keeps even a symbol with every fault on one page.
-        const double shrink = std::min(
-            1.0, (type_area.bottom - y_) / (2.3 * leading * static_cast<double>(findings.size() + 1)));
+        const double shrink =
+            std::min(1.0, (type_area.bottom - y_) /
+                              (lines_a_finding * leading * static_cast<double>(findings.size() + 1)));
         for (const Finding& finding : findings) {
             paragraph(fmt::format("{}: {}", name(finding.code), finding.message), colour_of(finding.severity),
                       shrink);
@@ -136,27 +139,27 @@ private:
         cairo_stroke(context_);
     }
 
-    void picture(const Evidence& evidence) {
+    void picture(const Portrait& portrait) {
         const Handle<cairo_surface_t, cairo_surface_destroy> surface(cairo_image_surface_create_for_data(
             reinterpret_cast<unsigned char*>(
-                const_cast<std::uint32_t*>(evidence.pixels.data())),  // only read
-            CAIRO_FORMAT_RGB24, evidence.columns, evidence.rows, evidence.columns * 4));
-        const Box box = on_page(evidence.extent);
+                const_cast<std::uint32_t*>(portrait.pixels.data())),  // only read
+            CAIRO_FORMAT_RGB24, portrait.columns, portrait.rows, portrait.columns * 4));
+        const Box box = on_page(portrait.extent);
         cairo_save(context_);
         cairo_translate(context_, box.left, box.top);
-        cairo_scale(context_, box.width() / evidence.columns, box.height() / evidence.rows);
+        cairo_scale(context_, box.width() / portrait.columns, box.height() / portrait.rows);
         cairo_set_source_surface(context_, surface.get(), 0, 0);
         cairo_paint(context_);
         cairo_restore(context_);
         frame(box, grey, 0.15);
     }
 
-    void marks(const Symbol& symbol, const Evidence& evidence) {
+    void marks(const Symbol& symbol, const Measurement& measured) {
         const auto mark = [&](const Box& modules, std::optional<Severity> fault) {
             frame(on_page(modules), colour_of(fault), fault ? 0.8 : 0.3);
         };
-        const double left = least_left_quiet_zone(symbol.gtin);
-        const double height = evidence.height_modules;
+        const double left = measured.least_quiet_left();
+        const double height = measured.height_modules;
         std::optional<Severity> bars;
         for (const Code code : {Code::low_resolution, Code::wrong_number, Code::size, Code::multi_plate,
                                 Code::contrast, Code::decodability, Code::lettering, Code::cut,
@@ -164,21 +167,22 @@ private:
             bars = std::max(bars, fault(symbol, code));
         }
         mark({0, 0, ean::symbol_width, height}, bars);
-        mark({-left, 0, -0.5, height}, evidence.short_left ? fault(symbol, Code::quiet_zone) : std::nullopt);
+        mark({-left, 0, -0.5, height},
+             measured.lacks_quiet_left() ? fault(symbol, Code::quiet_zone) : std::nullopt);
         mark({ean::symbol_width + 0.5, 0, ean::symbol_width + ean::right_quiet_zone, height},
-             evidence.short_right ? fault(symbol, Code::quiet_zone) : std::nullopt);
+             measured.lacks_quiet_right() ? fault(symbol, Code::quiet_zone) : std::nullopt);
         if (const std::optional<Severity> truncated = fault(symbol, Code::truncated)) {
             mark({0, height, ean::symbol_width, ean::bar_height}, truncated);
         }
     }
 
-    void plot(const Evidence& evidence, const Box& box) {
+    void plot(const Portrait& portrait, const Box& box) {
         frame(box, grey, 0.15);
         set(black);
         double x = box.left;
-        for (const double reflectance : evidence.profile) {
+        for (const double reflectance : portrait.profile) {
             cairo_line_to(context_, x, box.bottom - reflectance * box.height());
-            x += box.width() / static_cast<double>(evidence.profile.size());
+            x += box.width() / static_cast<double>(portrait.profile.size());
         }
         cairo_stroke(context_);
         set(grey);

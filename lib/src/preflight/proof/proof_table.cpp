@@ -2,9 +2,10 @@
 
 #include <fmt/ranges.h>
 
+#include "number/kinds.hpp"
+#include "preflight/judging/evidence.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/measuring/grade.hpp"
-#include "preflight/proof/evidence.hpp"
 #include "support/reflectance.hpp"
 #include "support/text.hpp"
 #include "symbology/ean.hpp"
@@ -41,12 +42,13 @@ std::optional<Severity> fault(const Symbol& symbol, Code code) {
 }
 
 std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence) {
+    const Measurement& measured = evidence.examination.measurement;
     std::string expected;
     for (const Number& number : evidence.expected) {
         expected += (expected.empty() ? "" : " or ") + labelled(number.gtin()) +
                     (number.addon() ? '+' + number.addon()->digits() : "");
     }
-    const double least_left = least_left_quiet_zone(symbol.gtin);
+    const double least_left = measured.least_quiet_left();
     const bool uneven = symbol.modulation < least_modulation || symbol.defects > most_defects;
     std::vector<ProofRow> rows{
         {"Number", labelled(symbol.gtin), expected.empty() ? "none was expected" : expected,
@@ -58,14 +60,14 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
          evidence.module ? figure(evidence.module->mm(), 4, " mm") + ", as ordered"
                          : fmt::format("{} to {} mm", ean::min_module_mm, ean::max_module_mm),
          fault(symbol, Code::size), symbol.module_mm.has_value()},
-        {"Bar height", figure(symbol.bar_height_mm, 1, " mm", figure(evidence.height_modules, 1, "X")),
+        {"Bar height", figure(symbol.bar_height_mm, 1, " mm", figure(measured.height_modules, 1, "X")),
          at_least(ean::tolerated_bar_height * symbol.module_mm.value_or(1), 1,
                   symbol.module_mm ? " mm" : "X"),
          fault(symbol, Code::truncated)},
         {"Left quiet zone", quiet(symbol.quiet_left), at_least(least_left, 0, "X"),
-         error_if(evidence.short_left)},
+         error_if(measured.lacks_quiet_left())},
         {"Right quiet zone", quiet(symbol.quiet_right), at_least(ean::right_quiet_zone, 0, "X"),
-         error_if(evidence.short_right)},
+         error_if(measured.lacks_quiet_right())},
         {"Bar gain", figure(symbol.bar_gain_mm, 3, " mm"),
          evidence.reduction ? figure(-evidence.reduction->mm(), 3, " mm") + ", as ordered"
                             : "as the printer asks",
@@ -103,13 +105,14 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
         }
     }
     if (symbol.quiet_after_addon) {
-        const bool only_other_fault = !evidence.short_left && !evidence.short_right;
+        const bool only_other_fault = !measured.lacks_quiet_left() && !measured.lacks_quiet_right();
         rows.insert(rows.begin() + 5,
                     {"Add-on " + symbol.addon, quiet(*symbol.quiet_after_addon) + " clear after it",
                      fmt::format("{}, within {}X of the symbol", at_least(ean::addon_quiet_zone, 0, "X"),
                                  widest_addon_gap),
                      only_other_fault ? fault(symbol, Code::quiet_zone)
-                                      : error_if(*symbol.quiet_after_addon < ean::addon_quiet_zone - 0.5)});
+                                      : error_if(measured.is_too_narrow(*symbol.quiet_after_addon,
+                                                                        ean::addon_quiet_zone))});
     }
     return rows;
 }

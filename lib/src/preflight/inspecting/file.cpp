@@ -1,0 +1,90 @@
+#include "preflight/inspecting/file.hpp"
+
+#include "pdf/trim.hpp"
+#include "preflight/inspecting/image.hpp"
+#include "preflight/inspecting/page.hpp"
+#include "preflight/inspecting/screening.hpp"
+
+namespace barline::detail::inline preflight {
+namespace {
+
+class FileInspector {
+public:
+    FileInspector(const std::filesystem::path& file, const VerifyOptions& options)
+        : file_(file), options_(options), depth_(options.for_proof ? Depth::portraits : Depth::figures) {}
+
+    std::map<int, Inspection> run() {
+        read_any_file(
+            file_, options_, [this](Raster image) { take_image(std::move(image)); },
+            [this](const OpenPdf& pdf) { take_pdf(pdf); });
+        if (options_.page && (*options_.page < 1 || *options_.page > pages_)) {
+            refuse_page(file_.string(), *options_.page, pages_);
+        }
+        return std::move(inspections_);
+    }
+
+private:
+    bool is_wanted(int page) const { return options_.page.value_or(page) == page; }
+    std::string page_name(int page) const { return fmt::format("page {} of {}", page, file_.string()); }
+
+    void take_image(Raster image) {
+        require_not_stopped(options_);
+        if (options_.trim) {
+            refuse(Code::usage, "{} is an image, and only a PDF or an EPS has a trim. Leave out --trim.",
+                   shown(file_.string()));
+        }
+        if (options_.dpi) {
+            image.set_resolution(*options_.dpi, *options_.dpi, 1);
+        }
+        if (is_wanted(++pages_)) {
+            inspections_.emplace(pages_, inspect(image, depth_));
+        }
+    }
+
+    void take_pdf(const OpenPdf& pdf) {
+        constexpr std::size_t pages_at_once = 50;  // are screened, so that progress shows every second or two
+        std::vector<QPDFObjectHandle> wanted;
+        for (const QPDFObjectHandle& page : pdf.pages) {
+            if (is_wanted(++pages_)) {
+                frame_of(page, page_name(pages_));  // so that a page past the limit is refused at once
+                wanted.push_back(page);
+            }
+        }
+        std::vector<bool> suspects;
+        for (std::size_t index = 0; index < wanted.size(); ++index) {
+            if (index % pages_at_once == 0) {
+                const auto some =
+                    std::span(wanted).subspan(index, std::min(pages_at_once, wanted.size() - index));
+                suspects = may_hold_bars(pdf, {some.begin(), some.end()});
+            }
+            require_not_stopped(options_);
+            if (suspects[index % pages_at_once]) {
+                take_page(pdf, wanted[index], options_.page.value_or(static_cast<int>(index) + 1));
+            }
+            if (options_.progress) {
+                options_.progress(static_cast<int>(index) + 1, static_cast<int>(wanted.size()));
+            }
+        }
+    }
+
+    void take_page(const OpenPdf& pdf, const QPDFObjectHandle& object, int number) {
+        Drawing drawing = drawing_of(object);
+        const PageFrame frame = trimmed_frame(object, page_name(number), drawing, options_.trim);
+        PdfPage page{pdf.ghostscript, pdf.document, object, page_name(number), std::move(drawing), frame};
+        inspections_.emplace(number, inspect(page, depth_));
+    }
+
+    const std::filesystem::path& file_;
+    const VerifyOptions& options_;
+    Depth depth_;
+    int pages_ = 0;
+    std::map<int, Inspection> inspections_;
+};
+
+}  // namespace
+
+std::map<int, Inspection> inspect_file(const std::filesystem::path& file, const VerifyOptions& options) {
+    return FileInspector(file, options).run();
+}
+
+}  // namespace barline::detail::inline preflight

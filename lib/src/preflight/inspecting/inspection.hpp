@@ -1,0 +1,79 @@
+#pragma once
+
+#include <barline/trim.hpp>
+
+#include <memory>
+
+#include "preflight/inspecting/site.hpp"
+#include "preflight/measuring/portrait.hpp"
+#include "preflight/reading/reading.hpp"
+
+// What is on a page, as a plain value that holds no verdict. `verify` judges it, and `place` keeps clear of
+// it.
+namespace barline::detail::inline preflight {
+
+/// How closely a page is inspected. Each depth adds to the one before.
+enum class Depth {
+    sites,      ///< where the symbols are
+    figures,    ///< their examinations, and the page's text
+    portraits,  ///< their pictures, for a proof
+};
+
+/// How a file paints a symbol's bars.
+struct BarPaint {
+    bool pixels = false;          ///< they are an image, and not merely drawn over one
+    std::optional<double> dpi{};  ///< of that image, across the bars
+    bool managed_grey = false;
+    double drawn_modules = 0;  ///< the height of their paths, whether or not something hides a part
+};
+
+/// What a symbol is drawn on.
+enum class Carrier {
+    page,
+    annotation,
+    hidden_layer,  ///< a layer or an annotation that does not both show and print
+};
+
+/// What a close look at one symbol tells.
+struct Examination {
+    Measurement measurement;
+    BarPaint paint{};
+    Lettering lettering{};
+    Carrier carrier = Carrier::page;
+    bool cut = false;
+    /// From the symbol with its quiet zones and digits. Empty where the page is no more than the artwork.
+    std::optional<double> trim_distance_mm{};
+    std::shared_ptr<const Portrait> portrait{};
+};
+
+struct InspectedSymbol {
+    Site site;
+    std::optional<Examination> examination{};  ///< from Depth::figures on
+};
+
+/// The end of a barcode that cannot be read whole.
+struct Remains {
+    Box as_shown;
+    std::optional<Gtin13> gtin{};  ///< if it goes on past the trim, and can be read there
+};
+
+/// An ISMN that a page's text shows apart from the symbols' own lettering.
+struct IsmnInText {
+    Gtin13 gtin;
+    bool qualified = false;  ///< by a word beside it
+};
+
+/// Positions count from the top left corner of the trim: in millimetres on a PDF, and in pixels on an image,
+/// whose size may be unknown.
+struct Inspection {
+    Box trim;
+    std::optional<TrimSource> trim_from{};  ///< empty for an image
+    std::optional<double> image_dpi{};      ///< as an image records it
+    std::vector<InspectedSymbol> symbols{};
+    std::vector<Remains> remains{};
+    std::vector<IsmnInText> ismns_in_text{};
+    std::vector<std::string> finishing{};  ///< the plates and layers that were left out
+    std::vector<std::string> undefined{};  ///< resources that the page uses
+};
+
+}  // namespace barline::detail::inline preflight

@@ -1,0 +1,65 @@
+#include "preflight/inspecting/page_text.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "preflight/reading/live_text.hpp"
+
+namespace barline::detail::inline preflight {
+namespace {
+
+bool is_printed(const InspectedSymbol& symbol) {
+    return symbol.examination.value().carrier != Carrier::hidden_layer;
+}
+
+/// A symbol's own number beside it, or any number there that will be reported as wrong lettering.
+bool is_lettering_of(const InspectedSymbol& symbol, const Citation& citation) {
+    constexpr double caption_reach_modules = 20;  // below the digits, the farthest that a caption begins
+    const Site& site = symbol.site;
+    const bool mislettered = symbol.examination.value().lettering.caption.verdict == Reading::differs;
+    // The box of slanted bars holds only the rows that cross them all.
+    const double reach = (site.slant != 0 ? ean::bar_height : caption_reach_modules) * site.module();
+    return (citation.gtin == site.gtin || mislettered) &&
+           citation.line.box().overlaps(site.bars_as_shown().grown(reach));
+}
+
+bool is_visible(const Citation& citation, PageRip& rip, const std::optional<Raster>& picture) {
+    const Box page = rip.frame().trim();
+    if (!citation.line.box().overlaps(page) || !(citation.line.height > 0)) {
+        return false;
+    }
+    if (picture) {
+        return shows(*picture, {}, overview_pixel_mm, citation);
+    }
+    const Box window = citation.line.box().within(page);
+    return shows(rip.overview({window}, overview_dpi), {window.left, window.top}, overview_pixel_mm,
+                 citation);
+}
+
+}  // namespace
+
+std::vector<IsmnInText> ismns_shown(const std::vector<TextLine>& text,
+                                    const std::vector<InspectedSymbol>& symbols, PageRip& rip,
+                                    const std::optional<Raster>& picture) {
+    constexpr std::size_t most_others = 2;  // a back cover may list hundreds, and two tell as much
+    const auto any_printed = [&](const auto& test) {
+        return std::any_of(symbols.begin(), symbols.end(),
+                           [&](const InspectedSymbol& symbol) { return is_printed(symbol) && test(symbol); });
+    };
+    std::vector<IsmnInText> found;
+    std::set<std::string> others;
+    for (const Citation& citation : ismns_in(text)) {
+        if (any_printed([&](const InspectedSymbol& symbol) { return is_lettering_of(symbol, citation); })) {
+            continue;
+        }
+        if (any_printed([&](const InspectedSymbol& symbol) { return symbol.site.gtin == citation.gtin; })) {
+            found.push_back({citation.gtin, citation.qualified});
+        } else if (others.size() < most_others && is_visible(citation, rip, picture)) {
+            found.push_back({citation.gtin, citation.qualified});
+            others.insert(citation.gtin.to_string());
+        }
+    }
+    return found;
+}
+
+}  // namespace barline::detail::inline preflight

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <barline/preflight.hpp>
+
+#include "preflight/inspecting/inspection.hpp"
+
+namespace barline::detail::inline preflight {
+
+/// What a proof shows beyond a Symbol.
+struct Evidence {
+    Examination examination;  ///< with its portrait
+    std::vector<Number> expected{};
+    std::optional<Length> module{};
+    std::optional<Length> reduction{};
+    /// The whole symbol as it was verified, for a program whose release has fewer of its members.
+    Symbol verified;
+};
+
+}  // namespace barline::detail::inline preflight

@@ -1,0 +1,140 @@
+#include "preflight/judging/verdict.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "preflight/judging/evidence.hpp"
+#include "preflight/judging/findings.hpp"
+#include "preflight/measuring/grade.hpp"
+
+namespace barline {
+namespace detail::inline preflight {
+namespace {
+
+bool is_error(const Finding& finding) {
+    return finding.severity == Severity::error;
+}
+
+/// Keeps the errors first.
+void add_findings(std::vector<Finding>& findings, const std::vector<Finding>& more) {
+    findings.insert(findings.end(), more.begin(), more.end());
+    std::stable_partition(findings.begin(), findings.end(), is_error);
+}
+
+/// A mirror image of a digit is another character, or none.
+bool has_legible_lettering(const Examination& examination) {
+    return !examination.measurement.mirrored;
+}
+
+Symbol figures_of(const Site& site, const Examination& examination, const Inspection& page, int number) {
+    const Measurement& measured = examination.measurement;
+    const auto times_module = [&](double factor) {
+        return measured.module_mm ? std::optional(factor * *measured.module_mm) : std::nullopt;
+    };
+    const Box bars = site.bars_as_shown();
+    const double width = page.trim.width();
+    const double height = page.trim.height();
+    return {.gtin = site.gtin,
+            .page = number,
+            .addon = measured.addon,
+            .rotation = site.rotation,
+            .module_mm = measured.module_mm,
+            .magnification = measured.module_mm
+                                 ? std::optional(*measured.module_mm / ean::nominal_module_mm * 100)
+                                 : std::nullopt,
+            .bar_height_mm = times_module(measured.height_modules),
+            .bar_gain_mm = measured.bar_gain_mm,
+            .trim_distance_mm = examination.trim_distance_mm,
+            .dpi = examination.paint.dpi,
+            .quiet_left = measured.quiet_left,
+            .quiet_right = measured.quiet_right,
+            .quiet_after_addon = measured.quiet_after_addon,
+            .decodability = measured.decodability,
+            .contrast = measured.space_reflectance - measured.bar_reflectance,
+            .modulation = measured.modulation,
+            .defects = measured.defects,
+            .grade = measured.grade,
+            .inks = measured.inks,
+            .frame = {bars.left / width, bars.top / height, bars.width() / width, bars.height() / height},
+            .measured = measured.traced,
+            .slant_degrees = site.slant,
+            .lettering_read = has_legible_lettering(examination) && examination.lettering.digits.is_read(),
+            .caption_read = has_legible_lettering(examination) && examination.lettering.caption.is_read(),
+            .trim_from = page.trim_from};
+}
+
+Symbol judged(const InspectedSymbol& inspected, const Inspection& page, int number,
+              const VerifyOptions& options) {
+    const Examination& examination = inspected.examination.value();
+    Symbol symbol = figures_of(inspected.site, examination, page, number);
+    add_findings(symbol.findings, setting_findings(examination, options));
+    add_findings(symbol.findings, bar_findings(symbol, examination, options));
+    if (has_legible_lettering(examination)) {
+        add_findings(symbol.findings, lettering_findings(examination, options));
+    }
+    add_findings(symbol.findings, text_findings(symbol, page.ismns_in_text));
+    if (examination.portrait) {
+        symbol.evidence = std::make_shared<const Evidence>(Evidence{
+            examination, all_expected(options), options.expected_module, options.expected_reduction, symbol});
+    }
+    return symbol;
+}
+
+std::vector<Finding> no_symbol_findings(const std::map<int, Inspection>& pages) {
+    std::vector<Finding> findings{{Code::no_symbol, Severity::error,
+                                   "No EAN-13 can be read. Add one, or replace one that is cut by the trim, "
+                                   "covered, steeply slanted, tiny or too coarse."}};
+    const auto coarse = std::find_if(pages.rbegin(), pages.rend(), [](const auto& page) {
+        return page.second.image_dpi && std::round(*page.second.image_dpi) < least_dpi;
+    });
+    if (coarse != pages.rend()) {
+        findings.push_back(
+            {Code::low_resolution, Severity::warning,
+             fmt::format("The image has only {:.0f} dpi, which can blur a barcode past reading. "
+                         "Use vector artwork.",
+                         coarse->second.image_dpi.value())});
+    }
+    return findings;
+}
+
+}  // namespace
+
+Verification judge(std::string file, const std::map<int, Inspection>& pages, const VerifyOptions& options) {
+    Verification verdict{std::move(file)};
+    std::vector<Symbol>& symbols = verdict.symbols;
+    std::vector<Finding> of_bare_pages;
+    for (const auto& [number, page] : pages) {
+        const std::size_t first = symbols.size();
+        for (const InspectedSymbol& symbol : page.symbols) {
+            symbols.push_back(judged(symbol, page, number, options));
+        }
+        add_findings(page.symbols.empty() ? of_bare_pages : symbols[first].findings,
+                     page_findings(page, number, options));
+    }
+    if (symbols.empty()) {
+        verdict.findings = no_symbol_findings(pages);
+    } else {
+        std::erase_if(of_bare_pages, [](const Finding& finding) { return finding.code == Code::finishing; });
+    }
+    // A reader of the symbols must not miss what another page has.
+    std::vector<Finding>& findings = symbols.empty() ? verdict.findings : symbols.front().findings;
+    add_findings(findings, of_bare_pages);
+    add_findings(findings, missing_findings(symbols, options));
+    return verdict;
+}
+
+}  // namespace detail::inline preflight
+
+bool Symbol::ok() const {
+    return std::none_of(findings.begin(), findings.end(), detail::is_error);
+}
+
+char Symbol::grade_letter() const {
+    using detail::least_grades;
+    return "FDCBA"[std::count_if(least_grades.begin(), least_grades.end(),
+                                 [this](double least) { return grade >= least; })];
+}
+
+}  // namespace barline

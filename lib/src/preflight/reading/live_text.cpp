@@ -1,0 +1,78 @@
+#include "preflight/reading/live_text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "number/search.hpp"
+#include "preflight/reading/reading.hpp"
+#include "support/text.hpp"
+
+namespace barline::detail::inline preflight {
+namespace {
+
+std::string digits_in(std::string_view text) {
+    std::string digits;
+    std::copy_if(text.begin(), text.end(), std::back_inserter(digits), is_digit);
+    return digits;
+}
+
+bool is_qualified(std::string_view line, std::string_view number) {
+    constexpr std::string_view signs = " :-";
+    const auto start = static_cast<std::size_t>(number.data() - line.data());
+    std::string before = replaced(ascii_lower(line.substr(0, start)), "ismn", "");
+    before.erase(before.find_last_not_of(signs) + 1);
+    const std::string_view after = trimmed(line.substr(start + number.size()));
+    return (!before.empty() && (is_ascii_letter(before.back()) || before.back() == ')')) ||
+           (!after.empty() && (is_ascii_letter(after.front()) || after.front() == '(') &&
+            !ascii_lower(after).starts_with("isbn"));
+}
+
+}  // namespace
+
+std::vector<std::string> numbers_in(const std::vector<TextLine>& lines) {
+    constexpr std::size_t shortest = 5;  // an add-on's; fewer digits would match a line by chance
+    std::vector<std::string> numbers;
+    for (const TextLine& line : lines) {
+        for (auto start = line.text.begin(); start != line.text.end();) {
+            const auto end = std::find_if(start, line.text.end(), is_ascii_letter);
+            if (std::string digits = digits_in(std::string(start, end)); digits.size() >= shortest) {
+                numbers.push_back(std::move(digits));
+            }
+            start = std::find_if_not(end, line.text.end(), is_ascii_letter);
+        }
+    }
+    return numbers;
+}
+
+std::vector<Citation> ismns_in(const std::vector<TextLine>& lines) {
+    std::vector<Citation> citations;
+    for (const TextLine& line : lines) {
+        for (const Mention& mention : find_ismns(line.text)) {
+            if (mention.gtin) {
+                citations.push_back(
+                    {*mention.gtin, digits_in(mention.text), is_qualified(line.text, mention.text), line});
+            }
+        }
+    }
+    return citations;
+}
+
+bool shows(const Raster& picture, Point corner, double pixel_mm, const Citation& citation) {
+    // In the close-up's units.
+    constexpr double units_high = 6;             // of a capital, as in a caption
+    constexpr double longest_line = 1'500;       // some 300 characters, which bounds the memory
+    constexpr double leeway = 0.6 * units_high;  // above and below, since the height is only an estimate
+    const TextLine& line = citation.line;
+    const double unit = line.height / units_high;
+    const Point along{line.to.x - line.from.x, line.to.y - line.from.y};
+    const Viewpoint view{{(line.from.x - corner.x) / pixel_mm, (line.from.y - corner.y) / pixel_mm},
+                         unit / pixel_mm,
+                         std::atan2(along.y, along.x) * 180 / std::numbers::pi};
+    const double length = std::min(std::hypot(along.x, along.y) / unit, longest_line);
+    return shows_digits(
+        closeup_of(picture.planes(), view, {-units_high, -units_high - leeway, length + units_high, leeway}),
+        citation.digits);
+}
+
+}  // namespace barline::detail::inline preflight
