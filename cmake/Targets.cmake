@@ -105,9 +105,11 @@ function(barline_library target public_name)
     barline_limit_exports(${target} ${PROJECT_SOURCE_DIR}/cmake/exports.map)
 endfunction()
 
-# barline_keeps_abi(<target> <source>): see lib/src/compat/release_1_0.hpp.
+# barline_keeps_abi(<target> <source>): see lib/src/compat/options.hpp.
 function(barline_keeps_abi target source)
     if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND NOT portable)
         target_sources(${target} PRIVATE ${source})
+        # Its names would be ambiguous in any source that followed it.
+        set_property(SOURCE ${source} PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
     endif()
 endfunction()

@@ -51,6 +51,8 @@ struct Figures {
     std::optional<int> dpi{};
 };
 
+inline namespace v1_3 {
+
 /// A finished layout, rotation included. A renderer only copies it.
 struct Artwork {
     std::string title{};
@@ -65,7 +67,11 @@ struct Artwork {
     std::optional<std::string> pdfx_output_condition{};  ///< set for PDF/X-1a
     Figures figures{};
     std::vector<Diagnostic> warnings{};
+    struct More;
+    Later<More> more{};
 };
+
+}  // namespace v1_3
 
 BARLINE_API Result<Artwork> lay_out(const Number& number, const Options& options = {});
 

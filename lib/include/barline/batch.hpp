@@ -9,6 +9,8 @@
 // A file for each row of a catalogue. Link barline::catalogue.
 namespace barline {
 
+inline namespace v1_3 {
+
 struct BatchOptions {
     std::filesystem::path folder{};  ///< created if need be
     std::vector<Format> formats{Format::pdf};
@@ -16,7 +18,11 @@ struct BatchOptions {
     std::string name = "{ismn}";
     std::optional<int> jobs{};                ///< all cores, if empty
     const std::atomic<bool>* stop = nullptr;  ///< once true, batch() fails with `interrupted`
+    struct More;
+    Later<More> more{};
 };
+
+}  // namespace v1_3
 
 struct WrittenFile {
     std::string name;     ///< inside the folder

@@ -17,7 +17,7 @@ enum class Corner { bottom_right, bottom_left, top_right, top_left, automatic };
 
 enum class Binding { left, right };
 
-inline namespace v1_2 {
+inline namespace v1_3 {
 
 /// Where the artwork goes, on the trimmed page as a reader sees it.
 struct Placement {
@@ -34,6 +34,8 @@ struct Placement {
     /// Makes a wrap-around cover a dust jacket, with a flap this wide at each end.
     std::optional<Length> flap{};
     std::optional<Trim> trim{};  ///< in place of what the page says
+    struct More;
+    Later<More> more{};
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
@@ -45,9 +47,11 @@ struct PlacedCover {
     bool replaced = false;  ///< whether Barline's earlier artwork was taken off that page
     std::vector<Gtin13> replaced_numbers{};
     TrimSource trim_from = TrimSource::option;
+    struct More;
+    Later<More> more{};
 };
 
-}  // namespace v1_2
+}  // namespace v1_3
 
 /// The options that make_placement() takes.
 BARLINE_API std::span<const OptionInfo> placement_table();

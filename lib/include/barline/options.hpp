@@ -2,6 +2,7 @@
 
 #include <barline/font.hpp>
 #include <barline/ink.hpp>
+#include <barline/later.hpp>
 #include <barline/length.hpp>
 #include <barline/number.hpp>
 
@@ -21,8 +22,8 @@ struct Size {
     Length height{};
 };
 
-// A struct that has grown since a release takes a new name for the linker, and lib/src/compat serves the old.
-inline namespace v1_1 {
+// The structs in this namespace were smaller in earlier releases, whose programs lib/src/compat serves.
+inline namespace v1_3 {
 
 /// How a number is read and drawn. docs/prepress.md explains each choice.
 struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): the members' order is released
@@ -48,9 +49,11 @@ struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): the membe
     /// The artwork's whole size. It then holds the largest symbol that fits, unless `module` is given.
     std::optional<Size> box{};
     bool module_given = false;  ///< needed only to keep the default `module` in a box
+    struct More;
+    Later<More> more{};
 };
 
-}  // namespace v1_1
+}  // namespace v1_3
 
 /// A row of the one table of options that the command, presets, `pipe`, C and the plug-ins share.
 struct OptionInfo {
@@ -65,10 +68,10 @@ struct Setting {
     std::string value;
 };
 
-inline namespace v1_1 {
+inline namespace v1_3 {
 /// The defaults, then any "preset" among the settings, then the other settings in their order.
 BARLINE_API Result<Options> make_options(const std::vector<Setting>& settings);
-}  // namespace v1_1
+}  // namespace v1_3
 
 /// The settings in a preset's bytes, for which `name` stands in messages. make_options() checks them.
 BARLINE_API Result<std::vector<Setting>> parse_preset(std::string_view bytes, const std::string& name);

@@ -28,7 +28,7 @@ struct Finding {
     std::string message{};  ///< says what to change
 };
 
-inline namespace v1_2 {
+inline namespace v1_3 {
 
 /// One symbol as measured. Millimetres are empty for an image of unknown resolution.
 struct BARLINE_API Symbol {
@@ -68,6 +68,8 @@ struct BARLINE_API Symbol {
     bool lettering_read = false;  ///< the digits under the bars were; see also `caption_read`
     bool caption_read = false;
     std::optional<TrimSource> trim_from{};  ///< empty for an image
+    struct More;
+    Later<More> more{};
 
     /// No finding is an error.
     bool ok() const;
@@ -79,6 +81,8 @@ struct Verification {
     std::string file{};
     std::vector<Symbol> symbols{};    ///< by page, then from the top
     std::vector<Finding> findings{};  ///< about a file without symbols
+    struct More;
+    Later<More> more{};
 };
 
 struct VerifyOptions {
@@ -96,6 +100,8 @@ struct VerifyOptions {
     std::optional<Length> expected_module{};    ///< the size that was ordered, as in Options
     std::optional<Length> expected_reduction{};
     std::optional<Trim> trim{};  ///< in place of what each page says; not for images
+    struct More;
+    Later<More> more{};
 };
 
 /// A page as a reader sees it, for a screen.
@@ -105,9 +111,12 @@ struct PagePicture {
     Rect trim{0, 0, 1, 1};       ///< in fractions of the picture, from its top left corner
     std::optional<Size> size{};  ///< of the trimmed page; empty for an image
     std::optional<TrimSource> trim_from{};
+    bool is_pdf = false;  ///< and so a file that place() takes, unlike an EPS or an image
+    struct More;
+    Later<More> more{};
 };
 
-}  // namespace v1_2
+}  // namespace v1_3
 
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
 BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});

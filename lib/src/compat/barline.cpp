@@ -1,40 +1,72 @@
-#include <barline/render.hpp>
+#include "compat/structs.hpp"
 
-#include "compat/release_1_0.hpp"
+namespace barline {
 
-namespace barline::release_1_0 {
+using namespace detail;
 
-BARLINE_API Result<Options> make_options(const std::vector<Setting>& settings) __asm__(
-    "_ZN7barline12make_optionsERKSt6vectorINS_7SettingESaIS1_EE");
-BARLINE_API Result<Parsed<Number>> parse_number(std::string_view text, const Options& options) __asm__(
-    "_ZN7barline12parse_numberESt17basic_string_viewIcSt11char_traitsIcEERKNS_7OptionsE");
-BARLINE_API Result<Artwork> lay_out(const Number& number, const Options& options) __asm__(
-    "_ZN7barline7lay_outERKNS_6NumberERKNS_7OptionsE");
-BARLINE_API Result<Rendering> render(const Number& number, Format format, const Options& options) __asm__(
-    "_ZN7barline6renderERKNS_6NumberENS_6FormatERKNS_7OptionsE");
+namespace {
 
-Result<Options> make_options(const std::vector<Setting>& settings) {
-    const Result<barline::Options> options = barline::make_options(settings);
-    if (!options) {
-        return options.error();
+template <class Released>
+Result<Released> released_options(const std::vector<Setting>& settings) {
+    const Result<v1_3::Options> made = v1_3::make_options(settings);
+    if (made && (!made->more.empty() || (made->box && std::is_same_v<Released, Options_1_0>))) {
+        return too_new();
     }
-    if (options->box) {
-        return Diagnostic{Code::usage,
-                          "--box is newer than this program. Leave it out, or rebuild the program."};
-    }
-    return converted<Options>(*options);
+    return mapped(made, converted_options<Released, v1_3::Options>);
 }
 
-Result<Parsed<Number>> parse_number(std::string_view text, const Options& options) {
-    return barline::parse_number(text, current(options));
+template <class To, class From>
+To converted_artwork(const From& from) {
+    To to;
+    copy_members(to, from, [](auto& a) {
+        return std::tie(a.title, a.width_mm, a.height_mm, a.bars, a.caption, a.digits, a.ink, a.background,
+                        a.overprint, a.pdfx_output_condition, a.figures, a.warnings);
+    });
+    return to;
 }
 
-Result<Artwork> lay_out(const Number& number, const Options& options) {
-    return barline::lay_out(number, current(options));
+}  // namespace
+
+BARLINE_API Result<Options_1_0> make_options(const std::vector<Setting>& settings) {
+    return released_options<Options_1_0>(settings);
 }
 
-Result<Rendering> render(const Number& number, Format format, const Options& options) {
-    return barline::render(number, format, current(options));
+namespace v1_1 {
+BARLINE_API Result<Options> make_options(const std::vector<Setting>& settings) {
+    return released_options<Options>(settings);
+}
+}  // namespace v1_1
+
+BARLINE_API Result<Parsed<Number>> parse_number(std::string_view text, const Options_1_0& options) {
+    return parse_number(text, current_options(options));
 }
 
-}  // namespace barline::release_1_0
+BARLINE_API Result<Parsed<Number>> parse_number(std::string_view text, const v1_1::Options& options) {
+    return parse_number(text, current_options(options));
+}
+
+BARLINE_API Result<Artwork_1_0> lay_out(const Number& number, const Options_1_0& options) {
+    return mapped(lay_out(number, current_options(options)), converted_artwork<Artwork_1_0, v1_3::Artwork>);
+}
+
+BARLINE_API Result<Artwork_1_0> lay_out(const Number& number, const v1_1::Options& options) {
+    return mapped(lay_out(number, current_options(options)), converted_artwork<Artwork_1_0, v1_3::Artwork>);
+}
+
+BARLINE_API Result<Rendering> render(const Number& number, Format format, const Options_1_0& options) {
+    return render(number, format, current_options(options));
+}
+
+BARLINE_API Result<Rendering> render(const Number& number, Format format, const v1_1::Options& options) {
+    return render(number, format, current_options(options));
+}
+
+BARLINE_API Result<Rendering> render(const Artwork_1_0& artwork, Format format) {
+    return render(converted_artwork<v1_3::Artwork>(artwork), format);
+}
+
+BARLINE_API Result<> paint(const Artwork_1_0& artwork, _cairo* context) {
+    return paint(converted_artwork<v1_3::Artwork>(artwork), context);
+}
+
+}  // namespace barline

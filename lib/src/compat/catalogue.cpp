@@ -1,18 +1,25 @@
-#include <barline/batch.hpp>
+#include "compat/structs.hpp"
 
-#include "compat/release_1_0.hpp"
+namespace barline {
 
-namespace barline::release_1_0 {
+using namespace detail;
 
-BARLINE_API Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options,
-                           const Options& options,
-                           const std::function<void(BatchRow)>&
-                               report) __asm__("_ZN7barline5batchERKNS_9CatalogueERKNS_12BatchOptionsERKNS_"
-                                               "7OptionsERKSt8functionIFvNS_8BatchRowEEE");
+namespace {
 
-Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options,
-               const std::function<void(BatchRow)>& report) {
-    return barline::batch(catalogue, batch_options, current(options), report);
+v1_3::BatchOptions current(const BatchOptions_1_0& released) {
+    return {released.folder, released.formats, released.name, released.jobs, released.stop};
 }
 
-}  // namespace barline::release_1_0
+}  // namespace
+
+BARLINE_API Result<> batch(const Catalogue& catalogue, const BatchOptions_1_0& batch_options,
+                           const Options_1_0& options, const std::function<void(BatchRow)>& report) {
+    return batch(catalogue, current(batch_options), current_options(options), report);
+}
+
+BARLINE_API Result<> batch(const Catalogue& catalogue, const BatchOptions_1_0& batch_options,
+                           const v1_1::Options& options, const std::function<void(BatchRow)>& report) {
+    return batch(catalogue, current(batch_options), current_options(options), report);
+}
+
+}  // namespace barline

@@ -1,104 +1,104 @@
-#include <barline/labels.hpp>
+#include "compat/structs.hpp"
 
-#include "compat/release_1_0.hpp"
-#include "compat/release_1_1.hpp"
+namespace barline {
 
-namespace barline::release_1_1 {
+using namespace detail;
+
 namespace {
 
 template <class To, class From>
-To converted_placement(const From& p) {
-    return {p.page, p.corner, p.inset, p.at, p.spine, p.binding, p.keep, p.stop};
+To converted_placement(const From& from) {
+    To to;
+    copy_members(to, from, [](auto& p) { return std::tie(p.page, p.corner, p.inset, p.at, p.spine); });
+    if constexpr (requires { to.keep = from.keep; }) {
+        copy_members(to, from, [](auto& p) { return std::tie(p.binding, p.keep, p.stop); });
+    }
+    if constexpr (requires { to.flap = from.flap; }) {
+        copy_members(to, from, [](auto& p) { return std::tie(p.flap, p.trim); });
+    }
+    return to;
 }
 
-Result<PlacedCover> as_released(Result<barline::PlacedCover> placed) {
-    if (!placed) {
-        return placed.error();
+v1_3::Placement current(const auto& released) {
+    return converted_placement<v1_3::Placement>(released);
+}
+
+template <class Released>
+Result<Released> released_placement(const std::vector<Setting>& settings) {
+    const Result<v1_3::Placement> made = v1_3::make_placement(settings);
+    if (made &&
+        (!made->more.empty() || (!std::is_same_v<Released, v1_2::Placement> && (made->flap || made->trim)) ||
+         (std::is_same_v<Released, Placement_1_0> && (made->keep || made->binding != Binding::left)))) {
+        return too_new();
     }
-    barline::PlacedCover cover = std::move(placed).value();
-    return PlacedCover{std::move(cover.rendering), cover.page, cover.at, cover.replaced};
+    return mapped(made, converted_placement<Released, v1_3::Placement>);
+}
+
+PlacedCover_1_0 cover_1_0(v1_3::PlacedCover cover) {
+    return {std::move(cover.rendering), cover.page, cover.at, cover.replaced};
+}
+
+v1_2::PlacedCover cover_1_2(v1_3::PlacedCover cover) {
+    return {{std::move(cover.rendering), cover.page, cover.at, cover.replaced},
+            cover.replaced_numbers,
+            cover.trim_from};
 }
 
 }  // namespace
 
-BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings) __asm__(
-    "_ZN7barline4v1_114make_placementERKSt6vectorINS_7SettingESaIS2_EE");
-BARLINE_API Result<PlacedCover> place(
-    const std::filesystem::path& cover, const Number& number, const Placement& placement,
-    const Options& options) __asm__("_ZN7barline5placeERKNSt10filesystem7__cxx114pathERKNS_6NumberERKNS_4v1_"
-                                    "19PlacementERKNS8_7OptionsE");
-BARLINE_API Result<PlacedCover>
-locate(Size page, const Number& number, const Placement& placement, const Options& options) __asm__(
-    "_ZN7barline6locateENS_4SizeERKNS_6NumberERKNS_4v1_19PlacementERKNS4_7OptionsE");
-
-Result<Placement> make_placement(const std::vector<Setting>& settings) {
-    const Result<barline::Placement> made = barline::make_placement(settings);
-    if (!made) {
-        return made.error();
-    }
-    if (made->flap || made->trim) {
-        return Diagnostic{Code::usage,
-                          "--flap and --trim are newer than this program. Leave them out, or rebuild it."};
-    }
-    return converted_placement<Placement>(*made);
+BARLINE_API Result<Placement_1_0> make_placement(const std::vector<Setting>& settings) {
+    return released_placement<Placement_1_0>(settings);
 }
 
-Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
-                          const Placement& placement, const Options& options) {
-    return as_released(
-        barline::place(cover, number, converted_placement<barline::Placement>(placement), options));
+namespace v1_1 {
+BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings) {
+    return released_placement<Placement>(settings);
+}
+}  // namespace v1_1
+
+namespace v1_2 {
+BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings) {
+    return released_placement<Placement>(settings);
+}
+}  // namespace v1_2
+
+BARLINE_API Result<PlacedCover_1_0> place(const std::filesystem::path& cover, const Number& number,
+                                          const Placement_1_0& placement, const Options_1_0& options) {
+    return mapped(place(cover, number, current(placement), current_options(options)), cover_1_0);
 }
 
-Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement,
-                           const Options& options) {
-    return as_released(
-        barline::locate(page, number, converted_placement<barline::Placement>(placement), options));
+BARLINE_API Result<PlacedCover_1_0> place(const std::filesystem::path& cover, const Number& number,
+                                          const v1_1::Placement& placement, const v1_1::Options& options) {
+    return mapped(place(cover, number, current(placement), current_options(options)), cover_1_0);
 }
 
-}  // namespace barline::release_1_1
+BARLINE_API Result<v1_2::PlacedCover> place(const std::filesystem::path& cover, const Number& number,
+                                            const v1_2::Placement& placement, const v1_1::Options& options) {
+    return mapped(place(cover, number, current(placement), current_options(options)), cover_1_2);
+}
 
-namespace barline::release_1_0 {
+BARLINE_API Result<PlacedCover_1_0> locate(Size page, const Number& number, const v1_1::Placement& placement,
+                                           const v1_1::Options& options) {
+    return mapped(locate(page, number, current(placement), current_options(options)), cover_1_0);
+}
 
-using release_1_1::PlacedCover;
+BARLINE_API Result<v1_2::PlacedCover> locate(Size page, const Number& number,
+                                             const v1_2::Placement& placement, const v1_1::Options& options) {
+    return mapped(locate(page, number, current(placement), current_options(options)), cover_1_2);
+}
 
-struct Placement {
-    std::optional<int> page;
-    Corner corner;
-    Length inset;
-    std::optional<Offset> at;
-    std::optional<Length> spine;
-};
-
-BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings) __asm__(
-    "_ZN7barline14make_placementERKSt6vectorINS_7SettingESaIS1_EE");
-BARLINE_API Result<PlacedCover> place(
-    const std::filesystem::path& cover, const Number& number, const Placement& placement,
-    const Options& options) __asm__("_ZN7barline5placeERKNSt10filesystem7__cxx114pathERKNS_6NumberERKNS_"
-                                    "9PlacementERKNS_7OptionsE");
-BARLINE_API Result<LabelSheets> start_labels(const LabelLayout& layout, const Options& options) __asm__(
+// LabelSheets::start(). A member cannot be declared outside its class, so these two give the linker's names.
+BARLINE_API Result<LabelSheets> start_labels(const LabelLayout& layout, const Options_1_0& options) __asm__(
     "_ZN7barline11LabelSheets5startERKNS_11LabelLayoutERKNS_7OptionsE");
+BARLINE_API Result<LabelSheets> start_labels(const LabelLayout& layout, const v1_1::Options& options) __asm__(
+    "_ZN7barline11LabelSheets5startERKNS_11LabelLayoutERKNS_4v1_17OptionsE");
 
-Result<Placement> make_placement(const std::vector<Setting>& settings) {
-    const Result<release_1_1::Placement> made = release_1_1::make_placement(settings);
-    if (!made) {
-        return made.error();
-    }
-    if (made->keep || made->binding != Binding::left) {
-        return Diagnostic{Code::usage,
-                          "--keep and --binding are newer than this program. Leave them out, or rebuild it."};
-    }
-    return Placement{made->page, made->corner, made->inset, made->at, made->spine};
+Result<LabelSheets> start_labels(const LabelLayout& layout, const Options_1_0& options) {
+    return LabelSheets::start(layout, current_options(options));
 }
 
-Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
-                          const Placement& placement, const Options& options) {
-    return release_1_1::as_released(barline::place(
-        cover, number, {placement.page, placement.corner, placement.inset, placement.at, placement.spine},
-        current(options)));
+Result<LabelSheets> start_labels(const LabelLayout& layout, const v1_1::Options& options) {
+    return LabelSheets::start(layout, current_options(options));
 }
 
-Result<LabelSheets> start_labels(const LabelLayout& layout, const Options& options) {
-    return LabelSheets::start(layout, current(options));
-}
-
-}  // namespace barline::release_1_0
+}  // namespace barline

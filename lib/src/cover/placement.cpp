@@ -70,7 +70,7 @@ std::span<const OptionInfo> placement_table() {
     return table;
 }
 
-Result<Placement> v1_2::make_placement(const std::vector<Setting>& settings) {
+Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
     return as_result([&] {
         Placement placement;
         bool by_corner = false;

@@ -149,7 +149,7 @@ std::span<const OptionInfo> option_table() {
     return rows;
 }
 
-Result<Options> v1_1::make_options(const std::vector<Setting>& settings) {
+Result<Options> v1_3::make_options(const std::vector<Setting>& settings) {
     return as_result([&] {
         Options options;
         for (const Setting& setting : settings) {

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <barline/options.hpp>
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+// All coordinates are millimetres from the top left corner of the artwork, x to the right and y down.
+namespace barline {
+
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
+struct Rect {
+    double x = 0;
+    double y = 0;
+    double width = 0;
+    double height = 0;
+};
+
+struct Segment {
+    enum class Verb { move, line, curve, close };
+    Verb verb = Verb::close;
+    /// A move or line goes to the first; a cubic curve has two control points and then its end.
+    std::array<Point, 3> points{};
+
+    std::size_t point_count() const { return verb == Verb::curve ? 3 : verb == Verb::close ? 0 : 1; }
+};
+
+/// Closed contours, filled by the non-zero winding rule and never stroked.
+using Outline = std::vector<Segment>;
+
+/// A letter: add `origin` to each point of `outline`, which equal letters share.
+struct Glyph {
+    char character = ' ';
+    Point origin{};
+    std::shared_ptr<const Outline> outline{};
+};
+
+/// The values after fitting, for the operator's report.
+struct Figures {
+    double module_mm = 0;
+    double magnification = 0;  ///< percent
+    double bar_height_mm = 0;
+    double bwr_mm = 0;
+    std::optional<int> dpi{};
+};
+
+/// A finished layout, rotation included. A renderer only copies it.
+struct Artwork {
+    std::string title{};
+    double width_mm = 0;
+    double height_mm = 0;
+    std::vector<Rect> bars{};
+    std::vector<Glyph> caption{};
+    std::vector<Glyph> digits{};  ///< with the add-on's digits and the quiet-zone marker
+    Ink ink = Ink::black();
+    std::optional<Ink> background{};
+    bool overprint = false;
+    std::optional<std::string> pdfx_output_condition{};  ///< set for PDF/X-1a
+    Figures figures{};
+    std::vector<Diagnostic> warnings{};
+};
+
+BARLINE_API Result<Artwork> lay_out(const Number& number, const Options& options = {});
+
+}  // namespace barline

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <barline/catalogue.hpp>
+#include <barline/render.hpp>
+
+#include <atomic>
+#include <functional>
+
+// A file for each row of a catalogue. Link barline::catalogue.
+namespace barline {
+
+struct BatchOptions {
+    std::filesystem::path folder{};  ///< created if need be
+    std::vector<Format> formats{Format::pdf};
+    /// Over {ismn}, {gtin}, {row}, {title}, {contributor}, {qualifier} and any column; without the extension.
+    std::string name = "{ismn}";
+    std::optional<int> jobs{};                ///< all cores, if empty
+    const std::atomic<bool>* stop = nullptr;  ///< once true, batch() fails with `interrupted`
+};
+
+struct WrittenFile {
+    std::string name;     ///< inside the folder
+    Rendering rendering;  ///< without its bytes
+};
+
+/// Either the row's error is set, or there is a file for each format.
+struct BatchRow {
+    Row row;
+    std::vector<WrittenFile> files{};
+};
+
+/// `report` gets each row in order, one at a time but from any thread. A bad row does not stop the others.
+BARLINE_API Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options,
+                           const Options& options, const std::function<void(BatchRow)>& report);
+
+}  // namespace barline

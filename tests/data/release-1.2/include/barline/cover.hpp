@@ -1,0 +1,63 @@
+#pragma once
+
+#include <barline/render.hpp>
+#include <barline/trim.hpp>
+
+#include <atomic>
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <vector>
+
+// Placing artwork on an existing PDF. Link barline::cover.
+namespace barline {
+
+/// `automatic` takes the first of the others where the page is clear.
+enum class Corner { bottom_right, bottom_left, top_right, top_left, automatic };
+
+enum class Binding { left, right };
+
+inline namespace v1_2 {
+
+/// Where the artwork goes, on the trimmed page as a reader sees it.
+struct Placement {
+    std::optional<int> page{};  ///< from 1; the last, if empty
+    Corner corner = Corner::bottom_right;
+    Length inset = 10_mm;
+    /// From the page's bottom left corner, right and up, to the artwork's. Overrides corner and inset.
+    std::optional<Offset> at{};
+    /// Makes the page a wrap-around cover, with a spine this wide.
+    std::optional<Length> spine{};
+    Binding binding = Binding::left;  ///< and so the side of the spine that the back is on
+    bool keep = false;                ///< leaves Barline's earlier artwork for another number on the page
+    const std::atomic<bool>* stop = nullptr;  ///< once true, place() fails with `interrupted`
+    /// Makes a wrap-around cover a dust jacket, with a flap this wide at each end.
+    std::optional<Length> flap{};
+    std::optional<Trim> trim{};  ///< in place of what the page says
+};
+
+BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
+
+struct PlacedCover {
+    Rendering rendering{};  ///< the bytes are the whole PDF; the sizes are the artwork's
+    int page = 0;
+    Offset at{};
+    bool replaced = false;  ///< whether Barline's earlier artwork was taken off that page
+    std::vector<Gtin13> replaced_numbers{};
+    TrimSource trim_from = TrimSource::option;
+};
+
+}  // namespace v1_2
+
+/// The options that make_placement() takes.
+BARLINE_API std::span<const OptionInfo> placement_table();
+
+/// Where place() would put artwork on a page of this trimmed size, and what it would warn of. Without bytes.
+BARLINE_API Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement = {},
+                                       const Options& options = {});
+
+/// Reads `cover` and leaves it as it is. Ghostscript, if it is there, looks at what the artwork would hide.
+BARLINE_API Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
+                                      const Placement& placement = {}, const Options& options = {});
+
+}  // namespace barline

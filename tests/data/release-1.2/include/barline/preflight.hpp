@@ -1,0 +1,122 @@
+#pragma once
+
+#include <barline/artwork.hpp>
+#include <barline/limits.hpp>
+#include <barline/trim.hpp>
+
+#include <atomic>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+// Finding and measuring any producer's EAN-13 before it is printed. Link barline::preflight.
+namespace barline {
+
+namespace detail {
+struct Evidence;
+}
+
+enum class Severity { warning, error };
+
+struct Finding {
+    Code code = Code::internal;
+    Severity severity = Severity::error;
+    std::string message{};  ///< says what to change
+};
+
+inline namespace v1_2 {
+
+/// One symbol as measured. Millimetres are empty for an image of unknown resolution.
+struct BARLINE_API Symbol {
+    Gtin13 gtin;
+    int page = 1;
+    std::string addon{};
+    Rotation rotation = Rotation::none;
+
+    std::optional<double> module_mm{};
+    std::optional<double> magnification{};  ///< percent
+    std::optional<double> bar_height_mm{};
+    std::optional<double> bar_gain_mm{};       ///< negative where reduced
+    std::optional<double> trim_distance_mm{};  ///< empty unless the file is a page with a design on it
+    std::optional<double> dpi{};               ///< across the bars, if they are an image
+
+    /// In modules, and measured up to 25.
+    double quiet_left = 0;
+    double quiet_right = 0;
+    std::optional<double> quiet_after_addon{};
+
+    /// After ISO/IEC 15416, in red light: the worst of ten scan lines, from 0 to 1.
+    double decodability = 0;
+    double contrast = 0;
+    double modulation = 0;
+    double defects = 0;
+    /// From 0 to 4. An estimate: only a calibrated verifier on printed matter can certify a grade.
+    double grade = 0;
+
+    std::vector<std::string> inks{};  ///< the plates that the bars are on
+    std::vector<Finding> findings{};
+    std::shared_ptr<const detail::Evidence> evidence{};  ///< for proof()
+    /// Around the bars, in fractions of the trimmed page as it is shown, from its top left corner.
+    Rect frame{};
+    /// If not, its bars could not be followed, and of the figures above only the contrast is known.
+    bool measured = true;
+    double slant_degrees = 0;     ///< clockwise, on top of the rotation; 0 up to 3
+    bool lettering_read = false;  ///< the digits under the bars were; see also `caption_read`
+    bool caption_read = false;
+    std::optional<TrimSource> trim_from{};  ///< empty for an image
+
+    /// No finding is an error.
+    bool ok() const;
+    /// 'A' to 'D', or 'F'.
+    char grade_letter() const;
+};
+
+struct Verification {
+    std::string file{};
+    std::vector<Symbol> symbols{};    ///< by page, then from the top
+    std::vector<Finding> findings{};  ///< about a file without symbols
+};
+
+struct VerifyOptions {
+    std::vector<Gtin13> expected{};  ///< unless empty, any other number is an error
+    std::optional<int> dpi{};        ///< an image's resolution, in place of the recorded one
+    int ghostscript_seconds = limits::ghostscript_seconds;  ///< for each rendering
+    bool for_proof = false;                                 ///< keep each symbol's picture and scan profile
+    const std::atomic<bool>* stop = nullptr;                ///< once true, verify() fails with `interrupted`
+    /// More that are expected. One with an add-on is expected with just that add-on.
+    std::vector<Number> expected_numbers{};
+    std::function<void(int done, int pages)> progress{};  ///< called after each page of a PDF
+    std::optional<int> page{};                            ///< from 1; all, if empty
+    bool scan = false;                          ///< of printed matter: leaves out what only artwork can meet
+    std::vector<std::string> ignored_plates{};  ///< finishing plates beyond those known by their names
+    std::optional<Length> expected_module{};    ///< the size that was ordered, as in Options
+    std::optional<Length> expected_reduction{};
+    std::optional<Trim> trim{};  ///< in place of what each page says; not for images
+};
+
+/// A page as a reader sees it, for a screen.
+struct PagePicture {
+    std::string png{};
+    int pages = 1;               ///< in the file
+    Rect trim{0, 0, 1, 1};       ///< in fractions of the picture, from its top left corner
+    std::optional<Size> size{};  ///< of the trimmed page; empty for an image
+    std::optional<TrimSource> trim_from{};
+};
+
+}  // namespace v1_2
+
+/// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
+BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
+
+/// Of any file that verify() reads. Pages count from 1, and the default is the last.
+BARLINE_API Result<PagePicture> page_picture(const std::filesystem::path& file, std::optional<int> page = {},
+                                             const VerifyOptions& options = {});
+
+/// A PDF for the job ticket: an A4 page for each symbol, and for each file that has none.
+BARLINE_API Result<std::string> proof(std::span<const Verification> verifications);
+
+}  // namespace barline
