@@ -1,7 +1,8 @@
 # The layers of docs/architecture.md. A build leaves one out by taking its stand-in from src/absent.
 
 # Helpers that each library takes its own hidden copy of.
-add_library(barline_support STATIC src/support/encoding.cpp src/support/per_thread.cpp src/support/text.cpp)
+add_library(barline_support STATIC
+    src/support/encoding.cpp src/support/option_names.cpp src/support/per_thread.cpp src/support/text.cpp)
 target_include_directories(barline_support PUBLIC include src)
 target_link_libraries(barline_support PUBLIC barline_fmt)
 if(NOT portable)

@@ -75,7 +75,7 @@ target_link_libraries(barline_inspecting PUBLIC barline_reading)
 barline_stage(judging bar_findings page_findings verdict)
 target_link_libraries(barline_judging PUBLIC barline_inspecting)
 
-barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/proof/page_picture.cpp
-    src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
+barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/verify_options.cpp
+    src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
 target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_judging)

@@ -39,9 +39,9 @@ Format format_wanted(const Request& request) {
     return request.output ? format_for(*request.output, format) : format.value();
 }
 
-Json serve(const Request& request, Json object) {
+Json serve(const Request& request, const Asker& asker) {
     if (request.action || (!request.output && !request.cover)) {
-        return reply_to(request, std::move(object)).whole();
+        return reply_to(request, asker).whole();
     }
     if (request.output && is_stdout(*request.output)) {
         detail::refuse(
@@ -82,7 +82,7 @@ Json serve(const Request& request, Json object) {
             answer.add_file(path, rendering);
         }
     });
-    object = json_of(answer, std::move(object));
+    Json object = json_of(answer, {{"id", asker.id}}, asker.names);
     if (!data.is_null()) {
         object["data"] = std::move(data);
     }
@@ -101,11 +101,11 @@ void run_pipe(const Arguments& arguments, Console& console) {
         if (line.size() <= limits::line_bytes && detail::trimmed(line).empty()) {
             continue;
         }
-        Json id;
+        Asker asker;
         const Result<Json> answer = detail::as_result([&] {
-            const Request request = request_of(parse_json(line), id);
+            const Request request = request_of(parse_json(line), asker);
             try {
-                return serve(request, {{"id", id}});
+                return serve(request, asker);
             } catch (const HandOver& other) {
                 return other.answer(line);
             }
@@ -113,7 +113,7 @@ void run_pipe(const Arguments& arguments, Console& console) {
         if (!answer || answer->at("ok") != true) {
             console.fail();  // and nothing on stderr, which a host may never drain
         }
-        answers += line_of(answer ? *answer : refusal(id, answer.error()));
+        answers += line_of(answer ? *answer : refusal(asker, answer.error()));
         if (!answers_path) {
             Console::write(std::exchange(answers, ""));
             Console::flush();

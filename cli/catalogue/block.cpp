@@ -8,11 +8,10 @@
 namespace barline::cli {
 namespace {
 
-std::vector<Ismn> next_in(const Catalogue& used, const Block& block, std::size_t count,
-                          const Console& console) {
+std::vector<Ismn> next_in(const Catalogue& used, const Block& block, std::size_t count, Console& console) {
     for (const Diagnostic& warning : used.warnings()) {
         if (warning.code != Code::left_out) {  // here nothing is
-            console.warn(warning);
+            console.warn_of_file(warning);
         }
     }
     const std::optional<UsedNumber> highest = block.highest(used).value();

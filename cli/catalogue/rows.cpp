@@ -18,13 +18,33 @@ bool is_about_options(const Diagnostic& warning) {
            warning.code != Code::length && warning.code != Code::ambiguous;
 }
 
-/// Whether one remedy serves all the rows that have it. A mistyped number needs its own.
-bool may_be_shared(const Diagnostic& fault, bool fails) {
-    if (fails) {
-        return fault.code == Code::empty || fault.code == Code::spreadsheet_rounded ||
-               fault.message.find("use --kind") != std::string::npos;
+/// The kind of which the text is a good number, if any.
+std::optional<Kind> kind_taking(const std::string& text) {
+    for (const Kind kind : {Kind::ismn, Kind::isbn, Kind::issn, Kind::ean13}) {
+        if (Number::parse(text, kind)) {
+            return kind;
+        }
     }
-    return fault.code == Code::doubtful || fault.code == Code::hyphenation || fault.code == Code::length;
+    return std::nullopt;
+}
+
+/// The same for the faults that one remedy serves. Empty where a row needs its own, as a mistyped number
+/// does.
+std::string cause_key(const Diagnostic& fault, bool fails, const Row& row) {
+    const std::string_view option = detail::option_in(fault.message);
+    if (fault.code == Code::empty || fault.code == Code::doubtful) {
+        return fault.message;  // which does not quote the number
+    }
+    if (fault.code == Code::spreadsheet_rounded || (fault.code == Code::length && !fails)) {
+        return name(fault.code);
+    }
+    if (fault.code == Code::hyphenation) {
+        const Number& number = row.parsed.value().number;
+        const bool in_known_range = Number::parse(number.gtin().digits(), number.kind())->warnings.empty();
+        return fmt::format("{} {} {}", name(fault.code), option, in_known_range);
+    }
+    const std::optional<Kind> other = fails && option == "kind" ? kind_taking(row.input) : std::nullopt;
+    return other ? fmt::format("{} {}", name(fault.code), static_cast<int>(*other)) : "";
 }
 
 std::string input_name(const std::string& path) {
@@ -44,10 +64,10 @@ Catalogue read_catalogue(const std::string& path, const Arguments& arguments, co
         .value();
 }
 
-Catalogue announced(const Catalogue& catalogue, const std::string& path, const Console& console) {
+Catalogue announced(const Catalogue& catalogue, const std::string& path, Console& console) {
     console.note(fmt::format("{}: {}", detail::shown(input_name(path)), catalogue.description()));
     for (const Diagnostic& warning : catalogue.warnings()) {
-        console.warn(warning);
+        console.warn_of_file(warning);
     }
     return catalogue;
 }
@@ -65,14 +85,13 @@ void RowReport::require_titles(std::string_view option) {
     }
 }
 
-void RowReport::hold_back(const Diagnostic& diagnostic, bool fails, const Row& row, std::size_t index) {
+bool RowReport::held_back(const Diagnostic& diagnostic, bool fails, const Row& row, std::size_t index) {
     constexpr std::size_t most_places = 5;
-    std::string wording = diagnostic.message;
-    for (const std::string& own :
-         {detail::shown(row.input), row.parsed ? row.parsed->number.hyphenated() : ""}) {
-        wording = own.empty() ? wording : detail::replaced(wording, own, "");
+    std::string key = cause_key(diagnostic, fails, row);
+    if (key.empty()) {
+        return false;
     }
-    const auto [known, is_new] = causes_by_wording_.try_emplace(std::move(wording), causes_.size());
+    const auto [known, is_new] = causes_by_key_.try_emplace(std::move(key), causes_.size());
     Cause& cause = is_new ? causes_.emplace_back(Cause{diagnostic, fails}) : causes_[known->second];
     if (is_new || cause.last_row != row.row) {
         cause.last_row = row.row;
@@ -82,6 +101,7 @@ void RowReport::hold_back(const Diagnostic& diagnostic, bool fails, const Row& r
             cause.places += " and more";
         }
     }
+    return true;
 }
 
 void RowReport::say_causes() {
@@ -94,7 +114,7 @@ void RowReport::say_causes() {
             console_.warn(cause.first, place);
         }
     }
-    causes_by_wording_.clear();
+    causes_by_key_.clear();
 }
 
 void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
@@ -106,15 +126,16 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
         if (!is_free) {  // a new register has thousands
             console_.note(answer.error.value().message, place());
         }
-    } else if (answer.error && may_be_shared(*answer.error, true)) {
-        hold_back(*answer.error, true, row, index);
     } else if (answer.error) {
-        console_.fail(*answer.error, place());
+        if (!held_back(*answer.error, true, row, index)) {
+            console_.fail(*answer.error, place());
+        }
     } else {
         for (const Diagnostic& warning : answer.parsed.value().warnings) {
-            if (may_be_shared(warning, false)) {
-                hold_back(warning, false, row, index);
-            } else if (!is_about_options(warning)) {
+            if (held_back(warning, false, row, index)) {
+                continue;
+            }
+            if (!is_about_options(warning)) {
                 console_.warn(warning, place());
             } else if (said_.insert(warning.message).second) {
                 console_.warn(warning);
@@ -122,7 +143,7 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
         }
     }
     if (console_.wants_json()) {
-        Json object = json_of(answer, {{"row", row.row}, {"title", row.title}});
+        Json object = json_of(answer, {{"row", row.row}, {"title", row.title}}, console_.names());
         const RowAddress where = catalogue_.address(index);
         object["sheet"] = where.sheet.empty() ? Json() : Json(where.sheet);
         object["column"] = where.column.empty() ? Json() : Json(where.column);
@@ -130,7 +151,7 @@ void RowReport::add(const Row& row, const Answer& answer, const Json& more) {
             object["skipped"] = true;
         }
         if (untitled_ && !answer.error) {
-            object["warnings"].push_back(json_of(*untitled_));
+            object["warnings"].push_back(json_of(*untitled_, console_.names()));
             untitled_.reset();
         }
         object.update(more);

@@ -14,7 +14,7 @@ namespace barline::cli {
 /// Reads a file, or stdin for "-".
 Catalogue read_catalogue(const std::string& path, const Arguments& arguments, const Options& options);
 /// Says what was chosen in it, and what was left out.
-Catalogue announced(const Catalogue& catalogue, const std::string& path, const Console& console);
+Catalogue announced(const Catalogue& catalogue, const std::string& path, Console& console);
 
 Answer answer_for(const Row& row);
 
@@ -40,13 +40,14 @@ private:
         std::size_t rows = 0;
         std::size_t last_row = 0;
     };
-    void hold_back(const Diagnostic& diagnostic, bool fails, const Row& row, std::size_t index);
+    /// False if the row needs its own remedy.
+    bool held_back(const Diagnostic& diagnostic, bool fails, const Row& row, std::size_t index);
 
     const Catalogue& catalogue_;
     Console& console_;
     std::set<std::string> said_;  // the warnings that come from the options and not from a row
     std::vector<Cause> causes_;
-    std::map<std::string, std::size_t> causes_by_wording_;
+    std::map<std::string, std::size_t> causes_by_key_;
     std::optional<Diagnostic> untitled_;  // until a row's JSON has carried it
     std::size_t good_ = 0;
     std::size_t bad_ = 0;

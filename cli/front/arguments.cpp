@@ -49,8 +49,8 @@ std::string help(const Command& command) {
 }
 
 [[noreturn]] void refuse_usage(const Command& command, std::string_view cause) {
-    refuse(Code::usage, "{}. Usage: barline {} {}; --help lists the options.", shown(cause), command.name,
-           command.operands);
+    refuse(Code::usage, "{}. Usage: barline {} {}; --help lists the options.", cause, command.name,
+           shown(command.operands));
 }
 
 Invocation parse_for(const Command& command, std::vector<std::string> words_backwards) {
@@ -71,7 +71,7 @@ Invocation parse_for(const Command& command, std::vector<std::string> words_back
     } catch (const CLI::CallForHelp&) {
         return {.text = help(command)};
     } catch (const CLI::ParseError& error) {
-        refuse_usage(command, error.what());
+        refuse_usage(command, shown(error.what()));
     }
     for (const auto& [name, option] : options) {
         if (option->count() > 0) {
@@ -85,7 +85,7 @@ Invocation parse_for(const Command& command, std::vector<std::string> words_back
     if (arguments.operands.size() > command.most_operands) {
         refuse_usage(command,
                      fmt::format("\"{}\" is one argument too many; put quotes around text with spaces",
-                                 arguments.operands[command.most_operands]));
+                                 shown(arguments.operands[command.most_operands])));
     }
     for (const std::string& flag : command.required_flags) {
         if (!arguments.flags.contains(flag)) {

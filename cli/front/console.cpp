@@ -65,8 +65,12 @@ void Console::write(std::string_view bytes) {
     }
 }
 
-void Console::write_json(const Json& object) const {
-    if (remote_ != nullptr) {
+void Console::write_json(const Json& object) {
+    if (!file_warnings_.empty()) {
+        Json whole = object;
+        whole["file_warnings"] = json_of(std::exchange(file_warnings_, {}), names_);
+        write_json(whole);
+    } else if (remote_ != nullptr) {
         remote_->send({{"result", object}});
     } else {
         write(line_of(object));
@@ -82,30 +86,35 @@ void Console::flush() {
 
 void Console::result(std::string_view line) const {
     if (!json_) {
-        write(std::string(line) + '\n');
+        write(detail::worded(line) + '\n');
     }
 }
 
 void Console::say(const char* kind, const Json& content, std::string_view place,
                   const std::string& line) const {
     if (remote_ == nullptr) {
-        write_to_stderr(line);
+        write_to_stderr(detail::worded(line));
     } else if (place.empty()) {
         remote_->send({{kind, content}});
     }
 }
 
 void Console::note(std::string_view line, std::string_view place) const {
-    say("note", line, place, fmt::format("{}{}\n", place, line));
+    say("note", detail::worded(line, names_), place, fmt::format("{}{}\n", place, line));
 }
 
 void Console::warn(const Diagnostic& warning, std::string_view place) const {
-    say("warning", json_of(warning), place,
+    say("warning", json_of(warning, names_), place,
         fmt::format("warning: {}{} [{}]\n", place, warning.message, name(warning.code)));
 }
 
+void Console::warn_of_file(const Diagnostic& warning) {
+    warn(warning);
+    file_warnings_.push_back(warning);
+}
+
 void Console::fail(const Diagnostic& error, std::string_view place) {
-    say("error", json_of(error), place,
+    say("error", json_of(error, names_), place,
         fmt::format("error: {}{} [{}]\n", place, error.message, name(error.code)));
     fail();
 }
@@ -120,7 +129,7 @@ void Console::abort(const Diagnostic& error) {
     if (json_ && remote_ == nullptr && std::ferror(stdout) == 0) {
         // Nothing more can be said if this fails too.
         static_cast<void>(detail::as_result([&] {
-            write_json({{"ok", false}, {"error", json_of(error)}});
+            write_json({{"ok", false}, {"error", json_of(error, names_)}});
             flush();
             return true;
         }));
@@ -136,7 +145,7 @@ void Console::report(const Answer& answer, std::string_view place, Json object) 
         }
     }
     if (json_) {
-        write_json(json_of(answer, std::move(object)));
+        write_json(json_of(answer, std::move(object), names_));
     }
 }
 

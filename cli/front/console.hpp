@@ -14,16 +14,19 @@ struct Remote {
     std::function<void(Json)> send;
     const std::atomic<bool>* stop = nullptr;
     std::string upload_name{};  ///< what the user calls the command's file
+    OptionNames names{};
 };
 
 /// Results to stdout, everything else to stderr, and the exit status that follows from them.
 class Console {
 public:
     explicit Console(bool json) : json_(json) {}
-    explicit Console(const Remote& remote) : json_(true), remote_(&remote) {}
+    explicit Console(const Remote& remote) : json_(true), remote_(&remote), names_(remote.names) {}
 
     bool wants_json() const { return json_; }
     int exit_status() const { return exit_status_; }
+    /// The reader's words for the options. In a terminal there are none, and so the flags stay.
+    const OptionNames& names() const { return names_; }
     /// True once the user wants the work to end.
     const std::atomic<bool>& stop() const;
     /// The user's name for an input file.
@@ -33,7 +36,7 @@ public:
 
     /// These three refuse with `write` if stdout is closed or full.
     static void write(std::string_view bytes);
-    void write_json(const Json& object) const;
+    void write_json(const Json& object);
     static void flush();
 
     /// A line for people, left out under --json.
@@ -41,6 +44,8 @@ public:
     /// `place` is a prefix such as "row 4: ", for what also stands in that row's JSON.
     void note(std::string_view line, std::string_view place = "") const;
     void warn(const Diagnostic& warning, std::string_view place = "") const;
+    /// Of a whole file. The next object carries it too, so that each line of JSON is still one number's.
+    void warn_of_file(const Diagnostic& warning);
     /// A bar on stderr, if that is a terminal. The next output wipes it, as does a total of 0.
     void show_progress(std::size_t done, std::size_t total) const;
     void fail(const Diagnostic& error, std::string_view place = "");
@@ -57,6 +62,8 @@ private:
 
     bool json_;
     const Remote* remote_ = nullptr;
+    OptionNames names_;
+    std::vector<Diagnostic> file_warnings_;  // until an object has carried them
     int exit_status_ = 0;
 };
 

@@ -19,22 +19,6 @@ bool is_number(const std::string& operand) {
            detail::count_digits(operand) > 0;
 }
 
-int copies_in(const Row& row, int otherwise) {
-    if (row.copies.empty()) {
-        return otherwise;
-    }
-    // A spreadsheet may write 12 as 12.0 or 12,00. But 1,000 could be one or a thousand.
-    const std::string_view text = row.copies;
-    const std::size_t mark = std::min(text.find_first_of(".,"), text.size());
-    const std::optional<int> copies = detail::parse_whole(text.substr(0, mark));
-    if (!copies || (mark < text.size() && text.substr(mark + 1) != "0" && text.substr(mark + 1) != "00")) {
-        detail::refuse(Code::character,
-                       "\"{}\" is not a number of copies. Give a whole number without separators.",
-                       detail::shown(text));
-    }
-    return *copies;
-}
-
 class Run {
 public:
     Run(const Arguments& arguments, Console& console)
@@ -94,7 +78,7 @@ private:
         attempt(answer, [&](const Number& number) {
             const bool titles = arguments_.is_on("titles");
             const Rendering rendering = sheets_
-                                            .add({number, row.addon, copies_in(row, copies_),
+                                            .add({number, row.addon, copies_of(row).value().value_or(copies_),
                                                   arguments_.value("title").value_or(titles ? row.title : ""),
                                                   titles ? answer.parsed->qualifier : ""})
                                             .value();

@@ -6,7 +6,7 @@
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
 #include "support/path.hpp"
-#include "support/trim_setting.hpp"
+#include "support/refusal.hpp"
 #include "system/signals.hpp"
 
 namespace barline::cli {
@@ -20,17 +20,18 @@ Json figure(std::optional<double> value, int places) {
     return value ? Json(rounded(*value, places)) : Json();
 }
 
-Json findings_json(const std::vector<Finding>& findings) {
+Json findings_json(const std::vector<Finding>& findings, const OptionNames& names) {
     Json list = Json::array();
     for (const Finding& finding : findings) {
-        list.push_back({{"code", name(finding.code)},
-                        {"severity", finding.severity == Severity::error ? "error" : "warning"},
-                        {"message", finding.message}});
+        Json object{{"code", nullptr},
+                    {"severity", finding.severity == Severity::error ? "error" : "warning"}};
+        object.update(json_of(Diagnostic{finding.code, finding.message}, names));
+        list.push_back(std::move(object));
     }
     return list;
 }
 
-Json symbol_json(const std::string& file, const Symbol& symbol) {
+Json symbol_json(const std::string& file, const Symbol& symbol, const OptionNames& names) {
     const auto if_measured = [&](double value) {
         return symbol.measured ? std::optional(value) : std::nullopt;
     };
@@ -61,17 +62,19 @@ Json symbol_json(const std::string& file, const Symbol& symbol) {
             {"lettering", symbol.lettering_read ? "read" : "not-read"},
             {"caption", symbol.caption_read ? "read" : "not-read"},
             {"trim_from", symbol.trim_from ? Json(name(*symbol.trim_from)) : Json()},
-            {"findings", findings_json(symbol.findings)}};
+            {"findings", findings_json(symbol.findings, names)}};
 }
 
 /// For a file without a symbol: the same keys, so that a reader of them need not tell the two apart.
-Json no_symbol_json(const std::string& file, const std::vector<Finding>& findings) {
-    Json object = symbol_json(file, {Gtin13::with_check_digit("000000000000").value()});
+Json no_symbol_json(const std::string& file, const std::vector<Finding>& findings, const OptionNames& names) {
+    Json object = symbol_json(file, {Gtin13::with_check_digit("000000000000").value()}, names);
     for (Json& value : object) {
         value = nullptr;
     }
-    object.update(
-        Json{{"file", file}, {"ok", false}, {"inks", Json::array()}, {"findings", findings_json(findings)}});
+    object.update(Json{{"file", file},
+                       {"ok", false},
+                       {"inks", Json::array()},
+                       {"findings", findings_json(findings, names)}});
     return object;
 }
 
@@ -130,75 +133,19 @@ void report(const Verification& verification, Console& console, bool stdout_take
         announce(console, file, fmt::format("{}: {}", place, describe(symbol)), stdout_taken);
         report_findings(symbol.findings, fmt::format("{}: {}: ", shown(file), place), console);
         if (console.wants_json()) {
-            console.write_json(symbol_json(file, symbol));
+            console.write_json(symbol_json(file, symbol, console.names()));
         }
     }
     report_findings(verification.findings, shown(file) + ": ", console);
     if (console.wants_json() && verification.symbols.empty()) {
-        console.write_json(no_symbol_json(file, verification.findings));
+        console.write_json(no_symbol_json(file, verification.findings, console.names()));
     }
-}
-
-Number expected_number(const std::string& text) {
-    Result<Parsed<Number>> parsed = Number::parse(text, Kind::ean13);
-    // A UPC-A is the EAN-13 with a 0 before it. Twelve digits from 977 to 979 more likely lack their last.
-    const std::string_view digits = detail::trimmed(text);
-    if (!parsed && !digits.starts_with("97")) {
-        if (const Result<Parsed<Number>> upc = Number::parse('0' + std::string(digits), Kind::ean13)) {
-            return upc->number;
-        }
-    }
-    for (const Kind kind : {Kind::isbn, Kind::issn}) {
-        Result<Parsed<Number>> shorter = Number::parse(text, kind);
-        if (!parsed && (shorter || shorter.error().code == Code::check_digit)) {
-            parsed = std::move(shorter);
-        }
-    }
-    return parsed.value().number;
-}
-
-/// Reads --expect-size and --expect-bwr as --size and --bwr are read.
-Options ordered(const std::string& option, const std::string& value) {
-    const Result<Options> options = make_options({{option, value}});
-    if (!options) {
-        detail::refuse(options.error().code, "{}",
-                       detail::replaced(options.error().message, "--" + option, "--expect-" + option));
-    }
-    return *options;
-}
-
-VerifyOptions verify_options(const Arguments& arguments, const Console& console) {
-    constexpr int seconds_a_day = 86'400;
-    VerifyOptions options{.for_proof = arguments.value("report").has_value(), .stop = &console.stop()};
-    for (const std::string& text : arguments.values("expect")) {
-        options.expected_numbers.push_back(
-            detail::for_option("expect", [&] { return expected_number(text); }));
-    }
-    if (const std::optional<std::string> dpi = arguments.value("dpi")) {
-        options.dpi = detail::whole_option("dpi", *dpi, limits::min_dpi, limits::max_dpi);
-    }
-    if (const std::optional<std::string> seconds = arguments.value("time-limit")) {
-        options.ghostscript_seconds = detail::whole_option("time-limit", *seconds, 1, seconds_a_day);
-    }
-    if (const std::optional<std::string> page = arguments.value("page")) {
-        options.page = detail::whole_option("page", *page, 1, static_cast<int>(limits::pages));
-    }
-    if (const std::optional<std::string> size = arguments.value("expect-size")) {
-        options.expected_module = ordered("size", *size).module;
-    }
-    if (const std::optional<std::string> reduction = arguments.value("expect-bwr")) {
-        options.expected_reduction = ordered("bwr", *reduction).bar_width_reduction;
-    }
-    if (const std::optional<std::string> trim = arguments.value("trim")) {
-        options.trim = detail::for_option("trim", [&] { return detail::trim_in(*trim); });
-    }
-    options.scan = arguments.is_on("scan");
-    options.ignored_plates = arguments.values("ignore-plate");
-    return options;
 }
 
 void run_verify(const Arguments& arguments, Console& console) {
-    VerifyOptions options = verify_options(arguments, console);
+    VerifyOptions options = make_verify_options(arguments.settings(verify_table())).value();
+    options.for_proof = arguments.value("report").has_value();
+    options.stop = &console.stop();
     Progress progress(console);
     options.progress = [&](int done, int pages) {
         progress.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
@@ -224,8 +171,8 @@ void run_verify(const Arguments& arguments, Console& console) {
                 {console.name_of(file), {}, {{error.code, Severity::error, error.message}}});
             console.fail(error);
             if (console.wants_json()) {
-                Json object = no_symbol_json(file, verifications.back().findings);
-                object["error"] = json_of(error);
+                Json object = no_symbol_json(file, verifications.back().findings, console.names());
+                object["error"] = json_of(error, console.names());
                 console.write_json(object);
             }
         }
@@ -248,19 +195,7 @@ Command verify_command() {
         .operands = "FILE...",
         .least_operands = 1,
         .most_operands = any_number,
-        .groups = {{"Checks",
-                    {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
-                     {"expect-size", "SIZE",
-                      "The size that was ordered, such as 100% or SC2; any other is an error"},
-                     {"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um"},
-                     detail::trim_option,
-                     {"dpi", "N", "An image's resolution, in place of the one it records"},
-                     {"page", "N", "Only this page, from 1"},
-                     {"scan", "",
-                      "The file shows printed matter: leave out the checks that only artwork can meet"},
-                     {"ignore-plate", "NAME",
-                      "Take this spot colour for finishing, as a varnish is; may be repeated"},
-                     {"time-limit", "SECONDS", "For each run of Ghostscript (default 60)"}}},
+        .groups = {{"Checks", {verify_table().begin(), verify_table().end()}},
                    {"Output",
                     {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}}},
         .examples = {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",

@@ -22,14 +22,17 @@ std::string line_of(const Json& object) {
     return line += '\n';
 }
 
-Json json_of(const Diagnostic& diagnostic) {
-    return {{"code", name(diagnostic.code)}, {"message", diagnostic.message}};
+Json json_of(const Diagnostic& diagnostic, const OptionNames& names) {
+    const std::string_view option = detail::option_in(diagnostic.message);
+    return {{"code", name(diagnostic.code)},
+            {"message", detail::worded(diagnostic.message, names)},
+            {"option", option.empty() ? Json() : Json(option)}};
 }
 
-Json json_of(const std::vector<Diagnostic>& diagnostics) {
+Json json_of(const std::vector<Diagnostic>& diagnostics, const OptionNames& names) {
     Json list = Json::array();
     for (const Diagnostic& diagnostic : diagnostics) {
-        list.push_back(json_of(diagnostic));
+        list.push_back(json_of(diagnostic, names));
     }
     return list;
 }
@@ -90,12 +93,12 @@ void Answer::add_cover(std::string_view path, const PlacedCover& cover) {
                              {"trim_from", name(cover.trim_from)}});
 }
 
-Json json_of(const Answer& answer, Json object) {
+Json json_of(const Answer& answer, Json object, const OptionNames& names) {
     object.get_ref<Json::object_t&>().reserve(16);  // growing would copy every member
     object["input"] = answer.input;
     object["ok"] = !answer.error;
     if (answer.error) {
-        object["error"] = json_of(*answer.error);
+        object["error"] = json_of(*answer.error, names);
         const std::optional<std::size_t> stray =
             answer.error->code == Code::character ? stray_character(answer.input) : std::nullopt;
         if (stray) {
@@ -121,7 +124,7 @@ Json json_of(const Answer& answer, Json object) {
         object["addon"] = addon->digits();
     }
     object["qualifier"] = qualifier;
-    object["warnings"] = json_of(warnings);
+    object["warnings"] = json_of(warnings, names);
     if (!answer.files.is_null()) {
         object["files"] = answer.files;
     }

@@ -4,16 +4,20 @@
 
 #include <nlohmann/json.hpp>
 
+#include "support/option_names.hpp"
+
 // The JSON that the commands share. docs/json.md describes it; keys are never renamed or removed.
 namespace barline::cli {
 
 using Json = nlohmann::ordered_json;
 
+using detail::OptionNames;
+
 /// On one line, with its end.
 std::string line_of(const Json& object);
 
-Json json_of(const Diagnostic& diagnostic);
-Json json_of(const std::vector<Diagnostic>& diagnostics);
+Json json_of(const Diagnostic& diagnostic, const OptionNames& names);
+Json json_of(const std::vector<Diagnostic>& diagnostics, const OptionNames& names);
 
 Json json_of(const Rect& rect);
 
@@ -49,6 +53,6 @@ void attempt(Answer& answer, Work&& work) {
 }
 
 /// Appends the answer's members to `object`.
-Json json_of(const Answer& answer, Json object = Json::object());
+Json json_of(const Answer& answer, Json object, const OptionNames& names);
 
 }  // namespace barline::cli

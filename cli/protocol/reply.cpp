@@ -62,16 +62,16 @@ Json Reply::whole() && {
     return std::move(answer);
 }
 
-Reply reply_to(const Request& request, Json object, const std::optional<Font>& font) {
+Reply reply_to(const Request& request, const Asker& asker, const std::optional<Font>& font) {
     if (request.action) {
-        object["ok"] = true;
+        Json object{{"id", asker.id}, {"ok", true}};
         object.update(act(request));
         return {std::move(object)};
     }
-    return artwork_reply_to(request, std::move(object), font);
+    return artwork_reply_to(request, asker, font);
 }
 
-Reply artwork_reply_to(const Request& request, Json object, const std::optional<Font>& font) {
+Reply artwork_reply_to(const Request& request, const Asker& asker, const std::optional<Font>& font) {
     Options options = make_options(request.options).value();
     if (font) {
         options.font = font;
@@ -86,12 +86,12 @@ Reply artwork_reply_to(const Request& request, Json object, const std::optional<
             reply.bytes = std::move(rendering.bytes);
         }
     });
-    reply.answer = json_of(answer, std::move(object));
+    reply.answer = json_of(answer, {{"id", asker.id}}, asker.names);
     return reply;
 }
 
-Json refusal(const Json& id, const Diagnostic& error) {
-    return {{"id", id}, {"ok", false}, {"error", json_of(error)}};
+Json refusal(const Asker& asker, const Diagnostic& error) {
+    return {{"id", asker.id}, {"ok", false}, {"error", json_of(error, asker.names)}};
 }
 
 }  // namespace barline::cli

@@ -14,13 +14,13 @@ struct Reply {
     Json whole() &&;
 };
 
-/// The answer follows the members of `object`. `font` takes the place of the built-in one.
-Reply reply_to(const Request& request, Json object, const std::optional<Font>& font = {});
+/// `font` takes the place of the built-in one.
+Reply reply_to(const Request& request, const Asker& asker, const std::optional<Font>& font = {});
 
 /// The same without the actions, and so without the preset's reader.
-Reply artwork_reply_to(const Request& request, Json object, const std::optional<Font>& font = {});
+Reply artwork_reply_to(const Request& request, const Asker& asker, const std::optional<Font>& font = {});
 
 /// The answer to a request that could not be read or served.
-Json refusal(const Json& id, const Diagnostic& error);
+Json refusal(const Asker& asker, const Diagnostic& error);
 
 }  // namespace barline::cli

@@ -36,6 +36,18 @@ std::vector<Setting> settings_of(const Incoming& options) {
     return settings;
 }
 
+OptionNames names_of(const Incoming& given) {
+    OptionNames names;
+    if (!given.is_null() && !given.is_object()) {
+        refuse(Code::usage,
+               R"(The request's "option_names" is not an object. Write it as in {{"bwr":"the reduction"}}.)");
+    }
+    for (const auto& member : given.items()) {
+        names[member.key()] = detail::printable(text_of(member.key(), member.value()));
+    }
+    return names;
+}
+
 }  // namespace
 
 Incoming parse_json(std::string_view line) {
@@ -57,17 +69,18 @@ Incoming parse_json(std::string_view line) {
     }
 }
 
-Request request_of(const Incoming& json, Json& id) {
+Request request_of(const Incoming& json, Asker& asker) {
     if (!json.is_object()) {
         refuse(Code::usage,
                R"(The request is not an object. Write it as in {{"id":1,"number":"9790260000438"}}.)");
     }
-    id = json.value("id", Incoming());
+    asker.id = json.value("id", Incoming());
+    asker.names = names_of(json.value("option_names", Incoming()));
     Request request;
     for (const auto& member : json.items()) {
         const std::string& key = member.key();
         const Incoming& value = member.value();
-        if (key == "id" || value.is_null()) {
+        if (key == "id" || key == "option_names" || value.is_null()) {
             continue;
         }
         if (key == "number") {
@@ -95,7 +108,7 @@ Request request_of(const Incoming& json, Json& id) {
         } else {
             refuse(Code::usage,
                    "A request has no member \"{}\". Its members are id, number, options, output, format, "
-                   "cover, action, name and data.",
+                   "cover, action, name, data and option_names.",
                    shown(key));
         }
     }

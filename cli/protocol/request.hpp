@@ -12,6 +12,12 @@ namespace barline::cli {
 /// What a request may ask for in place of a number's answer.
 enum class Action { describe, inks, read_preset, write_preset };
 
+/// Who asks: what even the refusal of a request is answered with.
+struct Asker {
+    Json id = Json();
+    OptionNames names{};
+};
+
 /// One line of the `pipe` protocol.
 struct Request {
     std::string number{};
@@ -27,8 +33,8 @@ struct Request {
 /// Within the limits. Not as Json, because an object that keeps its order takes quadratic time to read.
 nlohmann::json parse_json(std::string_view line);
 
-/// Sets `id` as soon as it is known, so that even a refused request can be answered by it.
-Request request_of(const nlohmann::json& json, Json& id);
+/// Fills in `asker` before it reads the rest.
+Request request_of(const nlohmann::json& json, Asker& asker);
 
 /// For a front that others can reach: refuses `output`, `cover`, and the options `font` and `preset`.
 void refuse_file_names(const Request& request);

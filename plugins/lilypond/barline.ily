@@ -5,9 +5,11 @@
 #(use-modules (ice-9 rdelim))
 
 % Barline's artwork options, which are read from markup overrides of the same names.
+#(define barline:switch-names '(overprint no-caption no-marker pdfx add-check-digit allow-nonconforming))
 #(define barline:option-names
-   '(size box height bwr dpi ink background overprint margin rotate addon caption-size no-caption no-marker
-     font pdfx output-condition kind add-check-digit allow-nonconforming preset))
+   (append barline:switch-names
+           '(size box height bwr dpi ink background margin rotate addon caption-size font output-condition kind
+             preset)))
 
 % $BARLINE, or the program installed or built with this file, or the one on the PATH.
 #(define barline:program
@@ -81,30 +83,24 @@
           (not (string-suffix? "barline.ily" file))))
    (or (any search (filter users-file? (ly:source-files))) ""))
 
-% Barline names an option by its flag, as in --size. Here it is an \override.
-#(define (barline:in-lilypond-terms message)
-   (define (override name rest)
-     (let ((value (find (lambda (word) (string-prefix? (string-append " " word) rest))
-                      '("ismn" "isbn-as-typed" "isbn" "issn" "ean13" "none"))))
-       (format #f "\\override #'(~a . ~a)~a" name
-               (cond (value (format #f "~s" value))
-                     ((memq name '(overprint no-caption no-marker pdfx add-check-digit allow-nonconforming)) "#t")
-                     (else "..."))
-               (barline:in-lilypond-terms (substring rest (if value (1+ (string-length value)) 0))))))
-   (let ((start (string-contains message "--")))
-     (if start
-         (let* ((end (or (string-skip message (char-set-adjoin char-set:lower-case #\-) start) (string-length message)))
-                (name (string->symbol (substring message (+ start 2) end))))
-           (if (memq name barline:option-names)
-               (string-append (substring message 0 start) (override name (substring message end)))
-               (string-append (substring message 0 end) (barline:in-lilypond-terms (substring message end)))))
-         message)))
+% How Barline's messages are to name an option, or an option with its value: as an \override.
+#(define barline:override-names
+   (let ((override (lambda (name value) (format #f "\\override #'(~a . ~a)" name value))))
+     (append (map (lambda (name)
+                    (cons (symbol->string name)
+                          (override name (if (memq name barline:switch-names) "#t" "..."))))
+                  barline:option-names)
+             (map (lambda (choice)
+                    (cons (format #f "~a ~a" (car choice) (cdr choice))
+                          (override (car choice) (format #f "~s" (cdr choice)))))
+                  '((kind . "ismn") (kind . "isbn") (kind . "isbn-as-typed") (kind . "issn") (kind . "ean13")
+                    (addon . "none"))))))
 
 #(define barline:said (make-hash-table))
 
 % Once each, and straight to stderr, because a quiet log level would hide what decides a print run.
 #(define (barline:say kind text message)
-   (let ((line (format #f "~a~a: ~a" (barline:location text) kind (barline:in-lilypond-terms message))))
+   (let ((line (format #f "~a~a: ~a" (barline:location text) kind message)))
      (unless (hash-ref barline:said line)
        (hash-set! barline:said line #t)
        (format (current-error-port) "\n~a\n" line)
@@ -126,9 +122,12 @@
        (and (not (eq? value 'unset))
             (format #f "\"~a\":~a" name
                     (barline:json-string (case value ((#t) "true") ((#f) "false") (else (format #f "~a" value))))))))
-   (format #f "{\"number\":~a,\"options\":{~a},\"format\":~a}\n"
+   (define (override-name entry)
+     (format #f "~a:~a" (barline:json-string (car entry)) (barline:json-string (cdr entry))))
+   (format #f "{\"number\":~a,\"options\":{~a},\"option_names\":{~a},\"format\":~a}\n"
            (barline:json-string number)
            (string-join (filter-map option barline:option-names) ",")
+           (string-join (map override-name barline:override-names) ",")
            (if format-name (barline:json-string format-name) "null")))
 
 #(define (barline:temporary-file text)

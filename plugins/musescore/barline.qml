@@ -112,6 +112,7 @@ MuseScore {
 
     // The request travels in a file, so nothing from the score reaches a command line.
     function ask(request, requestPath) {
+        request.option_names = { "*": "the plug-in's option “{}”" };
         if (!writeJson(requestPath, request)) {
             return refusal(requestPath + " cannot be written. Check the folder for temporary files.");
         }
@@ -191,16 +192,12 @@ MuseScore {
         box.visible = true;
     }
 
-    function inPluginTerms(message) {
-        return message.replace(/--([a-z][a-z-]*[a-z])/g, "the plug-in's option “$1”");
-    }
-
     function tellAnswer(answer) {
         if (!answer.ok) {
-            return tell(inPluginTerms(answer.error.message), true);
+            return tell(answer.error.message, true);
         }
         var placed = (answer.ismn ? "ISMN " + answer.ismn : answer.isbn || answer.issn || answer.gtin) + " is on page " + answer.files[0].page + " of " + answer.files[0].path;
-        var warnings = answer.warnings.map(function (warning) { return "Warning: " + inPluginTerms(warning.message); });
+        var warnings = answer.warnings.map(function (warning) { return "Warning: " + warning.message; });
         tell([placed].concat(warnings).join("\n\n"), false);
     }
 

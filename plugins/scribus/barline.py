@@ -4,7 +4,6 @@ import html
 import json
 import math
 import os
-import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -29,6 +28,15 @@ QUESTIONS = {
     "size": ("Size, from 80% to 200%:", "100%"),
     "bwr": ("Bar width reduction, as your printer gives it:", "0um"),
 }
+# How Barline's messages are to name the options.
+OPTION_NAMES = {
+    "size": "the size",
+    "bwr": "the bar width reduction",
+    "ink": "the ink",
+    "kind isbn": "ISBN before the number",
+    "kind issn": "ISSN before the number",
+    "*": "the barline command's --{}",
+}
 INSET_MM = 10
 
 
@@ -38,12 +46,6 @@ class Refusal(Exception):
 
 def tell(message: str, icon: int) -> None:
     scribus.messageBox(TITLE, "<p>" + html.escape(message).replace("\n", "<br>") + "</p>", icon)
-
-
-def in_own_terms(diagnostic: Json) -> str:
-    names = {"--size": "the size", "--bwr": "the bar width reduction", "--ink": "the ink"}
-    message = re.sub(r"--kind (is[bs]n)\b", lambda flag: f"{flag[1].upper()} before the number", diagnostic["message"])
-    return re.sub(r"--[a-z-]+", lambda flag: names.get(flag[0], f"the barline command's {flag[0]}"), message)
 
 
 def answer_from(program: str, request: Json) -> Optional[Json]:
@@ -189,9 +191,10 @@ def add_barcode() -> None:
     if wishes.get("ink", "Black") != "Black":
         shares = ",".join(f"{share:.2f}" for share in scribus.getColorFloat(wishes["ink"]))
         options["ink"] = f"spot:{wishes['ink']}:{shares}"
-    answer = ask_barline({"number": wishes["number"], "format": "geometry", "options": options})
+    answer = ask_barline(
+        {"number": wishes["number"], "format": "geometry", "options": options, "option_names": OPTION_NAMES})
     if not answer["ok"]:
-        raise Refusal(in_own_terms(answer["error"]))
+        raise Refusal(answer["error"]["message"])
 
     unit = scribus.getUnit()
     scribus.setUnit(scribus.UNIT_MILLIMETERS)
@@ -203,7 +206,7 @@ def add_barcode() -> None:
         scribus.setRedraw(True)
         scribus.redrawAll()
     if answer["warnings"]:
-        tell("\n\n".join(map(in_own_terms, answer["warnings"])), scribus.ICON_WARNING)
+        tell("\n\n".join(warning["message"] for warning in answer["warnings"]), scribus.ICON_WARNING)
 
 
 if __name__ == "__main__":

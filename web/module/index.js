@@ -4,7 +4,7 @@ import { exchange } from "./engine.js";
 /**
  * The command's artwork options, by their names without the dashes: `{ bwr: "20um", dpi: 2400, pdfx: true }`.
  * @typedef {Record<string, string | number | boolean | undefined>} Options
- * @typedef {{ code: string, message: string, position?: number }} Diagnostic
+ * @typedef {{ code: string, message: string, option?: string | null, position?: number }} Diagnostic
  * @typedef {{ ok: false, error: Diagnostic }} Refusal
  * @typedef {{ ok: true, input: string, gtin: string, ismn?: string, ismn10?: string, publisher?: string,
  *   item?: string, isbn?: string, issn?: string, variant?: string, addon?: string,

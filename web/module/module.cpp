@@ -13,13 +13,13 @@ std::string answer_line;
 std::string data;
 
 cli::Reply reply() {
-    cli::Json id;
+    cli::Asker asker;
     Result<cli::Reply> replied = detail::as_result([&] {
-        const cli::Request request = cli::request_of(cli::parse_json(request_line), id);
+        const cli::Request request = cli::request_of(cli::parse_json(request_line), asker);
         cli::refuse_file_names(request);
-        return cli::BARLINE_REPLY(request, {{"id", id}});
+        return cli::BARLINE_REPLY(request, asker);
     });
-    return replied ? std::move(replied).value() : cli::Reply{cli::refusal(id, replied.error())};
+    return replied ? std::move(replied).value() : cli::Reply{cli::refusal(asker, replied.error())};
 }
 
 }  // namespace

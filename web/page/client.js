@@ -1,5 +1,6 @@
 /** @import { Answer, Ask, Outcome, Post, Request, Work } from "./types.js" */
 import { fromBase64 } from "./base64.js";
+import { inPageTerms } from "./messages.js";
 
 /** @param {Response} response */
 async function* eventsOf(response) {
@@ -73,7 +74,7 @@ export class Client {
    */
   #send(route, request, { font, file, signal }) {
     const sized = (/** @type {File | undefined} */ upload) => upload && { name: upload.name, size: upload.size };
-    const line = `${JSON.stringify({ ...request, font: sized(font), file: sized(file) })}\n`;
+    const line = `${JSON.stringify({ ...inPageTerms(request), font: sized(font), file: sized(file) })}\n`;
     return this.#post(route, font || file ? new Blob([line, font ?? "", file ?? ""]) : line, signal);
   }
 

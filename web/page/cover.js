@@ -107,7 +107,7 @@ class Cover {
     fill(this.#trimNote);
     await this.update();
     // What cannot take a barcode can only be verified.
-    if (!(await this.#isPdf()) && this.#file === file && this.#sheet.picture) this.#verifyAsItIs();
+    if (this.#file === file && this.#sheet.picture?.pdf === false) this.#verifyAsItIs();
   }
 
   /** Whatever was placed or verified no longer holds. */
@@ -121,7 +121,7 @@ class Cover {
     if (turn !== this.#turn) return;
     const { answer, number, settings } = this.#artwork;
     const picture = this.#sheet.picture;
-    const isPdf = await this.#isPdf();
+    const isPdf = picture?.pdf;
     const placeable = picture && isPdf && answer?.ok;
     const isAuto = this.#where().corner === "auto";
     const options = {
@@ -171,15 +171,6 @@ class Cover {
   #statedTrim() {
     const { trim } = this.#placement.values;
     return trim ? { trim } : {};
-  }
-
-  async #isPdf() {
-    const start =
-      (await this.#file
-        ?.slice(0, 1024)
-        .text()
-        .catch(() => "")) ?? "";
-    return start.includes("%PDF-") && !start.startsWith("%!");
   }
 
   /** @param {string} name */

@@ -2,7 +2,7 @@
 /** @import { Control } from "./controls.js" */
 import { controlOfType } from "./controls.js";
 import { element, fill } from "./dom.js";
-import { notice, optionAtFault } from "./messages.js";
+import { notice } from "./messages.js";
 
 let controlCount = 0;
 
@@ -100,7 +100,7 @@ export class Form {
    * @param {Diagnostic} [error]
    */
   blame(error) {
-    const culprit = error && optionAtFault(error);
+    const culprit = error?.option ?? undefined;
     for (const [name, { input, row, fault }] of this.#controls) {
       input.setAttribute("aria-invalid", String(name === culprit));
       fill(fault, error && name === culprit && notice(error, "error"));

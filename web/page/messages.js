@@ -1,30 +1,21 @@
-/** @import { Diagnostic, Field } from "./types.js" */
+/** @import { Diagnostic, Field, Request } from "./types.js" */
 import { element } from "./dom.js";
 
-/** @type {Map<string, string>} */
-const labels = new Map();
-const flags = /(?<![\w-])--([a-z][a-z-]*[a-z])/g;
+/** @type {Record<string, string>} */
+const optionNames = {};
 
 /** @param {Field[]} fields */
 export function learnLabels(fields) {
-  for (const field of fields) labels.set(field.name, field.label);
+  for (const field of fields) optionNames[field.name] = `“${field.label}”`;
 }
 
 /**
- * The library names an option by its flag, and the page by its field.
- * @param {string} message
+ * Asks for messages that name an option by its field, and not by its flag.
+ * @param {Request} request
+ * @returns {Request}
  */
-export function inPageTerms(message) {
-  return message.replace(flags, (flag, name) => (labels.has(name) ? `“${labels.get(name)}”` : flag));
-}
-
-/**
- * The option that a refusal is about.
- * @param {Diagnostic} diagnostic
- */
-export function optionAtFault({ code, message }) {
-  const named = [...message.matchAll(flags)].map((match) => match[1]);
-  return code === "contrast" ? "ink" : named.find((name) => name !== "allow-nonconforming");
+export function inPageTerms(request) {
+  return { ...request, option_names: optionNames };
 }
 
 /**
@@ -37,7 +28,7 @@ export function notice(diagnostic, severity) {
     "p",
     { class: `notice ${kind}`, "data-code": diagnostic.code },
     element("strong", {}, kind === "error" ? "Error " : "Warning "),
-    inPageTerms(diagnostic.message),
+    diagnostic.message,
   );
 }
 

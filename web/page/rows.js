@@ -1,7 +1,6 @@
 /** @import { Row } from "./types.js" */
 import { numberOf } from "./artwork.js";
 import { button, counted, element, fill } from "./dom.js";
-import { inPageTerms } from "./messages.js";
 
 const kinds = ["error", "warning", "skipped", "good"];
 const rowsAtOnce = 200;
@@ -15,7 +14,7 @@ function kindOf(row) {
 /** @param {Row} row */
 function tableRow(row) {
   const kind = kindOf(row);
-  const messages = (row.ok ? row.warnings : [row.error]).map(({ message }) => inPageTerms(message));
+  const messages = (row.ok ? row.warnings : [row.error]).map(({ message }) => message);
   const title = [row.title, row.ok && row.qualifier && `(${row.qualifier})`].filter(Boolean).join(" ");
   const place = [row.sheet, row.column].filter(Boolean).join(", ");
   return element(

@@ -1,7 +1,13 @@
 // The JSON of `barline pipe` and of the commands, as far as the page reads it. docs/json.md has all of it.
 
 export type Options = Record<string, string>;
-export type Diagnostic = { code: string; message: string; position?: number; severity?: "error" | "warning" };
+export type Diagnostic = {
+  code: string;
+  message: string;
+  option?: string | null;
+  position?: number;
+  severity?: "error" | "warning";
+};
 export type Rect = { x: number; y: number; width: number; height: number };
 
 export type Field = {
@@ -31,6 +37,7 @@ export type Figures = {
 export type Request = {
   number?: string;
   options?: Options;
+  option_names?: Record<string, string>;
   format?: string;
   action?: "describe" | "inks" | "read-preset" | "write-preset";
   name?: string;
@@ -78,6 +85,7 @@ export type Verified = {
 export type Picture = {
   page: number;
   pages: number;
+  pdf: boolean;
   trim: Rect;
   trim_from: string | null;
   width_mm: number | null;

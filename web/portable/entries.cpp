@@ -44,6 +44,6 @@ extern "C" BARLINE_API void barline_route() {
         return true;
     });
     if (!done) {
-        events.send(cli::refusal(upload.id, done.error()));
+        events.send(cli::refusal(upload.asker, done.error()));
     }
 }

@@ -19,9 +19,9 @@ using httplib::Response;
 /// cpp-httplib would compress application/json, which takes longer than drawing the artwork.
 constexpr const char* json_lines = "application/x-ndjson";
 
-void refuse_with(Response& response, int status, const Diagnostic& error, const cli::Json& id = {}) {
+void refuse_with(Response& response, int status, const Diagnostic& error, const cli::Asker& asker = {}) {
     response.status = status;
-    response.set_content(cli::line_of(cli::refusal(id, error)), json_lines);
+    response.set_content(cli::line_of(cli::refusal(asker, error)), json_lines);
 }
 
 /// Counts the tasks in hand.
@@ -68,7 +68,7 @@ bool receive(Upload& upload, const Request& request, const ContentReader& read, 
         upload.finish();
     });
     if (error) {
-        refuse_with(response, busy ? 503 : error->code == Code::limit ? 413 : 400, *error, upload.id);
+        refuse_with(response, busy ? 503 : error->code == Code::limit ? 413 : 400, *error, upload.asker);
     }
     return !error;
 }

@@ -108,6 +108,7 @@ void send_picture(const Upload& upload, Events& events) {
     events.send({{"result",
                   {{"page", page.value_or(picture.pages)},
                    {"pages", picture.pages},
+                   {"pdf", picture.is_pdf},
                    {"trim", cli::json_of(picture.trim)},
                    {"trim_from", picture.trim_from ? Json(name(*picture.trim_from)) : Json()},
                    {"width_mm", picture.size ? Json(picture.size->width.mm()) : Json()},
@@ -130,7 +131,7 @@ void rename_files(Json& value, const Upload& upload) {
 
 /// The answer that `pipe` would give. That to `describe` also has the tasks' fields and the limit on uploads.
 Json answer_as_pipe(const Upload& upload) {
-    Json object = cli::reply_to(upload.request, {{"id", upload.id}}, font_of(upload)).whole();
+    Json object = cli::reply_to(upload.request, upload.asker, font_of(upload)).whole();
     if (upload.request.action == cli::Action::describe) {
         object["upload_bytes"] = limits::upload_bytes;
         for (const Task& task : tasks) {
@@ -158,7 +159,7 @@ Json answer_location(const Upload& upload) {
     cli::attempt(answer, [&](const Number& number) {
         answer.add_cover("", locate(trim, number, make_placement(placement).value(), options).value());
     });
-    return cli::json_of(answer, {{"id", upload.id}});
+    return cli::json_of(answer, {{"id", upload.asker.id}}, upload.asker.names);
 }
 
 const Task* task_named(std::string_view name) {
@@ -176,7 +177,7 @@ bool is_question(std::string_view route) {
 Json answer(std::string_view route, const Upload& upload) {
     const Result<Json> answered =
         detail::as_result([&] { return route == "ask" ? answer_as_pipe(upload) : answer_location(upload); });
-    return answered ? *answered : cli::refusal(upload.id, answered.error());
+    return answered ? *answered : cli::refusal(upload.asker, answered.error());
 }
 
 std::optional<std::string_view> task_at(std::string_view route) {
@@ -190,7 +191,7 @@ void run_task(std::string_view name, const Upload& upload, Events& events) {
                                  rename_files(event, upload);
                                  events.send(event);
                              },
-                             &events.stop(), upload.file_name};
+                             &events.stop(), upload.file_name, upload.asker.names};
     cli::Console console(remote);
     const auto outcome = detail::as_result([&] {
         if (name == picture_task) {

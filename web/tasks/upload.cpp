@@ -30,11 +30,11 @@ std::size_t take_size(nlohmann::json& request, const char* key, std::string& nam
         refuse(Code::usage,
                R"("{}" is an upload. Give its "name" and "size", and send its bytes after the line.)", key);
     }
-    name = detail::shown(part.at("name").get<std::string>());
+    name = detail::printable(part.at("name").get<std::string>());
     name = name.empty() ? key : name;
     if (part.at("size").get<std::uint64_t>() > limit) {
         refuse(Code::limit, "{} is over the limit of {} MB for an upload. Check that it is the right file.",
-               name, limit / limits::megabyte);
+               detail::shown(name), limit / limits::megabyte);
     }
     return part.at("size");
 }
@@ -64,7 +64,7 @@ void Upload::read_line() {
     nlohmann::json json = cli::parse_json(line_);
     font_size_ = take_size(json, "font", font_name, limits::font_bytes);
     file_bytes_left_ = takes_file_ ? take_size(json, "file", file_name, limits::upload_bytes) : 0;
-    request = cli::request_of(json, id);
+    request = cli::request_of(json, asker);
     cli::refuse_file_names(request);
     if (!file_name.empty()) {
         folder = std::make_unique<WorkFolder>();

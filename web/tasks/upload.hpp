@@ -33,7 +33,7 @@ public:
     void receive(std::string_view bytes);
     void finish();
 
-    cli::Json id;
+    cli::Asker asker;
     cli::Request request;
     std::string font_name;
     std::string font_bytes;

@@ -34,6 +34,9 @@ struct Row {
     std::string copies{};  ///< as written
 };
 
+/// What its cell of copies means. Empty for a blank one; refuses what is not a whole number.
+BARLINE_API Result<std::optional<int>> copies_of(const Row& row);
+
 struct RowAddress {
     std::string sheet{};   ///< empty unless the file is a workbook
     std::string column{};  ///< its header or letter; empty for a record

@@ -118,6 +118,11 @@ struct PagePicture {
 
 }  // namespace v1_3
 
+/// The options that make_verify_options() takes.
+BARLINE_API std::span<const OptionInfo> verify_table();
+/// "expect" takes a number of any kind. It and "ignore-plate" may be repeated.
+BARLINE_API Result<VerifyOptions> make_verify_options(const std::vector<Setting>& settings);
+
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
 BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
 

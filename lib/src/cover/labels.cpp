@@ -42,7 +42,7 @@ void require_black_alone(const Options& options) {
         if (ink.model() != Ink::Model::process || ink.cmyk() != Cmyk{0, 0, 0, ink.cmyk()[3]}) {
             refuse(Code::usage,
                    "Labels are printed in black alone, not {}. Give --ink black --background white.",
-                   ink.to_string());
+                   shown(ink.to_string()));
         }
     }
 }

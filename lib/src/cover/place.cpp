@@ -49,7 +49,7 @@ public:
 
     PlacedCover run() {
         require_changeable(document_, name_);
-        require_whole(document_, name_, warnings_);
+        check_for_damage();
         choose_page();
         const std::string gtin = number_.gtin().to_string();
         note_replaced(
@@ -70,7 +70,7 @@ public:
             writer.setMinimumPDFVersion("1.3");
             writer.setNewlineBeforeEndstream(true);  // PDF/A asks for it
         });
-        require_whole(document_, name_, warnings_);
+        check_for_damage();
         return std::move(placed_);
     }
 
@@ -78,6 +78,13 @@ private:
     template <class... Args>
     void warn(Code code, fmt::format_string<Args...> message, Args&&... args) {
         warnings_.push_back(diagnostic(code, message, std::forward<Args>(args)...));
+    }
+
+    void check_for_damage() {
+        const std::optional<Diagnostic> mended = require_whole(document_, name_);
+        if (mended && !std::exchange(was_damaged_, true)) {
+            warnings_.push_back(*mended);
+        }
     }
 
     void choose_page() {
@@ -236,6 +243,7 @@ private:
     VerifyOptions looking_;
     PlacedCover placed_;
     std::vector<Diagnostic>& warnings_;
+    bool was_damaged_ = false;
     QPDF document_;
     std::vector<QPDFObjectHandle> pages_;
     QPDFObjectHandle page_;

@@ -15,59 +15,54 @@ using namespace detail;
 
 namespace {
 
-constexpr std::array<OptionInfo, 9> table{{
-    {"page", "N", "The page, from 1, or last (default)"},
-    {"corner", "CORNER",
-     "bottom-right (default), bottom-left, top-right, top-left, or auto for the first that is clear"},
-    {"inset", "LENGTH", "From the trim to the artwork (default 10mm)"},
-    {"at", "X,Y", "From the trim's bottom left corner to the artwork's, such as 20mm,15mm"},
-    {"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide"},
-    {"flap", "LENGTH", "The wrap-around cover is a dust jacket with flaps this wide"},
-    {"binding", "SIDE", "left (default) or right: the side of the spine that the back is on"},
-    {"keep", "", "Add a second symbol, such as an ISBN, in place of replacing Barline's earlier one"},
-    trim_option,
-}};
+using Text = std::string_view;
 
-void apply_setting(Placement& placement, std::string_view name, std::string_view value) {
-    if (name == "page") {
-        placement.page = value == "last"
-                             ? std::nullopt
-                             : std::optional(whole_option(name, value, 1, static_cast<int>(limits::pages)));
-    } else if (name == "corner") {
-        using enum Corner;
-        placement.corner = one_of<Corner>(value,
-                                          {{"bottom-right", bottom_right},
-                                           {"bottom-left", bottom_left},
-                                           {"top-right", top_right},
-                                           {"top-left", top_left},
-                                           {"auto", automatic}},
-                                          "bottom-right, bottom-left, top-right, top-left or auto");
-    } else if (name == "inset") {
-        placement.inset = extent(value);
-    } else if (name == "at") {
-        const auto [x, y] = length_pair(value);
-        placement.at = Offset{x, y};
-    } else if (name == "spine") {
-        placement.spine = extent(value);
-    } else if (name == "flap") {
-        placement.flap = extent(value);
-    } else if (name == "trim") {
-        placement.trim = trim_in(value);
-    } else if (name == "binding") {
-        placement.binding =
-            one_of<Binding>(value, {{"left", Binding::left}, {"right", Binding::right}}, "left or right");
-    } else if (name == "keep") {
-        placement.keep = truth(value);
-    } else {
-        refuse(Code::usage, "This is not a placement option. They are page, corner, inset, at, spine, flap, "
-                            "binding, keep and trim.");
-    }
+Corner corner_of(Text value) {
+    using enum Corner;
+    return one_of<Corner>(value,
+                          {{"bottom-right", bottom_right},
+                           {"bottom-left", bottom_left},
+                           {"top-right", top_right},
+                           {"top-left", top_left},
+                           {"auto", automatic}},
+                          "bottom-right, bottom-left, top-right, top-left or auto");
 }
+
+constexpr std::array<OptionRow<Placement>, 9> table{{
+    {{"page", "N", "The page, from 1, or last (default)"},
+     [](Placement& p, Text v) {
+         p.page = v == "last" ? std::nullopt
+                              : std::optional(whole_option("page", v, 1, static_cast<int>(limits::pages)));
+     }},
+    {{"corner", "CORNER",
+      "bottom-right (default), bottom-left, top-right, top-left, or auto for the first that is clear"},
+     [](Placement& p, Text v) { p.corner = corner_of(v); }},
+    {{"inset", "LENGTH", "From the trim to the artwork (default 10mm)"},
+     [](Placement& p, Text v) { p.inset = extent(v); }},
+    {{"at", "X,Y", "From the trim's bottom left corner to the artwork's, such as 20mm,15mm"},
+     [](Placement& p, Text v) {
+         const auto [x, y] = length_pair(v);
+         p.at = Offset{x, y};
+     }},
+    {{"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide"},
+     [](Placement& p, Text v) { p.spine = extent(v); }},
+    {{"flap", "LENGTH", "The wrap-around cover is a dust jacket with flaps this wide"},
+     [](Placement& p, Text v) { p.flap = extent(v); }},
+    {{"binding", "SIDE", "left (default) or right: the side of the spine that the back is on"},
+     [](Placement& p, Text v) {
+         p.binding =
+             one_of<Binding>(v, {{"left", Binding::left}, {"right", Binding::right}}, "left or right");
+     }},
+    {{"keep", "", "Add a second symbol, such as an ISBN, in place of replacing Barline's earlier one"},
+     [](Placement& p, Text v) { p.keep = truth(v); }},
+    {trim_option, [](Placement& p, Text v) { p.trim = trim_in(v); }},
+}};
 
 }  // namespace
 
 std::span<const OptionInfo> placement_table() {
-    return table;
+    static constexpr auto infos = infos_of(table);
+    return infos;
 }
 
 Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
@@ -75,7 +70,7 @@ Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
         Placement placement;
         bool by_corner = false;
         for (const Setting& setting : settings) {
-            for_option(shown(setting.name), [&] { apply_setting(placement, setting.name, setting.value); });
+            apply_setting(table, placement, setting);
             by_corner = by_corner || setting.name == "corner" || setting.name == "inset";
         }
         if (by_corner && placement.at) {

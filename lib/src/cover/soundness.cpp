@@ -32,7 +32,8 @@ void require_changeable(QPDF& document, std::string_view name) {
     }
 }
 
-void require_whole(QPDF& document, std::string_view name, std::vector<Diagnostic>& warnings) {
+std::optional<Diagnostic> require_whole(QPDF& document, std::string_view name) {
+    std::optional<Diagnostic> mended;
     for (const QPDFExc& flaw : document.getWarnings()) {
         const std::string& cause = flaw.getMessageDetail();
         if (mentions_any(cause,
@@ -47,15 +48,15 @@ void require_whole(QPDF& document, std::string_view name, std::vector<Diagnostic
         if (!mendable || (mentions_any(cause, {"reconstruct"}) && refers_to_missing_object(document))) {
             refuse_broken_pdf(name, mendable ? "it is damaged, and a part is missing" : cause);
         }
-        const std::string start = shown(name) + " was damaged";
-        if (std::none_of(warnings.begin(), warnings.end(),
-                         [&](const Diagnostic& said) { return said.message.starts_with(start); })) {
-            warnings.push_back(diagnostic(
+        if (!mended) {
+            mended = diagnostic(
                 Code::file_format,
-                "{} ({}), and is mended as a viewer would mend it. Look at the result, or export it again.",
-                start, shown(cause)));
+                "{} was damaged ({}), and is mended as a viewer would mend it. Look at the result, "
+                "or export it again.",
+                shown(name), shown(cause));
         }
     }
+    return mended;
 }
 
 void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnostic>& warnings) {

@@ -10,9 +10,9 @@ namespace barline::detail::inline cover {
 /// Refuses a cover whose owner allows no changes.
 void require_changeable(QPDF& document, std::string_view name);
 
-/// Refuses a file of which qpdf, in what it has read so far, may have lost something. Warns where it mended
-/// one.
-void require_whole(QPDF& document, std::string_view name, std::vector<Diagnostic>& warnings);
+/// Refuses a file of which qpdf, in what it has read so far, may have lost something. Returns a warning where
+/// it mended one.
+std::optional<Diagnostic> require_whole(QPDF& document, std::string_view name);
 
 /// Warns where artwork with these options breaks a standard or a signature that the cover claims.
 void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnostic>& warnings);

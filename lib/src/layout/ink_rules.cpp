@@ -17,12 +17,13 @@ void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
     const double space = background.red_light();
     const double bar = same_plate ? space : ink.red_light();
     if (!scanner_can_tell(bar, space)) {
-        object(diagnostic(
-                   Code::contrast,
-                   "A scanner's red light would not see {} on {}: the bars reflect about {:.0f} % and the "
-                   "spaces {:.0f} %. Use black, dark blue or dark green on white, yellow or red.",
-                   ink.to_string(), background.to_string(), bar * 100, space * 100),
-               options, warnings);
+        object(
+            diagnostic(
+                Code::contrast,
+                "A scanner's red light would not see --ink {} on {}: the bars reflect about {:.0f} % and the "
+                "spaces {:.0f} %. Use black, dark blue or dark green on white, yellow or red.",
+                shown(ink.to_string()), shown(background.to_string()), bar * 100, space * 100),
+            options, warnings);
     }
 }
 
@@ -60,11 +61,11 @@ void check_inks(const Options& options, std::vector<Diagnostic>& warnings) {
         check_pdfx(options, warnings);
     }
     if (options.ink.plates().size() > 1) {
-        warnings.push_back(
-            diagnostic(Code::multi_plate,
-                       "{} prints from several plates, and any misregistration blurs the bars. Use black "
-                       "or a spot ink.",
-                       options.ink.to_string()));
+        warnings.push_back(diagnostic(
+            Code::multi_plate,
+            "--ink {} prints from several plates, and any misregistration blurs the bars. Use black "
+            "or a spot ink.",
+            options.ink.to_string()));
     }
 }
 

@@ -54,12 +54,7 @@ std::optional<Ink> background_of(Text value) {
     return word == "none" || word == "transparent" ? std::nullopt : std::optional(Ink::parse(value).value());
 }
 
-struct Option {
-    OptionInfo info;
-    void (*apply)(Options&, Text);
-};
-
-constexpr std::array<Option, 21> table{{
+constexpr std::array<OptionRow<Options>, 21> table{{
     {{"size", "SIZE", "80% to 200%, SC0 to SC9, or X as a length (default 100%)"},
      [](Options& o, Text v) {
          o.module = module_of(v);
@@ -121,32 +116,11 @@ constexpr std::array<Option, 21> table{{
      [](Options&, Text) { /* make_options() has read it before all others */ }},
 }};
 
-void apply_setting(Options& options, const Setting& setting, Text source) {
-    std::string name = setting.name;
-    std::replace(name.begin(), name.end(), '_', '-');
-    const auto* option =
-        std::find_if(table.begin(), table.end(), [&](const Option& row) { return row.info.name == name; });
-    if (option == table.end()) {
-        std::string names;
-        for (const Option& row : table) {
-            names.append(names.empty() ? "" : ", ").append(row.info.name);
-        }
-        refuse(Code::usage, "{}\"{}\" is not an option. The options are {}.", source, shown(setting.name),
-               names);
-    }
-    for_option(
-        name, [&] { option->apply(options, setting.value); }, source);
-}
-
 }  // namespace
 
 std::span<const OptionInfo> option_table() {
-    static constexpr auto rows = [] {
-        std::array<OptionInfo, table.size()> infos{};
-        std::transform(table.begin(), table.end(), infos.begin(), [](const Option& row) { return row.info; });
-        return infos;
-    }();
-    return rows;
+    static constexpr auto infos = infos_of(table);
+    return infos;
 }
 
 Result<Options> v1_3::make_options(const std::vector<Setting>& settings) {
@@ -155,12 +129,13 @@ Result<Options> v1_3::make_options(const std::vector<Setting>& settings) {
         for (const Setting& setting : settings) {
             if (setting.name == "preset") {
                 for (const Setting& stored : read_preset(path_of(setting.value))) {
-                    apply_setting(options, stored, fmt::format("In the preset {}, ", shown(setting.value)));
+                    apply_setting(table, options, stored,
+                                  fmt::format("In the preset {}, ", shown(setting.value)));
                 }
             }
         }
         for (const Setting& setting : settings) {
-            apply_setting(options, setting, "");
+            apply_setting(table, options, setting);
         }
         return options;
     });

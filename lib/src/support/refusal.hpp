@@ -7,6 +7,7 @@
 #include <new>
 #include <utility>
 
+#include "support/option_names.hpp"
 #include "support/text.hpp"
 
 // Inside the libraries a refusal travels as barline::Error. Each public function turns it into a Result.

@@ -3,6 +3,7 @@
 #include <barline/options.hpp>
 
 #include <algorithm>
+#include <array>
 #include <initializer_list>
 
 #include "support/refusal.hpp"
@@ -84,6 +85,36 @@ auto for_option(std::string_view name, Read&& read, std::string_view source = ""
         refuse(error.diagnostic().code, "{}{}{}", source,
                message.starts_with("--") ? "" : fmt::format("--{}: ", name), message);
     }
+}
+
+/// A row of a table of options: all that a new option needs, beside its own code.
+template <class Target>
+struct OptionRow {
+    OptionInfo info;
+    void (*apply)(Target&, std::string_view value);
+};
+
+template <class Target, std::size_t size>
+constexpr std::array<OptionInfo, size> infos_of(const std::array<OptionRow<Target>, size>& table) {
+    std::array<OptionInfo, size> infos{};
+    std::transform(table.begin(), table.end(), infos.begin(), [](const auto& row) { return row.info; });
+    return infos;
+}
+
+/// `source` comes before the message of a refusal.
+template <class Target, std::size_t size>
+void apply_setting(const std::array<OptionRow<Target>, size>& table, Target& target, const Setting& setting,
+                   std::string_view source = "") {
+    const std::string name = replaced(setting.name, "_", "-");
+    std::string names;
+    for (const OptionRow<Target>& row : table) {
+        if (row.info.name == name) {
+            return for_option(
+                name, [&] { row.apply(target, setting.value); }, source);
+        }
+        names.append(names.empty() ? "" : ", ").append(row.info.name);
+    }
+    refuse(Code::usage, "{}\"{}\" is not an option. The options are {}.", source, shown(setting.name), names);
 }
 
 }  // namespace barline::detail

@@ -91,7 +91,7 @@ std::string_view utf8_prefix(std::string_view text, std::size_t bytes) {
     return text.substr(0, bytes);
 }
 
-std::string shown(std::string_view text, std::size_t most_bytes) {
+std::string printable(std::string_view text, std::size_t most_bytes) {
     const std::string_view start = utf8_prefix(text, most_bytes);
     std::string result;
     for (std::size_t position = 0; position < start.size();) {

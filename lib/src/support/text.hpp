@@ -45,8 +45,8 @@ bool is_utf8(std::string_view text);
 /// The longest start of `text` within `bytes` that ends between two characters.
 std::string_view utf8_prefix(std::string_view text, std::size_t bytes);
 
-/// Users' text for a message: controls and stray bytes become visible escapes, and a long text is cut.
-std::string shown(std::string_view text, std::size_t most_bytes = 240);
+/// Controls and stray bytes become visible escapes, and a long text is cut. For a message, use shown().
+std::string printable(std::string_view text, std::size_t most_bytes = 240);
 /// Line breaks, controls and runs of spaces become one space; the ends are trimmed.
 std::string on_one_line(std::string_view text);
 

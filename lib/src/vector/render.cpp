@@ -45,7 +45,7 @@ void warn_of_what_is_lost(const Artwork& artwork, Format format, std::vector<Dia
     };
     for (const Ink& ink : {artwork.ink, artwork.background.value_or(Ink::white())}) {
         if (ink.model() != Ink::Model::rgb && ink != Ink::black() && ink != Ink::white()) {
-            warn(ink.to_string(), "the nearest RGB stands for it");
+            warn(shown(ink.to_string()), "the nearest RGB stands for it");
         }
     }
     if (artwork.overprint) {

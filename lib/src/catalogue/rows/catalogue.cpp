@@ -8,6 +8,20 @@ namespace barline {
 
 using namespace detail;
 
+Result<std::optional<int>> copies_of(const Row& row) {
+    // A spreadsheet may write 12 as 12.0 or 12,00. But 1,000 could be one or a thousand.
+    const std::string_view text = row.copies;
+    const std::size_t mark = std::min(text.find_first_of(".,"), text.size());
+    const std::optional<int> copies = parse_whole(text.substr(0, mark));
+    const bool whole = mark == text.size() || text.substr(mark + 1) == "0" || text.substr(mark + 1) == "00";
+    if (!text.empty() && !(copies && whole)) {
+        return diagnostic(Code::character,
+                          "\"{}\" is not a number of copies. Give a whole number without separators.",
+                          shown(text));
+    }
+    return copies;
+}
+
 Result<Catalogue> Catalogue::read(const std::filesystem::path& file, const CatalogueOptions& options) {
     return as_result([&] {
         return parse(read_file(file, limits::catalogue_bytes, "a catalogue"), file.string(), options).value();

@@ -6,7 +6,7 @@
 #include "catalogue/tables/records.hpp"
 #include "catalogue/words/number_cells.hpp"
 #include "catalogue/words/unicode.hpp"
-#include "support/text.hpp"
+#include "support/refusal.hpp"
 
 namespace barline::detail::inline catalogue {
 namespace {
@@ -100,7 +100,8 @@ private:
         const std::string_view text = source_.text(item_);
         if (const auto [before, after] = words_around(text, source_.options.kind);
             status != Status::free && are_doubtful(before, after)) {
-            causes_.push_back("The words in " + in_quotes(text) + " may change its meaning.");
+            causes_.push_back("The words " + in_quotes(std::string(before).append(" ").append(after)) +
+                              " beside the number may change its meaning.");
         }
     }
 

@@ -29,7 +29,7 @@ void read_any_file(const std::filesystem::path& file, const VerifyOptions& optio
         }
         reading_pdf(name, [&] {
             QPDF document;
-            take_pdf({ghostscript, document, open_pdf(document, bytes, name)});
+            take_pdf({ghostscript, document, open_pdf(document, bytes, name), postscript});
         });
     } else {
         refuse(Code::file_format,

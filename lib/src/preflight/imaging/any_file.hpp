@@ -11,6 +11,7 @@ struct OpenPdf {
     Ghostscript& ghostscript;
     QPDF& document;
     const std::vector<QPDFObjectHandle>& pages;
+    bool was_postscript = false;
 };
 
 /// Tells the file's kind by its content. Calls `take_image` for each page of an image, or `take_pdf` once.

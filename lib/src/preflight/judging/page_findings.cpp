@@ -5,7 +5,7 @@
 
 #include "number/kinds.hpp"
 #include "preflight/judging/findings.hpp"
-#include "support/text.hpp"
+#include "support/option_names.hpp"
 
 namespace barline::detail::inline preflight {
 

@@ -83,6 +83,7 @@ Result<PagePicture> page_picture(const std::filesystem::path& file, std::optiona
             }
         };
         read_any_file(file, options, take_image, [&](const OpenPdf& pdf) {
+            picture.is_pdf = !pdf.was_postscript;
             picture.pages = static_cast<int>(pdf.pages.size());
             if (const int number = page.value_or(picture.pages); number >= 1 && number <= picture.pages) {
                 picture_pdf_page(picture, pdf, number, file.string());

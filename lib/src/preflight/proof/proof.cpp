@@ -45,7 +45,7 @@ public:
         text(passed ? "PASSED" : "FAILED", type_area.right - 26,
              colour_of(passed ? std::nullopt : std::optional(Severity::error)), 2 * type_size);
         y_ += 1.5 * leading;
-        paragraph(shown(file) + (page > 0 ? fmt::format(", page {}", page) : ""), black);
+        paragraph(printable(file) + (page > 0 ? fmt::format(", page {}", page) : ""), black);
         paragraph("The grade is an estimate from the file. Only a calibrated verifier on printed matter can "
                   "certify one.",
                   grey);
@@ -96,8 +96,8 @@ public:
             std::min(1.0, (type_area.bottom - y_) /
                               (lines_a_finding * leading * static_cast<double>(findings.size() + 1)));
         for (const Finding& finding : findings) {
-            paragraph(fmt::format("{}: {}", name(finding.code), finding.message), colour_of(finding.severity),
-                      shrink);
+            paragraph(fmt::format("{}: {}", name(finding.code), worded(finding.message)),
+                      colour_of(finding.severity), shrink);
         }
     }
 

@@ -79,7 +79,7 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
          at_least(least_symbol_contrast * 100, 0, " %"), fault(symbol, Code::contrast)},
         {"Modulation, defects", fmt::format("{:.2f}, {:.2f}", symbol.modulation, symbol.defects),
          fmt::format("{} or more, {} or less", least_modulation, most_defects), error_if(uneven)},
-        {"Inks", shown(fmt::format("{}", fmt::join(symbol.inks, ", "))), "one plate",
+        {"Inks", printable(fmt::format("{}", fmt::join(symbol.inks, ", "))), "one plate",
          fault(symbol, Code::multi_plate)},
         {"Digits, caption",
          fmt::format("{}, {}", symbol.lettering_read ? "read" : "not read",

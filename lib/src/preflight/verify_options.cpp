@@ -1,0 +1,85 @@
+#include <barline/preflight.hpp>
+
+#include <array>
+
+#include "support/trim_setting.hpp"
+
+namespace barline {
+
+using namespace detail;
+
+namespace {
+
+/// Of any kind, since the order does not say which.
+Number expected_number(std::string_view text) {
+    Result<Parsed<Number>> parsed = Number::parse(text, Kind::ean13);
+    // A UPC-A is the EAN-13 with a 0 before it. Twelve digits from 977 to 979 more likely lack their last.
+    const std::string_view digits = trimmed(text);
+    if (!parsed && !digits.starts_with("97")) {
+        if (const Result<Parsed<Number>> upc = Number::parse('0' + std::string(digits), Kind::ean13)) {
+            return upc->number;
+        }
+    }
+    for (const Kind kind : {Kind::isbn, Kind::issn}) {
+        Result<Parsed<Number>> shorter = Number::parse(text, kind);
+        if (!parsed && (shorter || shorter.error().code == Code::check_digit)) {
+            parsed = std::move(shorter);
+        }
+    }
+    return parsed.value().number;
+}
+
+/// Reads --expect-size and --expect-bwr as --size and --bwr are read.
+Options ordered(const std::string& option, std::string_view value) {
+    const Result<Options> options = make_options({{option, std::string(value)}});
+    if (!options) {
+        throw Error(options.error().code,
+                    with_options_renamed(options.error().message, {{option, "--expect-" + option}}));
+    }
+    return *options;
+}
+
+constexpr int seconds_a_day = 86'400;
+
+using Text = std::string_view;
+
+constexpr std::array<OptionRow<VerifyOptions>, 9> checks{{
+    {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
+     [](VerifyOptions& o, Text v) { o.expected_numbers.push_back(expected_number(v)); }},
+    {{"expect-size", "SIZE", "The size that was ordered, such as 100% or SC2; any other is an error"},
+     [](VerifyOptions& o, Text v) { o.expected_module = ordered("size", v).module; }},
+    {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um"},
+     [](VerifyOptions& o, Text v) { o.expected_reduction = ordered("bwr", v).bar_width_reduction; }},
+    {trim_option, [](VerifyOptions& o, Text v) { o.trim = trim_in(v); }},
+    {{"dpi", "N", "An image's resolution, in place of the one it records"},
+     [](VerifyOptions& o, Text v) { o.dpi = whole_option("dpi", v, limits::min_dpi, limits::max_dpi); }},
+    {{"page", "N", "Only this page, from 1"},
+     [](VerifyOptions& o, Text v) { o.page = whole_option("page", v, 1, static_cast<int>(limits::pages)); }},
+    {{"scan", "", "The file shows printed matter: leave out the checks that only artwork can meet"},
+     [](VerifyOptions& o, Text v) { o.scan = v != "false" && v != "0"; }},
+    {{"ignore-plate", "NAME", "Take this spot colour for finishing, as a varnish is; may be repeated"},
+     [](VerifyOptions& o, Text v) { o.ignored_plates.emplace_back(v); }},
+    {{"time-limit", "SECONDS", "For each run of Ghostscript (default 60)"},
+     [](VerifyOptions& o, Text v) {
+         o.ghostscript_seconds = whole_option("time-limit", v, 1, seconds_a_day);
+     }},
+}};
+
+}  // namespace
+
+std::span<const OptionInfo> verify_table() {
+    static constexpr auto infos = infos_of(checks);
+    return infos;
+}
+
+Result<VerifyOptions> make_verify_options(const std::vector<Setting>& settings) {
+    return as_result([&] {
+        VerifyOptions options;
+        for (const Setting& setting : settings) {
+            apply_setting(checks, options, setting);
+        }
+        return options;
+    });
+}
+
+}  // namespace barline
