@@ -4,7 +4,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 if(NOT DEFINED CMAKE_UNITY_BUILD)
-    # Each target as one source builds in a third of the time. scripts/lint proves that each file stands alone.
+    # Each target as one source builds in a third of the time. scripts/lint compiles each source by itself.
     set(CMAKE_UNITY_BUILD ON)
     set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 endif()
@@ -83,6 +83,17 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
     list(REMOVE_DUPLICATES CMAKE_INSTALL_RPATH)
 endif()
+
+# A large target is compiled a folder at a time, so that an edit takes seconds.
+function(barline_unity_by_folder target)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${group})
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
 
 # Hidden visibility alone would still export the standard library's templates.
 function(barline_limit_exports target exports)

@@ -30,6 +30,9 @@ target_link_libraries(barline_core PUBLIC barline_searching barline_symbology ba
 set(capi src/capi/artwork.cpp src/capi/boundary.cpp src/capi/number.cpp src/capi/options.cpp src/capi/rendering.cpp)
 set_property(SOURCE src/vector/render.cpp PROPERTY COMPILE_DEFINITIONS BARLINE_VERSION="${PROJECT_VERSION}")
 include(${PROJECT_SOURCE_DIR}/cmake/Lettering.cmake)
+barline_unity_by_folder(barline_core)
+# Most of their time goes to a library's header.
+set_property(SOURCE src/layout/preset.cpp src/vector/geometry.cpp PROPERTY UNITY_GROUP third_party)
 target_sources(barline_core PRIVATE ${lettering})
 
 if(BARLINE_LAYERS STREQUAL core)

@@ -24,6 +24,7 @@ set(cataloguing
     outputs/batch outputs/block outputs/file_names outputs/listing outputs/usage)
 list(TRANSFORM cataloguing REPLACE ".+" "src/catalogue/\\0.cpp")
 add_library(barline_cataloguing OBJECT ${cataloguing} ${ports}/yaz.cpp)
+barline_unity_by_folder(barline_cataloguing)
 # YAZ is loaded at run time: see its port.
 target_include_directories(barline_cataloguing SYSTEM PRIVATE ${BarlineYaz_INCLUDE_DIRS})
 target_compile_definitions(barline_cataloguing PRIVATE BARLINE_YAZ_LIBRARY="${yaz_library}"

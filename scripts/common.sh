@@ -8,8 +8,12 @@ emscripten_toolchain=/usr/share/emscripten/cmake/Modules/Platform/Emscripten.cma
 # Debian's Emscripten needs Debian's Node modules, where a Node from elsewhere does not look.
 emscripten_modules=/usr/share/nodejs
 
+# One compiler cache serves every clone, since paths in the tree count from its root.
+export CCACHE_DIR=$cache/ccache CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1 CCACHE_MAXSIZE=2G
+export CCACHE_SLOPPINESS=pch_defines,time_macros
+
 product_packages=(
-    g++ cmake ninja-build pkg-config libcairo2-dev libfreetype-dev libpng-dev libtiff-dev
+    g++ ccache cmake ninja-build pkg-config libcairo2-dev libfreetype-dev libpng-dev libtiff-dev
     libqpdf-dev libcli11-dev nlohmann-json3-dev libfmt-dev libtomlplusplus-dev
     libzxing-dev libjpeg-dev libexif-dev ghostscript
     libzip-dev libpugixml-dev libuchardet-dev libutf8proc-dev libyaz-dev libfontconfig-dev fonts-dejavu-core
@@ -17,10 +21,15 @@ product_packages=(
 )
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
-    libxml2-utils locales lilypond musescore3 scribus libpostscriptbarcode yaz zip python3 git dpkg-dev file man-db time
-    mupdf-tools clang libc++-dev libc++abi-dev chromium firefox-esr webkit2gtk-driver xvfb xauth wine wine64 libreoffice-writer python3-uno
+    libxml2-utils locales libpostscriptbarcode yaz zip python3 time mupdf-tools
     fontconfig fonts-{cardo,droid-fallback,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
 )
+engraver_packages=(lilypond musescore3)
+host_packages=(
+    "${engraver_packages[@]}" scribus libreoffice-writer python3-uno chromium firefox-esr webkit2gtk-driver xvfb xauth
+    wine wine64 git dpkg-dev file man-db clang libc++-dev libc++abi-dev
+)
+download_packages=(emscripten g++-mingw-w64-x86-64-posix)
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy shellcheck flake8 mypy qtdeclarative5-dev-tools)
 
@@ -47,12 +56,33 @@ quietly() {
     }
 }
 
+as_minutes() {
+    printf '%2d:%02d' $(($1 / 60)) $(($1 % 60))
+}
+
+# phase NAME COMMAND...: runs it and prints its time, in $BARLINE_PHASES too if that names a file.
+phase() {
+    local start=$SECONDS
+    "${@:2}"
+    echo "$(as_minutes $((SECONDS - start)))  $1" | tee -a "${BARLINE_PHASES:-/dev/null}" >&2
+}
+
+# Runs a command whose new CMake folders use the compiler cache, if there is one.
+with_ccache() {
+    CMAKE_CXX_COMPILER_LAUNCHER=$(command -v ccache || true) "$@"
+}
+
+# run_tests FOLDER LABEL [CTEST OPTION...]
+run_tests() {
+    with_ccache ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error -L "$2" "${@:3}"
+}
+
 # configure FOLDER [CMAKE OPTION...]
 configure() {
     local folder=$root/$1 generator=()
     shift
     [[ -e $folder/CMakeCache.txt ]] || generator=(-G Ninja)
-    quietly cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
+    with_ccache quietly cmake -S "$root" -B "$folder" "${generator[@]}" "$@"
 }
 
 # Brings build/bin/barline up to date. The lock lets several runs start at once.
@@ -77,6 +107,7 @@ build_program() {
 # Builds the program and its tests in build/, with warnings as errors.
 build_tests() {
     install_packages "${product_packages[@]}" "${test_packages[@]}"
+    install_node_modules
     configure build -DCMAKE_BUILD_TYPE=Release -DBARLINE_TESTS=ON -DBARLINE_WERROR=ON
     cmake --build "$root/build" --parallel "$(nproc)"
 }
@@ -177,6 +208,7 @@ build_windows() {
 # build_sanitized FOLDER SANITIZERS [TARGET...]
 build_sanitized() {
     install_packages "${product_packages[@]}" "${test_packages[@]}" "${clang_packages[@]}"
+    install_node_modules
     CC=clang CXX=clang++ configure "$1" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-O1 -gline-tables-only" \
         -DBARLINE_TESTS=ON -DBARLINE_WERROR=ON -DBARLINE_SANITIZE="$2"
     local targets=("${@:3}")

@@ -6,65 +6,102 @@ find_package(PNG REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(BarlineCairo REQUIRED IMPORTED_TARGET cairo)
 
-# Each <folder>/<suite>_test.cpp holds the doctest suite of that name, and is one CTest test. The slowest come first.
-set(sources plugins/lilypond preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim
-    packages/packages packages/builds
-    packages/windows cover/surroundings cli/limits plugins/musescore plugins/scribus cover/labels vector/hosts
-    number/number number/typed number/other_kinds
-    layout/options layout/layout layout/box vector/edges vector/scanning vector/inks vector/formats
-    vector/golden system/faults capi/c_api catalogue/catalogue catalogue/batch catalogue/registers
-    catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
-    cli/command cli/pipe cli/hostile_text)
-list(TRANSFORM sources REPLACE ".*/" "" OUTPUT_VARIABLE suites)
+# The tests wait for other programs, so optimising them would cost more than it saves. Only pixels are worth it.
+add_compile_options(-O0)
+set(CMAKE_UNITY_BUILD OFF)
+
+add_library(barline_test_main OBJECT support/main.cpp)
+target_link_libraries(barline_test_main PUBLIC doctest::doctest)
+
+# Each <folder>/<suite>_test.cpp holds the doctest suite of that name. These need only light judges.
+set(native preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim cover/surroundings
+    cover/labels cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
+    vector/scanning vector/inks vector/formats system/faults capi/c_api catalogue/catalogue catalogue/batch
+    catalogue/registers catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
+    cli/command cli/pipe cli/hostile_text cli/diagnostics)
+set(hosted)
+if(NOT BARLINE_SANITIZE)
+    # Their time goes to other programs, on what the rest has already put before the sanitizers.
+    list(APPEND native vector/edges vector/golden packages/releases)
+    set(hosted plugins/lilypond plugins/musescore plugins/scribus vector/hosts packages/packages packages/builds
+        packages/windows)
+endif()
+set(sources ${native} ${hosted})
 list(TRANSFORM sources APPEND _test.cpp)
-add_executable(barline_tests support/main.cpp support/cases.cpp support/catalogues.cpp support/covers.cpp
-    support/image.cpp support/judges.cpp support/poses.cpp support/shell.cpp ${sources})
+add_executable(barline_tests support/cases.cpp support/catalogues.cpp support/covers.cpp support/image.cpp
+    support/judges.cpp support/paths.cpp support/poses.cpp support/shell.cpp ${sources})
 target_link_libraries(barline_tests PRIVATE
-    barline doctest::doctest rapidcheck barline_fmt barline_json PNG::PNG PkgConfig::BarlineCairo
+    barline barline_test_main rapidcheck barline_fmt barline_json PNG::PNG PkgConfig::BarlineCairo
     ${FREETYPE_LIBRARIES} Threads::Threads)
 target_compile_definitions(barline_tests PRIVATE
-    SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}" PROGRAM="$<TARGET_FILE:barline_program>"
     SANITIZED=$<BOOL:$<TARGET_PROPERTY:SANITIZERS>> DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-set_target_properties(barline_tests PROPERTIES SANITIZERS "${BARLINE_SANITIZE}" UNITY_BUILD OFF)
+set_target_properties(barline_tests PROPERTIES SANITIZERS "${BARLINE_SANITIZE}")
 target_include_directories(barline_tests PRIVATE .)
 add_dependencies(barline_tests barline_program)
-# The tests wait for other programs, so optimising them would cost more than it saves. Only pixels are worth it.
-target_compile_options(barline_tests PRIVATE -O0)
 set_source_files_properties(support/image.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
-set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-target_precompile_headers(barline_tests PRIVATE support/shell.hpp)
+set_source_files_properties(support/paths.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BUILD_DIR=\"${PROJECT_BINARY_DIR}\"")
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # Clang's would hold the tree's path, which keeps the compiler's cache from serving another clone.
+    target_precompile_headers(barline_tests PRIVATE <doctest/doctest.h> <filesystem> <fmt/format.h> <nlohmann/json.hpp>)
+endif()
 
-foreach(suite IN LISTS suites)
-    add_test(NAME ${suite} COMMAND barline_tests --test-suite=${suite})
-    set_tests_properties(${suite} PROPERTIES TIMEOUT 1800 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
-endforeach()
+# barline_test(<name> <labels> <command>...). Each script of docs/testing.md runs the tests with its label.
+function(barline_test name labels)
+    add_test(NAME ${name} COMMAND ${ARGN})
+    set(environment BARLINE=$<TARGET_FILE:barline_program>)
+    if(name MATCHES "^portable_")
+        list(APPEND environment BARLINE_PORTABLE=${PROJECT_SOURCE_DIR}/build-portable/package/program/barline.mjs)
+    endif()
+    set_tests_properties(${name} PROPERTIES LABELS "${labels}" TIMEOUT 1800 ENVIRONMENT "${environment}"
+        FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endfunction()
 
-# These need what scripts/test puts in node_modules and build/dist.
-foreach(path web/tasks web/state web/browsers web/large web/barcode web/command web/server web/package plugins/musescore4)
-    string(REPLACE / _ suite ${path})
-    add_test(NAME ${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
-    set_tests_properties(${suite} PROPERTIES TIMEOUT 900 ENVIRONMENT BARLINE=$<TARGET_FILE:barline_program>)
+# Each cases.tsv is a suite of its own, and so are the tests that need a score from LilyPond or MuseScore.
+set(tables cases_covers cases_shop cases_lists cases_registers cases_typed)
+list(TRANSFORM native REPLACE ".*/" "")
+list(TRANSFORM hosted REPLACE ".*/" "")
+foreach(suite IN LISTS native tables)
+    barline_test(${suite} "native;sanitize" barline_tests --test-suite=${suite})
 endforeach()
-
-# The same tests again, on the portable build. Any suite can run there, but the rest would take ten minutes more.
-foreach(suite registers lists trade_formats faults labels)
-    add_test(NAME portable_${suite} COMMAND barline_tests --test-suite=${suite})
+foreach(suite IN LISTS hosted)
+    barline_test(${suite} downloads barline_tests --test-suite=${suite})
 endforeach()
-add_test(NAME portable_covers COMMAND barline_tests "--test-case=each sample cover*,each cover from a shop*")
-foreach(suite tasks state)
-    add_test(NAME portable_${suite} COMMAND node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
-endforeach()
-get_directory_property(again TESTS)
-list(FILTER again INCLUDE REGEX "^portable_")
-set_tests_properties(${again} PROPERTIES TIMEOUT 1800 FAIL_REGULAR_EXPRESSION "test cases: +0 " ENVIRONMENT
-    "BARLINE=$<TARGET_FILE:barline_program>;BARLINE_PORTABLE=${PROJECT_SOURCE_DIR}/build-portable/package/program/barline.mjs")
-# Begun last, these would leave a core idle.
-set_tests_properties(lilypond portable_covers verdicts portable_tasks web_tasks PROPERTIES COST 200)
+barline_test(engraved "downloads;sanitize" barline_tests --test-suite=engraved)
 
 add_executable(barline_threads capi/threads.cpp)
-target_link_libraries(barline_threads PRIVATE barline doctest::doctest Threads::Threads)
-add_test(NAME threads COMMAND barline_threads)
-
-add_test(NAME exhaust_sample COMMAND barline_exhaust 9973)
-
+target_link_libraries(barline_threads PRIVATE barline barline_test_main Threads::Threads)
+barline_test(threads "native;sanitize" barline_threads)
+barline_test(exhaust_sample "native;sanitize" barline_exhaust 9973)
 add_subdirectory(fuzz)
+
+# The rest need what scripts/test-downloads puts in node_modules and build/dist.
+barline_test(web_server "downloads;sanitize" node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/server.test.js)
+if(BARLINE_SANITIZE)
+    return()
+endif()
+foreach(path web/tasks web/state web/browsers web/large web/barcode web/command web/package plugins/musescore4)
+    string(REPLACE / _ suite ${path})
+    barline_test(${suite} downloads node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
+endforeach()
+
+# The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
+foreach(suite place trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
+        trade_formats faults)
+    barline_test(portable_${suite} downloads barline_tests --test-suite=${suite})
+endforeach()
+foreach(suite tasks state)
+    barline_test(portable_${suite} downloads node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
+endforeach()
+# Begun last, these would leave a core idle.
+set_tests_properties(verify verdicts lilypond portable_verify portable_cases_covers portable_cases_shop portable_place
+    portable_tasks PROPERTIES COST 200)
+
+# Every header in one source, so that a name which two of them define is an error and not undefined behaviour.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/lib/src ${PROJECT_SOURCE_DIR}/lib/src/*.hpp)
+list(FILTER headers EXCLUDE REGEX "^compat/|/windows/")
+list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
+list(JOIN headers "" includes)
+file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")
+add_library(barline_all_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/all_headers.cpp)
+target_link_libraries(barline_all_headers PRIVATE barline_pdf barline_json)

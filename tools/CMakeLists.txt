@@ -6,8 +6,10 @@ set(described ${PROJECT_BINARY_DIR}/barline.1 ${PROJECT_BINARY_DIR}/barline.bash
 add_custom_command(OUTPUT ${described} COMMAND barline_describe ${described}
     DEPENDS barline_describe barline_catalogue_module barline_press_module VERBATIM)
 add_custom_target(barline_manual DEPENDS ${described})
-# So that whatever has built the program can also install it.
-add_dependencies(barline_program barline_manual)
+if(NOT BARLINE_SANITIZE STREQUAL thread)
+    # So that whatever has built the program can also install it.
+    add_dependencies(barline_program barline_manual)
+endif()
 
 if(BARLINE_TESTS)
     foreach(tool exhaust file_floor warm_call)

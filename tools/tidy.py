@@ -1,4 +1,4 @@
-"""Runs clang-tidy on each source of the given builds, unless it has passed with the same text and settings.
+"""Compiles each source of the given builds by itself and runs clang-tidy on it, unless it has passed as it is.
 
 Usage: tidy.py BUILD_FOLDER...
 """
@@ -7,6 +7,7 @@ import hashlib
 import json
 import os
 import re
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -40,12 +41,22 @@ def fingerprint(file: Path, command: str, version: bytes) -> str:
 class Source(NamedTuple):
     file: Path
     build: str
+    command: str
     record: Path  # exists once the source has passed
 
 
 def tidy(source: Source, *options: str) -> subprocess.CompletedProcess[str]:
     words = ["clang-tidy", "--quiet", "-p", source.build, *options, *(f"--extra-arg={flag}" for flag in FLAGS)]
     return subprocess.run([*words, str(source.file)], capture_output=True, text=True, check=False)
+
+
+def compiles_alone(source: Source) -> bool:
+    """In a unity build, and joined for clang-tidy, a source may lean on the includes of the one before it."""
+    if source.file.is_relative_to(ROOT / "tests"):
+        return True  # no build joins them
+    flags = shlex.split(source.command)[1:]
+    words = ["clang++", "-fsyntax-only", "-w", "-x", "c++", *flags, str(source.file)]
+    return subprocess.run(words, check=False).returncode == 0
 
 
 def pass_together(sources: list[Source]) -> bool:
@@ -60,6 +71,7 @@ def pass_together(sources: list[Source]) -> bool:
 
 def check(sources: list[Source]) -> None:
     """Only a source by itself can fail, which also gives true line numbers."""
+    sources = list(filter(compiles_alone, sources))
     passed = len(sources) > 1 and pass_together(sources)
     for source in sources:
         if passed or (done := tidy(source)).returncode == 0:
@@ -75,11 +87,11 @@ def main() -> int:
     alike: dict[tuple[Path, str], list[Source]] = {}
     for build in sys.argv[1:]:
         for entry in json.loads((Path(build) / "compile_commands.json").read_text()):
-            file, command = Path(entry["file"]), entry["command"]
+            file, command = Path(entry["file"]), entry["command"].partition(" -o ")[0]
             if file not in sources and not file.is_relative_to(Path(build).resolve()):
-                sources[file] = Source(file, build, PASSED / fingerprint(file, command, version))
+                sources[file] = Source(file, build, command, PASSED / fingerprint(file, command, version))
                 if not sources[file].record.exists():
-                    alike.setdefault((file.parent, command.partition(" -o ")[0]), []).append(sources[file])
+                    alike.setdefault((file.parent, command), []).append(sources[file])
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         list(pool.map(check, sorted(alike.values(), key=len, reverse=True)))
     clean = sum(source.record.exists() for source in sources.values())

@@ -1,6 +1,5 @@
 // Eight threads through the C API, from a cold start. A program of its own, so that ThreadSanitizer's
 // build needs libbarline alone.
-#define DOCTEST_CONFIG_IMPLEMENT_WITH_MAIN
 #include <barline/barline.h>
 #include <doctest/doctest.h>
 

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <random>
 
+#include "support/cases.hpp"
 #include "support/catalogues.hpp"
 
 using namespace test;
@@ -104,12 +105,10 @@ void write_scattered(Scatterer& scatterer, unsigned format) {
 
 TEST_SUITE_BEGIN("kept_registers");
 
-TEST_CASE_FIXTURE(Scratch, "each sample register gives its right result") {
-    const Words lines = split(read(source("tests/data/registers/cases.tsv")));
-    CHECK(lines.size() > 30);
-    for (auto line = lines.begin() + 1; line != lines.end(); ++line) {
-        INFO(*line);
-        const Words cells = split(*line, '\t');
+TEST_CASE_FIXTURE(Scratch,
+                  "each sample register gives its right result" * doctest::test_suite("cases_registers")) {
+    for (const auto& [line, cells] : rows_of("registers")) {
+        CASE_INFO("BARLINE_ROW={}: {} {}", line, cells[0], cells[1]);
         const std::string file = source("tests/data/registers/" + cells[0]);
         if (cells[1] == "next") {
             CHECK(has(cells[2], next_item(file)));

@@ -30,8 +30,24 @@ void check_quiet(const std::string& text, int good, const Words& options = {}) {
 
 TEST_SUITE_BEGIN("lists");
 
-TEST_CASE_FIXTURE(Scratch, "each sample list gives its right result") {
+TEST_CASE_FIXTURE(Scratch, "each sample list gives its right result" * doctest::test_suite("cases_lists")) {
     check_cases("lists");
+}
+
+TEST_CASE_FIXTURE(Scratch, "titles in the Asian encodings are read") {
+    for (const auto& [encoding, title] :
+         {std::pair<std::string, std::string>("Shift_JIS", "表題のないソナタ ｶﾉﾝ"),
+          {"EUC-JP", "春の海、さくら変奏曲"},
+          {"EUC-KR", "아리랑 환상곡"},
+          {"GBK", "黄河钢琴协奏曲 镕"},
+          {"Big5", "許願：功夫練習曲"}}) {
+        CASE_INFO("{}", encoding);
+        // Some of these characters end in the byte of a backslash.
+        write("utf-8.csv", fmt::format("ISMN,Title\n{},{}\n979-0-2600-0044-5,\"{}\"\n", ismn, title, title));
+        write("a.csv", must({"iconv", "-f", "UTF-8", "-t", encoding, "utf-8.csv"}));
+        CHECK(column("a.csv", "title", {"--encoding", encoding}) == Words{title, title});
+        CHECK(audit("a.csv") == Words{"2 " + ismn, "3 979-0-2600-0044-5"});
+    }
 }
 
 TEST_CASE_FIXTURE(Scratch, "the title is found under its usual headers, and an exact one wins") {

@@ -29,12 +29,16 @@ TEST_CASE_FIXTURE(Scratch, "an ink's name stays a name in PDF, EPS, SVG and on a
     CHECK(inked_plates("a.pdf") == Words{"Reflex Blue"});
 }
 
-TEST_CASE_FIXTURE(Scratch, "a title and a qualifier stay text in LilyPond, records, labels and file names") {
+TEST_CASE_FIXTURE(Scratch,
+                  "a title and a qualifier stay text in LilyPond" * doctest::test_suite("engraved")) {
     write("a.tsv", "ISMN\tTitle\tQualifier\n" + ismn + '\t' + hostile + '\t' + hostile + '\n');
     write("list.ly", "\\version \"2.24.0\"\n" + must_barline({"list", "a.tsv", "--as", "lilypond"}));
     must({"lilypond", "-dwarning-as-error", "list.ly"});
     CHECK(has(must({"pdftotext", "list.pdf", "-"}), '(' + hostile + ')'));
+}
 
+TEST_CASE_FIXTURE(Scratch, "a title and a qualifier stay text in records, labels and file names") {
+    write("a.tsv", "ISMN\tTitle\tQualifier\n" + ismn + '\t' + hostile + '\t' + hostile + '\n');
     write("record.txt", must_barline({"list", "a.tsv", "--as", "marc21"}));
     CHECK(column("record.txt", "qualifier") == Words{hostile});
     CHECK(column("record.txt", "title") == Words{hostile});

@@ -60,13 +60,17 @@ std::string error_of(const Words& arguments) {
 
 TEST_SUITE_BEGIN("place");
 
-TEST_CASE_FIXTURE(Scratch, "place then verify passes on the PDFs of LilyPond, MuseScore and Ghostscript") {
+TEST_CASE_FIXTURE(Scratch, "place then verify passes on the PDFs of LilyPond and MuseScore" *
+                               doctest::test_suite("engraved")) {
     write("ly.ly", R"(\version "2.24.0" \header { title = "Sonata" } { c'1 \pageBreak d'1 })");
     must({"lilypond", "ly.ly"});
     check_export("ly.pdf", 2);
     must({"env", "QT_QPA_PLATFORM=offscreen", "HOME=" + fs::current_path().string(), "mscore3", "-o",
           "ms.pdf", source("examples/musescore/score.mscx")});
     check_export("ms.pdf", 1);
+}
+
+TEST_CASE_FIXTURE(Scratch, "place then verify passes on a PDF of Ghostscript's") {
     postscript_cover("gs.pdf", "1 .8 0 .4 setcmykcolor clippath fill 1 setgray /Times-Roman 40 selectfont 60 "
                                "400 moveto (Sonata) show");
     check_export("gs.pdf", 1);

@@ -33,13 +33,16 @@ TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is named, or avoided by
     CHECK(zbar("out.pdf") == Words{gtin});
     write("full.pdf", page_pdf(a5, tint + "0 100 420 1 re 0 495 420 1 re f"));
     CHECK(placed("full.pdf", {"--corner", "auto"}).at("error").at("code") == "covered");
-    must({"lilypond", "-s", "-o", "music", source("tests/data/lilypond/full-page.ly")});
-    CHECK(warnings_of("music.pdf") == Words{"covered"});
     if (portable()) {
         return;  // it always has Ghostscript
     }
     const Run blind = shell("PATH=/nowhere \"$BARLINE\" place line.pdf " + ismn + " -o out.pdf --json");
     CHECK(codes(blind.object().at("warnings")) == Words{"unchecked"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "a full page of music is covered" * doctest::test_suite("engraved")) {
+    must({"lilypond", "-s", "-o", "music", source("tests/data/lilypond/full-page.ly")});
+    CHECK(warnings_of("music.pdf") == Words{"covered"});
 }
 
 TEST_CASE_FIXTURE(Scratch, "another barcode is a leftover, unless --keep says that it belongs") {

@@ -72,6 +72,9 @@ TEST_CASE_FIXTURE(Scratch, "a frame, a table, a stave, an ornament and clipped m
         write("cover.pdf", page_pdf(sheet, in_millimetres + content));
         CHECK(trimmed() == "200x250 media-box");
     }
+}
+
+TEST_CASE_FIXTURE(Scratch, "staves and ledger lines are no crop marks" * doctest::test_suite("engraved")) {
     write(
         "cover.ly",
         R"(\version "2.24.0" \paper { page-count = 1 } { \repeat unfold 36 { a8 c''' a c''' <a c'''>4 g } })");

@@ -29,7 +29,7 @@ bool is_clean(const Json& answer) {
 
 TEST_SUITE_BEGIN("typed");
 
-TEST_CASE_FIXTURE(Scratch, "the sample cases") {
+TEST_CASE_FIXTURE(Scratch, "the sample cases" * doctest::test_suite("cases_typed")) {
     check_cases("typed");
 }
 

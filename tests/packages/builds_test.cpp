@@ -8,7 +8,7 @@ TEST_CASE_FIXTURE(
     Scratch, "FetchContent builds the library from a git URL, without the tests and with a font of its own") {
     const std::string font = "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf";
     must_shell("mkdir origin host; for part in CMakeLists.txt cmake fonts lib cli tools; do cp -r " +
-               command_line({SOURCE_DIR}) + R"(/$part origin; done
+               command_line({source("")}) + R"(/$part origin; done
         cd origin; git init -q -b main; git add .; git -c user.name=test -c user.email=test@example.invalid commit -qm source)");
     fs::copy_file(source("examples/cpp/example.cpp"), "host/example.cpp");
     write("host/CMakeLists.txt", fmt::format(R"(cmake_minimum_required(VERSION 3.25)
@@ -32,7 +32,7 @@ TEST_CASE_FIXTURE(Scratch,
         add_subdirectory(${SOURCE} barline)
         add_executable(host ${SOURCE}/tests/packages/core_host.cpp)
         target_link_libraries(host PRIVATE barline::barline))");
-    must({"cmake", "-G", "Ninja", "-B", "built", std::string("-DSOURCE=") + SOURCE_DIR,
+    must({"cmake", "-G", "Ninja", "-B", "built", std::string("-DSOURCE=") + source(""),
           "-DBARLINE_LAYERS=core", "-DBARLINE_WERROR=ON", "-DCMAKE_CXX_COMPILER=clang++",
           "-DCMAKE_CXX_FLAGS=-stdlib=libc++"});
     must({"cmake", "--build", "built"});

@@ -6,17 +6,9 @@ namespace {
 
 /// Installs under a prefix with spaces, and returns shell lines that point the tools at it.
 std::string install() {
-    must({"cmake", "--install", BUILD_DIR, "--prefix", (fs::current_path() / "my prefix").string()});
+    must({"cmake", "--install", built(""), "--prefix", (fs::current_path() / "my prefix").string()});
     return "prefix=\"$PWD/my prefix\"; lib=$(dirname \"$(find \"$prefix\" -name libbarline.so)\")\n"
            "export PKG_CONFIG_PATH=\"$lib/pkgconfig\"; examples=\"$prefix/share/doc/barline/examples\"\n";
-}
-
-void check_exports_kept(const std::string& release) {
-    const std::string exported = must_shell("nm -D --defined-only --format=just-symbols " +
-                                            command_line({BUILD_DIR "/lib"}) + "/libbarline*.so");
-    for (const std::string& symbol : split(read(source("tests/data/release-" + release + "/symbols.txt")))) {
-        CHECK_MESSAGE(has(exported, symbol + '\n'), symbol);
-    }
 }
 
 }  // namespace
@@ -64,7 +56,7 @@ TEST_CASE_FIXTURE(Scratch, "the installed plug-in, manual page and completion wo
 
 TEST_CASE_FIXTURE(Scratch,
                   "libbarline is versioned, exports only its API and loads nothing that it does not need") {
-    const std::string library = BUILD_DIR "/lib/libbarline.so";
+    const std::string library = built("lib/libbarline.so");
     CHECK(has(must({"readelf", "-d", library}), "soname: [libbarline.so.1]"));
     const Words symbols = split(must({"nm", "-DC", "--defined-only", "--format=just-symbols", library}));
     CHECK(symbols.size() > 50);
@@ -82,7 +74,7 @@ TEST_CASE_FIXTURE(Scratch,
 }
 
 TEST_CASE_FIXTURE(Scratch, "the unpacked .deb renders without the build tree") {
-    must({"cpack", "--config", BUILD_DIR "/CPackConfig.cmake", "-B", fs::current_path().string()});
+    must({"cpack", "--config", built("CPackConfig.cmake"), "-B", fs::current_path().string()});
     const std::string depends = must_shell("dpkg-deb -f barline_*.deb Depends");
     for (const std::string package :
          {"libcairo2", "libqpdf", "libtiff", "libfreetype6", "libzxing", "libyaz5"}) {
@@ -94,7 +86,7 @@ TEST_CASE_FIXTURE(Scratch, "the unpacked .deb renders without the build tree") {
     const Run run = shell("env -i LD_DEBUG=libs root/usr/bin/barline render " + ismn + " -o a.pdf");
     CHECK(run.status == 0);
     CHECK(has(run.err, "calling init: " + fs::current_path().string() + "/root/usr/"));
-    CHECK_FALSE(has(run.err, BUILD_DIR));
+    CHECK_FALSE(has(run.err, built("lib")));
     CHECK(zbar("a.pdf") == Words{gtin});
     const auto batch = [](const std::string& file, const std::string& format) {
         return shell("env -i LD_DEBUG=files root/usr/bin/barline batch --out-dir out " +
@@ -106,39 +98,6 @@ TEST_CASE_FIXTURE(Scratch, "the unpacked .deb renders without the build tree") {
     const Run heavy = batch("libreoffice.xlsx", "png");
     CHECK((has(heavy.err, "libcairo") && has(heavy.err, "libzip")));
     CHECK(zbar("out/" + ismn + ".png") == Words{gtin});
-}
-
-TEST_CASE_FIXTURE(Scratch,
-                  "the examples of release 1.0, built against its headers, run with these libraries") {
-    const std::string build =
-        "old=" + command_line({source("tests/data/release-1.0")}) +
-        " lib=" + command_line({BUILD_DIR "/lib"}) +
-        R"(; build() { "$@" -I"$old/include" -L"$lib" -Wl,-rpath,"$lib" -lbarline; }; build )";
-    must_shell(build + R"(cc "$old/example.c" -o in-c)");
-    check_same_bytes_as_command("./in-c");
-    must_shell(build + R"(c++ -std=c++20 "$old/example.cpp" -o in-cpp)");
-    check_same_bytes_as_command("./in-cpp");
-    must_shell(build + R"(c++ -std=c++20 "$old/press.cpp" -o press -lbarline_{catalogue,cover,preflight})");
-    write("cover.pdf", page_pdf(a5, ""));
-    CHECK(must({"./press", source("tests/data/catalogues/clean.csv"), "cover.pdf", "press.pdf"}) ==
-          gtin + " grade A\n");
-
-    must_shell(build + "c++ -std=c++20 " + command_line({source("tests/packages/released_host.cpp")}) +
-               " -o host -lbarline_{catalogue,cover,preflight}");
-    write("list.csv", "ISMN,Title,Add-on\n" + ismn + ",Sonata,12\n");
-    CHECK(must({"./host"}) == "0.297 Sonata 2 1 1 12 wrong-number\n");
-    CHECK(zbar("out/" + ismn + ".pdf") == Words{"12", gtin});
-    check_exports_kept("1.0");
-}
-
-TEST_CASE_FIXTURE(Scratch, "a program built against the headers of release 1.1 runs with these libraries") {
-    const std::string libraries = BUILD_DIR "/lib";
-    must({"c++", "-std=c++20", source("tests/packages/released_1_1_host.cpp"),
-          "-I" + source("tests/data/release-1.1/include"), "-L" + libraries, "-Wl,-rpath," + libraries,
-          "-lbarline_cover", "-lbarline_preflight", "-lbarline", "-o", "host"});
-    write("cover.pdf", page_pdf(a5, ""));
-    CHECK(must({"./host"}) == "12 1 0 1 1 1A1\n");
-    check_exports_kept("1.1");
 }
 
 TEST_SUITE_END();

@@ -1,4 +1,4 @@
-// Built against the headers of release 1.1. Calls each function whose structs have grown since.
+// Built against the headers of release 1.1 or later. Calls each function whose structs have grown since.
 #include <barline/barline.hpp>
 #include <barline/cover.hpp>
 #include <barline/preflight.hpp>
@@ -21,7 +21,7 @@ int main() try {
                                 .expected_numbers = {number},
                                 .progress = [&](int done, int) { pages_done = done; }};
     const Verification verified = verify("placed.pdf", options).value();
-    proof({&verified, 1}).value();
+    std::ofstream("proof.pdf", std::ios::binary) << proof({&verified, 1}).value();
     const Symbol& symbol = verified.symbols.at(0);
     std::cout << ' ' << pages_done << ' ' << symbol.ok() << symbol.grade_letter() << symbol.lettering_read
               << '\n';

@@ -5,17 +5,17 @@ using namespace test;
 namespace {
 
 const std::string wine = "LC_ALL=C.UTF-8 WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml= WINEPREFIX=" +
-                         command_line({BUILD_DIR "/wine"}) + " wine ";
+                         command_line({built("wine")}) + " wine ";
 const std::string exe = wine + "'Program Files'/barline.exe ";
 
-/// The ZIP that scripts/test has built, unpacked as a user would.
+/// The ZIP that scripts/test-downloads has built, unpacked as a user would.
 struct Unpacked : Scratch {
     Unpacked() {
-        must_shell("python3 -m zipfile -e " + command_line({BUILD_DIR}) +
+        must_shell("python3 -m zipfile -e " + command_line({built("")}) +
                    "/dist/barline-*-windows.zip .; mv barline-* 'Program Files'");
         // Wine takes seconds to start, so it stays up between the runs. It must not hold a test's streams
         // open. Left alone it poses as Windows 7, which Node refuses.
-        must_shell("exec </dev/null >/dev/null 2>&1; export WINEPREFIX=" + command_line({BUILD_DIR "/wine"}) +
+        must_shell("exec </dev/null >/dev/null 2>&1; export WINEPREFIX=" + command_line({built("wine")}) +
                    "; mkdir -p \"$WINEPREFIX\"; cd /; wineserver -p20 || true; " + wine + "winecfg -v win10");
     }
 };
@@ -65,14 +65,14 @@ TEST_CASE_FIXTURE(Unpacked, "a failed write leaves the earlier file") {
 }
 
 TEST_CASE_FIXTURE(Unpacked, "it writes and replaces a file on a drive that Windows calls remote") {
-    must_shell("mkdir share; ln -sfn \"$PWD/share\" " + command_line({BUILD_DIR "/wine/dosdevices/n:"}) +
-               "; " + wine + R"(reg add 'HKLM\Software\Wine\Drives' /v n: /d network /f)");
+    must_shell("mkdir share; ln -sfn \"$PWD/share\" " + command_line({built("wine/dosdevices/n:")}) + "; " +
+               wine + R"(reg add 'HKLM\Software\Wine\Drives' /v n: /d network /f)");
     for (const std::string number : {"9790260000445", "9790260000438"}) {
         must_shell(exe + "render " + number + R"( -o 'N:\a.pdf')");
         CHECK(zbar("share/a.pdf") == Words{number});
         CHECK(listing("share") == Words{"a.pdf"});
     }
-    fs::remove(BUILD_DIR "/wine/dosdevices/n:");
+    fs::remove(built("wine/dosdevices/n:"));
 }
 
 TEST_CASE_FIXTURE(Unpacked, "covers, workbooks and rasters go to the bundled build, under any name") {

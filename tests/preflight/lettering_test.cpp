@@ -115,6 +115,8 @@ TEST_CASE_FIXTURE(Scratch,
         write_picture(typeface, gtin, with_wrong_digit(ismn, caption_digits.at(index), index), index + 2);
         wrong_captions_caught += is_mislettered(verified("a.png")) ? 1 : 0;
     }
+    MESSAGE(wrong_digits_caught, " wrong digits and ", wrong_captions_caught, " wrong captions caught, of ",
+            typefaces.size());
     CHECK(wrong_digits_caught >= 10);
     CHECK(wrong_captions_caught >= 10);
 }

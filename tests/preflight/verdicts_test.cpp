@@ -8,12 +8,9 @@ using namespace test;
 
 TEST_SUITE_BEGIN("verdicts");
 
-TEST_CASE_FIXTURE(Scratch, "each sample cover gets its verdict") {
-    const Words lines = split(read(source("tests/data/covers/cases.tsv")));
-    CHECK(lines.size() > 20);
-    for (auto line = lines.begin() + 1; line != lines.end(); ++line) {
-        INFO(*line);
-        const Words cells = split(*line, '\t') + Words{""};
+TEST_CASE_FIXTURE(Scratch, "each sample cover gets its verdict" * doctest::test_suite("cases_covers")) {
+    for (const auto& [line, cells] : rows_of("covers")) {
+        CASE_INFO("BARLINE_ROW={}: {}", line, cells[0]);
         const Words words = verdict(source("tests/data/covers/" + cells[0]));
         if (cells[1] == "fail") {
             check_fails(cells[2], words);
@@ -23,7 +20,7 @@ TEST_CASE_FIXTURE(Scratch, "each sample cover gets its verdict") {
     }
 }
 
-TEST_CASE_FIXTURE(Scratch, "each cover from a shop gets its result") {
+TEST_CASE_FIXTURE(Scratch, "each cover from a shop gets its result" * doctest::test_suite("cases_shop")) {
     check_cases("shop");
 }
 

@@ -1,6 +1,7 @@
 #include "cases.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace test {
 namespace {
@@ -13,19 +14,29 @@ bool matches(const std::string& text, const std::string& pattern) {
 
 }  // namespace
 
+std::vector<Row> rows_of(const std::string& folder) {
+    const Words lines = split(read(source("tests/data/" + folder + "/cases.tsv")));
+    const char* chosen = std::getenv("BARLINE_ROW");
+    std::vector<Row> rows;
+    for (std::size_t line = 2; line <= lines.size(); ++line) {
+        if (chosen == nullptr || std::to_string(line) == chosen) {
+            rows.push_back({line, split(lines[line - 1], '\t')});
+            rows.back().cells.resize(6);
+        }
+    }
+    REQUIRE_MESSAGE(!rows.empty(), "There is no such row in ", folder, "/cases.tsv. The header is line 1.");
+    return rows;
+}
+
 void check_cases(const std::string& folder) {
-    fs::copy(source("tests/data/" + folder), ".");
-    const Words lines = split(read("cases.tsv"));
-    REQUIRE(lines.size() > 1);
-    for (std::size_t i = 1; i < lines.size(); ++i) {
-        Words cells = split(lines[i], '\t');
-        cells.resize(5);
+    fs::copy(source("tests/data/" + folder), ".", fs::copy_options::recursive);
+    for (const auto& [line, cells] : rows_of(folder)) {
         const Run run = shell("rm -rf out; \"$BARLINE\" " + cells[0] + " --json");
-        CASE_INFO("{}\n{}{}", lines[i], run.out, run.err);
+        CASE_INFO("BARLINE_ROW={}: {}\n{}{}", line, cells[0], run.out, run.err);
         const std::vector<Json> answers = run.objects();
         const auto good = std::count_if(answers.begin(), answers.end(),
                                         [](const Json& answer) { return answer.at("ok") == true; });
-        CHECK((cells[1].empty() ? run.status <= 1 : std::to_string(run.status) == cells[1]));
+        CHECK((cells[1].empty() ? run.status <= 1 : has(cells[1], std::to_string(run.status))));
         CHECK((cells[2].empty() || std::to_string(good) == cells[2]));
         CHECK((cells[3].empty() || matches(run.out + run.err, cells[3])));
         CHECK((cells[4].empty() || !matches(run.out + run.err, cells[4])));

@@ -34,7 +34,7 @@ bool portable() {
 
 std::string program() {
     const char* other = std::getenv("BARLINE_PORTABLE");
-    return other != nullptr ? other : PROGRAM;
+    return other != nullptr ? other : built("bin/barline");
 }
 
 Scratch::Scratch() {
@@ -147,10 +147,6 @@ Words listing(const fs::path& folder) {
     }
     std::sort(names.begin(), names.end());
     return names;
-}
-
-std::string source(const std::string& path) {
-    return SOURCE_DIR "/" + path;
 }
 
 }  // namespace test

@@ -9,6 +9,8 @@
 #include <string>
 #include <vector>
 
+#include "paths.hpp"
+
 namespace test {
 
 namespace fs = std::filesystem;
@@ -66,7 +68,6 @@ std::string read(const fs::path& file);
 void write(const fs::path& file, const std::string& bytes);
 /// The names in a folder, hidden ones included, sorted.
 Words listing(const fs::path& folder = ".");
-std::string source(const std::string& path);
 
 }  // namespace test
 

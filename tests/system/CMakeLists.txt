@@ -5,3 +5,4 @@ target_link_libraries(barline_system_tests PRIVATE barline barline_system barlin
 target_compile_options(barline_system_tests PRIVATE -O0)
 set_target_properties(barline_system_tests PROPERTIES UNITY_BUILD OFF)
 add_test(NAME system COMMAND barline_system_tests)
+set_tests_properties(system PROPERTIES LABELS "native;sanitize")

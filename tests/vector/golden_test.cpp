@@ -50,7 +50,7 @@ TEST_CASE_FIXTURE(Scratch, "each format looks as its golden image does") {
             if (std::getenv("BARLINE_UPDATE_GOLDEN") != nullptr) {
                 rasterise(file, judge_dpi, source("golden/" + golden));
             }
-            const std::string evidence = BUILD_DIR "/golden-differences/" + golden;
+            const std::string evidence = built("golden-differences/") + golden;
             INFO("see ", evidence);
             CHECK(matches_golden(file, golden, evidence));
         }

@@ -22,7 +22,12 @@ after(() => Promise.all([browser.close(), home.stop()]));
 const field = (page, label) => page.getByLabel(label, { exact: true });
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const tab = (page, name) => page.getByRole("tab", { name }).click();
-const gone = (page, text) => page.getByText(text).waitFor({ state: "hidden" });
+/** Each of `texts` is on show, and goes with the `step`. */
+async function takenBack(page, texts, step) {
+  for (const text of texts) await page.getByText(text).waitFor();
+  await step();
+  for (const text of texts) await page.getByText(text).waitFor({ state: "hidden" });
+}
 
 /** Sets a field that may be in a fold, and leaves that closed. */
 async function set(page, label, value) {
@@ -47,17 +52,16 @@ test("the second title does not get the first one's add-on, and nor does a catal
   await field(page, "ISMN").pressSequentially(t.ismn);
   await page.getByText("Add-on: 51995").waitFor();
   assert.ok((await saved(page, button(page, "SVG"))).equals(t.rendered("svg", "--addon", "51995")));
-  await gone(page, "has been cleared");
+  assert.equal(await page.locator("#cleared").textContent(), "");
 
-  await t.drop(page, "a.csv");
-  await gone(page, "Add-on: 51995");
+  await takenBack(page, ["Add-on: 51995"], () => t.drop(page, "a.csv"));
   const labels = await saved(page, button(page, "Download label sheets"));
   assert.ok(labels.equals(t.barline("labels", "a.csv", "--sheet", "L7160", "-o", "-")));
 
   await tab(page, "Barcode");
-  await field(page, "ISMN").fill(second);
-  await page.getByText("The add-on 51995 belonged to the last number").waitFor();
-  await gone(page, "Saved");
+  await saved(page, button(page, "SVG"));
+  await takenBack(page, [`Saved ${t.ismn}`], () => field(page, "ISMN").fill(second));
+  await page.locator("#cleared").getByText("The add-on 51995 belonged to the last number").waitFor();
   assert.ok((await saved(page, button(page, "SVG"))).equals(t.barline("render", second, "--format", "svg", "-o", "-")));
 });
 
@@ -66,19 +70,16 @@ test("the second cover is judged by none of the first one's options, and placed 
   await t.drop(page, "one.pdf");
   await set(page, "It is a scan of printed matter", true);
   await set(page, "Spine width", "5");
-  await page.getByText("Verifying It is a scan of printed matter").waitFor();
-  await page.getByText("Spine width: 5mm").waitFor();
-  await t.drop(page, "first-page.pdf");
-  await gone(page, "Verifying It is a scan");
-  await gone(page, "Spine width: 5mm");
+  await takenBack(page, ["Verifying It is a scan of printed matter", "Spine width: 5mm"], () =>
+    t.drop(page, "first-page.pdf"),
+  );
 
   await page.getByAltText("Page 2 of 2").waitFor();
   await button(page, "Verify it as it is").click();
   await page.getByText("1 barcode passed, but not compared").waitFor();
   await page.getByText("9790260000445 (not compared) on page 1").waitFor();
   await t.inspect(page, "cover-uncompared");
-  await field(page, "ISMN").fill(second);
-  await gone(page, "barcode passed");
+  await takenBack(page, ["barcode passed"], () => field(page, "ISMN").fill(second));
   await page.getByRole("button", { name: "Drag it" }).waitFor();
   await page.getByAltText("Page 2 of 2").waitFor();
 
@@ -91,10 +92,7 @@ test("the second cover is judged by none of the first one's options, and placed 
 
   await set(page, "Distance from trim", "3");
   await button(page, "Download cover with barcode").click();
-  await page.getByText("I have read the warnings").waitFor();
-  await set(page, "Bar width reduction", "20");
-  await gone(page, "I have read the warnings");
-  await gone(page, "Download proof");
+  await takenBack(page, ["I have read the warnings", "Download proof"], () => set(page, "Bar width reduction", "20"));
 });
 
 test("a change of settings takes back a catalogue's result, and work that is under way", async (context) => {
@@ -102,13 +100,10 @@ test("a change of settings takes back a catalogue's result, and work that is und
   await t.drop(page, "a.csv");
   await set(page, "One title for all", "Sonatas");
   await saved(page, button(page, "Download artwork as ZIP"));
-  await page.getByText("Saved a-barcodes.zip").waitFor();
-  await set(page, "Formats", "png");
-  await gone(page, "Saved a-barcodes.zip");
+  await takenBack(page, ["Saved a-barcodes.zip"], () => set(page, "Formats", "png"));
 
   writeFileSync("block.txt", t.barline("block", "979-0-2600"));
-  await t.drop(page, "block.txt");
-  await gone(page, "One title for all: Sonatas");
+  await takenBack(page, ["One title for all: Sonatas"], () => t.drop(page, "block.txt"));
   await button(page, "Download artwork as ZIP").click();
   await page.getByText("Drawing the barcodes").waitFor();
   await set(page, "Size", "90");
