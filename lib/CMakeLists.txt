@@ -16,15 +16,17 @@ target_link_libraries(barline_searching PUBLIC barline_support)
 add_library(barline_symbology STATIC src/symbology/encode.cpp)
 target_link_libraries(barline_symbology PUBLIC barline_support)
 
-add_library(barline_pdf_writer STATIC src/vector/pdf_file.cpp src/vector/pdf_operators.cpp src/vector/shapes.cpp)
+add_library(barline_pdf_writer STATIC src/vector/pdf_file.cpp src/vector/pdf_operators.cpp src/vector/pdf_text.cpp
+    src/vector/shapes.cpp)
 target_link_libraries(barline_pdf_writer PUBLIC barline_support)
 
 add_library(barline_core OBJECT
-    src/number/addon.cpp src/number/code.cpp src/number/gtin.cpp src/number/isbn_ranges.cpp src/number/isbn_table.cpp
-    src/number/judge.cpp src/number/late_addons.cpp src/number/number.cpp src/number/scan.cpp
-    src/layout/boxing.cpp src/layout/drawing.cpp src/layout/fit.cpp src/layout/ink.cpp src/layout/ink_rules.cpp
-    src/layout/lay_out.cpp src/layout/length.cpp src/layout/lettering.cpp src/layout/options.cpp
-    src/layout/preset.cpp src/layout/typeface.cpp
+    src/number/addon.cpp src/number/automatic.cpp src/number/code.cpp src/number/gtin.cpp src/number/isbn_ranges.cpp
+    src/number/isbn_table.cpp src/number/judge.cpp src/number/late_addons.cpp src/number/number.cpp src/number/scan.cpp
+    src/layout/accents.cpp src/layout/boxing.cpp src/layout/composing.cpp src/layout/drawing.cpp src/layout/fit.cpp
+    src/layout/framing.cpp src/layout/ink.cpp src/layout/ink_rules.cpp src/layout/lay_out.cpp src/layout/length.cpp
+    src/layout/lettering.cpp src/layout/number_line.cpp src/layout/options.cpp src/layout/preset.cpp
+    src/layout/price.cpp src/layout/text_run.cpp src/layout/typeface.cpp
     src/vector/eps.cpp src/vector/geometry.cpp src/vector/render.cpp src/vector/svg.cpp)
 target_link_libraries(barline_core PUBLIC barline_searching barline_symbology barline_pdf_writer PRIVATE barline_json barline_toml)
 set(capi src/capi/artwork.cpp src/capi/boundary.cpp src/capi/number.cpp src/capi/options.cpp src/capi/rendering.cpp)

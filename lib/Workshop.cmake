@@ -21,7 +21,8 @@ set(cataloguing
     columns/columns columns/finder columns/header columns/side_by_side
     items/items items/left_out items/source
     rows/audit rows/catalogue rows/doubts rows/row
-    outputs/batch outputs/block outputs/file_names outputs/listing outputs/usage)
+    outputs/batch outputs/block outputs/file_names outputs/listing outputs/row_options outputs/row_template
+    outputs/usage)
 list(TRANSFORM cataloguing REPLACE ".+" "src/catalogue/\\0.cpp")
 add_library(barline_cataloguing OBJECT ${cataloguing} ${ports}/yaz.cpp)
 barline_unity_by_folder(barline_cataloguing)
@@ -43,8 +44,9 @@ target_compile_definitions(barline_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fontconfig::Fontconfig Freetype::Freetype)
 
 barline_library(barline_cover cover
-    src/cover/blending.cpp src/cover/label_layout.cpp src/cover/label_pdf.cpp src/cover/labels.cpp
-    src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp src/cover/soundness.cpp src/cover/survey.cpp)
+    src/cover/arrangement.cpp src/cover/blending.cpp src/cover/label_fit.cpp src/cover/label_layout.cpp
+    src/cover/label_pdf.cpp src/cover/labels.cpp src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp
+    src/cover/soundness.cpp src/cover/spot.cpp src/cover/survey.cpp)
 barline_keeps_abi(barline_cover src/compat/cover.cpp)
 target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_inspecting barline_pdf_writer)
 
@@ -70,10 +72,10 @@ target_link_libraries(barline_measuring PUBLIC barline_finding)
 barline_stage(reading caption comparing letters live_text reading recogniser shape trained_weights)
 target_link_libraries(barline_reading PUBLIC barline_measuring barline_searching)
 
-barline_stage(inspecting bar_paint file image page page_search page_text plates screening trimming)
+barline_stage(inspecting bar_paint file image number_lines page page_search page_text plates screening trimming)
 target_link_libraries(barline_inspecting PUBLIC barline_reading)
 
-barline_stage(judging bar_findings page_findings verdict)
+barline_stage(judging bar_findings line_verdict page_findings verdict)
 target_link_libraries(barline_judging PUBLIC barline_inspecting)
 
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/verify_options.cpp

@@ -2,6 +2,8 @@
 // Usage: barline_trace_font FONT TABLE.cpp [LINE OF CREDIT...]
 #include <barline/limits.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <fstream>
 
 #include "font/trace.hpp"
@@ -12,37 +14,71 @@ namespace {
 
 using namespace barline::detail;
 
-std::string row_of(char character, const LetterFigures& letter) {
-    const Box& ink = letter.ink;
-    std::string row = fmt::format("        // \"{}\"\n        {{{}, {{{}, {}, {}, {}}}, {{", character,
-                                  letter.advance, ink.left, ink.top, ink.right, ink.bottom);
-    for (auto figure = letter.path.begin(); figure != letter.path.end();) {
-        const auto verb = static_cast<char>(*figure++);
-        row += fmt::format("\n            '{}',", verb);
-        for (int left = verb == 'C' ? 6 : verb == 'Z' ? 0 : 2; left > 0; --left) {
-            row += fmt::format(" {},", *figure++);
-        }
+/// ASCII, Latin-1 and Latin Extended-A, a j without its dot, and the signs of prices and titles.
+std::u32string wanted_letters() {
+    std::u32string wanted;
+    for (char32_t character = ' '; character < 0x180; ++character) {
+        const bool separate_accent =
+            std::u32string_view(U"¨¯´¸").find(character) != std::u32string_view::npos;
+        wanted.append(is_control(character) || separate_accent ? 0 : 1, character);
     }
-    return row + "}},\n";
+    return wanted + U"ȷ‘’“”€";
+}
+
+/// As letter_in() reads them.
+std::vector<double> figures_of(char32_t character, const LetterFigures& letter) {
+    const Box& ink = letter.ink;
+    std::vector<double> figures{
+        static_cast<double>(character),         letter.advance, ink.left, ink.top, ink.right, ink.bottom,
+        static_cast<double>(letter.path.size())};
+    figures.insert(figures.end(), letter.path.begin(), letter.path.end());
+    return figures;
+}
+
+std::string lines_of(const std::vector<double>& figures) {
+    constexpr std::size_t longest_line = 104;
+    std::string lines;
+    std::string line;
+    for (const double figure : figures) {
+        if (line.size() > longest_line) {
+            lines += "   " + std::exchange(line, "") + '\n';
+        }
+        line += fmt::format(" {},", figure);
+    }
+    return lines + "   " + line + '\n';
 }
 
 std::string table_of(const FontFigures& font, const std::vector<std::string>& credit) {
+    std::string rows;
+    std::size_t count = 0;
+    bool whole = true;
+    for (const char32_t character : wanted_letters()) {
+        if (const std::optional<LetterFigures> letter = font.letter(character)) {
+            const std::vector<double> figures = figures_of(character, *letter);
+            rows += fmt::format("    // U+{:04X}\n", static_cast<unsigned>(character)) + lines_of(figures);
+            count += figures.size();
+            whole = whole && std::all_of(figures.begin(), figures.end(), [](double figure) {
+                        return std::abs(figure) <= INT16_MAX && figure == std::round(figure);
+                    });
+        }
+    }
     std::string table;
     for (const std::string& line : credit) {
         table += "// " + line + '\n';
     }
-    table += fmt::format(R"(// Written by tools/trace_font.cpp; fonts/README.md says how.
+    return table + fmt::format(R"(// Written by tools/trace_font.cpp; fonts/README.md says how.
 #include "layout/typeface.hpp"
 
 // clang-format off
+static constexpr std::array<{0}, {1}> letter_figures{{
+{2}}};
+
 barline::detail::FontFigures barline::detail::built_in_figures() {{
-    return {{{}, {{
+    return {{{3}, [](char32_t character) {{ return letter_in<{0}>(letter_figures, character); }}, true}};
+}}
+// clang-format on
 )",
-                         font.units_per_em);
-    for (std::size_t i = 0; i < font.letters.size(); ++i) {
-        table += row_of(Typeface::repertoire[i], font.letters[i]);
-    }
-    return table + "    }};\n}\n// clang-format on\n";
+                               whole ? "std::int16_t" : "double", count, rows, font.units_per_em);
 }
 
 }  // namespace

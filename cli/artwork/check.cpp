@@ -19,7 +19,9 @@ void run_check(const Arguments& arguments, Console& console) {
     for (const std::string& text : arguments.operands) {
         const Answer answer = Answer::reading(text, options);
         if (answer.parsed) {
-            console.result(with_addon(answer.parsed->number));
+            const Number& number = answer.parsed->number;
+            console.result(options.kind == Kind::automatic ? labelled_with_addon(number)
+                                                           : with_addon(number));
         }
         console.report(answer);
     }

@@ -61,7 +61,7 @@ Json serve(const Request& request, const Asker& asker) {
     const detail::HoldInterrupts hold;
     const Format format = format_wanted(request);
     const std::string path = request.output.value_or("");
-    Answer answer = Answer::reading(request.number, options);
+    Answer answer = Answer::drawing(request.number, options);
     Json data;
     const auto deliver = [&](const std::string& bytes) {
         if (request.output) {
@@ -73,11 +73,12 @@ Json serve(const Request& request, const Asker& asker) {
     attempt(answer, [&](const Number& number) {
         if (placing != nullptr) {
             const PlacedCover cover =
-                placing->place_on(detail::path_of(*request.cover), number, placement, options).value();
+                placing->place_on(detail::path_of(*request.cover), number, placement, answer.own(options))
+                    .value();
             deliver(cover.rendering.bytes);
             answer.add_cover(path, cover);
         } else {
-            const Rendering rendering = render(number, format, options).value();
+            const Rendering rendering = render(number, format, answer.own(options)).value();
             deliver(rendering.bytes);
             answer.add_file(path, rendering);
         }

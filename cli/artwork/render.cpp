@@ -18,14 +18,15 @@ void run_render(const Arguments& arguments, Console& console) {
     }
     const bool stdout_taken = std::any_of(paths.begin(), paths.end(), is_stdout);
 
-    Answer answer = Answer::reading(arguments.operands.front(), options);
+    Answer answer = Answer::drawing(arguments.operands.front(), options);
     attempt(answer, [&](const Number& number) {
         std::vector<Rendering> renderings;
         std::vector<FileContent> files;
         renderings.reserve(paths.size());  // `files` points into them
         for (std::size_t i = 0; i < paths.size(); ++i) {
-            files.push_back({detail::path_of(paths[i]),
-                             renderings.emplace_back(render(number, formats[i], options).value()).bytes});
+            files.push_back(
+                {detail::path_of(paths[i]),
+                 renderings.emplace_back(render(number, formats[i], answer.own(options)).value()).bytes});
         }
         write_outputs(files);
         for (std::size_t i = 0; i < paths.size(); ++i) {

@@ -32,7 +32,8 @@ std::optional<Kind> kind_taking(const std::string& text) {
 /// does.
 std::string cause_key(const Diagnostic& fault, bool fails, const Row& row) {
     const std::string_view option = detail::option_in(fault.message);
-    if (fault.code == Code::empty || fault.code == Code::doubtful) {
+    if (fault.code == Code::empty || fault.code == Code::doubtful || fault.code == Code::does_not_fit ||
+        (option == "price" && !fails)) {
         return fault.message;  // which does not quote the number
     }
     if (fault.code == Code::spreadsheet_rounded || (fault.code == Code::length && !fails)) {

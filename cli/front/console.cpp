@@ -160,6 +160,10 @@ std::string labelled_with_addon(const Number& number) {
 
 std::string describe(const Rendering& rendering) {
     const Figures& figures = rendering.figures;
+    if (figures.module_mm == 0) {
+        return fmt::format("{} x {} mm, as text without a barcode", decimal(rendering.width_mm, 2),
+                           decimal(rendering.height_mm, 2));
+    }
     return fmt::format("{} x {} mm, X {} mm ({} %), bars {} mm high, reduction {} um{}",
                        decimal(rendering.width_mm, 2), decimal(rendering.height_mm, 2),
                        decimal(figures.module_mm, 4), decimal(figures.magnification, 1),

@@ -66,7 +66,7 @@ bool take_outputs(const Command& command, Arguments& meant) {
     Words& operands = meant.operands;
     const std::size_t count = operands.size();
     while (std::find(required.begin(), required.end(), "output") != required.end() &&
-           operands.size() > command.most_operands && is_file_name(operands.back())) {
+           operands.size() > command.least_operands && is_file_name(operands.back())) {
         Words& outputs = meant.flags["output"];
         outputs.insert(outputs.begin(), operands.back());
         operands.pop_back();
@@ -95,9 +95,9 @@ bool join_number(const Command& command, Words& operands) {
     }
     const auto begin = operands.begin() + static_cast<std::ptrdiff_t>(first);
     const std::string joined = fmt::format("{}", fmt::join(begin, operands.end(), " "));
-    // Where several are allowed, one good number shows that they are meant apart.
+    // Among those to check, one good number shows that they are meant apart.
     if (!is_number(joined) || std::any_of(begin, operands.end(), is_file_name) ||
-        (command.most_operands == any_number && std::any_of(begin, operands.end(), is_number))) {
+        (command.name == "check" && std::any_of(begin, operands.end(), is_number))) {
         return false;
     }
     operands.erase(begin, operands.end());
@@ -107,8 +107,10 @@ bool join_number(const Command& command, Words& operands) {
 
 /// `render NUMBER 90000`
 bool join_addon(const Command& command, Words& operands) {
-    if (operands.size() != command.most_operands + 1 || operands.size() < 2 ||
-        !Addon::parse(operands.back()) || !is_number(operands[operands.size() - 2])) {
+    const bool one_too_many =
+        command.name == "place" ? operands.size() > 2 : operands.size() == command.most_operands + 1;
+    if (!one_too_many || operands.size() < 2 || !Addon::parse(operands.back()) ||
+        !is_number(operands[operands.size() - 2])) {
         return false;
     }
     operands[operands.size() - 2] += '+' + operands.back();

@@ -1,3 +1,4 @@
+#include <barline/batch.hpp>
 #include <barline/labels.hpp>
 #include <barline/limits.hpp>
 
@@ -19,6 +20,15 @@ bool is_number(const std::string& operand) {
            detail::count_digits(operand) > 0;
 }
 
+LabelLayout layout_in(const Arguments& arguments) {
+    if (!arguments.value("sheet") && !arguments.value("roll")) {
+        detail::refuse(Code::usage,
+                       "--sheet is missing. Name the sheet, such as L7160, or give --roll with the "
+                       "size of a roll's label.");
+    }
+    return make_label_layout(arguments.settings(label_layout_table())).value();
+}
+
 class Run {
 public:
     Run(const Arguments& arguments, Console& console)
@@ -27,13 +37,12 @@ public:
           options_(arguments.artwork_options()),
           path_(only_pdf_output(arguments, console)),
           copies_(detail::whole_option("copies", arguments.value("copies").value_or("1"), 1, limits::copies)),
-          sheets_(LabelSheets::start(make_label_layout(arguments.settings(label_layout_table())).value(),
-                                     options_)
-                      .value()) {}
+          layout_(layout_in(arguments)) {}
 
     void for_number(const std::string& text) {
+        sheets_ = LabelSheets::start(layout_, options_).value();
         Answer answer = Answer::reading(text, options_);
-        const int copies = add(answer, {});
+        const int copies = add(answer, {}, [&] { return answer.own(options_); });
         if (!answer.error) {
             write();
         }
@@ -43,6 +52,8 @@ public:
     void for_catalogue(const std::string& path) {
         require_different_files(path, path_);
         const Catalogue catalogue = announced(read_catalogue(path, arguments_, options_), path, console_);
+        const RowOptions options = RowOptions::make(catalogue, options_).value();
+        LabelSheets& sheets = sheets_.emplace(LabelSheets::start(layout_, options.common()).value());
         // Rows are reported once the file is there, so that none is called done in vain.
         std::vector<std::pair<Answer, int>> outcomes;
         Progress progress(console_);
@@ -50,12 +61,12 @@ public:
             progress.step(index, catalogue.size());
             const Row row = catalogue.row(index);
             auto& [answer, copies] = outcomes.emplace_back(answer_for(row), 0);
-            copies = add(answer, row);
+            copies = add(answer, row, [&] { return options.of(row, index); });
             if (answer.error && answer.error->code == Code::limit) {
                 detail::refuse(Code::limit, "Row {}: {}", row.row, answer.error->message);
             }
         }
-        if (sheets_.label_count() > 0) {
+        if (sheets.label_count() > 0) {
             write();
         }
         RowReport report(catalogue, console_);
@@ -66,34 +77,39 @@ public:
             report.add(catalogue.row(index), outcomes[index].first, {{"copies", outcomes[index].second}});
         }
         report.summarise("labelled");
-        if (sheets_.label_count() == 0) {
-            console_.fail(sheets_.pdf().error());
+        if (sheets.label_count() == 0) {
+            console_.fail(sheets.pdf().error());
         }
     }
 
 private:
     /// Returns how many labels were added.
-    int add(Answer& answer, const Row& row) {
-        const std::size_t before = sheets_.label_count();
+    int add(Answer& answer, const Row& row, const std::function<Options()>& own_options) {
+        LabelSheets& sheets = sheets_.value();
+        const std::size_t before = sheets.label_count();
         attempt(answer, [&](const Number& number) {
             const bool titles = arguments_.is_on("titles");
-            const Rendering rendering = sheets_
-                                            .add({number, row.addon, copies_of(row).value().value_or(copies_),
-                                                  arguments_.value("title").value_or(titles ? row.title : ""),
-                                                  titles ? answer.parsed->qualifier : ""})
-                                            .value();
+            const Options options = own_options();
+            const Label label{as_drawn(number, options).value(), row.addon,
+                              copies_of(row).value().value_or(copies_),
+                              arguments_.value("title").value_or(titles ? row.title : ""),
+                              titles ? answer.parsed->qualifier : ""};
+            const Rendering rendering = sheets.add_with(label, options).value();
+            answer.parsed->number = label.number;
             answer.add_file(path_, rendering);
             figures_ = figures_.empty() ? describe(rendering) : figures_;
         });
-        return static_cast<int>(sheets_.label_count() - before);
+        return static_cast<int>(sheets.label_count() - before);
     }
 
     void write() {
-        write_outputs({{detail::path_of(path_), sheets_.pdf().value()}});
+        LabelSheets& sheets = sheets_.value();
+        write_outputs({{detail::path_of(path_), sheets.pdf().value()}});
         announce(console_, path_,
-                 fmt::format("{} label{} on {} sheet{}, {}. Print at actual size.", sheets_.label_count(),
-                             sheets_.label_count() == 1 ? "" : "s", sheets_.sheet_count(),
-                             sheets_.sheet_count() == 1 ? "" : "s", figures_),
+                 fmt::format("{} label{} on {} {}{}, {}. Print at actual size.", sheets.label_count(),
+                             sheets.label_count() == 1 ? "" : "s", sheets.sheet_count(),
+                             arguments_.value("roll") ? "page" : "sheet",
+                             sheets.sheet_count() == 1 ? "" : "s", figures_),
                  is_stdout(path_));
     }
 
@@ -102,7 +118,8 @@ private:
     Options options_;
     std::string path_;
     int copies_;
-    LabelSheets sheets_;
+    LabelLayout layout_;
+    std::optional<LabelSheets> sheets_;
     std::string figures_;
 };
 
@@ -121,10 +138,10 @@ Command labels_command() {
     return {
         .name = "labels",
         .summary = "Make sheets of stickers for older stock",
-        .operands = "CATALOGUE|NUMBER -o SHEETS.pdf --sheet NAME",
+        .operands = "CATALOGUE|NUMBER -o SHEETS.pdf --sheet NAME|--roll SIZE",
         .least_operands = 1,
         .most_operands = 1,
-        .required_flags = {"output", "sheet"},
+        .required_flags = {"output"},
         .groups = {{"Output",
                     {{"output", "FILE", "The PDF to write"},
                      {"copies", "N", "Of each number, unless its row says otherwise (default 1)"},
@@ -136,6 +153,7 @@ Command labels_command() {
                    artwork_flags()},
         .examples = {"barline labels stock.csv -o stickers.pdf --sheet L7160 --titles",
                      "barline labels M-2600-0043-8 -o stickers.pdf --sheet 5163 --copies 30 --skip 4",
+                     "barline labels stock.csv -o stickers.pdf --roll 50mm,25mm --dpi 203",
                      "barline labels stock.csv -o stickers.pdf --sheet custom --grid 3x8 --label 70mm,37mm"},
         .run = run_labels};
 }

@@ -78,6 +78,16 @@ Json no_symbol_json(const std::string& file, const std::vector<Finding>& finding
     return object;
 }
 
+Json line_json(const std::string& file, const NumberLine& line, const OptionNames& names) {
+    Json object = no_symbol_json(file, line.findings, names);
+    object.update(Json{{"page", line.page},
+                       {"ok", true},
+                       {"gtin", line.gtin.digits()},
+                       {"text", line.text},
+                       {"type_size_pt", rounded(line.size_pt, 1)}});
+    return object;
+}
+
 std::string describe(const Symbol& symbol) {
     const std::string size =
         symbol.module_mm
@@ -136,8 +146,19 @@ void report(const Verification& verification, Console& console, bool stdout_take
             console.write_json(symbol_json(file, symbol, console.names()));
         }
     }
+    const std::vector<NumberLine> lines = lines_of(verification);
+    for (const NumberLine& line : lines) {
+        announce(console, file,
+                 fmt::format("page {}: {} passed, as text in {} pt: {}", line.page, line.gtin.digits(),
+                             decimal(line.size_pt, 1), shown(line.text)),
+                 stdout_taken);
+        report_findings(line.findings, fmt::format("{}: page {}: ", shown(file), line.page), console);
+        if (console.wants_json()) {
+            console.write_json(line_json(file, line, console.names()));
+        }
+    }
     report_findings(verification.findings, shown(file) + ": ", console);
-    if (console.wants_json() && verification.symbols.empty()) {
+    if (console.wants_json() && !verification.findings.empty()) {
         console.write_json(no_symbol_json(file, verification.findings, console.names()));
     }
 }

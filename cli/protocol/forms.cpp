@@ -1,7 +1,10 @@
 #include "protocol/forms.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
+#include "support/stock_sheets.hpp"
 #include "support/text.hpp"
 
 namespace barline::cli {
@@ -31,6 +34,9 @@ const std::initializer_list<Wording> wordings{
     {"margin", "Margin", "Background beyond the quiet zones.", "1mm", "mm"},
     {"rotate", "Rotation", "", "0", "", "0=None|90=90° clockwise|180=180°|270=90° anticlockwise"},
     {"addon", "Add-on", "2 or 5 digits, such as a price.", "none"},
+    {"price", "Price", "Such as USD 24.95. It makes the add-on, if its currency has one.", "none"},
+    {"text", "Line of text", "Above the caption, such as an order number."},
+    {"number-only", "Number only", "A line of 9 pt text, in place of the barcode."},
     {"caption-size", "Caption size", "Empty fits it to the bars. 9 pt makes the artwork wider.", "", "pt"},
     {"no-caption", "Leave out the caption"},
     {"no-marker", "Leave out the > marker"},
@@ -39,7 +45,8 @@ const std::initializer_list<Wording> wordings{
     {"output-condition", "Press condition", "For PDF/X, by its name in the ICC registry.", "FOGRA39", "",
      "FOGRA39|FOGRA47|FOGRA51|FOGRA52|CGATS TR 001"},
     {"kind", "Kind of number", "", "ismn", "",
-     "ismn=ISMN|isbn=ISBN|isbn-as-typed=ISBN, hyphens as typed|issn=ISSN|ean13=Any EAN-13"},
+     "ismn=ISMN|isbn=ISBN|isbn-as-typed=ISBN, hyphens as typed|issn=ISSN|auto=Any of "
+     "these|upc=UPC-A|ean13=Any EAN-13"},
     {"add-check-digit", "Add a missing check digit"},
     {"allow-nonconforming", "Allow nonconforming artwork"},
     {"preset", "Preset"},
@@ -70,7 +77,8 @@ const std::initializer_list<Wording> wordings{
     {"format", "Formats", "", "pdf", "",
      "pdf=PDF|svg=SVG|eps=EPS|png=PNG|tiff=TIFF|pdf,svg,eps,png,tiff=All five"},
     {"name", "File names", "Over {ismn}, {gtin}, {row}, {title} and any column.", "{ismn}"},
-    {"sheet", "Label sheet", "", "", "", "L7160=L7160 (A4, 3 × 7)|5163=5163 (Letter, 2 × 5)|custom=Another"},
+    {"sheet", "Label sheet", "", "", "", "custom=Another"},
+    {"roll", "Label on a roll", "Its width and height, such as 50mm,25mm, in place of a sheet."},
     {"copies", "Copies", "Of each number, unless its row says otherwise.", "1"},
     {"titles", "Print each title above its barcode"},
     {"title", "One title for all"},
@@ -92,6 +100,16 @@ Json choices_of(std::string_view list) {
     return choices;
 }
 
+/// Those in stock come first.
+std::string with_stock_sheets(std::string_view others) {
+    std::string choices;
+    for (const detail::StockSheet& sheet : detail::stock_sheets) {
+        choices += fmt::format("{0}={0} ({1}, {2})|", sheet.name, sheet.paper,
+                               detail::replaced(sheet.grid, "x", " × "));
+    }
+    return choices.append(others);
+}
+
 const char* type_of(const OptionInfo& option, const Wording& wording) {
     return option.value_name.empty()                             ? "switch"
            : option.value_name == "FILE"                         ? "file"
@@ -109,14 +127,15 @@ Json fields_of(std::span<const OptionInfo> table) {
                                          [&](const Wording& row) { return row.name == option.name; });
         const Wording wording =
             known != wordings.end() ? *known : Wording{option.name, option.name, option.help};
-        fields.push_back(
-            {{"name", option.name},
-             {"type", type_of(option, wording)},
-             {"label", wording.label},
-             {"hint", wording.hint},
-             {"default", wording.otherwise},
-             {"unit", wording.unit},
-             {"choices", wording.choices.empty() ? Json::array() : choices_of(wording.choices)}});
+        const std::string choices =
+            option.name == "sheet" ? with_stock_sheets(wording.choices) : std::string(wording.choices);
+        fields.push_back({{"name", option.name},
+                          {"type", type_of(option, wording)},
+                          {"label", wording.label},
+                          {"hint", wording.hint},
+                          {"default", wording.otherwise},
+                          {"unit", wording.unit},
+                          {"choices", choices.empty() ? Json::array() : choices_of(choices)}});
     }
     return fields;
 }

@@ -46,13 +46,16 @@ Json json_of(const Rect& rect) {
 
 Json file_json(std::string_view path, const Rendering& rendering) {
     const Figures& figures = rendering.figures;
+    const auto of_bars = [&](double figure, int places) {
+        return figures.module_mm > 0 ? Json(rounded(figure, places)) : Json();
+    };
     return {{"path", path.empty() ? Json() : Json(path)},
             {"width_mm", rounded(rendering.width_mm, 5)},
             {"height_mm", rounded(rendering.height_mm, 5)},
-            {"module_mm", rounded(figures.module_mm, 6)},
-            {"magnification", rounded(figures.magnification, 3)},
-            {"bar_height_mm", rounded(figures.bar_height_mm, 5)},
-            {"bwr_mm", rounded(figures.bwr_mm, 6)},
+            {"module_mm", of_bars(figures.module_mm, 6)},
+            {"magnification", of_bars(figures.magnification, 3)},
+            {"bar_height_mm", of_bars(figures.bar_height_mm, 5)},
+            {"bwr_mm", of_bars(figures.bwr_mm, 6)},
             {"dpi", figures.dpi ? Json(*figures.dpi) : Json()}};
 }
 
@@ -62,6 +65,13 @@ Answer Answer::reading(std::string_view text, const Options& options) {
         return {.input = std::string(text), .error = parsed.error()};
     }
     return {.input = std::string(text), .parsed = std::move(parsed).value()};
+}
+
+Answer Answer::drawing(std::string_view text, const Options& options) {
+    Answer answer = reading(text, options);
+    attempt(answer,
+            [&](const Number& number) { answer.parsed.value().number = as_drawn(number, options).value(); });
+    return answer;
 }
 
 void Answer::warn(const std::vector<Diagnostic>& warnings) {

@@ -33,6 +33,10 @@ struct Answer {
 
     /// Reads the number, and holds the error if it is refused.
     static Answer reading(std::string_view text, const Options& options);
+    /// The same for artwork, whose number has the add-on that will be drawn.
+    static Answer drawing(std::string_view text, const Options& options);
+    /// The options for this number's artwork, which may print its qualifier.
+    Options own(const Options& options) const { return with_qualifier(options, parsed.value().qualifier); }
     /// Adds the warnings that the answer does not have yet.
     void warn(const std::vector<Diagnostic>& warnings);
     void add_file(std::string_view path, const Rendering& rendering);

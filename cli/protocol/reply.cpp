@@ -77,10 +77,11 @@ Reply artwork_reply_to(const Request& request, const Asker& asker, const std::op
         options.font = font;
     }
     Reply reply{Json()};
-    Answer answer = Answer::reading(request.number, options);
+    Answer answer =
+        request.format ? Answer::drawing(request.number, options) : Answer::reading(request.number, options);
     attempt(answer, [&](const Number& number) {
         if (request.format) {
-            Rendering rendering = render(number, *request.format, options).value();
+            Rendering rendering = render(number, *request.format, answer.own(options)).value();
             answer.add_file("", rendering);
             reply.format = request.format;
             reply.bytes = std::move(rendering.bytes);

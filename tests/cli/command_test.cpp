@@ -11,7 +11,7 @@ TEST_CASE_FIXTURE(Scratch, "check prints the contract's JSON") {
     answer.at("warnings").at(0).erase("message");
     CHECK(answer ==
           R"json({"input":"M-345-24680-5 (score)","ok":true,"ismn":"979-0-3452-4680-5","gtin":"9790345246805",
-        "ismn10":"M-3452-4680-5","publisher":"3452","item":"4680","qualifier":"score","warnings":[{"code":"hyphenation"}]})json"_json);
+        "ismn10":"M-3452-4680-5","publisher":"3452","item":"4680","qualifier":"score","warnings":[{"code":"hyphenation","option":null}]})json"_json);
 }
 
 TEST_CASE_FIXTURE(Scratch, "results go to stdout and errors to stderr") {

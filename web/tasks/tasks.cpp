@@ -155,9 +155,10 @@ Json answer_location(const Upload& upload) {
     }
     Options options = make_options(artwork).value();
     options.font = font_of(upload);
-    cli::Answer answer = cli::Answer::reading(upload.request.number, options);
+    cli::Answer answer = cli::Answer::drawing(upload.request.number, options);
     cli::attempt(answer, [&](const Number& number) {
-        answer.add_cover("", locate(trim, number, make_placement(placement).value(), options).value());
+        answer.add_cover(
+            "", locate(trim, number, make_placement(placement).value(), answer.own(options)).value());
     });
     return cli::json_of(answer, {{"id", upload.asker.id}}, upload.asker.names);
 }

@@ -37,12 +37,12 @@ using Outline = std::vector<Segment>;
 
 /// A letter: add `origin` to each point of `outline`, which equal letters share.
 struct Glyph {
-    char character = ' ';
+    char character = ' ';  ///< '?' for one outside ASCII
     Point origin{};
     std::shared_ptr<const Outline> outline{};
 };
 
-/// The values after fitting, for the operator's report.
+/// The values after fitting, for the operator's report. A line without a barcode has only the resolution.
 struct Figures {
     double module_mm = 0;
     double magnification = 0;  ///< percent
@@ -59,8 +59,8 @@ struct Artwork {
     double width_mm = 0;
     double height_mm = 0;
     std::vector<Rect> bars{};
-    std::vector<Glyph> caption{};
-    std::vector<Glyph> digits{};  ///< with the add-on's digits and the quiet-zone marker
+    std::vector<Glyph> caption{};  ///< with the price and any other line of text
+    std::vector<Glyph> digits{};   ///< with the add-on's digits and the quiet-zone marker
     Ink ink = Ink::black();
     std::optional<Ink> background{};
     bool overprint = false;
@@ -74,5 +74,8 @@ struct Artwork {
 }  // namespace v1_3
 
 BARLINE_API Result<Artwork> lay_out(const Number& number, const Options& options = {});
+
+/// The number with the add-on that lay_out() draws: its own, the options' or their price's.
+BARLINE_API Result<Number> as_drawn(const Number& number, const Options& options);
 
 }  // namespace barline

@@ -40,8 +40,9 @@ BARLINE_API int barline_options_set(barline_options* options, const char* name, 
                                     barline_diagnostic** error);
 BARLINE_API void barline_options_free(barline_options* options);
 
-/* Checks a number. Its fields are "ismn", "ismn10", "publisher", "item", "isbn", "issn", "gtin", "addon"
- * and "qualifier"; one that does not apply is NULL. Here and below, a warning past the last is NULL. */
+/* Checks a number. Its fields are "ismn", "ismn10", "publisher", "item", "isbn", "issn", "upc", "gtin",
+ * "addon" and "qualifier"; one that does not apply is NULL. Here and below, a warning past the last is NULL.
+ */
 BARLINE_API barline_number* barline_check(const char* number, const barline_options* options,
                                           barline_diagnostic** error);
 BARLINE_API const char* barline_number_field(const barline_number* number, const char* name);

@@ -24,6 +24,25 @@ struct BatchOptions {
 
 }  // namespace v1_3
 
+/// The options for each row of a catalogue: with its add-on and its qualifier, and with its cells in the
+/// place of {Column} in "price" and "text". Cheap to copy.
+class BARLINE_API RowOptions {
+public:
+    /// Refuses a column that `catalogue` lacks. The catalogue must outlive the result.
+    static Result<RowOptions> make(const Catalogue& catalogue, const Options& options);
+
+    /// What all rows share, which lacks a price or a text that names a column.
+    const Options& common() const;
+    /// For the row at `index`, which has a number. Where all the cells named are blank, there is no such
+    /// line.
+    Options of(const Row& row, std::size_t index) const;
+
+private:
+    struct State;
+    explicit RowOptions(std::shared_ptr<const State> state) : state_(std::move(state)) {}
+    std::shared_ptr<const State> state_;
+};
+
 struct WrittenFile {
     std::string name;     ///< inside the folder
     Rendering rendering;  ///< without its bytes

@@ -12,7 +12,7 @@
 // Placing artwork on an existing PDF. Link barline::cover.
 namespace barline {
 
-/// `automatic` takes the first of the others where the page is clear.
+/// `automatic` takes the first of the others where the page is clear, and the bottom margin for a line.
 enum class Corner { bottom_right, bottom_left, top_right, top_left, automatic };
 
 enum class Binding { left, right };
@@ -63,5 +63,12 @@ BARLINE_API Result<PlacedCover> locate(Size page, const Number& number, const Pl
 /// Reads `cover` and leaves it as it is. Ghostscript, if it is there, looks at what the artwork would hide.
 BARLINE_API Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
                                       const Placement& placement = {}, const Options& options = {});
+
+/// Barcodes side by side, or with "number-only" a list of lines with their qualifiers. There is a result for
+/// each number. The first has the PDF, and all that concerns the page.
+BARLINE_API Result<std::vector<PlacedCover>> place_several(const std::filesystem::path& cover,
+                                                           const std::vector<Parsed<Number>>& numbers,
+                                                           const Placement& placement = {},
+                                                           const Options& options = {});
 
 }  // namespace barline

@@ -22,7 +22,7 @@ struct LabelLayout {
     int skip = 0;     ///< labels already gone from the first sheet, counted along the rows
 };
 
-/// The options "sheet", "paper", "grid", "label", "origin", "pitch", "offset" and "skip".
+/// The options "sheet", "roll", "paper", "grid", "label", "origin", "pitch", "offset" and "skip".
 BARLINE_API std::span<const OptionInfo> label_layout_table();
 BARLINE_API Result<LabelLayout> make_label_layout(const std::vector<Setting>& settings);
 
@@ -37,7 +37,7 @@ struct Label {
 /// Collects labels and makes one PDF of them, on K alone. For one thread at a time.
 class BARLINE_API LabelSheets {
 public:
-    /// Refuses a grid that leaves the paper, an ink other than black, and artwork that fits no label.
+    /// Refuses a grid that leaves the paper, an ink other than black, and labels that hold no symbol.
     static Result<LabelSheets> start(const LabelLayout& layout, const Options& options = {});
     LabelSheets(LabelSheets&&) noexcept;
     LabelSheets& operator=(LabelSheets&&) noexcept;
@@ -45,6 +45,8 @@ public:
 
     /// Returns the artwork's figures and warnings, without bytes. A refused label leaves no gap.
     Result<Rendering> add(const Label& label);
+    /// The same with options of its own, such as its price. Its inks are black and white too.
+    Result<Rendering> add_with(const Label& label, const Options& options);
 
     std::size_t label_count() const;
     std::size_t sheet_count() const;

@@ -12,6 +12,7 @@ inline constexpr std::size_t line_bytes = 1 * megabyte;
 inline constexpr std::size_t preset_bytes = 1 * megabyte;
 inline constexpr std::size_t font_bytes = 100 * megabyte;
 inline constexpr std::size_t spot_name_bytes = 127;  // the longest name in PDF 1.3
+inline constexpr std::size_t text_characters = 200;  // in a line of the artwork
 inline constexpr int nesting_depth = 64;
 
 inline constexpr double min_module_mm = 0.05;

@@ -49,6 +49,8 @@ enum class Kind {
     ean13,
     issn,
     isbn_as_typed,  ///< reads a Kind::isbn, and keeps its hyphens where the agency's ranges would move them
+    upc,            ///< a UPC-A, whose Gtin13 has a 0 before its 12 digits
+    automatic,      ///< reads a Kind::ismn, isbn or issn, as the prefix, label or shape says
 };
 
 struct ParseOptions {
@@ -98,9 +100,11 @@ public:
     std::optional<Ismn> ismn() const;
     /// What followed a plus sign, as in "9790260000438+90000". lay_out() draws it.
     std::optional<Addon> addon() const;
-    /// An ISMN or ISBN by its ranges, an ISSN of variant 00 as "0311-175X", anything else as 13 digits.
+    /// The same number with another add-on, or with none.
+    Number with_addon(const std::optional<Addon>& addon) const;
+    /// An ISMN or ISBN by its ranges, an ISSN of variant 00 as "0311-175X", anything else as its digits.
     std::string hyphenated() const;
-    /// "ISMN 979-0-2600-0043-8", "ISBN 978-0-306-40615-7", "ISSN 0311-175X" or the 13 digits.
+    /// "ISMN 979-0-2600-0043-8", "ISBN 978-0-306-40615-7", "ISSN 0311-175X", "UPC 036000291452" or 13 digits.
     std::string labelled() const;
 
 private:

@@ -78,6 +78,9 @@ BARLINE_API Result<std::vector<Setting>> parse_preset(std::string_view bytes, co
 /// The text of a preset with these settings.
 BARLINE_API std::string preset_text(const std::vector<Setting>& settings);
 
+/// With the qualifier that "number-only" prints after the number, such as that of a Parsed.
+BARLINE_API Options with_qualifier(Options options, std::string_view qualifier);
+
 /// Number::parse() with the kind and check-digit rule of `options`.
 BARLINE_API Result<Parsed<Number>> parse_number(std::string_view text, const Options& options);
 

@@ -28,6 +28,15 @@ struct Finding {
     std::string message{};  ///< says what to change
 };
 
+/// A number that a page shows as text. The option "number-only" looks for these in place of symbols.
+struct NumberLine {
+    Gtin13 gtin;
+    int page = 1;
+    double size_pt = 0;
+    std::string text{};               ///< the whole line
+    std::vector<Finding> findings{};  ///< only warnings
+};
+
 inline namespace v1_3 {
 
 /// One symbol as measured. Millimetres are empty for an image of unknown resolution.
@@ -125,6 +134,10 @@ BARLINE_API Result<VerifyOptions> make_verify_options(const std::vector<Setting>
 
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
 BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
+
+/// The expected numbers that were found as text, or all if none was expected. Each that was not found is an
+/// error among the verification's own findings.
+BARLINE_API std::vector<NumberLine> lines_of(const Verification& verification);
 
 /// Of any file that verify() reads. Pages count from 1, and the default is the last.
 BARLINE_API Result<PagePicture> page_picture(const std::filesystem::path& file, std::optional<int> page = {},

@@ -47,7 +47,8 @@ barline_artwork* barline_lay_out(const char* number, const barline_options* opti
     return at_boundary(error, [&] {
         const Parsed<Number> parsed =
             parse_number(required(number, "number"), options_or_defaults(options)).value();
-        Artwork artwork = lay_out(parsed.number, options_or_defaults(options)).value();
+        Artwork artwork =
+            lay_out(parsed.number, with_qualifier(options_or_defaults(options), parsed.qualifier)).value();
         return new barline_artwork{{parsed.warnings, artwork.warnings},
                                    placed_lettering(artwork),
                                    artwork.ink.to_string(),

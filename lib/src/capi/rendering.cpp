@@ -15,7 +15,7 @@ std::unique_ptr<barline_rendering> rendered(const char* number, const barline_op
                                             Format format) {
     const Options& options = options_or_defaults(handle);
     const Parsed<Number> parsed = parse_number(required(number, "number"), options).value();
-    Rendering rendering = render(parsed.number, format, options).value();
+    Rendering rendering = render(parsed.number, format, with_qualifier(options, parsed.qualifier)).value();
     return std::make_unique<barline_rendering>(
         barline_rendering{{parsed.warnings, rendering.warnings}, std::move(rendering)});
 }

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "support/setting.hpp"
+#include "support/stock_sheets.hpp"
 
 namespace barline {
 
@@ -12,8 +13,9 @@ using namespace detail;
 
 namespace {
 
-constexpr std::array<OptionInfo, 8> label_options{{
-    {"sheet", "NAME", "L7160 (A4, 3 x 7), 5163 (Letter, 2 x 5), or custom with the next five"},
+constexpr std::array<OptionInfo, 9> label_options{{
+    {"roll", "WIDTH,HEIGHT", "For a roll printer: one label of this size a page, such as 50mm,25mm"},
+    {"sheet", "NAME", "Its number, such as L7159, L7160, 3474, 5160 or 5163, or custom with the next five"},
     {"paper", "SIZE", "A4 (default), Letter, or WIDTH,HEIGHT"},
     {"grid", "COLUMNSxROWS", "Such as 3x8"},
     {"label", "WIDTH,HEIGHT", "Such as 70mm,37mm"},
@@ -25,23 +27,43 @@ constexpr std::array<OptionInfo, 8> label_options{{
 
 using Values = std::map<std::string, std::string, std::less<>>;
 
-/// The makers' figures for their sheets.
-Values stock_sheet(std::string_view name) {
-    return one_of<Values>(name,
-                          {{"l7160",
-                            {{"paper", "A4"},
-                             {"grid", "3x7"},
-                             {"label", "63.5mm,38.1mm"},
-                             {"origin", "7.2mm,15.15mm"},
-                             {"pitch", "66.04mm,38.1mm"}}},
-                           {"5163",
-                            {{"paper", "Letter"},
-                             {"grid", "2x5"},
-                             {"label", "4in,2in"},
-                             {"origin", "0.156in,0.5in"},
-                             {"pitch", "4.1875in,2in"}}},
-                           {"custom", {{"paper", "A4"}}}},
-                          "L7160, 5163, or custom with --grid and --label");
+/// "L7160", or as a box has it: "Avery 7160".
+Values stock_sheet(std::string_view given) {
+    std::string wanted = replaced(replaced(ascii_lower(given), "avery", ""), "zweckform", "");
+    std::erase(wanted, ' ');
+    Values values{{"paper", "A4"}};
+    std::string names;
+    for (const StockSheet& sheet : stock_sheets) {
+        if (const std::string name = ascii_lower(sheet.name); name == wanted || name == 'l' + wanted) {
+            values = {{"paper", std::string(sheet.paper)},
+                      {"grid", std::string(sheet.grid)},
+                      {"label", std::string(sheet.label)},
+                      {"origin", std::string(sheet.origin)},
+                      {"pitch", std::string(sheet.pitch)}};
+            std::erase_if(values, [](const auto& value) { return value.second.empty(); });
+            return values;
+        }
+        names.append(sheet.name).append(", ");
+    }
+    if (wanted != "custom") {
+        refuse_value(given, names + "or custom with --grid and --label");
+    }
+    return values;
+}
+
+Values roll_of(const Values& given) {
+    for (const char* name : {"sheet", "paper", "grid", "label", "origin", "pitch"}) {
+        if (given.contains(name)) {
+            refuse(Code::usage, "--roll makes one label a page, so --{} has no use. Leave out one of them.",
+                   name);
+        }
+    }
+    const std::string& size = given.at("roll");
+    const auto [width, height] = for_option("roll", [&] { return length_pair(size); });
+    if (width <= Length() || height <= Length()) {
+        refuse(Code::usage, "--roll \"{}\" is not a label's size. Give one such as 50mm,25mm.", shown(size));
+    }
+    return {{"paper", size}, {"grid", "1x1"}, {"label", size}};
 }
 
 Offset offset_of(std::string_view text) {
@@ -103,7 +125,7 @@ std::span<const OptionInfo> label_layout_table() {
 
 Result<LabelLayout> make_label_layout(const std::vector<Setting>& settings) {
     return as_result([&] {
-        Values values{{"sheet", "custom"}};
+        Values values;
         for (const Setting& setting : settings) {
             if (!has_option(label_options, setting.name)) {
                 refuse(Code::usage,
@@ -112,7 +134,9 @@ Result<LabelLayout> make_label_layout(const std::vector<Setting>& settings) {
             }
             values[setting.name] = setting.value;
         }
-        values.merge(for_option("sheet", [&] { return stock_sheet(values.at("sheet")); }));
+        values.merge(values.contains("roll") ? roll_of(values) : for_option("sheet", [&] {
+            return stock_sheet(values.contains("sheet") ? values.at("sheet") : "custom");
+        }));
         return layout_of(values);
     });
 }

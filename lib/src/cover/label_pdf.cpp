@@ -41,6 +41,7 @@ Point position_on_page(const Sticker& sticker, Point corner, const LabelLayout& 
 std::string artwork_pdf(const LabelLayout& layout, const std::vector<Sticker>& stickers,
                         const std::vector<std::size_t>& slots) {
     PdfFile file;
+    file.write_black_as_grey();
     for (std::size_t sheet = 0; sheet < sheets_needed(layout, slots.size()); ++sheet) {
         for_labels(layout, slots, sheet, [&](std::size_t index, Point corner) {
             file.draw(stickers[index].artwork, position_on_page(stickers[index], corner, layout));
@@ -68,7 +69,7 @@ std::string titles_pdf(const LabelLayout& layout, const std::vector<Sticker>& st
                     });
 }
 
-/// Draws each page of `titles` on the same page of `document`, in K.
+/// Draws each page of `titles` on the same page of `document`, in black.
 void add_titles(QPDF& document, QPDF& titles) {
     auto source = titles.getAllPages().begin();
     for (Object page : document.getAllPages()) {
@@ -77,7 +78,7 @@ void add_titles(QPDF& document, QPDF& titles) {
             resources.replaceKey("/Font", document.copyForeignObject(titles.makeIndirectObject(fonts)));
             page.replaceKey("/Resources", resources);
             page.addPageContents(
-                Object::newStream(&document, "q 0 0 0 1 k\n" + colourless_content(*source) + "\nQ\n"), false);
+                Object::newStream(&document, "q 0 g\n" + colourless_content(*source) + "\nQ\n"), false);
         }
         ++source;
     }

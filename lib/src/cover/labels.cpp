@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cover/label_fit.hpp"
 #include "cover/label_pdf.hpp"
 #include "support/refusal.hpp"
 #include "support/sample.hpp"
-#include "symbology/ean.hpp"
 
 namespace barline {
 
@@ -56,40 +56,13 @@ struct BARLINE_HIDDEN LabelSheets::State {
     std::vector<std::size_t> slots{};
     std::optional<SystemFont> font{};
 
-    bool fits(const Artwork& artwork, double title_height) const {
-        return artwork.width_mm <= layout.label_width.mm() + tolerance_mm &&
-               artwork.height_mm + title_height <= layout.label_height.mm() + tolerance_mm;
-    }
-
-    [[noreturn]] void refuse_size(const Artwork& artwork, const Number& number, Options smaller,
-                                  double title_height) const {
-        const std::string without_box = std::exchange(smaller.box, std::nullopt) ? "Leave out --box. " : "";
-        std::string advice = "Not even --size 80% would. Lower --margin or --height, leave out lettering, or "
-                             "use larger labels.";
-        for (int percent = static_cast<int>(std::min(artwork.figures.magnification, 200.0)); percent >= 80;
-             --percent) {
-            smaller.module = Length::from_mm(ean::nominal_module_mm * percent / 100);
-            if (const Result<Artwork> trial = lay_out(number, smaller); trial && fits(*trial, title_height)) {
-                advice = fmt::format("--size {}% would.", percent);
-                break;
-            }
-        }
-        refuse(Code::does_not_fit, "Artwork of {} x {} mm{} does not fit a label of {} x {} mm. {}",
-               decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2),
-               title_height > 0 ? " with a title line" : "", decimal(layout.label_width.mm(), 2),
-               decimal(layout.label_height.mm(), 2), without_box + advice);
-    }
-
     /// The artwork, with its title if any, stands in the middle of the label.
-    Sticker sticker(const Label& label) {
-        Options own = options;
-        own.addon = label.addon ? label.addon : options.addon;
-        Sticker made{lay_out(label.number, own).value()};
-        const Artwork& artwork = made.artwork;
+    Sticker sticker(const Label& label, Options own) {
+        own.addon = label.addon ? label.addon : own.addon;
         const double title_height = label.title.empty() && label.qualifier.empty() ? 0 : title_line_mm;
-        if (!fits(artwork, title_height)) {
-            refuse_size(artwork, label.number, own, title_height);
-        }
+        Sticker made{
+            fitted_to_label(label.number, own, {layout.label_width, layout.label_height}, title_height)};
+        const Artwork& artwork = made.artwork;
         const Point clear{(layout.label_width.mm() - artwork.width_mm) / 2,
                           (layout.label_height.mm() - artwork.height_mm - title_height) / 2};
         made.artwork_at = {clear.x, clear.y + title_height};
@@ -150,7 +123,14 @@ Result<LabelSheets> LabelSheets::start(const LabelLayout& layout, const Options&
                          layout.pitch.y);
         require_black_alone(options);
         auto state = std::make_unique<State>(State{layout, options});
-        state->sticker({sample_number(options.kind)});
+        // A size that does not fit is refused for each label, since only its own lettering tells what would.
+        static_cast<void>(lay_out(sample_number(options.kind), options).value());
+        Options least = without_sizes(options);
+        least.bar_width_reduction = {};
+        least.caption = false;
+        if (!options.allow_nonconforming && !options.bar_height) {
+            state->sticker({sample_number(options.kind)}, least);
+        }
         if (layout.skip < 0 || layout.skip / layout.columns >= layout.rows) {
             refuse(Code::usage, "--skip {} is not possible. Give fewer than the sheet has labels.",
                    layout.skip);
@@ -160,7 +140,12 @@ Result<LabelSheets> LabelSheets::start(const LabelLayout& layout, const Options&
 }
 
 Result<Rendering> LabelSheets::add(const Label& label) {
+    return add_with(label, state_->options);
+}
+
+Result<Rendering> LabelSheets::add_with(const Label& label, const Options& options) {
     return as_result([&] {
+        require_black_alone(options);
         if (label.copies < 0 || label.copies > limits::copies) {
             refuse(Code::limit, "{} copies are outside the limits. Give 0 to {}.", label.copies,
                    limits::copies);
@@ -171,7 +156,7 @@ Result<Rendering> LabelSheets::add(const Label& label) {
                    "This is past the limit of {} labels or {} sheets in one file. Split the catalogue.",
                    limits::labels, limits::pages);
         }
-        Sticker sticker = state_->sticker(label);
+        Sticker sticker = state_->sticker(label, options);
         const Artwork& artwork = sticker.artwork;
         Rendering figures{{}, artwork.width_mm, artwork.height_mm, artwork.figures, artwork.warnings};
         if (label.copies > 0) {

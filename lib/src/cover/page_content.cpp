@@ -19,6 +19,32 @@ bool has_role(const Object& stream, const std::string& role) {
     return entry(entry(stream, "/Barline"), "/Role").isNameAndEquals(role);
 }
 
+std::string name_for(Role role) {
+    return role == Role::line ? "/Line" : "/Artwork";
+}
+
+/// Reads back what overlay() has written.
+std::optional<Object::Rectangle> box_drawn(const Object& page, const std::string& name, const Object& form) {
+    for (const Object& stream : items_of(entry(page, "/Contents"))) {
+        const std::string draw = has_role(stream, "/Draw") ? on_one_line(small_stream_data(stream)) : "";
+        const std::size_t end = draw.find(" cm " + name + " Do");
+        if (end == std::string::npos) {
+            continue;
+        }
+        std::vector<double> m;
+        for (const std::string_view word : split(std::string_view(draw).substr(0, end), ' ')) {
+            if (const std::optional<double> figure = parse_decimal(word)) {
+                m.push_back(*figure);
+            }
+        }
+        if (Object box = entry(form, "/BBox"); m.size() == 6 && box.isRectangle()) {
+            return QPDFMatrix(m[0], m[1], m[2], m[3], m[4], m[5])
+                .transformRectangle(box.getArrayAsRectangle());
+        }
+    }
+    return std::nullopt;
+}
+
 Object copy_of(Object dictionary) {
     return dictionary.isDictionary() ? dictionary.shallowCopy() : Object::newDictionary();
 }
@@ -133,17 +159,19 @@ Object import_artwork(QPDF& document, const std::string& pdf) {
     return form;
 }
 
-std::vector<std::string> placed_numbers(const Object& page) {
-    std::vector<std::string> numbers;
+std::vector<Placed> placed_on(const Object& page) {
+    std::vector<Placed> placed;
     for (const auto& [name, form] : copy_of(entry(resources_of(page), "/XObject")).getDictAsMap()) {
         if (Object gtin = entry(entry(form, "/Barline"), "/GTIN"); gtin.isString()) {
-            numbers.push_back(gtin.getStringValue());
+            placed.push_back({has_role(form, name_for(Role::line)) ? Role::line : Role::barcode,
+                              gtin.getStringValue(), box_drawn(page, name, form)});
         }
     }
-    return numbers;
+    return placed;
 }
 
-std::vector<std::string> make_room(QPDF& document, Object page, const std::optional<std::string>& gtin,
+std::vector<std::string> make_room(QPDF& document, Object page, Role role,
+                                   const std::optional<std::set<std::string>>& only,
                                    std::vector<Diagnostic>& warnings) {
     // Other pages may share or inherit the resources.
     Object resources = copy_of(resources_of(page));
@@ -154,7 +182,7 @@ std::vector<std::string> make_room(QPDF& document, Object page, const std::optio
     std::vector<std::string> numbers;
     for (const auto& [name, object] : forms.getDictAsMap()) {
         const std::string number = text_of(entry(entry(object, "/Barline"), "/GTIN"));
-        if (has_role(object, "/Artwork") && gtin.value_or(number) == number) {
+        if (has_role(object, name_for(role)) && (!only || only->contains(number))) {
             numbers.push_back(number);
             earlier.insert(name);
             forms.removeKey(name);
@@ -164,9 +192,9 @@ std::vector<std::string> make_room(QPDF& document, Object page, const std::optio
     return numbers;
 }
 
-void overlay(QPDF& document, Object page, const Object& form, const std::string& gtin,
+void overlay(QPDF& document, Object page, const Object& form, Role role, const std::string& gtin,
              const QPDFMatrix& matrix) {
-    mark(form, "/Artwork").getDict().getKey("/Barline").replaceKey("/GTIN", Object::newString(gtin));
+    mark(form, name_for(role)).getDict().getKey("/Barline").replaceKey("/GTIN", Object::newString(gtin));
     int suffix = 1;
     const std::string name = page.getKey("/Resources").getUniqueResourceName("/Barline", suffix);
     page.getKey("/Resources").getKey("/XObject").replaceKey(name, form);

@@ -3,6 +3,7 @@
 #include <barline/result.hpp>
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -15,16 +16,27 @@ namespace barline::detail::inline cover {
 /// The one page of `pdf`, which is Barline's own, as a form in `document`.
 QPDFObjectHandle import_artwork(QPDF& document, const std::string& pdf);
 
-/// The 13 digits of each artwork that Barline placed on the page.
-std::vector<std::string> placed_numbers(const QPDFObjectHandle& page);
+/// Each replaces only its own kind.
+enum class Role { barcode, line };
 
-/// Takes Barline's earlier artwork off the page, or only that for `gtin`, and isolates the page's own drawing
-/// from what will follow it. Returns the digits of each that it took off.
-std::vector<std::string> make_room(QPDF& document, QPDFObjectHandle page,
-                                   const std::optional<std::string>& gtin, std::vector<Diagnostic>& warnings);
+/// Artwork that Barline has placed.
+struct Placed {
+    Role role;
+    std::string gtin;
+    /// In default user space. Empty if another program has joined the page's streams.
+    std::optional<QPDFObjectHandle::Rectangle> box{};
+};
+
+std::vector<Placed> placed_on(const QPDFObjectHandle& page);
+
+/// Takes Barline's earlier artwork of this role off the page, or only that for the numbers in `only`, and
+/// isolates the page's own drawing from what will follow it. Returns the digits of each that it took off.
+std::vector<std::string> make_room(QPDF& document, QPDFObjectHandle page, Role role,
+                                   const std::optional<std::set<std::string>>& only,
+                                   std::vector<Diagnostic>& warnings);
 
 /// Draws `form` over all else on a page that has room, through `matrix` from default user space.
-void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, const std::string& gtin,
-             const QPDFMatrix& matrix);
+void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, Role role,
+             const std::string& gtin, const QPDFMatrix& matrix);
 
 }  // namespace barline::detail::inline cover

@@ -4,12 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <list>
 
+#include "cover/arrangement.hpp"
 #include "cover/blending.hpp"
-#include "cover/page_content.hpp"
-#include "cover/placement.hpp"
 #include "cover/soundness.hpp"
-#include "cover/survey.hpp"
+#include "cover/spot.hpp"
+#include "layout/more.hpp"
 #include "number/kinds.hpp"
 #include "pdf/document.hpp"
 #include "pdf/trim.hpp"
@@ -34,36 +35,70 @@ QPDFMatrix artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> 
     return matrix;
 }
 
+Role role_of(const Options& options) {
+    return options.more->number_only ? Role::line : Role::barcode;
+}
+
+std::set<std::string> digits_of(const std::vector<Parsed<Number>>& numbers) {
+    std::set<std::string> gtins;
+    for (const Parsed<Number>& each : numbers) {
+        if (!gtins.insert(each.number.gtin().to_string()).second) {
+            refuse(Code::duplicate, "{} is given twice. Give each number once.", each.number.labelled());
+        }
+    }
+    if (gtins.empty()) {
+        refuse(Code::empty, "There is no number to place. Give one such as 979-0-2600-0043-8.");
+    }
+    return gtins;
+}
+
+std::vector<PlacedCover> pieces_for(const std::vector<Parsed<Number>>& numbers, Options options) {
+    std::vector<PlacedCover> pieces;
+    for (const Parsed<Number>& each : numbers) {
+        pieces.push_back({render(each.number, Format::pdf, with_qualifier(options, each.qualifier)).value()});
+        if (role_of(options) == Role::line) {  // they head the list once
+            options.more.edit().text.clear();
+            options.more.edit().price.clear();
+        }
+    }
+    return pieces;
+}
+
 class Placer {
 public:
-    Placer(std::string_view bytes, std::string name, const Number& number, const Placement& placement,
-           const Options& options)
+    Placer(std::string_view bytes, std::string name, const std::vector<Parsed<Number>>& numbers,
+           const Placement& placement, const Options& options)
         : name_(std::move(name)),
-          number_(number),
+          numbers_(numbers),
+          gtins_(digits_of(numbers)),
           placement_(placement),
           options_(options),
+          role_(role_of(options)),
           looking_{.stop = placement.stop},
-          placed_{.rendering = render(number, Format::pdf, options).value()},
+          pieces_(pieces_for(numbers, options)),
+          placed_(pieces_.front()),
           warnings_(placed_.rendering.warnings),
           pages_(open_pdf(document_, bytes, name_)) {}
 
-    PlacedCover run() {
+    std::vector<PlacedCover> run() {
         require_changeable(document_, name_);
         check_for_damage();
         choose_page();
-        const std::string gtin = number_.gtin().to_string();
-        note_replaced(
-            make_room(document_, page_, placement_.keep ? std::optional(gtin) : std::nullopt, warnings_));
+        note_replaced(make_room(document_, page_, role_,
+                                placement_.keep ? std::optional(gtins_) : std::nullopt, warnings_));
+        const Arrangement arrangement = arranged(pieces_, options_);
+        const Space space{frame_, page_name_, arrangement.size, role_};
         // What does not fit is refused before Ghostscript has taken its time.
-        position_for(placement_, nullptr);
+        position(placement_, space);
         look_at_page();
-        placed_.at = position_for(placement_.corner == Corner::automatic ? first_clear_corner() : placement_,
-                                  &warnings_);
-        warn_of_what_lies_there();
+        const Offset at =
+            choose_spot(placement_, space, survey_ ? &*survey_ : nullptr, obstacles(), warnings_);
+        warn_of_what_lies_there(space.box_at(at));
         keep_artwork_out_of_rgb();
-        overlay(document_, page_, import_artwork(document_, placed_.rendering.bytes), gtin,
-                artwork_matrix(frame_, placed_.at, options_.dpi));
-        warn_of_other_pages(gtin);
+        draw(arrangement, at);
+        if (role_ == Role::barcode) {
+            warn_of_other_numbers();
+        }
         warn_of_claims(document_, options_, warnings_);
         placed_.rendering.bytes = pdf_bytes(document_, [](QPDFWriter& writer) {
             writer.setStreamDataMode(qpdf_s_preserve);
@@ -71,7 +106,7 @@ public:
             writer.setNewlineBeforeEndstream(true);  // PDF/A asks for it
         });
         check_for_damage();
-        return std::move(placed_);
+        return std::move(pieces_);
     }
 
 private:
@@ -97,7 +132,8 @@ private:
         page_name_ = fmt::format("page {} of {}", placed_.page, name_);
         frame_ = trimmed_frame(page_, page_name_, drawing_of(page_), placement_.trim);
         placed_.trim_from = frame_.source;
-        const bool landscape = frame_.width_mm > frame_.height_mm;
+        // A line mostly goes on music, whose pages are often wide.
+        const bool landscape = frame_.width_mm > frame_.height_mm && role_ == Role::barcode;
         if (last == 2 && !placement_.page && (landscape || placement_.spine)) {
             warn(Code::ambiguous,
                  "{} has two wide pages, which may be the outside and the inside of a cover, and the barcode "
@@ -122,32 +158,58 @@ private:
         for (const std::string& digits : numbers) {
             if (const std::optional<Gtin13> gtin = Gtin13::from_digits(digits)) {
                 placed_.replaced_numbers.push_back(*gtin);
-                names.push_back(labelled(*gtin));
-                other_kind = other_kind || kind_of(digits) != kind_of(number_.gtin().digits());
+                if (!gtins_.contains(digits)) {
+                    names.push_back(labelled(*gtin));
+                }
+                other_kind =
+                    other_kind || std::none_of(gtins_.begin(), gtins_.end(), [&](const std::string& own) {
+                        return kind_of(own) == kind_of(digits);
+                    });
             }
         }
-        if (numbers.size() > 1 || other_kind) {
-            warn(numbers.size() > 1 ? Code::several : Code::replaced,
+        if (numbers.size() > gtins_.size() || other_kind) {
+            warn(numbers.size() > gtins_.size() ? Code::several : Code::replaced,
                  "This takes {} off the page. To have another number beside it, place again on the earlier "
-                 "file "
-                 "with --keep and --corner auto.",
+                 "file with --keep.",
                  fmt::join(names, " and "));
         }
     }
 
-    Offset position_for(const Placement& chosen, std::vector<Diagnostic>* warnings) const {
-        Rendering size{{}, placed_.rendering.width_mm, placed_.rendering.height_mm};
-        const Offset at = position(chosen, frame_, size, page_name_);
-        if (warnings != nullptr) {
-            warnings->insert(warnings->end(), size.warnings.begin(), size.warnings.end());
+    /// Barline's artwork that stays, and another producer's barcode unless it is to be taken for a leftover.
+    std::vector<Obstacle> obstacles() const {
+        std::vector<Obstacle> found;
+        for (const Placed& earlier : placed_on(page_)) {
+            if (earlier.box) {
+                found.push_back({frame_.as_shown(*earlier.box), earlier.role});
+            }
         }
-        return at;
+        if (survey_ && (placement_.keep || role_ == Role::line)) {
+            for (const InspectedSymbol& symbol : survey_->inspection().symbols) {
+                const Box bars = symbol.site.bars_as_shown();
+                if (std::none_of(found.begin(), found.end(), [&](const Obstacle& own) {
+                        return own.box.contains(bars.middle_x(), bars.middle_y());
+                    })) {
+                    found.push_back({survey_->footprint(symbol.site), Role::barcode});
+                }
+            }
+        }
+        return found;
     }
 
-    Box box_at(Offset at) const {
-        const double bottom = frame_.height_mm - at.y.mm();
-        return {at.x.mm(), bottom - placed_.rendering.height_mm, at.x.mm() + placed_.rendering.width_mm,
-                bottom};
+    void draw(const Arrangement& arrangement, Offset at) {
+        for (std::size_t index = 0; index < pieces_.size(); ++index) {
+            PlacedCover& piece = pieces_[index];
+            const Offset& offset = arrangement.offsets[index];
+            piece.page = placed_.page;
+            piece.trim_from = placed_.trim_from;
+            piece.at = {Length::from_mm(at.x.mm() + offset.x.mm()),
+                        Length::from_mm(at.y.mm() + offset.y.mm())};
+            overlay(
+                document_, page_,
+                import_artwork(document_, imported_.emplace_back(std::exchange(piece.rendering.bytes, ""))),
+                role_, numbers_[index].number.gtin().to_string(),
+                artwork_matrix(frame_, piece.at, options_.dpi));
+        }
     }
 
     void look_at_page() {
@@ -162,42 +224,29 @@ private:
         }
     }
 
-    /// Many covers have a border or a frame, and their corners are clear only further in.
-    Placement first_clear_corner() const {
-        Placement tried = placement_;
-        for (const Length further : {0_mm, 5_mm, 10_mm, 15_mm, 20_mm}) {
-            tried.inset = Length::from_mm(placement_.inset.mm() + further.mm());
-            for (const Corner corner :
-                 {Corner::bottom_right, Corner::bottom_left, Corner::top_right, Corner::top_left}) {
-                tried.corner = corner;
-                const Result<Offset> at = as_result([&] { return position_for(tried, nullptr); });
-                if (at && (!survey_ || survey_->is_plain(box_at(*at)))) {
-                    return tried;
-                }
-            }
-        }
-        refuse(Code::covered,
-               "No corner of {} is clear. Make room or add a page, or name a place with --corner or --at.",
-               shown(page_name_));
-    }
-
-    void warn_of_what_lies_there() {
+    void warn_of_what_lies_there(const Box& box) {
         if (!survey_) {
             return;
         }
-        const Box box = box_at(placed_.at);
         if (!survey_->is_plain(box)) {
             warn(Code::covered,
                  "The artwork covers something on page {}. Look at the page, or give --corner auto or --at.",
                  placed_.page);
         }
+        if (role_ == Role::line) {
+            if (!options_.background && options_.ink == Ink::black() && survey_->is_dark(box)) {
+                warn(Code::contrast,
+                     "Page {} is dark there, so the black line can hardly be read. Give --background white.",
+                     placed_.page);
+            }
+            return;
+        }
         for (const InspectedSymbol& other : survey_->inspection().symbols) {
-            const Gtin13& gtin = other.site.gtin;
-            if (!placement_.keep || other.site.bars_as_shown().overlaps(box)) {
+            if (!placement_.keep) {
                 warn(Code::leftover,
                      "Page {} has another barcode, {}. Delete it in the layout if it is left over, or give "
                      "--keep if it belongs there.",
-                     placed_.page, gtin.digits());
+                     placed_.page, other.site.gtin.digits());
             }
         }
         if (!survey_->inspection().remains.empty()) {
@@ -221,29 +270,40 @@ private:
         }
     }
 
-    void warn_of_other_pages(const std::string& gtin) {
+    void warn_of_other_numbers() {
+        const auto is_ismn = [](const std::string& digits) { return kind_of(digits) == Kind::ismn; };
+        if (std::count_if(gtins_.begin(), gtins_.end(), is_ismn) > 1) {
+            warn(Code::several,
+                 "A publication carries the barcode of one ISMN. To list its other numbers, place "
+                 "them with --number-only.");
+        }
         int page_number = 0;
         for (const QPDFObjectHandle& page : pages_) {
             ++page_number;
-            for (const std::string& other : placed_numbers(page)) {
-                if (other != gtin && page_number != placed_.page) {
+            for (const Placed& other : placed_on(page)) {
+                if (other.role == Role::barcode && !gtins_.contains(other.gtin) &&
+                    page_number != placed_.page) {
                     warn(Code::wrong_number,
                          "Page {0} still has Barline's artwork for {1}. If that is an old number, place "
                          "again with --page {0}.",
-                         page_number, shown(other));
+                         page_number, shown(other.gtin));
                 }
             }
         }
     }
 
     std::string name_;
-    const Number& number_;
+    const std::vector<Parsed<Number>>& numbers_;
+    std::set<std::string> gtins_;
     const Placement& placement_;
     const Options& options_;
+    Role role_;
     VerifyOptions looking_;
-    PlacedCover placed_;
+    std::vector<PlacedCover> pieces_;
+    PlacedCover& placed_;  // the first, which has all that concerns the page
     std::vector<Diagnostic>& warnings_;
     bool was_damaged_ = false;
+    std::list<std::string> imported_;  // which qpdf reads only when it writes the document
     QPDF document_;
     std::vector<QPDFObjectHandle> pages_;
     QPDFObjectHandle page_;
@@ -263,7 +323,9 @@ Result<PlacedCover> locate(Size page, const Number& number, const Placement& pla
         PageFrame frame;
         frame.width_mm = page.width.mm();
         frame.height_mm = page.height.mm();
-        located.at = position(placement, frame, located.rendering, "the page");
+        located.at =
+            position(placement, {frame, "the page", arranged({located}, options).size, role_of(options)},
+                     &located.rendering.warnings);
         return located;
     });
 }
@@ -271,9 +333,18 @@ Result<PlacedCover> locate(Size page, const Number& number, const Placement& pla
 Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
                           const Placement& placement, const Options& options) {
     return as_result([&] {
+        return std::move(
+            place_several(cover, {{number, options.more->qualifier}}, placement, options).value().front());
+    });
+}
+
+Result<std::vector<PlacedCover>> place_several(const std::filesystem::path& cover,
+                                               const std::vector<Parsed<Number>>& numbers,
+                                               const Placement& placement, const Options& options) {
+    return as_result([&] {
         const std::string bytes = read_file(cover, limits::cover_bytes, "a cover");
         return reading_pdf(cover.string(),
-                           [&] { return Placer(bytes, cover.string(), number, placement, options).run(); });
+                           [&] { return Placer(bytes, cover.string(), numbers, placement, options).run(); });
     });
 }
 

@@ -35,7 +35,7 @@ constexpr std::array<OptionRow<Placement>, 9> table{{
                               : std::optional(whole_option("page", v, 1, static_cast<int>(limits::pages)));
      }},
     {{"corner", "CORNER",
-      "bottom-right (default), bottom-left, top-right, top-left, or auto for the first that is clear"},
+      "bottom-right (default), bottom-left, top-right, top-left, or auto for a clear place"},
      [](Placement& p, Text v) { p.corner = corner_of(v); }},
     {{"inset", "LENGTH", "From the trim to the artwork (default 10mm)"},
      [](Placement& p, Text v) { p.inset = extent(v); }},
@@ -53,7 +53,7 @@ constexpr std::array<OptionRow<Placement>, 9> table{{
          p.binding =
              one_of<Binding>(v, {{"left", Binding::left}, {"right", Binding::right}}, "left or right");
      }},
-    {{"keep", "", "Add a second symbol, such as an ISBN, in place of replacing Barline's earlier one"},
+    {{"keep", "", "Go beside the barcode that is there, as for an ISBN, and do not replace it"},
      [](Placement& p, Text v) { p.keep = truth(v); }},
     {trim_option, [](Placement& p, Text v) { p.trim = trim_in(v); }},
 }};
@@ -85,8 +85,10 @@ Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
     });
 }
 
-Offset detail::position(const Placement& placement, const PageFrame& page, Rendering& artwork,
-                        std::string_view name) {
+Offset detail::position(const Placement& placement, const Space& space, std::vector<Diagnostic>* warnings) {
+    constexpr double line_clearance_mm =
+        4;  // what an office printer cannot print, and more than a knife drifts
+    const auto& [page, name, artwork, role] = space;
     constexpr double typed_tolerance_mm = 0.005;
     const double spine = placement.spine.value_or(Length()).mm();
     if (!(spine >= 0 && spine < page.width_mm)) {
@@ -103,8 +105,8 @@ Offset detail::position(const Placement& placement, const PageFrame& page, Rende
         refuse(Code::does_not_fit, "Flaps of {} mm leave no back on {}, which is {} mm wide. Check --flap.",
                decimal(flap, 2), shown(name), decimal(page.width_mm, 2));
     }
-    const double room_x = width - artwork.width_mm;
-    const double room_y = page.height_mm - artwork.height_mm;
+    const double room_x = width - artwork.width.mm();
+    const double room_y = page.height_mm - artwork.height.mm();
     const double inset = placement.inset.mm();
     const bool left = placement.corner == Corner::bottom_left || placement.corner == Corner::top_left;
     const bool top = placement.corner == Corner::top_left || placement.corner == Corner::top_right;
@@ -116,24 +118,26 @@ Offset detail::position(const Placement& placement, const PageFrame& page, Rende
     if (!std::isfinite(x + y) || clearance < 0) {
         refuse(Code::does_not_fit,
                "Artwork of {} x {} mm does not fit there on {}{}, which is {} x {} mm inside the trim. "
-               "Change {}, or lower --size, --margin or --box.",
-               decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2),
+               "Change {}, or {}.",
+               decimal(artwork.width.mm(), 2), decimal(artwork.height.mm(), 2),
                placement.spine ? "the back of " : "", shown(name), decimal(width, 2),
-               decimal(page.height_mm, 2), placement.at ? "--at" : "--inset");
+               decimal(page.height_mm, 2), placement.at ? "--at" : "--inset",
+               role == Role::line ? "shorten the line" : "lower --size, --margin or --box");
     }
-    if (clearance < ean::trim_clearance_mm) {
-        artwork.warnings.push_back(
+    const double least_clearance = role == Role::line ? line_clearance_mm : ean::trim_clearance_mm;
+    if (warnings != nullptr && clearance < least_clearance) {
+        warnings->push_back(
             diagnostic(Code::near_trim,
                        "The artwork is {} mm from the trim{}. Move it to {} mm or more, as printers ask.",
                        decimal(clearance - typed_tolerance_mm, 2), placement.spine ? " or a fold" : "",
-                       ean::trim_clearance_mm));
+                       least_clearance));
     }
     // Few books are wider than this for their height, and a back with its flap mostly is.
     constexpr double widest_usual_back = 0.85;
     const bool outer = left == (placement.binding == Binding::left);
-    if (placement.spine && !placement.flap && !placement.at && outer &&
+    if (warnings != nullptr && placement.spine && !placement.flap && !placement.at && outer &&
         width > widest_usual_back * page.height_mm) {
-        artwork.warnings.push_back(diagnostic(
+        warnings->push_back(diagnostic(
             Code::ambiguous,
             "The back is {} x {} mm, so wide that its outer corner may be on a flap. Give --flap with "
             "the flap's width, or --flap 0mm if there is none.",

@@ -2,11 +2,26 @@
 
 #include <barline/cover.hpp>
 
+#include "cover/page_content.hpp"
 #include "pdf/page.hpp"
 
 namespace barline::detail::inline cover {
 
+/// A page, and the artwork that is to go onto it.
+struct Space {
+    const PageFrame& page;
+    std::string_view page_name;
+    Size artwork;
+    Role role;
+
+    /// In millimetres from the trim's top left corner, for artwork whose bottom left corner is `at`.
+    Box box_at(Offset at) const {
+        const double bottom = page.height_mm - at.y.mm();
+        return {at.x.mm(), bottom - artwork.height.mm(), at.x.mm() + artwork.width.mm(), bottom};
+    }
+};
+
 /// Where the artwork's bottom left corner goes. Refuses what does not fit, and warns of a near trim.
-Offset position(const Placement& placement, const PageFrame& page, Rendering& artwork, std::string_view name);
+Offset position(const Placement& placement, const Space& space, std::vector<Diagnostic>* warnings = nullptr);
 
 }  // namespace barline::detail::inline cover

@@ -21,14 +21,17 @@ Survey::Survey(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle&
       inspection_(is_plain(frame.trim()) ? Inspection{frame.trim(), frame.source}
                                          : inspect(page_, Depth::sites)) {}
 
-bool Survey::is_plain(const Box& box) const {
+/// Less the pixels at its edge, so that artwork may fill a box that was left for it.
+Plane Survey::part_of(const Plane& whole, const Box& box) const {
     const double scale = dpi_ / mm_per_inch;
+    return whole.cropped(Box{box.left * scale, box.top * scale, box.right * scale, box.bottom * scale}
+                             .within(whole.bounds())
+                             .grown(-2));
+}
+
+bool Survey::is_plain(const Box& box) const {
     for (const Plane& whole : picture_.planes()) {
-        // Less the pixels at its edge, so that artwork may fill a box that was left for it.
-        const Plane plane =
-            whole.cropped(Box{box.left * scale, box.top * scale, box.right * scale, box.bottom * scale}
-                              .within(whole.bounds())
-                              .grown(-2));
+        const Plane plane = part_of(whole, box);
         for (int y = 0; y < plane.height; ++y) {
             for (int x = 0; x < plane.width; ++x) {
                 const int here = plane.at(x, y);
@@ -40,6 +43,52 @@ bool Survey::is_plain(const Box& box) const {
         }
     }
     return true;
+}
+
+bool Survey::is_dark(const Box& box) const {
+    constexpr int darkest_ground = 90;  // of 255, in the lightest of red, green and blue
+    const std::vector<Plane> planes = picture_.planes();
+    return std::all_of(planes.begin(), planes.end(), [&](const Plane& whole) {
+        const Plane plane = part_of(whole, box);
+        double sum = 0;
+        for (int y = 0; y < plane.height; ++y) {
+            for (int x = 0; x < plane.width; ++x) {
+                sum += plane.at(x, y);
+            }
+        }
+        return sum < darkest_ground * static_cast<double>(plane.width) * plane.height;
+    });
+}
+
+double Survey::below_lowest_stave_mm() const {
+    constexpr int least_step = 24;  // of 255: a stave's hairline at this resolution
+    constexpr int least_run = 12;   // pixels: 2 mm, which is more than a letter of a footer
+    constexpr int share_of_width = 4;
+    const Plane plane = picture_.planes().front();
+    for (int y = plane.height - 2 * reach; y >= reach; --y) {
+        int ruled = 0;
+        for (int x = 0, run = 0; x < plane.width; ++x) {
+            run = std::abs(plane.at(x, y) - plane.at(x, y + 2)) > least_step ? run + 1 : 0;
+            ruled += run == least_run ? least_run : run > least_run ? 1 : 0;
+        }
+        if (ruled > plane.width / share_of_width) {
+            return (plane.height - y - 1) * mm_per_inch / dpi_;
+        }
+    }
+    return page_.frame.height_mm;
+}
+
+Box Survey::footprint(const Site& site) const {
+    // In modules.
+    constexpr double lettering = 11;  // a row of digits or a caption, with its gap
+    constexpr double widest_addon = 12 + ean::addon_width(5) + ean::addon_quiet_zone;
+    const double module = site.module();
+    const Box& bars = site.bars;
+    const Box addon_start{bars.right + ean::right_quiet_zone * module, bars.middle_y(),
+                          bars.right + ean::addon_width(2) * module, bars.bottom};
+    const double right = is_plain(site.as_shown(addon_start)) ? ean::upc_quiet_zone : widest_addon;
+    return site.as_shown({bars.left - ean::left_quiet_zone * module, bars.top - lettering * module,
+                          bars.right + right * module, bars.bottom + lettering * module});
 }
 
 bool Survey::separates_as_before() {

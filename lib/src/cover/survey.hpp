@@ -13,12 +13,21 @@ public:
 
     /// Whether there is only background there: one colour, or a soft gradient.
     bool is_plain(const Box& box) const;
+    /// Whether black text would be lost on what is there.
+    bool is_dark(const Box& box) const;
+    /// The height of the bottom margin: up to the lowest long level edge, or the whole page without one.
+    double below_lowest_stave_mm() const;
+    /// What a symbol needs to stay whole: its quiet zones, its lettering, and anything where an add-on would
+    /// be.
+    Box footprint(const Site& site) const;
     /// To Depth::sites.
     const Inspection& inspection() const { return inspection_; }
     /// Whether the page, as it has become, puts the same inks on the plates.
     bool separates_as_before();
 
 private:
+    Plane part_of(const Plane& whole, const Box& box) const;
+
     PdfPage page_;
     double dpi_;
     Raster picture_;

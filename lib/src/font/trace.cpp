@@ -57,7 +57,7 @@ constexpr FT_Outline_Funcs tracer_callbacks{
     0,
     0};
 
-std::optional<LetterFigures> trace_letter(FT_Face face, char character) {
+std::optional<LetterFigures> trace_letter(FT_Face face, char32_t character) {
     const FT_UInt index = FT_Get_Char_Index(face, static_cast<FT_ULong>(character));
     if (index == 0 || FT_Load_Glyph(face, index, FT_LOAD_NO_SCALE) != 0 ||
         face->glyph->format != FT_GLYPH_FORMAT_OUTLINE) {
@@ -84,34 +84,37 @@ std::optional<LetterFigures> trace_letter(FT_Face face, char character) {
     return LetterFigures{std::max(advance, ink.right), ink, std::move(tracer.path)};
 }
 
+/// For one thread at a time, as its Typeface sees to.
+struct OpenFont {
+    std::string bytes;
+    Handle<FT_LibraryRec_, FT_Done_FreeType> owner_of_face{};
+    FT_Face face = nullptr;
+};
+
 }  // namespace
 
 FontFigures trace_font(std::string_view bytes, std::string_view name) {
     FT_Library library = nullptr;
+    const auto font = std::make_shared<OpenFont>(OpenFont{std::string(bytes)});
     if (FT_Init_FreeType(&library) != 0) {
         throw std::bad_alloc();
     }
-    const Handle<FT_LibraryRec_, FT_Done_FreeType> owner_of_library_and_face(library);
-    FT_Face face = nullptr;
-    if (FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(bytes.data()),
-                           static_cast<FT_Long>(bytes.size()), 0, &face) != 0 ||
-        !FT_IS_SCALABLE(face) || face->units_per_EM == 0) {
+    font->owner_of_face.reset(library);
+    if (FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(font->bytes.data()),
+                           static_cast<FT_Long>(bytes.size()), 0, &font->face) != 0 ||
+        !FT_IS_SCALABLE(font->face) || font->face->units_per_EM == 0) {
         refuse(Code::font, "{} is not a scalable font. Give an OpenType, TrueType or Type 1 file.",
                shown(name));
     }
-    FontFigures font{static_cast<double>(face->units_per_EM)};
     for (const char character : Typeface::repertoire) {
-        std::optional<LetterFigures> letter = trace_letter(face, character);
-        if (!letter && character == 'X') {  // only some ISSNs need it
-            letter.emplace();
-        }
-        if (!letter) {
+        // Only some ISSNs need the X.
+        if (character != 'X' && !trace_letter(font->face, static_cast<char32_t>(character))) {
             refuse(Code::font, "The font {} has no \"{}\". Choose a font that has it.", shown(name),
                    character);
         }
-        font.letters.push_back(std::move(*letter));
     }
-    return font;
+    return {static_cast<double>(font->face->units_per_EM),
+            [font](char32_t character) { return trace_letter(font->face, character); }};
 }
 
 }  // namespace barline::detail::inline font

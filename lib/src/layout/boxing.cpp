@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "layout/framing.hpp"
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
@@ -18,8 +19,8 @@ constexpr int most_step = 2000;
 /// Works on the upright symbol, for which a box is turned as the artwork will be.
 class Boxer {
 public:
-    Boxer(const Number& number, const Options& options)
-        : number_(number),
+    Boxer(const Content& content, const Options& options)
+        : content_(content),
           trial_(options),
           grid_(options.dpi),
           sideways_(options.rotation == Rotation::by_90 || options.rotation == Rotation::by_270),
@@ -61,7 +62,7 @@ private:
         return fit(trial_, unsaid);
     }
 
-    Extent extent_at(Length module) { return extent_of(number_, trial_, fitted(module)); }
+    Extent extent_at(Length module) { return extent_of(content_, trial_, fitted(module)); }
 
     Length largest_that_fits() {
         int fitting = least_step;
@@ -107,7 +108,7 @@ private:
                smaller_would ? ", or leave out --size to get the largest that fits" : "");
     }
 
-    const Number& number_;
+    const Content& content_;
     Options trial_;
     Grid grid_;
     bool sideways_;
@@ -117,15 +118,19 @@ private:
 
 }  // namespace
 
-Measures fit_into_box(const Number& number, const Options& options, std::vector<Diagnostic>& warnings) {
-    for (const Length side : {options.box->width, options.box->height}) {
+void require_box_within_limits(const Size& box) {
+    for (const Length side : {box.width, box.height}) {
         if (!(side.mm() > 0 && side.mm() <= limits::page_side_mm)) {
             refuse(Code::limit, "--box has a side of {} mm, which is outside the limits. Give up to {} mm.",
                    decimal(side.mm(), 2), limits::page_side_mm);
         }
     }
+}
+
+Measures fit_into_box(const Content& content, const Options& options, std::vector<Diagnostic>& warnings) {
+    require_box_within_limits(options.box.value());
     Options chosen = options;
-    const bool shortened = Boxer(number, options).choose(chosen);
+    const bool shortened = Boxer(content, options).choose(chosen);
     const Measures measures = fit(chosen, warnings);
     if (shortened) {
         // fit() would blame --height, which the user has not given.
@@ -145,15 +150,7 @@ void centre_in_box(Artwork& artwork, const Size& box, const Grid& grid) {
     const Point shift{grid.down((width - artwork.width_mm) / 2), grid.down((height - artwork.height_mm) / 2)};
     artwork.width_mm = width;
     artwork.height_mm = height;
-    for (Rect& bar : artwork.bars) {
-        bar.x += shift.x;
-        bar.y += shift.y;
-    }
-    for (std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
-        for (Glyph& glyph : *glyphs) {
-            glyph.origin = {glyph.origin.x + shift.x, glyph.origin.y + shift.y};
-        }
-    }
+    shift_drawing(artwork, shift);
 }
 
 }  // namespace barline::detail::inline layout

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "layout/framing.hpp"
 #include "layout/lettering.hpp"
-#include "layout/rotation.hpp"
+#include "layout/more.hpp"
+#include "number/kinds.hpp"
+#include "number/scan.hpp"
 #include "symbology/ean.hpp"
 #include "symbology/encode.hpp"
 
@@ -15,6 +18,12 @@ namespace {
 constexpr double digit_gap = 1;
 constexpr double caption_gap = 2;
 constexpr double first_digit_centre = -5.5;
+constexpr double text_size = 6;               // as that of an ISMN's caption
+constexpr double text_gap = 0.5;              // under the room for a line's tails
+constexpr double text_clear_of_caption = 10;  // above the bars, where no reader takes a number for theirs
+
+constexpr double least_text_share = 2.0 / 3;  // of its size, before a long line widens the artwork
+constexpr double least_text_mm = 4 * mm_per_point;
 
 /// Draws upright with the origin at the top left of the first bar, then moves all into the artwork's frame.
 class Layout {
@@ -26,20 +35,36 @@ public:
           lettering_(options, measures, trial),
           guard_bottom_(measures.bar_height + mm(ean::guard_extension)) {}
 
-    void draw(const Number& number) {
+    void draw(const Content& content) {
+        const Kind kind = content.number.kind();
+        const bool upc = kind == Kind::upc;
         artwork_.bars.reserve(ean::element_count);
         artwork_.digits.reserve(19);
-        add_symbol(number.gtin());
-        if (const std::optional<Addon> addon = options_.addon ? options_.addon : number.addon()) {
-            add_addon(addon->digits());
+        add_symbol(content.number.gtin(), upc);
+        const int addon_start = ean::symbol_width + (upc ? ean::upc_addon_gap : ean::addon_gap);
+        if (content.addon) {
+            add_addon(content.addon->digits(), addon_start);
+        } else if (upc) {
+            bounds_.right = mm(ean::symbol_width + ean::upc_quiet_zone);  // its last digit marks the zone
         } else {
             end_with_quiet_zone(ean::symbol_width, ean::right_quiet_zone,
                                 measures_.bar_height + mm(digit_gap));
         }
-        if (options_.caption && number.kind() != Kind::ean13) {
+        const bool captioned = options_.caption && has_caption(kind);
+        if (captioned) {
             add_caption();
         }
-        move_into_frame();
+        constexpr int price_digits = 5;
+        if (content.addon && content.addon->digits().size() == price_digits) {
+            add_text(content.price, addon_start, ean::addon_width(price_digits), ean::addon_quiet_zone);
+        } else {
+            add_text(content.price, 0, ean::symbol_width, ean::right_quiet_zone);
+        }
+        if (!captioned && count_digits(options_.more->text) >= fewest_number_digits) {
+            above_bars_.push_back({0, -mm(text_clear_of_caption), mm(ean::symbol_width), 0});
+        }
+        add_text(options_.more->text, 0, ean::symbol_width, ean::right_quiet_zone);
+        move_into_frame(artwork_, bounds_, measures_, options_.rotation);
     }
 
 private:
@@ -68,23 +93,36 @@ private:
         artwork_.digits.push_back(lettering_.digit(digit, mm(centre_module), top));
     }
 
-    void add_symbol(const Gtin13& gtin) {
-        add_bars(ean::encode(gtin), 0, 0, measures_.bar_height);
-        const double top = measures_.bar_height + mm(digit_gap);
-        int index = 0;
-        for (const char digit : gtin.digits()) {
-            add_digit(
-                digit,
-                index == 0 ? first_digit_centre : ean::character_start(index) + ean::character_width / 2.0,
-                top);
-            ++index;
+    /// A UPC-A has no digit for its leading 0. Its outer characters are as long as the guards, and their
+    /// digits stand in the quiet zones.
+    void add_symbol(const Gtin13& gtin, bool upc) {
+        constexpr int last = 12;
+        constexpr std::size_t outer_elements = 3 + 4;  // a guard and a character
+        std::vector<ean::Element> elements = ean::encode(gtin);
+        for (std::size_t i = 0; upc && i < outer_elements; ++i) {
+            elements[i].guard = true;
+            elements[elements.size() - 1 - i].guard = true;
         }
-        bounds_.left = -mm(ean::left_quiet_zone);
+        add_bars(elements, 0, 0, measures_.bar_height);
+        const double top = measures_.bar_height + mm(digit_gap);
+        for (int index = upc ? 1 : 0; index <= last; ++index) {
+            const char digit = gtin.digits()[static_cast<std::size_t>(index)];
+            if (upc && (index == 1 || index == last)) {
+                const double zone_start = index == 1 ? -ean::upc_quiet_zone : ean::symbol_width;
+                artwork_.digits.push_back(
+                    lettering_.small_digit(digit, mm(zone_start + ean::upc_quiet_zone / 2.0), top));
+            } else {
+                add_digit(digit,
+                          index == 0 ? first_digit_centre
+                                     : ean::character_start(index) + ean::character_width / 2.0,
+                          top);
+            }
+        }
+        bounds_.left = -mm(upc ? ean::upc_quiet_zone : ean::left_quiet_zone);
         bounds_.bottom = std::max(top + lettering_.digit_height(), guard_bottom_);
     }
 
-    void add_addon(std::string_view digits) {
-        constexpr int start = ean::symbol_width + ean::addon_gap;
+    void add_addon(std::string_view digits, int start) {
         // Its foot is level with the guards', so truncating the symbol takes as much off the add-on.
         const double top =
             measures_.grid.nearest(mm(ean::bar_height + ean::guard_extension - ean::addon_bar_height));
@@ -97,6 +135,7 @@ private:
                       digits_top);
         }
         end_with_quiet_zone(start + ean::addon_width(index), ean::addon_quiet_zone, digits_top);
+        note_above_bars({mm(start), digits_top, bounds_.right, top});
     }
 
     void end_with_quiet_zone(int last_module, int modules, double marker_top) {
@@ -110,35 +149,38 @@ private:
         Lettering::Line line =
             lettering_.caption(artwork_.title, mm(ean::symbol_width / 2.0), -mm(caption_gap));
         artwork_.caption = std::move(line.glyphs);
-        bounds_.left = std::min(bounds_.left, line.bounds.left);
-        bounds_.right = std::max(bounds_.right, line.bounds.right);
-        bounds_.top = std::min(bounds_.top, line.bounds.top);
+        bounds_ = bounds_.joined(line.bounds);
+        note_above_bars(line.bounds);
     }
 
-    Rect turned_rect(Point from, Point to) const {
-        const Point a = turned(from, options_.rotation);
-        const Point b = turned(to, options_.rotation);
-        return {std::min(a.x, b.x), std::min(a.y, b.y), std::abs(a.x - b.x), std::abs(a.y - b.y)};
+    void note_above_bars(const Box& box) {
+        if (!options_.more.empty()) {  // which spares plain artwork the list
+            above_bars_.push_back(box);
+        }
     }
 
-    void move_into_frame() {
-        const Grid& grid = measures_.grid;
-        const double margin = measures_.margin;
-        const Rect frame = turned_rect({grid.down(bounds_.left) - margin, grid.down(bounds_.top) - margin},
-                                       {grid.up(bounds_.right) + margin, grid.up(bounds_.bottom) + margin});
-        artwork_.width_mm = frame.width;
-        artwork_.height_mm = frame.height;
-        for (Rect& bar : artwork_.bars) {
-            bar = turned_rect({bar.x, bar.y}, {bar.x + bar.width, bar.y + bar.height});
-            bar.x -= frame.x;
-            bar.y -= frame.y;
+    /// Centres a line over some bars, above whatever stands there. It shrinks before it passes their zones.
+    void add_text(std::string_view text, int first_module, int modules, int quiet_zone) {
+        if (text.empty()) {
+            return;
         }
-        for (std::vector<Glyph>* glyphs : {&artwork_.caption, &artwork_.digits}) {
-            for (Glyph& glyph : *glyphs) {
-                const Point origin = turned(glyph.origin, options_.rotation);
-                glyph.origin = {origin.x - frame.x, origin.y - frame.y};
-            }
+        const TextRun run = lettering_.run(text);
+        const double usual = mm(text_size);
+        const double least = std::min(usual, std::max(least_text_share * usual, least_text_mm));
+        const double room = mm(modules + 2 * quiet_zone) - 2 * measures_.grid.dot();
+        const double size = options_.caption_size ? options_.caption_size->mm()
+                                                  : std::clamp(room / run.bounds.width(), least, usual);
+        const double left = mm(first_module + modules / 2.0) - run.bounds.width() * size / 2;
+        double floor = 0;
+        for (const Box& box : above_bars_) {
+            const bool beside = box.right <= left || box.left >= left + run.bounds.width() * size;
+            floor = beside ? floor : std::min(floor, box.top);
         }
+        const Lettering::Line line = lettering_.set(
+            run, size, {left, measures_.grid.down(floor - mm(text_gap) - run.bounds.bottom * size)});
+        artwork_.caption.insert(artwork_.caption.end(), line.glyphs.begin(), line.glyphs.end());
+        bounds_ = bounds_.joined(line.bounds);
+        above_bars_.push_back(line.bounds);
     }
 
     Artwork& artwork_;
@@ -147,17 +189,18 @@ private:
     Lettering lettering_;
     double guard_bottom_;
     Box bounds_;
+    std::vector<Box> above_bars_;
 };
 
 }  // namespace
 
-void draw(Artwork& artwork, const Number& number, const Options& options, const Measures& measures) {
-    Layout(artwork, options, measures, false).draw(number);
+void draw(Artwork& artwork, const Content& content, const Options& options, const Measures& measures) {
+    Layout(artwork, options, measures, false).draw(content);
 }
 
-Extent extent_of(const Number& number, const Options& options, const Measures& measures) {
-    Artwork trial{.title = number.labelled()};
-    Layout(trial, options, measures, true).draw(number);
+Extent extent_of(const Content& content, const Options& options, const Measures& measures) {
+    Artwork trial{.title = content.number.labelled()};
+    Layout(trial, options, measures, true).draw(content);
     return {trial.width_mm, trial.height_mm};
 }
 

@@ -6,8 +6,15 @@
 
 namespace barline::detail::inline layout {
 
+/// What a symbol says.
+struct Content {
+    Number number;
+    std::optional<Addon> addon{};
+    std::string price{};
+};
+
 /// Gives the artwork, which has its title, its size, bars and lettering.
-void draw(Artwork& artwork, const Number& number, const Options& options, const Measures& measures);
+void draw(Artwork& artwork, const Content& content, const Options& options, const Measures& measures);
 
 struct Extent {
     double width = 0;
@@ -15,6 +22,6 @@ struct Extent {
 };
 
 /// The size that draw() would give.
-Extent extent_of(const Number& number, const Options& options, const Measures& measures);
+Extent extent_of(const Content& content, const Options& options, const Measures& measures);
 
 }  // namespace barline::detail::inline layout

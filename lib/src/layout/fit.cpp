@@ -132,7 +132,7 @@ void object(Diagnostic fault, const Options& options, std::vector<Diagnostic>& w
     warnings.push_back(std::move(fault));
 }
 
-Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
+Measures fit_without_bars(const Options& options) {
     if (options.dpi) {
         require_within("dpi", *options.dpi, limits::min_dpi, limits::max_dpi, "dpi");
     }
@@ -142,14 +142,18 @@ Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
     }
     require_within("margin", options.margin.mm(), 0, limits::margin_mm, "mm");
     const Grid grid(options.dpi);
-    const double module = fit_module(options, grid, warnings);
-    warn_of_resizing(options, module, warnings);
-    return {.grid = grid,
-            .module = module,
-            .thirteenth = grid.nearest(module / 13),
-            .reduction = fit_reduction(options, grid, module, warnings),
-            .bar_height = fit_height(options, grid, module, warnings),
-            .margin = grid.nearest(options.margin.mm())};
+    return {.grid = grid, .margin = grid.nearest(options.margin.mm())};
+}
+
+Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
+    Measures measures = fit_without_bars(options);
+    const Grid& grid = measures.grid;
+    measures.module = fit_module(options, grid, warnings);
+    warn_of_resizing(options, measures.module, warnings);
+    measures.thirteenth = grid.nearest(measures.module / 13);
+    measures.reduction = fit_reduction(options, grid, measures.module, warnings);
+    measures.bar_height = fit_height(options, grid, measures.module, warnings);
+    return measures;
 }
 
 }  // namespace barline::detail::inline layout

@@ -22,6 +22,9 @@ struct Measures {
 /// Refuses what cannot or should not be printed, and adds to `warnings` what is merely doubtful.
 Measures fit(const Options& options, std::vector<Diagnostic>& warnings);
 
+/// For a line of text, which has only a grid and a margin.
+Measures fit_without_bars(const Options& options);
+
 /// Refuses, or only warns if the options allow nonconforming artwork.
 void object(Diagnostic fault, const Options& options, std::vector<Diagnostic>& warnings);
 

@@ -9,24 +9,6 @@
 namespace barline::detail::inline layout {
 namespace {
 
-void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
-    const Ink& ink = options.ink;
-    const Ink background = options.background.value_or(Ink::white());
-    // One plate cannot be two colours, whatever the two simulations say.
-    const bool same_plate = ink.model() == Ink::Model::spot && ink.spot_name() == background.spot_name();
-    const double space = background.red_light();
-    const double bar = same_plate ? space : ink.red_light();
-    if (!scanner_can_tell(bar, space)) {
-        object(
-            diagnostic(
-                Code::contrast,
-                "A scanner's red light would not see --ink {} on {}: the bars reflect about {:.0f} % and the "
-                "spaces {:.0f} %. Use black, dark blue or dark green on white, yellow or red.",
-                shown(ink.to_string()), shown(background.to_string()), bar * 100, space * 100),
-            options, warnings);
-    }
-}
-
 void check_pdfx(const Options& options, std::vector<Diagnostic>& warnings) {
     for (const Ink& ink : {options.ink, options.background.value_or(Ink::white())}) {
         if (ink.model() == Ink::Model::rgb) {
@@ -55,8 +37,25 @@ void check_pdfx(const Options& options, std::vector<Diagnostic>& warnings) {
 
 }  // namespace
 
+void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
+    const Ink& ink = options.ink;
+    const Ink background = options.background.value_or(Ink::white());
+    // One plate cannot be two colours, whatever the two simulations say.
+    const bool same_plate = ink.model() == Ink::Model::spot && ink.spot_name() == background.spot_name();
+    const double space = background.red_light();
+    const double bar = same_plate ? space : ink.red_light();
+    if (!scanner_can_tell(bar, space)) {
+        object(
+            diagnostic(
+                Code::contrast,
+                "A scanner's red light would not see --ink {} on {}: the bars reflect about {:.0f} % and the "
+                "spaces {:.0f} %. Use black, dark blue or dark green on white, yellow or red.",
+                shown(ink.to_string()), shown(background.to_string()), bar * 100, space * 100),
+            options, warnings);
+    }
+}
+
 void check_inks(const Options& options, std::vector<Diagnostic>& warnings) {
-    check_contrast(options, warnings);
     if (options.pdfx) {
         check_pdfx(options, warnings);
     }

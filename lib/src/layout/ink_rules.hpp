@@ -6,7 +6,10 @@
 
 namespace barline::detail::inline layout {
 
-/// Refuses inks that a scanner or PDF/X would not take, and warns of bars on several plates.
+/// Refuses inks whose bars a scanner would not see.
+void check_contrast(const Options& options, std::vector<Diagnostic>& warnings);
+
+/// Refuses inks that PDF/X would not take, and warns of one on several plates.
 void check_inks(const Options& options, std::vector<Diagnostic>& warnings);
 
 }  // namespace barline::detail::inline layout

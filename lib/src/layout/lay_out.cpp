@@ -1,8 +1,9 @@
 #include <barline/artwork.hpp>
 
 #include "layout/boxing.hpp"
-#include "layout/drawing.hpp"
 #include "layout/ink_rules.hpp"
+#include "layout/more.hpp"
+#include "layout/number_line.hpp"
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
@@ -12,14 +13,18 @@ using namespace detail;
 
 namespace {
 
-void require_one_addon(const Number& number, const Options& options) {
-    const std::optional<Addon> own = number.addon();
-    if (own && options.addon && own->digits() != options.addon->digits()) {
-        refuse(Code::usage,
-               "The number ends in the add-on +{}, and --addon gives {}. Take the add-on off the number, or "
-               "give "
-               "--addon none.",
-               own->digits(), options.addon->digits());
+void draw_symbol(Artwork& artwork, const Content& content, const Options& options) {
+    const Measures measures =
+        options.box ? fit_into_box(content, options, artwork.warnings) : fit(options, artwork.warnings);
+    check_contrast(options, artwork.warnings);
+    artwork.figures = {.module_mm = measures.module,
+                       .magnification = measures.module / ean::nominal_module_mm * 100,
+                       .bar_height_mm = measures.bar_height,
+                       .bwr_mm = measures.reduction,
+                       .dpi = options.dpi};
+    draw(artwork, content, options, measures);
+    if (options.box) {
+        centre_in_box(artwork, *options.box, measures.grid);
     }
 }
 
@@ -31,23 +36,28 @@ Result<Artwork> lay_out(const Number& number, const Options& options) {
                         .ink = options.ink,
                         .background = options.background,
                         .overprint = options.overprint};
-        require_one_addon(number, options);
-        const Measures measures =
-            options.box ? fit_into_box(number, options, artwork.warnings) : fit(options, artwork.warnings);
+        const std::optional<Price> price = price_in(options);
+        if (options.more->number_only) {
+            draw_number_line(artwork, options, price);
+        } else {
+            if (price && price->warning) {
+                artwork.warnings.push_back(*price->warning);
+            }
+            draw_symbol(artwork, {number, addon_for(number, options, price), price ? price->printed : ""},
+                        options);
+        }
         check_inks(options, artwork.warnings);
         if (options.pdfx) {
             artwork.pdfx_output_condition = options.output_condition;
         }
-        artwork.figures = {.module_mm = measures.module,
-                           .magnification = measures.module / ean::nominal_module_mm * 100,
-                           .bar_height_mm = measures.bar_height,
-                           .bwr_mm = measures.reduction,
-                           .dpi = options.dpi};
-        draw(artwork, number, options, measures);
-        if (options.box) {
-            centre_in_box(artwork, *options.box, measures.grid);
-        }
         return artwork;
+    });
+}
+
+Result<Number> as_drawn(const Number& number, const Options& options) {
+    return as_result([&] {
+        return number.with_addon(options.more->number_only ? std::nullopt
+                                                           : addon_for(number, options, price_in(options)));
     });
 }
 

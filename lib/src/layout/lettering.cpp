@@ -13,6 +13,10 @@ namespace {
 /// A digit stays this many modules wide at most, clear of its neighbours and of widened guard bars.
 constexpr int widest_digit = ean::character_width - 1;
 
+/// GS1 allows the outer digits of a UPC-A 4 modules, where the others are over 5 wide.
+constexpr double small_digit_share = 0.75;
+constexpr char32_t first_beyond_ascii = 0x80;
+
 Outline scaled(const Outline& ems, double size, Point anchor, Rotation rotation) {
     Outline outline = ems;
     for (Segment& segment : outline) {
@@ -31,7 +35,8 @@ struct Lettering::Fount {
     std::shared_ptr<const Typeface> typeface;  ///< kept alive, so that its address in a key is not used again
     double size;
     double top;
-    std::array<std::shared_ptr<const Outline>, Typeface::repertoire.size()> outlines{};
+    std::array<std::shared_ptr<const Outline>, first_beyond_ascii> ascii{};
+    std::map<char32_t, std::shared_ptr<const Outline>> others{};
 };
 
 Lettering::Lettering(const Options& options, const Measures& measures, bool trial)
@@ -61,22 +66,32 @@ std::shared_ptr<Lettering::Fount> Lettering::fount(Use use, double size, double 
 }
 
 /// `anchor_x`, in ems, is the point across the letter that lands on `x`.
-Glyph Lettering::glyph(Fount* from, char character, double anchor_x, double x, double y) const {
+Glyph Lettering::glyph(Fount* from, char32_t character, const Letter& letter, double anchor_x, double x,
+                       double y) const {
     const Point on_grid{measures_.grid.nearest(x), measures_.grid.nearest(y)};
+    const bool ascii = character < first_beyond_ascii;
+    const char name = ascii ? static_cast<char>(character) : '?';
     if (from == nullptr) {
-        return {character, on_grid};
+        return {name, on_grid};
     }
-    std::shared_ptr<const Outline>& outline = from->outlines.at(Typeface::index_of(character));
+    std::shared_ptr<const Outline>& outline = ascii ? from->ascii[character] : from->others[character];
     if (!outline) {
         outline = std::make_shared<const Outline>(
-            scaled((*typeface_)[character].outline, from->size, {anchor_x, from->top}, options_.rotation));
+            scaled(letter.outline, from->size, {anchor_x, from->top}, options_.rotation));
     }
-    return {character, on_grid, outline};
+    return {name, on_grid, outline};
 }
 
 Glyph Lettering::digit(char character, double centre, double top) const {
-    const Box& ink = (*typeface_)[character].ink;
-    return glyph(digits_.get(), character, (ink.left + ink.right) / 2, centre, top);
+    const Letter& letter = (*typeface_)[character];
+    return glyph(digits_.get(), static_cast<char32_t>(character), letter, letter.ink.middle_x(), centre, top);
+}
+
+Glyph Lettering::small_digit(char character, double centre, double top) const {
+    const Letter& letter = (*typeface_)[character];
+    return glyph(fount(Use::digit, small_digit_share * digit_size_, typeface_->digits.top).get(),
+                 static_cast<char32_t>(character), letter, letter.ink.middle_x(), centre,
+                 measures_.grid.down(top + (1 - small_digit_share) * digit_height()));
 }
 
 Glyph Lettering::marker(double tip, double top, int modules) const {
@@ -84,7 +99,8 @@ Glyph Lettering::marker(double tip, double top, int modules) const {
     const double size = std::min(
         {digit_size_, (modules - 1) * measures_.module / ink.width(), digit_height() / ink.height()});
     const double above_ink = (digit_height() / size - ink.height()) / 2;
-    return glyph(fount(Use::marker, size, ink.top - above_ink).get(), '>', ink.right, tip, top);
+    return glyph(fount(Use::marker, size, ink.top - above_ink).get(), '>', (*typeface_)['>'], ink.right, tip,
+                 top);
 }
 
 Lettering::Line Lettering::caption(std::string_view text, double centre, double bottom) const {
@@ -112,7 +128,27 @@ Lettering::Line Lettering::caption(std::string_view text, double centre, double 
         if (character != ' ') {
             // On coarse dots, the nearest one could push a letter into its neighbour.
             const double x = std::max(pen, measures_.grid.up(ink_end - letter.ink.left * size));
-            line.glyphs.push_back(glyph(letters.get(), character, 0, x, top));
+            line.glyphs.push_back(glyph(letters.get(), static_cast<char32_t>(character), letter, 0, x, top));
+            ink_end = line.glyphs.back().origin.x + letter.ink.right * size;
+        }
+        pen += letter.advance * size;
+    }
+    line.bounds.right = std::max(line.bounds.right, ink_end);
+    return line;
+}
+
+Lettering::Line Lettering::set(const TextRun& run, double size, Point start) const {
+    const Box& ems = run.bounds;
+    Line line{{},
+              {start.x, start.y + ems.top * size, start.x + ems.right * size, start.y + ems.bottom * size}};
+    const std::shared_ptr<Fount> letters = fount(Use::caption, size, 0);
+    double pen = start.x;
+    double ink_end = start.x;
+    for (std::size_t i = 0; i < run.letters.size(); ++i) {
+        const Letter& letter = *run.letters[i];
+        if (!letter.outline.empty()) {
+            const double x = std::max(pen, measures_.grid.up(ink_end - letter.ink.left * size));
+            line.glyphs.push_back(glyph(letters.get(), run.characters[i], letter, 0, x, start.y));
             ink_end = line.glyphs.back().origin.x + letter.ink.right * size;
         }
         pen += letter.advance * size;

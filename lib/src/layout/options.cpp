@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <array>
 
+#include "layout/more.hpp"
 #include "layout/preset.hpp"
+#include "layout/price.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
 #include "symbology/ean.hpp"
@@ -54,7 +56,16 @@ std::optional<Ink> background_of(Text value) {
     return word == "none" || word == "transparent" ? std::nullopt : std::optional(Ink::parse(value).value());
 }
 
-constexpr std::array<OptionRow<Options>, 21> table{{
+/// One that names a column is checked row by row.
+std::string price_text(Text value) {
+    const std::string text = ascii_lower(trimmed(value)) == "none" ? "" : on_one_line(value);
+    if (!text.empty() && !is_template(text)) {
+        read_price(text);
+    }
+    return text;
+}
+
+constexpr std::array<OptionRow<Options>, 24> table{{
     {{"size", "SIZE", "80% to 200%, SC0 to SC9, or X as a length (default 100%)"},
      [](Options& o, Text v) {
          o.module = module_of(v);
@@ -68,7 +79,7 @@ constexpr std::array<OptionRow<Options>, 21> table{{
     {{"bwr", "LENGTH", "Bar width reduction, such as 20um; negative widens (default 0)"},
      [](Options& o, Text v) { o.bar_width_reduction = Length::parse(v).value(); }},
     {{"dpi", "N", "Fit to whole dots (default: 1200 for PNG and TIFF, otherwise none)"},
-     [](Options& o, Text v) { o.dpi = whole_option("dpi", v, limits::min_dpi, limits::max_dpi); }},
+     [](Options& o, Text v) { o.dpi = dpi_option(v); }},
     {{"ink", "INK", "black (default), cmyk:C,M,Y,K, spot:NAME:C,M,Y,K or #rrggbb"},
      [](Options& o, Text v) { o.ink = Ink::parse(v).value(); }},
     {{"background", "INK", "white (default; knocks out), none (transparent), or an ink"},
@@ -86,6 +97,13 @@ constexpr std::array<OptionRow<Options>, 21> table{{
      [](Options& o, Text v) {
          o.addon = v == "none" ? std::nullopt : std::optional(Addon::parse(v).value());
      }},
+    {{"price", "PRICE",
+      "Print this price, such as \"USD 24.95\", and make its add-on if its currency has one"},
+     [](Options& o, Text v) { o.more.edit().price = price_text(v); }},
+    {{"text", "LINE", "Print this line above the caption, such as an order number"},
+     [](Options& o, Text v) { o.more.edit().text = on_one_line(v); }},
+    {{"number-only", "", "Draw no barcode, but the number and its qualifier as a line of 9 pt text"},
+     [](Options& o, Text v) { o.more.edit().number_only = truth(v); }},
     {{"caption-size", "LENGTH", "Type size of the caption, such as 9pt (default: fitted to the bars)"},
      [](Options& o, Text v) { o.caption_size = extent(v); }},
     {{"no-caption", "", "Leave out the line above the bars"},
@@ -97,7 +115,8 @@ constexpr std::array<OptionRow<Options>, 21> table{{
     {{"pdfx", "", "Write PDF/X-1a:2001"}, [](Options& o, Text v) { o.pdfx = truth(v); }},
     {{"output-condition", "NAME", "The ICC registry's name for the PDF/X press condition (default FOGRA39)"},
      [](Options& o, Text v) { o.output_condition = trimmed(v); }},
-    {{"kind", "KIND", "ismn (default), isbn, isbn-as-typed (keeps its hyphens), issn or ean13"},
+    {{"kind", "KIND",
+      "ismn (default), isbn, issn, auto (any of those), isbn-as-typed (keeps its hyphens), upc or ean13"},
      [](Options& o, Text v) {
          using enum Kind;
          o.kind = one_of<Kind>(v,
@@ -105,8 +124,10 @@ constexpr std::array<OptionRow<Options>, 21> table{{
                                 {"isbn", isbn},
                                 {"isbn-as-typed", isbn_as_typed},
                                 {"issn", issn},
+                                {"auto", automatic},
+                                {"upc", upc},
                                 {"ean13", ean13}},
-                               "ismn, isbn, isbn-as-typed, issn or ean13");
+                               "ismn, isbn, issn, auto, isbn-as-typed, upc or ean13");
      }},
     {{"add-check-digit", "", "Accept 12 digits and add the check digit, as a final ? does"},
      [](Options& o, Text v) { o.add_check_digit = truth(v); }},
@@ -126,19 +147,37 @@ std::span<const OptionInfo> option_table() {
 Result<Options> v1_3::make_options(const std::vector<Setting>& settings) {
     return as_result([&] {
         Options options;
+        std::vector<std::string> given;
+        const auto apply = [&](const Setting& setting, std::string_view source) {
+            apply_setting(table, options, setting, source);
+            given.push_back(setting.name);
+        };
         for (const Setting& setting : settings) {
             if (setting.name == "preset") {
                 for (const Setting& stored : read_preset(path_of(setting.value))) {
-                    apply_setting(table, options, stored,
-                                  fmt::format("In the preset {}, ", shown(setting.value)));
+                    apply(stored, fmt::format("In the preset {}, ", shown(setting.value)));
                 }
             }
         }
         for (const Setting& setting : settings) {
-            apply_setting(table, options, setting);
+            apply(setting, "");
+        }
+        // A line of text needs no quiet zones, and so no white box.
+        if (options.more->number_only && std::find(given.begin(), given.end(), "background") == given.end()) {
+            options.background.reset();
+            if (std::find(given.begin(), given.end(), "margin") == given.end()) {
+                options.margin = {};
+            }
         }
         return options;
     });
+}
+
+Options with_qualifier(Options options, std::string_view qualifier) {
+    if (options.more->number_only) {
+        options.more.edit().qualifier = on_one_line(qualifier);
+    }
+    return options;
 }
 
 Result<Parsed<Number>> parse_number(std::string_view text, const Options& options) {

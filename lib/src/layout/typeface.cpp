@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "layout/composing.hpp"
+
 namespace barline::detail::inline layout {
 namespace {
 
@@ -31,12 +33,33 @@ Box around(const Typeface& typeface, std::string_view characters) {
 
 }  // namespace
 
-Typeface::Typeface(const FontFigures& font) {
+Typeface::Typeface(FontFigures font) : font_(std::move(font)) {
     for (std::size_t i = 0; i < letters.size(); ++i) {
-        letters[i] = letter_of(font.letters.at(i), font.units_per_em);
+        letters[i] = own_letter(static_cast<char32_t>(repertoire[i])).value_or(Letter());
     }
     digits = around(*this, "0123456789");
     caption = around(*this, "0123456789ISMNB-");
+}
+
+std::optional<Letter> Typeface::own_letter(char32_t character) const {
+    const std::optional<LetterFigures> figures = font_.letter(character);
+    return figures ? std::optional(letter_of(*figures, font_.units_per_em)) : std::nullopt;
+}
+
+const Letter* Typeface::find(char32_t character) const {
+    const std::lock_guard lock(mutex_);
+    auto known = others_.find(character);
+    if (known == others_.end()) {
+        std::optional<Letter> letter = own_letter(character);
+        if (!letter && font_.built_in) {
+            letter = composed(character, [this](char32_t part) { return own_letter(part); });
+        }
+        if (!letter) {
+            return nullptr;
+        }
+        known = others_.emplace(character, std::move(*letter)).first;
+    }
+    return &known->second;
 }
 
 const std::shared_ptr<const Typeface>& Typeface::of(const std::optional<Font>& font) {

@@ -17,7 +17,15 @@ std::string named(std::string_view text) {
 }
 
 std::string a_number_of(Kind kind) {
-    return fmt::format("an {}", label_of(kind));
+    return kind == Kind::upc ? "a UPC-A" : fmt::format("an {}", label_of(kind));
+}
+
+/// Nigeria's and Indonesia's ISBN-10s begin with 978 and 979. But so does an ISBN of 13 digits that has lost
+/// its end, and one such run in eleven checks. Only a check digit that is set apart tells them apart.
+bool may_be_isbn10(const Written& written, bool digits_follow) {
+    const bool like_prefix = kind_of(written.digits) == Kind::isbn || kind_of(written.digits) == Kind::ismn;
+    const bool check_digit_apart = (written.gaps >> isbn10_digits & 1U) != 0;
+    return !written.m_form && (!like_prefix || check_digit_apart || (written.gaps == 0 && !digits_follow));
 }
 
 void require_modulo_11(std::string_view digits, std::string_view text, std::string_view what) {
@@ -72,7 +80,8 @@ std::optional<std::size_t> number_before_addon(const Written& written, Kind kind
     const std::string_view digits = written.digits;
     for (const std::size_t addon : {2U, 5U}) {
         const std::size_t length = digits.size() - addon;
-        const bool isbn10 = kind == Kind::isbn && length == 10 && (written.gaps >> length & 1U) != 0;
+        const bool isbn10 = kind == Kind::isbn && length == 10 && (written.gaps >> length & 1U) != 0 &&
+                            may_be_isbn10(written, true);
         if (isbn10 ? checks_modulo_11(digits.substr(0, length), isbn10_digits)
                    : length == 13 && Gtin13::from_digits(digits.substr(0, length))) {
             return length;
@@ -94,9 +103,9 @@ std::string advice_on_length(const Written& written, Kind kind) {
             digits.size() - *length, as_typed(written, *length), digits.substr(*length));
     }
     if (const std::optional<Gtin13> upc = as_upc_a(digits)) {
-        return fmt::format("It checks as a UPC-A: if it is one, write {}, which scans the same{}. Otherwise "
-                           "ask the publisher.",
-                           upc->digits(), kind == Kind::ean13 ? "" : ", and use --kind ean13");
+        return fmt::format("It checks as a UPC-A: if it is one, use --kind upc, or write {}, which scans the "
+                           "same{}. Otherwise ask the publisher.",
+                           upc->digits(), kind == Kind::ean13 ? "" : ", with --kind ean13");
     }
     if (digits.size() == 12 && all_digits(digits) && !lacks_inner_digit(written)) {
         return "A digit may have been dropped: ask the publisher for the number. Only if the check digit "
@@ -109,7 +118,12 @@ std::string advice_on_length(const Written& written, Kind kind) {
             "make another number. {}",
             ask);
     }
-    if (!written.m_form && checks_modulo_11(digits, isbn10_digits)) {
+    if (kind == Kind::isbn && digits.size() == isbn10_digits + 1 && !written.m_form) {
+        return "It begins like an ISBN of 13 digits that has lost its end. Ask the publisher for the number, "
+               "and "
+               "copy it with all its hyphens.";
+    }
+    if (may_be_isbn10(written, false) && checks_modulo_11(digits, isbn10_digits)) {
         return "It checks as an ISBN-10: if it is one, use --kind isbn. Otherwise ask the publisher.";
     }
     if (!written.m_form && digits.size() == issn_digits + 1 && kind != Kind::issn) {
@@ -133,7 +147,7 @@ std::string advice_on_length(const Written& written, Kind kind) {
 
 void require_prefix(std::string_view digits, std::string_view text, Kind kind) {
     const Kind own = kind_of(digits);
-    if (kind == own || kind == Kind::ean13) {
+    if (kind == own || kind == Kind::ean13 || (kind == Kind::upc && digits.front() == '0')) {
         return;
     }
     std::string advice = fmt::format("Its digits do not check either. {}", ask);
@@ -152,6 +166,7 @@ void require_prefix(std::string_view digits, std::string_view text, Kind kind) {
     refuse(Code::prefix, "{} is not {}, {}. {}", named(text), a_number_of(kind),
            kind == Kind::ismn   ? "which begins with 979-0 or M"
            : kind == Kind::isbn ? "which begins with 978 or 979-1 to 979-9"
+           : kind == Kind::upc  ? "which has 12 digits, or 13 that begin with 0"
                                 : "whose 13 digits begin with 977",
            advice);
 }
@@ -162,13 +177,31 @@ void add_check_digit(Written& written, std::string_view text, Kind kind) {
         if (kind == Kind::ean13) {
             refuse(Code::ambiguous,
                    "{} checks as a UPC-A, and one more digit would make another product's number. If it is a "
-                   "UPC-A, write {}, "
+                   "UPC-A, use --kind upc, or write {}, "
                    "which scans the same. Only if its check digit is missing, write {}?.",
                    named(text), upc->digits(), written.digits);
         }
     } else if (!lacks_inner_digit(written)) {
         written.digits += '?';
     }
+}
+
+void convert_upc(Written& written, std::string_view text, ParseOptions options) {
+    constexpr std::size_t upc_digits = 12;
+    std::string& digits = written.digits;
+    if (options.add_check_digit && digits.size() == upc_digits - 1 && all_digits(digits)) {
+        digits += '?';
+    }
+    if (digits.size() != upc_digits) {
+        refuse(Code::length, "{} has {} digits, and a UPC-A has 12. {}{}", named(text), digits.size(),
+               digits.size() == upc_digits - 1 ? "A spreadsheet may have dropped a 0 at its start. " : "",
+               ask);
+    }
+    if (const Kind own = kind_of(digits); own != Kind::ean13) {
+        refuse(Code::ambiguous, "{} begins like {} that has lost a digit, and is not taken for a UPC-A. {}",
+               named(text), a_number_of(own), ask);
+    }
+    digits.insert(0, 1, '0');
 }
 
 }  // namespace
@@ -180,7 +213,10 @@ Gtin13 judge(Written& written, std::string_view text, Kind kind, ParseOptions op
         digits.erase(0, 1);
         written.gaps >>= 1U;
         written.hyphens >>= 1U;
-    } else if (kind == Kind::isbn && digits.size() == 10 && !written.m_form) {
+    } else if (kind == Kind::upc && digits.size() != 13) {
+        convert_upc(written, text, options);
+    } else if (kind == Kind::isbn && digits.size() == 10 &&
+               may_be_isbn10(written, written.addon.size() == 2)) {
         convert_isbn10(written, text);
     } else if (kind == Kind::issn && digits.size() == issn_digits + 1 && !written.m_form) {
         convert_issn(written, text);
@@ -208,18 +244,20 @@ Gtin13 judge(Written& written, std::string_view text, Kind kind, ParseOptions op
         refuse(Code::check_digit,
                "{} does not check: these digits would end in {}, not {}. Any of the {} digits may be the "
                "mistyped one{}. {}",
-               named(text), gtin.digits().back(), digits.back(), written.m_form ? 9 : 13,
+               named(text), gtin.digits().back(), digits.back(),
+               written.m_form      ? 9
+               : kind == Kind::upc ? 12
+                                   : 13,
                digits.ends_with("00000") ? ", or a spreadsheet may have rounded it" : "", ask);
     }
     if (!written.unmarked.empty()) {
         refuse(Code::ambiguous,
                "{0} has {1} after the number, which may be an add-on. If it is one, write {2}+{1}. Otherwise "
-               "leave it "
-               "out, or put a word before it, as in (no. {1}).",
+               "leave it out, or put it in brackets after a word, as in (no. {1}).",
                named(text), written.unmarked, shown(written.number));
     }
     if (const std::optional<Gtin13> upc =
-            digits.back() == '?' ? as_upc_a(digits.substr(0, 12)) : std::nullopt) {
+            digits.back() == '?' && kind != Kind::upc ? as_upc_a(digits.substr(0, 12)) : std::nullopt) {
         warnings.push_back(
             diagnostic(Code::ambiguous,
                        "{} becomes {}, but its 12 digits also check as a UPC-A. If they are one, write {}.",

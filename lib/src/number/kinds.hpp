@@ -25,19 +25,29 @@ constexpr Kind kind_of(std::string_view digits) {
 
 /// As --kind and the JSON spell it.
 constexpr std::string_view name_of(Kind kind) {
-    constexpr std::array<std::string_view, 4> names{"ismn", "isbn", "ean13", "issn"};
-    return names.at(static_cast<std::size_t>(kind_read_by(kind)));
+    constexpr std::array names{"ismn", "isbn", "ean13", "issn", "isbn", "upc", "auto"};
+    return names.at(static_cast<std::size_t>(kind));
 }
 
 constexpr std::string_view label_of(Kind kind) {
-    constexpr std::array<std::string_view, 4> labels{"ISMN", "ISBN", "EAN-13", "ISSN"};
-    return labels.at(static_cast<std::size_t>(kind_read_by(kind)));
+    constexpr std::array labels{"ISMN", "ISBN", "EAN-13", "ISSN", "ISBN", "UPC", "number"};
+    return labels.at(static_cast<std::size_t>(kind));
+}
+
+/// Whether its standard has the number printed above the bars.
+constexpr bool has_caption(Kind kind) {
+    return kind != Kind::ean13 && kind != Kind::upc;
 }
 
 /// An ISMN hyphenated and named as one; any other number as its digits.
 inline std::string labelled(const Gtin13& gtin) {
     const std::optional<Ismn> ismn = Ismn::from_gtin(gtin);
     return (ismn ? Number(*ismn) : Number(gtin)).labelled();
+}
+
+/// The number as its own kind prints it, if it is an ISMN, an ISBN or an ISSN.
+inline Number as_own_kind(const Gtin13& gtin) {
+    return Number::parse(gtin.digits(), kind_of(gtin.digits())).value().number;
 }
 
 /// What follows the label. Unlike Number::hyphenated(), it leaves out an ISSN's variant.

@@ -14,7 +14,7 @@ struct LateAddon {
 };
 
 /// In folded text, from `start` on. "(score)+51995", "(+51995)" and "EAN-5 51995" are certain, and
-/// "(score) 51995" is not. "(2nd ed., 2019)", "(ED 20345)" and "(vols. 11+12)" have none.
+/// "(score) 51995" and "pbk 51995" are not. "(2nd ed., 2019)", "(ED 20345)" and "(vols. 11+12)" have none.
 std::vector<LateAddon> find_late_addons(std::string_view text, std::size_t start);
 
 }  // namespace barline::detail::inline number

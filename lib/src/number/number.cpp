@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "number/automatic.hpp"
 #include "number/isbn_ranges.hpp"
 #include "number/judge.hpp"
 #include "number/kinds.hpp"
@@ -78,6 +79,9 @@ Number::Number(const Gtin13& gtin) : Number(Kind::ean13, gtin, 0) {}
 
 Result<Parsed<Number>> Number::parse(std::string_view text, Kind kind, ParseOptions options) {
     return as_result([&] {
+        if (kind == Kind::automatic) {
+            return parse(text, kind_written(text)).value();
+        }
         const Kind own = kind_read_by(kind);
         Written written = scan(text, own);
         std::vector<Diagnostic> warnings;
@@ -110,6 +114,10 @@ std::optional<Addon> Number::addon() const {
                        : std::optional(Addon::parse(std::to_string(+addon_).substr(1)).value());
 }
 
+Number Number::with_addon(const std::optional<Addon>& addon) const {
+    return {kind_, gtin_, hyphens_, addon ? std::string_view(addon->digits()) : ""};
+}
+
 std::optional<Ismn> Number::ismn() const {
     return kind_ == Kind::ismn ? Ismn::from_gtin(gtin_) : std::nullopt;
 }
@@ -117,6 +125,9 @@ std::optional<Ismn> Number::ismn() const {
 std::string Number::hyphenated() const {
     if (kind_ == Kind::issn && issn_variant(gtin_.digits()) == usual_issn_variant) {
         return issn_in(gtin_.digits());
+    }
+    if (kind_ == Kind::upc) {
+        return std::string(gtin_.digits().substr(1));
     }
     std::string text(13 + static_cast<std::size_t>(std::popcount(std::uint32_t{hyphens_})), '-');
     for (std::size_t i = 0, at = 0; i < 13; ++i, ++at) {

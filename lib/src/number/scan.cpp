@@ -111,6 +111,7 @@ private:
                                       label != "ismn" && label != "isbn" &&
                                       count_digits(before) >= issn_digits;
             if (found != npos && !holds_number(before) && !short_number) {
+                written_.label = label;
                 position_ = found + label.size();
                 const std::size_t suffix = past(" -", position_);
                 const std::string_view length = text_.substr(suffix, 2);
@@ -258,7 +259,7 @@ private:
     }
 
     void take_addon(std::string_view digits) {
-        if (digits.size() != 2 && digits.size() != 5) {
+        if ((digits.size() != 2 && digits.size() != 5) || !all_digits(digits)) {
             refuse_addon();
         }
         if (!written_.addon.empty() && written_.addon != digits) {
@@ -276,7 +277,7 @@ private:
             input());
     }
 
-    /// "+90000" is an add-on, but "+ 12 parts" and "+ 1" are qualifiers.
+    /// "+90000" is an add-on and "+7" a mistyped one, but "+ 12 parts" is a qualifier.
     void read_addon() {
         const std::size_t sign = past(" ", position_);
         const std::size_t start = past(" ", sign + 1);
@@ -287,7 +288,7 @@ private:
         const std::size_t next = past(" ", end);
         const bool stands_alone = next == text_.size() || is_one_of(at(next), terminators);
         const bool attached = sign == position_ && start == sign + 1;
-        if (!attached && end - start < 4 && (!stands_alone || end - start == 1)) {
+        if (!attached && end - start < 4 && !stands_alone) {
             return;
         }
         if (holds_number(text_.substr(start))) {

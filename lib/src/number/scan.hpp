@@ -17,6 +17,7 @@ struct Written {
     std::uint32_t hyphens = 0;  ///< bit n: a hyphen follows the first n digits
     std::uint32_t gaps = 0;     ///< the same for any separator
     bool m_form = false;
+    std::string_view label;     ///< in lower case, such as "isbn"
     bool stray_digits = false;  ///< more digits follow, after a space, a number with all its hyphens
     std::string variant;        ///< the two digits after an ISSN
     std::string addon;          ///< the digits after a plus sign or a label

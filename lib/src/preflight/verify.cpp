@@ -1,6 +1,10 @@
 #include <barline/preflight.hpp>
 
+#include "number/kinds.hpp"
 #include "preflight/inspecting/file.hpp"
+#include "preflight/judging/findings.hpp"
+#include "preflight/judging/line_verdict.hpp"
+#include "preflight/judging/more.hpp"
 #include "preflight/judging/verdict.hpp"
 #include "support/refusal.hpp"
 
@@ -8,8 +12,34 @@ namespace barline {
 
 using namespace detail;
 
+namespace {
+
+Verification verify_text(const std::filesystem::path& file, const VerifyOptions& options) {
+    if (options.expected_module || options.expected_reduction) {
+        refuse(Code::usage, "--number-only measures no bars. Leave out --expect-size and --expect-bwr.");
+    }
+    std::vector<Gtin13> wanted;
+    for (const Number& number : all_expected(options)) {
+        // An ISSN's variant is not printed.
+        const std::string_view digits = number.gtin().digits();
+        wanted.push_back(kind_of(digits) == Kind::issn
+                             ? Number::parse(issn_in(digits), Kind::issn).value().number.gtin()
+                             : number.gtin());
+    }
+    return judge_lines(file.string(), numbers_in_text(file, wanted, options), wanted);
+}
+
+}  // namespace
+
+std::vector<NumberLine> lines_of(const Verification& verification) {
+    return verification.more->lines;
+}
+
 Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options) {
     return as_result([&] {
+        if (options.more->number_only) {
+            return verify_text(file, options);
+        }
         if (options.scan && options.expected_reduction) {
             refuse(Code::usage, "In a scan the ink has spread, so the reduction cannot be told. Leave out "
                                 "--expect-bwr, or verify the artwork.");

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "preflight/judging/more.hpp"
 #include "support/trim_setting.hpp"
 
 namespace barline {
@@ -43,16 +44,18 @@ constexpr int seconds_a_day = 86'400;
 
 using Text = std::string_view;
 
-constexpr std::array<OptionRow<VerifyOptions>, 9> checks{{
+constexpr std::array<OptionRow<VerifyOptions>, 10> checks{{
     {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
      [](VerifyOptions& o, Text v) { o.expected_numbers.push_back(expected_number(v)); }},
     {{"expect-size", "SIZE", "The size that was ordered, such as 100% or SC2; any other is an error"},
      [](VerifyOptions& o, Text v) { o.expected_module = ordered("size", v).module; }},
     {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um"},
      [](VerifyOptions& o, Text v) { o.expected_reduction = ordered("bwr", v).bar_width_reduction; }},
+    {{"number-only", "", "Look for the number as text of 9 pt or more, and not for a barcode"},
+     [](VerifyOptions& o, Text v) { o.more.edit().number_only = truth(v); }},
     {trim_option, [](VerifyOptions& o, Text v) { o.trim = trim_in(v); }},
     {{"dpi", "N", "An image's resolution, in place of the one it records"},
-     [](VerifyOptions& o, Text v) { o.dpi = whole_option("dpi", v, limits::min_dpi, limits::max_dpi); }},
+     [](VerifyOptions& o, Text v) { o.dpi = dpi_option(v); }},
     {{"page", "N", "Only this page, from 1"},
      [](VerifyOptions& o, Text v) { o.page = whole_option("page", v, 1, static_cast<int>(limits::pages)); }},
     {{"scan", "", "The file shows printed matter: leave out the checks that only artwork can meet"},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <barline/limits.hpp>
 #include <barline/options.hpp>
 
 #include <algorithm>
@@ -45,8 +46,25 @@ inline Length extent(std::string_view value) {
     return length;
 }
 
-/// "10mm,2,5mm": the comma between the two is the only one that leaves a length on each side.
+/// "57 x 32 mm", as Barline itself writes a size, or "57mm x 32mm".
+inline std::optional<std::pair<Length, Length>> length_product(std::string_view value) {
+    const std::string lower = replaced(ascii_lower(value), "\u00D7", "x");
+    const std::vector<std::string_view> sides = split(lower, 'x');
+    if (sides.size() != 2) {
+        return std::nullopt;
+    }
+    const std::string_view unit = sides[1].substr(sides[1].find_last_of("0123456789") + 1);
+    const Result<Length> first =
+        Length::parse(std::string(sides[0]).append(parse_decimal(sides[0]) ? unit : ""));
+    const Result<Length> second = Length::parse(sides[1]);
+    return first && second ? std::optional(std::pair(*first, *second)) : std::nullopt;
+}
+
+/// That, or "10mm,2,5mm": the comma between the two is the only one that leaves a length on each side.
 inline std::pair<Length, Length> length_pair(std::string_view value) {
+    if (const auto product = length_product(value)) {
+        return *product;
+    }
     std::vector<std::pair<Length, Length>> readings;
     const std::size_t most_commas = 3;
     std::size_t comma = value.find(',');
@@ -73,6 +91,14 @@ inline int whole_option(std::string_view option, std::string_view text, int leas
                option, shown(text), too_large ? "over the limit" : "not possible", least, most);
     }
     return *value;
+}
+
+/// "2400", or "2400 dpi" as Barline itself writes it.
+inline int dpi_option(std::string_view text) {
+    const std::string lower = ascii_lower(trimmed(text));
+    const bool has_unit = lower.size() > 3 && lower.ends_with("dpi");
+    return whole_option("dpi", has_unit ? trimmed(text).substr(0, lower.size() - 3) : text, limits::min_dpi,
+                        limits::max_dpi);
 }
 
 /// Runs `read`, and puts `source` and the option's name before the message of a refusal.

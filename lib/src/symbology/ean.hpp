@@ -13,13 +13,18 @@ inline constexpr double max_module_mm = 0.66;
 /// From the trim and the spine, as print-on-demand services ask.
 inline constexpr double trim_clearance_mm = 6.35;
 
+/// Of the number as a line of text, as the ISMN Users' Manual asks.
+inline constexpr int least_number_pt = 9;
+
 // In modules.
 inline constexpr int symbol_width = 95;
 inline constexpr int character_width = 7;
 inline constexpr int left_quiet_zone = 11;
 inline constexpr int right_quiet_zone = 7;
+inline constexpr int upc_quiet_zone = 9;  // on both sides
 inline constexpr int guard_extension = 5;
-inline constexpr int addon_gap = 9;  // 7 to 12 are allowed; the middle survives ink spread and trimming
+inline constexpr int addon_gap = 9;       // 7 to 12 are allowed; the middle survives ink spread and trimming
+inline constexpr int upc_addon_gap = 10;  // of 9 to 12
 inline constexpr int addon_quiet_zone = 5;
 inline constexpr double bar_height = 22.85 / nominal_module_mm;
 inline constexpr double addon_bar_height = 21.9 / nominal_module_mm;

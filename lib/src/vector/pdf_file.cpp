@@ -32,9 +32,7 @@ std::string text_string(std::string_view text) {
     std::string utf16 = "<FEFF";
     for (std::size_t position = 0; position < text.size();) {
         const char32_t read = next_character(text, position);
-        const std::uint32_t c = read == not_utf8 ? U'\uFFFD' : read;
-        utf16 += c < 0x10000 ? fmt::format("{:04X}", c)
-                             : fmt::format("{:04X}{:04X}", 0xD7C0 + (c >> 10U), 0xDC00 + (c & 0x3FFU));
+        utf16 += utf16_hex(read == not_utf8 ? U'\uFFFD' : read);
     }
     return utf16 + '>';
 }
@@ -122,6 +120,11 @@ std::size_t PdfFile::add_object(std::string_view value) {
     return offsets_.size() - 1;
 }
 
+std::size_t PdfFile::add_search_font() {
+    const SearchFont& font = resources_.search_font;
+    return add_object(font.dictionary([this](std::string_view content) { return add_stream("", content); }));
+}
+
 // Each is an object of its own, because LibreOffice copies no other resource of a PDF that it has placed.
 void PdfFile::add_resources() {
     std::string names = "/XObject<<";
@@ -146,6 +149,10 @@ void PdfFile::add_resources() {
                  add_object(fmt::format(
                      "[/Separation{}/DeviceCMYK<</FunctionType 2/Domain[0 1]/C0[0 0 0 0]/C1[{}]/N 1>>]",
                      name_object(ink.spot_name()), operands({c, m, y, k}))));
+    }
+    if (!resources_.search_font.empty()) {
+        names += ">>\n/Font<<";
+        add_name(std::string(SearchFont::name), add_search_font());
     }
     begin_object(shared_resources);
     bytes_.append(names).append(">>");

@@ -11,6 +11,8 @@ class PdfFile {
 public:
     PdfFile();
 
+    /// For an office printer, whose driver would halftone K but prints black in DeviceGray solid.
+    void write_black_as_grey() { resources_.black_as_grey = true; }
     /// Puts artwork on the page in hand; see append_pdf_operators().
     void draw(const Artwork& artwork, Point at = {});
     void end_page(double width_mm, double height_mm);
@@ -23,6 +25,7 @@ private:
     void end_object();
     std::size_t add_object(std::string_view value);
     std::size_t add_stream(std::string_view entries, std::string_view content);
+    std::size_t add_search_font();
     void add_resources();
     void add_trailer();
 

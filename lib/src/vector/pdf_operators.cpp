@@ -22,8 +22,12 @@ std::string letter_matrix(Point at, double unit_mm) {
     return operands({unit_mm, 0, 0, unit_mm}, 7) + operands({at.x, at.y}, 3);
 }
 
-void select_ink(std::string& content, const Ink& ink, std::vector<Ink>& spot_inks) {
-    if (ink.model() == Ink::Model::process) {
+void select_ink(std::string& content, const Ink& ink, PdfResources& resources) {
+    std::vector<Ink>& spot_inks = resources.spot_inks;
+    if (resources.black_as_grey) {
+        append_operands(content, {1 - ink.cmyk()[3]}, 4);
+        content += "g\n";
+    } else if (ink.model() == Ink::Model::process) {
         const auto& [c, m, y, k] = ink.cmyk();
         append_operands(content, {c, m, y, k}, 4);
         content += "k\n";
@@ -58,14 +62,14 @@ void append_pdf_operators(std::string& content, const Artwork& artwork, Point at
     append_operands(content, {at.x / mm_per_point, (at.y + artwork.height_mm) / mm_per_point}, 6);
     content += "cm\n";
     if (artwork.background) {
-        select_ink(content, *artwork.background, resources.spot_inks);
+        select_ink(content, *artwork.background, resources);
         fill_rectangle(content, {0, 0, artwork.width_mm, artwork.height_mm});
     }
     if (artwork.overprint) {
         resources.overprints = true;
         content += "/Overprint gs\n";
     }
-    select_ink(content, artwork.ink, resources.spot_inks);
+    select_ink(content, artwork.ink, resources);
     for (const Rect& bar : artwork.bars) {
         fill_rectangle(content, for_rip(bar, artwork.figures));
     }
@@ -78,6 +82,9 @@ void append_pdf_operators(std::string& content, const Artwork& artwork, Point at
                 .append(std::to_string(use.index))
                 .append(" Do Q\n");
         }
+    }
+    for (const LiveText& text : artwork.more->live_text) {
+        resources.search_font.show(content, text);
     }
     content += "Q\n";
 }

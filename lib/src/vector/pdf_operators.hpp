@@ -1,5 +1,6 @@
 #pragma once
 
+#include "vector/pdf_text.hpp"
 #include "vector/shapes.hpp"
 
 namespace barline::detail::inline vector {
@@ -10,7 +11,9 @@ struct PdfResources {
 
     Alphabet letters;
     std::vector<Ink> spot_inks;
+    SearchFont search_font;
     bool overprints = false;
+    bool black_as_grey = false;  ///< every ink has only K, and is written in DeviceGray
 };
 
 /// Appends the operators that draw the artwork with its bottom left corner at `at`, which is in millimetres

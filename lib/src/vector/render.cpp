@@ -51,7 +51,7 @@ void warn_of_what_is_lost(const Artwork& artwork, Format format, std::vector<Dia
     if (artwork.overprint) {
         warn("overprinting", "the ink knocks out");
     }
-    if (format == Format::tiff && !artwork.background) {
+    if (format == Format::tiff && !artwork.background && !artwork.bars.empty()) {
         warn("a missing background", "it is white");
     }
 }

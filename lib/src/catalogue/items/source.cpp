@@ -143,9 +143,13 @@ std::string Source::place(const CellPlace& at) const {
     return words;
 }
 
-Source read_source(std::string bytes, const std::string& name, const CatalogueOptions& options) {
+namespace {
+
+Source source_by_kind(std::string bytes, const std::string& name, CatalogueOptions options, Kind of_columns) {
+    const Kind of_cells = std::exchange(options.kind, of_columns);
     CatalogueFile file = read_catalogue_file(std::move(bytes), name, options);
-    Source source{options, file.shape, {}, {}, std::move(file.description), std::move(file.warnings)};
+    Source source{
+        options, of_cells, file.shape, {}, {}, std::move(file.description), std::move(file.warnings)};
     for (Worksheet& sheet : file.sheets) {
         const Status status = status_in_heading(sheet.name);
         source.sheets.push_back({std::move(sheet), {}, Taken::never, status});
@@ -175,6 +179,29 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
         refuse_numberless(source, name);
     }
     return source;
+}
+
+bool has_good_number(const Source& source) {
+    return std::any_of(source.items.begin(), source.items.end(), [&](const Item& item) {
+        return Number::parse(source.text(item), source.options.kind).ok();
+    });
+}
+
+}  // namespace
+
+Source read_source(std::string bytes, const std::string& name, const CatalogueOptions& options) {
+    if (options.kind != Kind::automatic) {
+        return source_by_kind(std::move(bytes), name, options,
+                              options.kind == Kind::upc ? Kind::ean13 : options.kind);
+    }
+    // The first kind that the file has says which columns hold the items. Each cell may be of any.
+    for (const Kind kind : {Kind::ismn, Kind::isbn, Kind::issn}) {
+        if (Result<Source> source = as_result([&] { return source_by_kind(bytes, name, options, kind); });
+            source && has_good_number(*source)) {
+            return std::move(source).value();
+        }
+    }
+    return source_by_kind(std::move(bytes), name, options, Kind::ismn);
 }
 
 }  // namespace barline::detail::inline catalogue

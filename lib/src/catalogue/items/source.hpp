@@ -25,7 +25,8 @@ struct CellPlace {
 
 /// A user's file, and where its items stand.
 struct Source {
-    CatalogueOptions options{};
+    CatalogueOptions options{};       ///< with the kind that its columns were found by
+    Kind kind_of_cells = Kind::ismn;  ///< as it was asked for
     Shape shape = Shape::text;
     std::vector<Sheet> sheets{};
     std::vector<Item> items{};  ///< of every sheet, in order

@@ -20,6 +20,7 @@ namespace {
 
 struct Job {
     BatchRow result;
+    std::size_t index = 0;
     std::string stem{};
     std::list<StagedFile> staged{};
 };
@@ -47,13 +48,13 @@ public:
     Batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options)
         : catalogue_(catalogue),
           formats_(batch_options.formats),
-          options_(options),
+          options_(RowOptions::make(catalogue, options).value()),
           names_(batch_options.name, catalogue),
           folder_(prepared(batch_options.folder)) {}
 
     /// One row at a time and in order, so that the earlier of two rows always gets their name.
     Job claim(std::size_t index) {
-        Job job{{catalogue_.row(index)}};
+        Job job{{catalogue_.row(index)}, index};
         Row& row = job.result.row;
         if (row.error) {
             return job;
@@ -90,7 +91,8 @@ private:
     /// Options that no row could pass are refused once, before there is a folder.
     Folder prepared(const std::filesystem::path& path) const {
         for (const Format format : formats_) {
-            static_cast<void>(render(sample_number(options_.kind), format, options_).value());
+            static_cast<void>(
+                render(sample_number(options_.common().kind), format, options_.common()).value());
         }
         if (formats_.empty() || path.empty()) {
             refuse(Code::usage, "A batch needs a folder and a format. Give --out-dir and --format.");
@@ -106,22 +108,22 @@ private:
     }
 
     void stage(Job& job) const {
-        const Row& row = job.result.row;
-        std::optional<Options> with_addon;
-        if (row.addon) {
-            with_addon.emplace(options_).addon = row.addon;
+        Row& row = job.result.row;
+        const Options options = options_.of(row, job.index);
+        Number& number = row.parsed.value().number;
+        if (!options.more.empty()) {  // which spares a plain batch the work
+            number = as_drawn(number, options).value();
         }
         for (const Format format : formats_) {
-            WrittenFile& file = job.result.files.emplace_back(WrittenFile{
-                job.stem + '.' + extension(format),
-                render(row.parsed.value().number, format, with_addon ? *with_addon : options_).value()});
+            WrittenFile& file = job.result.files.emplace_back(
+                WrittenFile{job.stem + '.' + extension(format), render(number, format, options).value()});
             job.staged.emplace_back(folder_, file.name, std::string(std::move(file.rendering.bytes)));
         }
     }
 
     const Catalogue& catalogue_;
     const std::vector<Format>& formats_;
-    const Options& options_;
+    RowOptions options_;
     NameTemplate names_;
     Folder folder_;
     std::map<std::string, std::size_t> owners_;  // a register mostly ascends, so a new name goes at the end

@@ -43,70 +43,25 @@ std::string safe_name(std::string_view text) {
     return name;
 }
 
+/// Without the extension, since the format brings its own.
+std::string_view stem_template(std::string_view text) {
+    bool in_field = false;
+    for (const char c : text) {
+        in_field = c == '{' || (in_field && c != '}');
+        if (!in_field && is_one_of(c, "/\\")) {
+            refuse(Code::usage, "--name \"{}\" names a folder. Give the folder with --out-dir.", shown(text));
+        }
+    }
+    return format_of(path_of(std::string(text))) ? text.substr(0, text.rfind('.')) : text;
+}
+
 }  // namespace
 
-NameTemplate::NameTemplate(std::string_view text, const Catalogue& catalogue) {
-    const std::string whole(text);
-    if (format_of(path_of(whole))) {  // the format brings its own extension
-        text = text.substr(0, text.rfind('.'));
-    }
-    while (!text.empty()) {
-        const std::string_view literal = text.substr(0, text.find('{'));
-        const std::size_t close = text.find('}');
-        if (literal.find_first_of("/\\") != std::string_view::npos) {
-            refuse(Code::usage, "--name \"{}\" names a folder. Give the folder with --out-dir.",
-                   shown(whole));
-        }
-        if (literal.empty() ? close == std::string_view::npos : close < literal.size()) {
-            refuse(Code::usage,
-                   "--name \"{}\" has a brace without its partner. Write it as in {{ismn}}_{{title}}.",
-                   shown(whole));
-        }
-        if (literal.empty()) {
-            pieces_.push_back(field(text.substr(1, close - 1), catalogue));
-            text.remove_prefix(close + 1);
-        } else {
-            pieces_.emplace_back([fixed = std::string(literal)](const Row&, std::size_t) { return fixed; });
-            text.remove_prefix(literal.size());
-        }
-    }
-}
-
-NameTemplate::Piece NameTemplate::field(std::string_view name, const Catalogue& catalogue) {
-    const std::string word = ascii_lower(trimmed(name));
-    if (word == "ismn") {
-        return [](const Row& row, std::size_t) { return row.parsed->number.hyphenated(); };
-    }
-    if (word == "gtin") {
-        return [](const Row& row, std::size_t) { return row.parsed->number.gtin().to_string(); };
-    }
-    if (word == "row") {
-        return [](const Row& row, std::size_t) { return std::to_string(row.row); };
-    }
-    if (word == "title" || word == "contributor") {
-        return [text = word == "title" ? &Row::title : &Row::contributor](const Row& row, std::size_t) {
-            return row.*text;
-        };
-    }
-    if (word == "qualifier") {
-        return [](const Row& row, std::size_t) { return row.parsed->qualifier; };
-    }
-    const Result<std::size_t> column = catalogue.column_named(name);
-    if (!column) {
-        refuse(Code::usage, "--name: {} It also knows ismn, gtin, row, title, contributor and qualifier.",
-               column.error().message);
-    }
-    return [&catalogue, at = *column](const Row&, std::size_t index) {
-        return std::string(catalogue.cell(index, at));
-    };
-}
+NameTemplate::NameTemplate(std::string_view text, const Catalogue& catalogue)
+    : stem_("name", stem_template(text), catalogue) {}
 
 std::string NameTemplate::name(const Row& row, std::size_t index) const {
-    std::string text;
-    for (const Piece& piece : pieces_) {
-        text += piece(row, index);
-    }
-    return safe_name(text);
+    return safe_name(stem_.filled(row, index));
 }
 
 }  // namespace barline::detail::inline catalogue

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <barline/catalogue.hpp>
-
-#include <functional>
+#include "catalogue/outputs/row_template.hpp"
 
 namespace barline::detail::inline catalogue {
 
@@ -17,10 +15,7 @@ public:
     std::string name(const Row& row, std::size_t index) const;
 
 private:
-    using Piece = std::function<std::string(const Row&, std::size_t index)>;
-    static Piece field(std::string_view name, const Catalogue& catalogue);
-
-    std::vector<Piece> pieces_;
+    RowTemplate stem_;
 };
 
 }  // namespace barline::detail::inline catalogue

@@ -153,6 +153,9 @@ Result<Parsed<Number>> number_of(const Source& source, const Item& item) {
                           "program and save it.",
                           shown(text, 60));
     }
+    if (!text.empty() && source.kind_of_cells != source.options.kind) {
+        return Number::parse(text, source.kind_of_cells, {.add_check_digit = source.options.add_check_digit});
+    }
     if (!text.empty()) {
         return read_number(text, source.options);
     }

@@ -61,6 +61,7 @@ std::vector<TextLine> lines_listed(std::string_view listing, double dot_mm, doub
             }
             lines.back().to = {ends[2], ends[3]};
             append_utf8(lines.back().text, character_in(attribute_in(entry, "c")));
+            lines.back().sizes_mm.resize(lines.back().text.size(), height / capital_height_ems);
             last_place = place;
         }
     }

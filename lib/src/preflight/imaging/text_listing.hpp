@@ -14,7 +14,8 @@ struct TextLine {
     std::string text;
     Point from{};  ///< on the baseline
     Point to{};
-    double height = 0;  ///< of a capital
+    double height = 0;               ///< of a capital
+    std::vector<double> sizes_mm{};  ///< of the type, for each byte of the text
 
     Box box() const;
 };

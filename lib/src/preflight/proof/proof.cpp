@@ -46,9 +46,6 @@ public:
              colour_of(passed ? std::nullopt : std::optional(Severity::error)), 2 * type_size);
         y_ += 1.5 * leading;
         paragraph(printable(file) + (page > 0 ? fmt::format(", page {}", page) : ""), black);
-        paragraph("The grade is an estimate from the file. Only a calibrated verifier on printed matter can "
-                  "certify one.",
-                  grey);
     }
 
     void pictures(const Symbol& symbol, const Evidence& evidence) {
@@ -101,15 +98,6 @@ public:
         }
     }
 
-private:
-    void set(Colour colour) { cairo_set_source_rgb(context_, colour[0], colour[1], colour[2]); }
-
-    void text(std::string_view words, double x, Colour colour, double size = type_size) {
-        set(colour);
-        cairo_move_to(context_, x, y_);
-        font_.show(context_, words, size);
-    }
-
     void paragraph(std::string_view words, Colour colour, double shrink = 1) {
         const double size = type_size * shrink;
         std::string line;
@@ -125,6 +113,15 @@ private:
             line.append(line.empty() ? "" : " ").append(word);
         }
         end_line();
+    }
+
+private:
+    void set(Colour colour) { cairo_set_source_rgb(context_, colour[0], colour[1], colour[2]); }
+
+    void text(std::string_view words, double x, Colour colour, double size = type_size) {
+        set(colour);
+        cairo_move_to(context_, x, y_);
+        font_.show(context_, words, size);
     }
 
     Box on_page(const Box& modules) const {
@@ -200,7 +197,17 @@ private:
 };
 
 void draw_pages(cairo_t* context, SystemFont& font, const Verification& verification) {
-    if (verification.symbols.empty()) {
+    const std::vector<NumberLine> lines = lines_of(verification);
+    for (const NumberLine& line : lines) {
+        ProofPage page(context, font);
+        page.heading(verification.file, line.page, true);
+        page.paragraph(fmt::format("The text has this line, with the number in {} pt: {}",
+                                   decimal(line.size_pt, 1), printable(line.text)),
+                       black);
+        page.findings(line.findings);
+        cairo_show_page(context);
+    }
+    if (verification.symbols.empty() && (lines.empty() || !verification.findings.empty())) {
         ProofPage page(context, font);
         page.heading(verification.file, 0, false);
         page.findings(verification.findings);
@@ -213,6 +220,10 @@ void draw_pages(cairo_t* context, SystemFont& font, const Verification& verifica
         }
         ProofPage page(context, font);
         page.heading(verification.file, symbol.page, symbol.ok());
+        page.paragraph(
+            "The grade is an estimate from the file. Only a calibrated verifier on printed matter can "
+            "certify one.",
+            grey);
         page.pictures(symbol, *symbol.evidence);
         page.table(proof_table(symbol, *symbol.evidence));
         page.findings(symbol.findings);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "number/kinds.hpp"
 #include "number/search.hpp"
 #include "preflight/reading/reading.hpp"
 #include "support/text.hpp"
@@ -28,6 +29,13 @@ bool is_qualified(std::string_view line, std::string_view number) {
             !ascii_lower(after).starts_with("isbn"));
 }
 
+/// `written` is a part of the line's text.
+Citation citation_of(const Gtin13& gtin, std::string_view written, const TextLine& line) {
+    const auto end = static_cast<std::size_t>(written.data() - line.text.data()) + written.size();
+    return {gtin, digits_in(written), is_qualified(line.text, written), line,
+            line.sizes_mm.at(end - 1) / mm_per_point};
+}
+
 }  // namespace
 
 std::vector<std::string> numbers_in(const std::vector<TextLine>& lines) {
@@ -50,8 +58,33 @@ std::vector<Citation> ismns_in(const std::vector<TextLine>& lines) {
     for (const TextLine& line : lines) {
         for (const Mention& mention : find_ismns(line.text)) {
             if (mention.gtin) {
+                citations.push_back(citation_of(*mention.gtin, mention.text, line));
+            }
+        }
+    }
+    return citations;
+}
+
+std::vector<Citation> publications_in(const std::vector<TextLine>& lines, const std::vector<Gtin13>& wanted) {
+    std::vector<Citation> citations = ismns_in(lines);
+    const auto is_wanted = [&](const Gtin13& gtin) {
+        return std::find(wanted.begin(), wanted.end(), gtin) != wanted.end();
+    };
+    for (const TextLine& line : lines) {
+        for (const Kind kind : {Kind::isbn, Kind::issn}) {
+            for (const Mention& mention : find_numbers(line.text, kind)) {
+                if (mention.gtin && (mention.distinctive || is_wanted(*mention.gtin))) {
+                    citations.push_back(citation_of(*mention.gtin, mention.text, line));
+                }
+            }
+        }
+        for (const Gtin13& gtin : wanted) {
+            const std::string_view digits =
+                gtin.digits().substr(gtin.digits().front() == '0' ? 1 : 0);  // a UPC-A's
+            const std::size_t start = line.text.find(digits);
+            if (kind_of(gtin.digits()) == Kind::ean13 && start != std::string::npos) {
                 citations.push_back(
-                    {*mention.gtin, digits_in(mention.text), is_qualified(line.text, mention.text), line});
+                    citation_of(gtin, std::string_view(line.text).substr(start, digits.size()), line));
             }
         }
     }

@@ -1,0 +1,71 @@
+#include "catalogue/outputs/row_template.hpp"
+
+#include <algorithm>
+
+#include "support/refusal.hpp"
+
+namespace barline::detail::inline catalogue {
+
+RowTemplate::RowTemplate(std::string_view option, std::string_view text, const Catalogue& catalogue) {
+    for (std::string_view rest = text;;) {
+        const std::size_t open = rest.find('{');
+        const std::size_t close = rest.find('}');
+        if (close < open || (open != close && close == std::string_view::npos)) {
+            refuse(Code::usage,
+                   "--{} \"{}\" has a brace without its partner. Write it as in {{ismn}}_{{title}}.", option,
+                   shown(text));
+        }
+        literals_.emplace_back(rest.substr(0, open));
+        if (open == std::string_view::npos) {
+            return;
+        }
+        fields_.push_back(field(option, rest.substr(open + 1, close - open - 1), catalogue));
+        rest.remove_prefix(close + 1);
+    }
+}
+
+RowTemplate::Field RowTemplate::field(std::string_view option, std::string_view name,
+                                      const Catalogue& catalogue) {
+    const std::string word = ascii_lower(trimmed(name));
+    if (word == "ismn") {
+        return [](const Row& row, std::size_t) { return row.parsed->number.hyphenated(); };
+    }
+    if (word == "gtin") {
+        return [](const Row& row, std::size_t) { return row.parsed->number.gtin().to_string(); };
+    }
+    if (word == "row") {
+        return [](const Row& row, std::size_t) { return std::to_string(row.row); };
+    }
+    if (word == "title" || word == "contributor") {
+        return [text = word == "title" ? &Row::title : &Row::contributor](const Row& row, std::size_t) {
+            return row.*text;
+        };
+    }
+    if (word == "qualifier") {
+        return [](const Row& row, std::size_t) { return row.parsed->qualifier; };
+    }
+    const Result<std::size_t> column = catalogue.column_named(name);
+    if (!column) {
+        refuse(Code::usage, "--{}: {} It also knows ismn, gtin, row, title, contributor and qualifier.",
+               option, column.error().message);
+    }
+    return [&catalogue, at = *column](const Row&, std::size_t index) {
+        return std::string(catalogue.cell(index, at));
+    };
+}
+
+std::string RowTemplate::filled(const Row& row, std::size_t index) const {
+    std::string text = literals_.front();
+    for (std::size_t i = 0; i < fields_.size(); ++i) {
+        text.append(fields_[i](row, index)).append(literals_[i + 1]);
+    }
+    return text;
+}
+
+bool RowTemplate::is_blank(const Row& row, std::size_t index) const {
+    return !fields_.empty() && std::all_of(fields_.begin(), fields_.end(), [&](const Field& each) {
+        return trimmed(each(row, index)).empty();
+    });
+}
+
+}  // namespace barline::detail::inline catalogue

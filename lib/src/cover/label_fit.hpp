@@ -1,0 +1,14 @@
+#pragma once
+
+#include <barline/artwork.hpp>
+
+namespace barline::detail::inline cover {
+
+/// Artwork that fits a label, less the height of its title. Unless the options give a size, a label that is
+/// too small for the usual one gets the largest that fits. Refuses with `does-not-fit`.
+Artwork fitted_to_label(const Number& number, const Options& options, Size label, double title_height_mm);
+
+/// With no size, height or box of their own.
+Options without_sizes(Options options);
+
+}  // namespace barline::detail::inline cover

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <barline/preflight.hpp>
+
+// The members that the structs of barline/preflight.hpp have gained behind their Later.
+namespace barline {
+
+struct VerifyOptions::More {
+    bool number_only = false;
+};
+
+struct Verification::More {
+    std::vector<NumberLine> lines{};
+};
+
+}  // namespace barline
