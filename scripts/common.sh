@@ -21,7 +21,7 @@ product_packages=(
 )
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
-    libxml2-utils locales libpostscriptbarcode yaz zip python3 time mupdf-tools
+    libxml2-utils locales libpostscriptbarcode yaz zip python3 time mupdf-tools glabels-data
     fontconfig fonts-{cardo,droid-fallback,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
 )
 engraver_packages=(lilypond musescore3)

@@ -4,12 +4,16 @@
 
 #(use-modules (ice-9 rdelim))
 
-% Barline's artwork options, which are read from markup overrides of the same names.
-#(define barline:switch-names '(overprint no-caption no-marker pdfx add-check-digit allow-nonconforming))
+% Barline's artwork options, which are read from markup overrides.
+#(define barline:switch-names
+   '(overprint number-only no-caption no-marker pdfx add-check-digit allow-nonconforming))
 #(define barline:option-names
    (append barline:switch-names
-           '(size box height bwr dpi ink background margin rotate addon caption-size font output-condition kind
-             preset)))
+           '(size box height bwr dpi ink background margin rotate addon price text caption-size font
+             output-condition kind preset)))
+
+% Each has its own name, except that LilyPond keeps the whole markup in the property text.
+#(define (barline:property name) (if (eq? name 'text) 'barcode-text name))
 
 % $BARLINE, or the program installed or built with this file, or the one on the PATH.
 #(define barline:program
@@ -85,7 +89,7 @@
 
 % How Barline's messages are to name an option, or an option with its value: as an \override.
 #(define barline:override-names
-   (let ((override (lambda (name value) (format #f "\\override #'(~a . ~a)" name value))))
+   (let ((override (lambda (name value) (format #f "\\override #'(~a . ~a)" (barline:property name) value))))
      (append (map (lambda (name)
                     (cons (symbol->string name)
                           (override name (if (memq name barline:switch-names) "#t" "..."))))
@@ -94,7 +98,7 @@
                     (cons (format #f "~a ~a" (car choice) (cdr choice))
                           (override (car choice) (format #f "~s" (cdr choice)))))
                   '((kind . "ismn") (kind . "isbn") (kind . "isbn-as-typed") (kind . "issn") (kind . "ean13")
-                    (addon . "none"))))))
+                    (kind . "upc") (kind . "auto") (addon . "none"))))))
 
 #(define barline:said (make-hash-table))
 
@@ -118,7 +122,7 @@
 
 #(define (barline:request number props format-name)
    (define (option name)
-     (let ((value (chain-assoc-get name props 'unset)))
+     (let ((value (chain-assoc-get (barline:property name) props 'unset)))
        (and (not (eq? value 'unset))
             (format #f "\"~a\":~a" name
                     (barline:json-string (case value ((#t) "true") ((#f) "false") (else (format #f "~a" value))))))))
@@ -221,7 +225,7 @@
      (ly:make-stencil
       `(combine-stencil
         ,@(if background (list (barline:filled (rectangle 0 0 width height) background #f)) '())
-        ,(inked (append-map bar (assq-ref geometry 'bars)))
+        ,@(let ((bars (assq-ref geometry 'bars))) (if (null? bars) '() (list (inked (append-map bar bars)))))
         ,(inked (append-map glyph (append (assq-ref geometry 'caption) (assq-ref geometry 'digits)))))
       (cons 0 (* staff-spaces-per-mm width))
       (cons 0 (* staff-spaces-per-mm height)))))

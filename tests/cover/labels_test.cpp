@@ -33,6 +33,30 @@ std::array<double, 4> ink_within(const Image& page, double left, double top, dou
     return box;
 }
 
+Grid glabels_grid(const std::string& part) {
+    const auto attribute = [&](const std::string& path) {
+        return must({"xmllint", "--xpath",
+                     fmt::format("string(//Template[@part='{}']/Label-rectangle/{})", part, path),
+                     fmt::format("/usr/share/libglabels-3.0/templates/{}-templates.xml",
+                                 part[0] == '5'   ? "avery-us"
+                                 : part[0] == '7' ? "avery-iso"
+                                                  : "zweckform-iso")});
+    };
+    const auto mm = [&](const std::string& path) {
+        const std::string length = attribute(path);
+        return std::stod(length) * (has(length, "mm") ? 1 : has(length, "in") ? 25.4 : 25.4 / 72);
+    };
+    return {{},
+            std::stoul(attribute("Layout/@nx")),
+            std::stoul(attribute("Layout/@ny")),
+            mm("@width"),
+            mm("@height"),
+            mm("Layout/@x0"),
+            mm("Layout/@y0"),
+            mm("Layout/@dx"),
+            mm("Layout/@dy")};
+}
+
 }  // namespace
 
 TEST_SUITE_BEGIN("labels");
@@ -149,6 +173,71 @@ TEST_CASE_FIXTURE(Scratch, "artwork that does not fit is refused with the size t
               "cannot be read"));
     CHECK(listing().empty());
     must_barline(labels + Words{"--size", "128%"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "each stock sheet has the measures that gLabels has") {
+    // Its figures were measured by its users, and it knows L7159 only as Zweckform's sheet of that size.
+    for (const std::string sheet : {"L7159", "L7160", "L7161", "L7162", "L7163", "L7165", "3474", "3475",
+                                    "3477", "3659", "5160", "5161", "5162", "5163", "5164"}) {
+        INFO(sheet);
+        const std::string part = sheet == "L7159" ? "6091" : sheet.substr(sheet.size() - 4);
+        const Grid theirs = glabels_grid(part);
+        const std::string says = must_barline({"labels", ismn, "--sheet", sheet, "--copies",
+                                               std::to_string(theirs.columns * theirs.rows + 1), "--size",
+                                               "80%", "--no-caption", "-o", "a.pdf"});
+        CHECK(has(says, "on 2 sheets"));
+        CHECK(zbar("a.pdf", 2) == Words{gtin});
+        // The first and the last label's middles, by the bars' top and the marker's tip.
+        const std::array<double, 4> ink =
+            ink_within(picture("a.pdf", 508), 0, 0, 209, sheet[0] == '5' ? 279 : 296);
+        const double last_left = theirs.left + theirs.pitch_x * static_cast<double>(theirs.columns - 1);
+        const double last_top = theirs.top + theirs.pitch_y * static_cast<double>(theirs.rows - 1);
+        constexpr double half_high = (22.85 + 0.33 + 2.75) * 0.8 / 2;
+        CHECK(std::abs(ink[1] + half_high - (theirs.top + theirs.height / 2)) < 1);
+        CHECK(std::abs(ink[2] - 113 * 0.264 / 2 - (last_left + theirs.width / 2)) < 1);
+        CHECK(std::abs(ink[3] - half_high - (last_top + theirs.height / 2)) < 1);
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "a small label gets the largest symbol, and any advice on its size works") {
+    for (const Words& label :
+         {Words{"--sheet", "5160"}, Words{"--sheet", "avery 5160", "--title", "Mass"},
+          Words{"--roll", "57 x 32 mm", "--dpi", "203"}, Words{"--roll", "38mm,25mm", "--dpi", "300"}}) {
+        INFO(command_line(label));
+        const Words labels =
+            Words{"labels", "9781999990015", "--kind", "isbn", "-o", "a.pdf", "--json"} + label;
+        CHECK(test::barline(labels).object().at("warnings").size() == 1);
+        CHECK(zbar("a.pdf") == Words{"9781999990015"});
+        const std::string advice =
+            test::barline(labels + Words{"--size", "150%"}).object().at("error").at("message");
+        if (has(advice, "% would")) {
+            const std::size_t start = advice.rfind("--size ") + 7;
+            must_barline(labels + Words{"--size", advice.substr(start, advice.find(' ', start) - start)});
+        } else {
+            CHECK(has(advice, "Give no --size"));
+        }
+    }
+    CHECK(test::barline({"labels", ismn, "--roll", "20mm,10mm", "-o", "a.pdf"}).status == 1);
+    CHECK(test::barline({"labels", ismn, "--roll", "50mm,25mm", "--sheet", "5160", "-o", "a.pdf"}).status ==
+          2);
+    CHECK(test::barline({"labels", ismn, "-o", "a.pdf"}).status == 2);
+}
+
+TEST_CASE_FIXTURE(Scratch, "a roll has one label a page, whose bars are solid on a one-bit printer") {
+    must_barline({"labels", ismn, "--roll", "50mm,25mm", "--dpi", "203", "--copies", "3", "-o", "a.pdf"});
+    CHECK(must({"qpdf", "--show-npages", "a.pdf"}) == "3\n");
+    for (const char* device : {"pbmraw", "tiffg4", "pngmono"}) {
+        INFO(device);
+        must(ghostscript(device, "203", "page%d") + Words{"a.pdf"});
+        must({"convert", "page1", "page.png"});
+        const Image page = Image::read_png("page.png");
+        const std::vector<double> edges = page.edges(page.height / 2);
+        CHECK(edges.size() == 60);
+        for (std::size_t y = page.height / 4; y < page.height * 2 / 3; ++y) {
+            CHECK(page.edges(y) == edges);
+        }
+        CHECK(edges.back() - edges.front() == 3 * 95);
+    }
 }
 
 TEST_SUITE_END();

@@ -2,6 +2,7 @@
 #include <barline/barline.hpp>
 
 #include "support/cases.hpp"
+#include "support/catalogues.hpp"
 #include "support/judges.hpp"
 
 using namespace test;
@@ -167,6 +168,67 @@ TEST_CASE_FIXTURE(Scratch, "a number of another kind names the kind that takes i
                 CHECK(is_clean(rendered({number, "--kind", word_after("use --kind ", answer)})));
             }
         }
+    }
+}
+
+TEST_CASE("the kind follows from the prefix, the label or the shape") {
+    for (const auto& [text, result] : std::initializer_list<std::pair<const char*, const char*>>{
+             {"9790260000438", "ISMN 979-0-2600-0043-8"},
+             {"ISBN 979-0-2600-0043-8", "ISMN 979-0-2600-0043-8"},
+             {"m 2600 0043 8 (score)", "ISMN 979-0-2600-0043-8"},
+             {"09781999990015", "ISBN 978-1-9999900-1-5"},
+             {"0-306-40615-2", "ISBN 978-0-306-40615-7"},
+             {"979-10-90636-07-1", "ISBN 979-10-90636-07-1"},
+             {"0311175X", "ISSN 0311-175X"},
+             {"0028-0836+17", "ISSN 0028-0836"},
+             {"ISSN 00280836", "ISSN 0028-0836"},
+             {"9770311175001", "ISSN 0311-175X"},
+             {"00280836", "length"},
+             {"0028-0837", "check-digit"},
+             {"979026000043?", "length"},
+             {"978199999001", "length"},
+             {"036000291452", "length"},
+             {"4006381333931", "prefix"},
+             {"9790260000439", "check-digit"},
+             {"ISMN 0-306-40615-2", "length"}}) {
+        CASE_INFO("{}", text);
+        const auto parsed = barline::Number::parse(text, barline::Kind::automatic, {.add_check_digit = true});
+        CHECK((parsed ? parsed->number.labelled() : name(parsed.error().code)) == result);
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "a list may mix its kinds, or hold UPC-As") {
+    write("a.csv", "ISBN,Title\n978-1-9999900-1-5,A\n979-0-2600-0043-8,B\n0-306-40615-2,C\n");
+    CHECK(column("a.csv", "gtin", {"--kind", "auto"}) == Words{"9781999990015", gtin, "9780306406157"});
+    write("a.csv", "Title,ISSN\nA,0311-175X\nB,0028-0836\n");
+    CHECK(column("a.csv", "issn", {"--kind", "auto"}) == Words{"0311-175X", "0028-0836"});
+    write("a.csv", "Title,UPC\nA,036000291452\nB,0073999123456\n");
+    CHECK(column("a.csv", "upc", {"--kind", "upc"}).at(0) == "036000291452");
+}
+
+TEST_CASE("a short ISBN and a mistyped add-on are refused") {
+    using barline::Kind;
+    for (const auto& [text, kind] :
+         std::initializer_list<std::pair<const char*, Kind>>{{"978-1-999985+05", Kind::isbn},
+                                                             {"9781999985+05", Kind::isbn},
+                                                             {"978-1-999985", Kind::isbn},
+                                                             {"978-1-999985+05", Kind::automatic},
+                                                             {"0311-175X + 7", Kind::issn},
+                                                             {"9790260000438 (score) +7", Kind::ismn},
+                                                             {"9790260000438 (+O0799)", Kind::ismn},
+                                                             {"9790260000438 (score) + 5l995", Kind::ismn},
+                                                             {"9790260000438 (pbk. 52495)", Kind::ismn},
+                                                             {"9790260000438 Partitur 52495", Kind::ismn},
+                                                             {"979026000043", Kind::upc},
+                                                             {"36000291452", Kind::upc},
+                                                             {"036000291453", Kind::upc}}) {
+        CASE_INFO("{}", text);
+        CHECK_FALSE(barline::Number::parse(text, kind));
+    }
+    CHECK(barline::Number::parse("978-199-998-5", Kind::isbn)->number.gtin().digits() == "9789781999987");
+    for (const std::string qualifier :
+         {"BA 10303", "score + 2 CDs", "score +2CD", "+ 1 part", "violin 1 + 2"}) {
+        CHECK(barline::Number::parse(gtin + ' ' + qualifier).value().qualifier == qualifier);
     }
 }
 

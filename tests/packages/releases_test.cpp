@@ -87,6 +87,9 @@ TEST_CASE_FIXTURE(Scratch, "each public type has the size that it was released w
         build_against("1." + minor, host, {"-DRELEASE=" + minor});
         released = released + split(must({"./host"}));
     }
+    // It is only returned, so no function's name has it, and compat keeps it with the rest of its release.
+    std::replace(released.begin(), released.end(), std::string("N7barline11PagePictureE 96"),
+                 std::string("N7barline4v1_111PagePictureE 96"));
     CHECK(released.size() > 150);
     for (const std::string& line : released) {
         CHECK_MESSAGE(std::count(today.begin(), today.end(), line) == 1, line);

@@ -1,6 +1,7 @@
 #include <barline/options.hpp>
 
 #include <algorithm>
+#include <iterator>
 #include <sstream>
 
 #include "support/judges.hpp"
@@ -59,13 +60,29 @@ TEST_CASE_FIXTURE(Scratch, "options are markup overrides") {
 
 TEST_CASE("the plug-in knows every option") {
     const std::string plugin = read(source("plugins/lilypond/barline.ily"));
-    const std::size_t start = plugin.find("'(", plugin.find("barline:option-names")) + 2;
-    std::istringstream names(plugin.substr(start, plugin.find(')', start) - start));
-    for (const barline::OptionInfo& option : barline::option_table()) {
-        std::string name;
-        names >> name;
-        CHECK(name == option.name);
+    Words known;
+    for (const char* list : {"barline:switch-names", "barline:option-names"}) {
+        const std::size_t start = plugin.find("'(", plugin.find(list)) + 2;
+        std::istringstream names(plugin.substr(start, plugin.find(')', start) - start));
+        known.insert(known.end(), std::istream_iterator<std::string>(names), {});
     }
+    Words due;
+    for (const bool switches : {true, false}) {
+        for (const barline::OptionInfo& option : barline::option_table()) {
+            if (option.value_name.empty() == switches) {
+                due.emplace_back(option.name);
+            }
+        }
+    }
+    CHECK(known == due);
+}
+
+TEST_CASE_FIXTURE(Scratch, "a price, a text and a line without bars are overrides too") {
+    REQUIRE(engrave(R"ly(\markup \override #'((price . "USD 24.95") (barcode-text . "HP 101 für Sänger"))
+                         \ismn-barcode "9790260000438"
+                         { c'1_\markup \override #'(number-only . #t) \ismn-barcode "9790260000445 (viola)" })ly")
+                .status == 0);
+    CHECK(zbar("a.pdf") == Words{"52495", gtin});
 }
 
 TEST_CASE_FIXTURE(Scratch, "a colour around the markup does not reach the bars") {

@@ -1,6 +1,6 @@
 #include <barline/barline.hpp>
 
-#include "support/judges.hpp"
+#include "support/covers.hpp"
 
 using namespace test;
 
@@ -23,6 +23,9 @@ const std::vector<std::pair<std::string, Words>> cases{
      {"0-306-40615-2", "--kind", "isbn", "--font", "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf"}},
     {"issn", {"ISSN 0311-175X", "--kind", "issn", "--addon", "17"}},
     {"box", {ismn + "+90000", "--box", "60mm,22mm", "--background", "cmyk:0,0,10,0"}},
+    {"price", {ismn, "--price", "USD 24.95", "--text", "HP 101 für Sänger"}},
+    {"line", {ismn + " (klavírní výtah)", "--number-only", "--text", "ÅåÇçĐđðÞþĘęĢģĦħĽľťŁłŐőȘșŊŋ €£„“"}},
+    {"upc", {"036000291452", "--kind", "upc"}},
     {"ean13", {"4006381333931", "--kind", "ean13", "--rotate", "180"}}};
 
 /// On a difference this leaves a picture of it at `evidence`.
@@ -55,6 +58,17 @@ TEST_CASE_FIXTURE(Scratch, "each format looks as its golden image does") {
             CHECK(matches_golden(file, golden, evidence));
         }
     }
+}
+
+TEST_CASE_FIXTURE(Scratch, "a songbook looks as its golden image does") {
+    write("back.pdf", page_pdf("/MediaBox [0 0 350 170]", "0 .2 .6 0 k 0 0 350 170 re f"));
+    const Words numbers{ismn + " (songbook)", "978-1-9999900-1-5+52495", "--kind", "auto", "-o", "back.pdf"};
+    must_barline(Words{"place", "back.pdf"} + numbers);
+    must_barline(Words{"place", "back.pdf", "--number-only"} + numbers);
+    if (std::getenv("BARLINE_UPDATE_GOLDEN") != nullptr) {
+        rasterise("back.pdf", judge_dpi, source("golden/songbook.pdf.png"));
+    }
+    CHECK(matches_golden("back.pdf", "songbook.pdf.png", built("golden-differences/songbook.pdf.png")));
 }
 
 TEST_CASE_FIXTURE(Scratch, "moving one bar by one dot fails the comparison") {

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import * as t from "./support.js";
 
@@ -27,6 +28,13 @@ before(() => {
   t.install("barline");
   writeFileSync("host.ts", host);
   t.must(join(t.root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "host.ts");
+});
+
+test("the library stays under 280 kB by gzip", () => {
+  const folder = "node_modules/barline";
+  const code = readdirSync(folder).filter((name) => /\.(m?js|wasm)$/.test(name));
+  const size = gzipSync(Buffer.concat(code.map((name) => readFileSync(join(folder, name)))), { level: 9 }).length;
+  assert.ok(size > 100_000 && size < 280_000, `${size} bytes`);
 });
 
 test("the tarball works in an empty project, with its types, in Node and through a bundler", () => {

@@ -7,10 +7,10 @@ import { exchange } from "./engine.js";
  * @typedef {{ code: string, message: string, option?: string | null, position?: number }} Diagnostic
  * @typedef {{ ok: false, error: Diagnostic }} Refusal
  * @typedef {{ ok: true, input: string, gtin: string, ismn?: string, ismn10?: string, publisher?: string,
- *   item?: string, isbn?: string, issn?: string, variant?: string, addon?: string,
+ *   item?: string, isbn?: string, issn?: string, upc?: string, variant?: string, addon?: string,
  *   qualifier: string, warnings: Diagnostic[] }} Checked
  * @typedef {{ width_mm: number, height_mm: number, module_mm: number, magnification: number,
- *   bar_height_mm: number, bwr_mm: number, dpi: number | null }} Figures
+ *   bar_height_mm: number, bwr_mm: number, dpi: number | null }} Figures With `number-only`, the bars' are null.
  * @typedef {{ model: "process" | "spot" | "rgb", rgb: number[], cmyk?: number[], name?: string }} Ink
  * @typedef {{ character: string, path: ["M" | "L" | "C" | "Z", ...number[]][] }} Glyph
  * @typedef {{ title: string, width_mm: number, height_mm: number, ink: Ink, background: Ink | null,

@@ -4,6 +4,7 @@ import { barcodeTask } from "./barcode.js";
 import { button, byId, fill } from "./dom.js";
 import { takeDrops } from "./drops.js";
 import { learnLabels, notice } from "./messages.js";
+import { titleOptions } from "./settings.js";
 
 /**
  * Returns the way to choose one.
@@ -59,7 +60,7 @@ export async function start(ask, moreTasks = () => []) {
           current = task;
           fill(byId("controls"), task.controls);
           byId("number-panel").hidden = !task.needsNumber;
-          artwork.settings.form.showRow("addon", task.needsNumber);
+          for (const name of Object.keys(titleOptions)) artwork.settings.form.showRow(name, task.needsNumber);
         });
   choose(current);
   takeDrops(artwork, tasks, { current: () => current, choose });

@@ -1,12 +1,12 @@
 /** @import { Accepted, Answer, Ask, Description, Diagnostic } from "./types.js" */
 import { byId, element, fill } from "./dom.js";
 import { notice } from "./messages.js";
-import { Settings } from "./settings.js";
+import { Settings, titleOptions } from "./settings.js";
 
 /** @param {Accepted} answer */
 export function numberOf(answer) {
   const issn = answer.variant === "00" ? answer.issn : undefined;
-  return (answer.ismn ?? answer.isbn ?? issn ?? answer.gtin) + (answer.addon ? `+${answer.addon}` : "");
+  return (answer.ismn ?? answer.isbn ?? issn ?? answer.upc ?? answer.gtin) + (answer.addon ? `+${answer.addon}` : "");
 }
 
 /**
@@ -55,12 +55,17 @@ export class Artwork {
     });
   }
 
-  /** An add-on, such as a price, belongs to the number that it was given with. */
+  /** Such as "add-on 90000". */
+  #titleValues() {
+    const { options } = this.settings;
+    return Object.entries(titleOptions).flatMap(([name, words]) => (options[name] ? `${words} ${options[name]}` : []));
+  }
+
   #leaveTitle() {
-    const { addon } = this.settings.options;
+    const values = this.#titleValues().join(" and the ");
     this.#hasTitle = false;
-    this.settings.form.clear("addon");
-    fill(byId("cleared"), addon && `The add-on ${addon} belonged to the last number, and has been cleared.`);
+    this.settings.form.clear(...Object.keys(titleOptions));
+    fill(byId("cleared"), values && `The ${values} belonged to the last number, and has been cleared.`);
   }
 
   get number() {
@@ -82,7 +87,7 @@ export class Artwork {
   async refresh() {
     const turn = ++this.#turn;
     this.pending = true;
-    if (this.settings.options.addon) fill(byId("cleared"));
+    if (this.#titleValues().length > 0) fill(byId("cleared"));
     this.#onChange();
     const answer = await this.render("svg");
     if (!answer) return;

@@ -19,9 +19,11 @@ function facts(answer) {
   return Object.entries({
     Number: numberOf(answer),
     Dimensions: `${figure(file.width_mm, 2)} × ${figure(file.height_mm, 2)} mm`,
-    Magnification: `${figure(file.magnification, 1)} %`,
-    "Narrowest bar": `${figure(file.module_mm, 4)} mm`,
-    Reduction: `${figure(file.bwr_mm * 1000, 1)} µm`,
+    ...(file.module_mm !== null && {
+      Magnification: `${figure(file.magnification ?? 0, 1)} %`,
+      "Narrowest bar": `${figure(file.module_mm, 4)} mm`,
+      Reduction: `${figure((file.bwr_mm ?? 0) * 1000, 1)} µm`,
+    }),
   }).map(([term, value]) => element("div", {}, element("dt", {}, term), element("dd", {}, value)));
 }
 

@@ -7,6 +7,7 @@ import { notices } from "./messages.js";
 import { nextNumbers } from "./next-numbers.js";
 import { rowTable } from "./rows.js";
 import { dropZone, Runner } from "./runner.js";
+import { titleOptions } from "./settings.js";
 
 /**
  * @param {Options} options
@@ -36,6 +37,16 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
   const reading = new Form(readingFields, update);
   const files = new Form(own(tasks.batch, [...options, ...readingFields]), update);
   const labels = new Form(own(tasks.labels, [...options, ...readingFields]), update);
+  const lines = new Form(
+    options
+      .filter(({ name }) => name === "price" || name === "text")
+      .map((field) => ({
+        ...field,
+        label: `${field.label} of each row`,
+        hint: "Name a column in braces, such as {Price}.",
+      })),
+    update,
+  );
   const next = nextNumbers(runner, () => among(reading.values, tasks.block));
   const says = element("div", { "aria-live": "polite" });
   const report = element("div", { class: "report" });
@@ -53,9 +64,9 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
 
   /** @param {string} task */
   function optionsFor(task) {
-    // An add-on belongs to the number that was typed, and a catalogue's rows have their own.
-    const shared = Object.entries(artwork.settings.options).filter(([name]) => name !== "addon");
-    return among({ ...Object.fromEntries(shared), ...reading.values }, tasks[task]);
+    // A catalogue's rows have their own of what belongs to the number that was typed.
+    const shared = Object.entries(artwork.settings.options).filter(([name]) => !(name in titleOptions));
+    return among({ ...Object.fromEntries(shared), ...reading.values, ...lines.values }, tasks[task]);
   }
 
   /** @param {Outcome<Row>} outcome */
@@ -68,7 +79,7 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
   /** @param {File} chosen */
   function take(chosen) {
     if (file) {
-      reading.values = {};
+      reading.values = lines.values = {};
       labels.clear("title", "copies", "skip");
     }
     file = chosen;
@@ -79,7 +90,7 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
 
   async function update() {
     const { options, font } = artwork.settings;
-    const settings = [file, font, JSON.stringify([options, reading.values, files.values, labels.values])];
+    const settings = [file, font, JSON.stringify([options, reading.values, lines.values, files.values, labels.values])];
     if (!file || (audit && settings.every((part, index) => part === madeWith[index]))) return;
     madeWith = settings;
     const wanted = optionsFor("check");
@@ -112,6 +123,7 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
   async function make(doing, task, form, ending) {
     const source = /** @type {File} */ (file);
     const request = { options: { ...optionsFor(task), ...form.values } };
+    if (request.options.roll) delete request.options.sheet;
     fill(says);
     /** @type {Outcome<Row> | undefined} */
     const outcome = await runner.run(doing, task, { file: source, request, font: artwork.settings.font });
@@ -133,7 +145,12 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
     ...files.rows("format"),
     ...labels.rows("sheet", "titles"),
   );
-  controls.append(reading.rest("Reading the file"), files.rest("Naming the files"), labels.rest("More about labels"));
+  controls.append(
+    reading.rest("Reading the file"),
+    lines.rest("Price and order number"),
+    files.rest("Naming the files"),
+    labels.rest("More about labels"),
+  );
   const stage = element("div", {}, drop.node, actions, next.node, runner.node, says, report);
   return { name: "Catalogue", stage, controls, needsNumber: false, update, take };
 }

@@ -62,7 +62,7 @@ class Cover {
     this.#work = new Runner(client, upload_bytes);
     const placing = tasks.place.filter(({ name }) => !options.some((field) => field.name === name));
     this.#placement = new Form(placing, (name) => this.#changed(name));
-    const checking = tasks.verify.filter(({ name }) => name !== "page" && name !== "trim");
+    const checking = tasks.verify.filter(({ name }) => !["page", "trim", "number-only"].includes(name));
     this.#checks = new Form(
       checking.map((field) =>
         field.name === "dpi" ? { ...field, label: "Resolution of an image", hint: "Only if it records none." } : field,
@@ -258,9 +258,10 @@ class Cover {
   async #verify(file, page) {
     const turn = this.#clearReport();
     const { answer, number, settings } = this.#artwork;
-    const ordered =
-      answer?.ok && settings.options.addon && answer.addon ? `${answer.gtin}+${answer.addon}` : number.trim();
-    const request = { number: ordered, options: { ...this.#checks.values, ...this.#statedTrim() } };
+    const ordered = answer?.ok && answer.addon ? `${answer.gtin}+${answer.addon}` : number.trim();
+    /** @type {Options} */
+    const asText = settings.options["number-only"] ? { "number-only": "true" } : {};
+    const request = { number: ordered, options: { ...this.#checks.values, ...this.#statedTrim(), ...asText } };
     const compared = Boolean(ordered || request.options.expect);
     /** @type {Outcome<Verified> | undefined} */
     const outcome = await this.#work.run("Verifying", "verify", { file, request });

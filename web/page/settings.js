@@ -6,6 +6,9 @@ import { notice } from "./messages.js";
 
 const storageKey = "barline-settings";
 
+/** The options that belong to one title, and must not reach the next one's barcode. */
+export const titleOptions = { addon: "add-on", price: "price", text: "line of text" };
+
 /** A browser may keep its storage from a page on disk, and the page then only forgets. */
 function recalled() {
   try {
@@ -42,8 +45,8 @@ export class Settings {
     this.#ask = ask;
     this.#onChange = onChange;
     this.form = new Form(description.options, () => this.#commit());
-    // An add-on belongs to one title, and must not reach the next one's barcode.
-    this.form.values = { ...recalled(), addon: "" };
+    this.form.values = recalled();
+    this.form.clear(...Object.keys(titleOptions));
     const takesFonts = description.tasks !== undefined;
     const fontRow = element(
       "div",

@@ -23,10 +23,10 @@ export type Field = {
 export type Figures = {
   width_mm: number;
   height_mm: number;
-  module_mm: number;
-  magnification: number;
-  bar_height_mm: number;
-  bwr_mm: number;
+  module_mm: number | null;
+  magnification: number | null;
+  bar_height_mm: number | null;
+  bwr_mm: number | null;
   dpi: number | null;
   page: number;
   x_mm: number;
@@ -51,6 +51,7 @@ export type Accepted = {
   ismn?: string;
   isbn?: string;
   issn?: string;
+  upc?: string;
   variant?: string;
   gtin: string;
   addon?: string;
@@ -78,6 +79,7 @@ export type Verified = {
   grade_letter: string | null;
   lettering?: string | null;
   caption?: string | null;
+  type_size_pt?: number;
   findings: Diagnostic[];
   error?: Diagnostic;
 };

@@ -3,7 +3,8 @@ import { button, counted, element, figure } from "./dom.js";
 import { notice } from "./messages.js";
 
 /** @param {Verified} symbol */
-function summary({ ok, magnification, bar_height_mm, inks, grade, grade_letter, lettering, caption }) {
+function summary({ ok, magnification, bar_height_mm, inks, grade, grade_letter, lettering, caption, type_size_pt }) {
+  if (type_size_pt) return `text in ${type_size_pt} pt`;
   return [
     magnification === null ? "size unknown" : `${figure(magnification, 1)} %`,
     bar_height_mm !== null && `bars ${figure(bar_height_mm, 1)} mm high`,
@@ -26,7 +27,7 @@ function summary({ ok, magnification, bar_height_mm, inks, grade, grade_letter, 
 export function verdicts(symbols, compared, pageShown, showPage) {
   const failed = symbols.filter((symbol) => !symbol.ok).length;
   const found = symbols.filter((symbol) => symbol.gtin).length;
-  const good = `${counted(found, "barcode")} passed${compared ? ", as ordered" : ", but not compared with the order"}`;
+  const good = `${counted(found, symbols.some((symbol) => symbol.type_size_pt) ? "number" : "barcode")} passed${compared ? ", as ordered" : ", but not compared with the order"}`;
   const headline = failed > 0 ? "Do not print this yet" : good;
   return [
     element("h2", { class: `verdict ${failed > 0 ? "failed" : compared ? "passed" : "uncompared"}` }, headline),

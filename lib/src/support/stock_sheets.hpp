@@ -16,10 +16,11 @@ struct StockSheet {
     std::string_view pitch{};
 };
 
-// Avery's and Avery Zweckform's figures. A test holds them against Debian's glabels-data.
+// Avery's and Avery Zweckform's figures, with the page's default first. A test holds them against Debian's
+// glabels-data.
 inline constexpr std::array<StockSheet, 15> stock_sheets{{
-    {"L7159", "A4", "3x8", "63.5 x 33.9 mm", "", "66.04 x 33.9 mm"},
     {"L7160", "A4", "3x7", "63.5 x 38.1 mm", "7.2mm,15.15mm", "66.04 x 38.1 mm"},
+    {"L7159", "A4", "3x8", "63.5 x 33.9 mm", "", "66.04 x 33.9 mm"},
     {"L7161", "A4", "3x6", "63.5 x 46.6 mm", "", "66.04 x 46.6 mm"},
     {"L7162", "A4", "2x8", "99.1 x 33.9 mm", "", "101.6 x 33.9 mm"},
     {"L7163", "A4", "2x7", "99.1 x 38.1 mm", "", "101.6 x 38.1 mm"},
