@@ -46,9 +46,11 @@ target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fo
 barline_library(barline_cover cover
     src/cover/arrangement.cpp src/cover/blending.cpp src/cover/label_fit.cpp src/cover/label_layout.cpp
     src/cover/label_pdf.cpp src/cover/labels.cpp src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp
-    src/cover/soundness.cpp src/cover/spot.cpp src/cover/survey.cpp)
+    src/cover/soundness.cpp src/cover/spot.cpp src/cover/survey.cpp
+    src/cover/mending/marks.cpp src/cover/mending/mend.cpp src/cover/mending/operation.cpp
+    src/cover/mending/precinct.cpp src/cover/mending/redrawing.cpp src/cover/mending/refit.cpp)
 barline_keeps_abi(barline_cover src/compat/cover.cpp)
-target_link_libraries(barline_cover PUBLIC barline PRIVATE barline_inspecting barline_pdf_writer)
+target_link_libraries(barline_cover PUBLIC barline barline_preflight PRIVATE barline_judging barline_pdf_writer)
 
 # barline_stage(<folder of src/preflight> <its sources' names>...): one stage of docs/architecture.md.
 function(barline_stage stage)
@@ -61,7 +63,7 @@ target_sources(barline_imaging PRIVATE ${ports}/interpreter.cpp)
 target_link_libraries(barline_imaging PUBLIC barline barline_pdf barline_system PNG::PNG
     PRIVATE TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
 
-barline_stage(finding closeup decode find profile starts trace)
+barline_stage(finding bar_fields closeup decode find profile starts trace)
 target_sources(barline_finding PRIVATE ${ports}/scanner.cpp)
 target_compile_definitions(barline_finding PRIVATE ZX_USE_UTF8)
 target_link_libraries(barline_finding PUBLIC barline_imaging barline_symbology PRIVATE ZXing::ZXing)
@@ -72,10 +74,11 @@ target_link_libraries(barline_measuring PUBLIC barline_finding)
 barline_stage(reading caption comparing letters live_text reading recogniser shape trained_weights)
 target_link_libraries(barline_reading PUBLIC barline_measuring barline_searching)
 
-barline_stage(inspecting bar_paint file image number_lines page page_search page_text plates screening trimming)
+barline_stage(inspecting bar_paint environs file image number_lines page page_search page_text plates screening
+    trimming vicinity)
 target_link_libraries(barline_inspecting PUBLIC barline_reading)
 
-barline_stage(judging bar_findings line_verdict page_findings verdict)
+barline_stage(judging bar_findings line_verdict page_findings remedies verdict)
 target_link_libraries(barline_judging PUBLIC barline_inspecting)
 
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/verify_options.cpp

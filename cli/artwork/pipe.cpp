@@ -39,16 +39,10 @@ Format format_wanted(const Request& request) {
     return request.output ? format_for(*request.output, format) : format.value();
 }
 
-Json serve(const Request& request, const Asker& asker) {
-    if (request.action || (!request.output && !request.cover)) {
-        return reply_to(request, asker).whole();
-    }
-    if (request.output && is_stdout(*request.output)) {
-        detail::refuse(
-            Code::usage,
-            R"(Standard output carries the answers. Give "format" without "output" to get the data.)");
-    }
-    const Placing* placing = request.cover ? &load_module("press", "Placing on a cover").placing : nullptr;
+using Deliver = std::function<void(const std::string& bytes)>;
+
+/// On the cover, unless `placing` is null.
+Answer draw(const Request& request, Format format, const Placing* placing, const Deliver& deliver) {
     std::vector<Setting> artwork_settings;
     std::vector<Setting> placement_settings;
     for (const Setting& setting : request.options) {
@@ -58,22 +52,13 @@ Json serve(const Request& request, const Asker& asker) {
     const Options options = make_options(artwork_settings).value();
     Placement placement = placing != nullptr ? placing->make(placement_settings).value() : Placement();
     placement.stop = &detail::interrupted();
-    const detail::HoldInterrupts hold;
-    const Format format = format_wanted(request);
     const std::string path = request.output.value_or("");
     Answer answer = Answer::drawing(request.number, options);
-    Json data;
-    const auto deliver = [&](const std::string& bytes) {
-        if (request.output) {
-            write_outputs({{detail::path_of(path), bytes}});
-        } else {
-            data = base64(bytes);
-        }
-    };
     attempt(answer, [&](const Number& number) {
         if (placing != nullptr) {
             const PlacedCover cover =
-                placing->place_on(detail::path_of(*request.cover), number, placement, answer.own(options))
+                placing
+                    ->place_on(detail::path_of(request.cover.value()), number, placement, answer.own(options))
                     .value();
             deliver(cover.rendering.bytes);
             answer.add_cover(path, cover);
@@ -83,7 +68,32 @@ Json serve(const Request& request, const Asker& asker) {
             answer.add_file(path, rendering);
         }
     });
-    Json object = json_of(answer, {{"id", asker.id}}, asker.names);
+    return answer;
+}
+
+Json serve(const Request& request, const Asker& asker) {
+    const bool mends = request.action == Action::mend && request.cover;
+    if ((request.action && !mends) || (!request.output && !request.cover)) {
+        return reply_to(request, asker).whole();
+    }
+    if (request.output && is_stdout(*request.output)) {
+        detail::refuse(
+            Code::usage,
+            R"(Standard output carries the answers. Give "format" without "output" to get the data.)");
+    }
+    const Placing* placing = request.cover ? &load_module("press", "Placing on a cover").placing : nullptr;
+    const detail::HoldInterrupts hold;
+    const Format format = format_wanted(request);
+    Json data;
+    const Deliver deliver = [&](const std::string& bytes) {
+        if (request.output) {
+            write_outputs({{detail::path_of(*request.output), bytes}});
+        } else {
+            data = base64(bytes);
+        }
+    };
+    Json object = mends ? placing->mend(request, asker, deliver)
+                        : json_of(draw(request, format, placing, deliver), {{"id", asker.id}}, asker.names);
     if (!data.is_null()) {
         object["data"] = std::move(data);
     }

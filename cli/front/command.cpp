@@ -15,11 +15,12 @@ struct Home {
 };
 
 // In the order of --help.
-constexpr std::array<Home, 10> homes{{{"render", ""},
+constexpr std::array<Home, 11> homes{{{"render", ""},
                                       {"check", ""},
                                       {"pipe", ""},
                                       {"place", "press"},
                                       {"verify", "press"},
+                                      {"mend", "press"},
                                       {"batch", "catalogue"},
                                       {"labels", "press"},
                                       {"list", "catalogue"},

@@ -66,6 +66,7 @@ Command check_command();
 Command pipe_command();
 Command place_command();
 Command verify_command();
+Command mend_command();
 Command batch_command();
 Command labels_command();
 Command list_command();

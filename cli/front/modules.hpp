@@ -2,18 +2,25 @@
 
 #include <barline/cover.hpp>
 
+#include <functional>
+
 #include "catalogue/tables/zip_file.hpp"
 #include "front/command.hpp"
-#include "protocol/json.hpp"
+#include "protocol/request.hpp"
 
 // Whatever needs more than the core lives in a module, so that the rest starts without loading it.
 namespace barline::cli {
+
+/// The answer to the action `mend`, whose PDF goes to `deliver`.
+Json mend_for_pipe(const Request& request, const Asker& asker,
+                   const std::function<void(const std::string&)>& deliver);
 
 /// What `pipe` needs for a cover.
 struct Placing {
     decltype(&placement_table) table = nullptr;
     decltype(&make_placement) make = nullptr;
     decltype(&place) place_on = nullptr;
+    decltype(&mend_for_pipe) mend = nullptr;
 };
 
 /// What libbarline has beyond the core.

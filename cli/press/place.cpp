@@ -21,12 +21,12 @@ std::string replacing(const PlacedCover& cover, const std::vector<Parsed<Number>
     return cover.replaced ? " in place of the earlier artwork" + others : "";
 }
 
-std::string describe(const PlacedCover& cover, const Number& number,
-                     const std::vector<Parsed<Number>>& placed) {
+std::string placing_line(const PlacedCover& cover, const Number& number,
+                         const std::vector<Parsed<Number>>& placed) {
     return fmt::format("{} on page {} at {}mm,{}mm{}{}, {}", labelled_with_addon(number), cover.page,
                        decimal(cover.at.x.mm(), 2), decimal(cover.at.y.mm(), 2),
                        cover.trim_from == TrimSource::marks ? " within the crop marks" : "",
-                       replacing(cover, placed), cli::describe(cover.rendering));
+                       replacing(cover, placed), describe(cover.rendering));
 }
 
 void run_place(const Arguments& arguments, Console& console) {
@@ -51,7 +51,7 @@ void run_place(const Arguments& arguments, Console& console) {
             write_outputs({{detail::path_of(path), covers.front().rendering.bytes}});
             for (std::size_t index = 0; index < covers.size(); ++index) {
                 answers[index].add_cover(path, covers[index]);
-                announce(console, path, describe(covers[index], numbers[index].number, numbers),
+                announce(console, path, placing_line(covers[index], numbers[index].number, numbers),
                          stdout_taken);
             }
         });

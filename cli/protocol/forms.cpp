@@ -63,6 +63,7 @@ const std::initializer_list<Wording> wordings{
     {"binding", "Binding", "On the right, a wrap-around cover has its back on the right.", "left", "",
      "left=Left|right=Right"},
     {"keep", "Keep the earlier barcode", "As for an ISBN beside the ISMN."},
+    {"replace", "Replace the old barcode", "Any producer’s. The new one goes where it stands."},
     {"scan", "It is a scan of printed matter"},
     {"ignore-plate", "Finishing plate", "A spot colour that is no ink, if its name does not say so."},
     {"expect", "Another number on this cover", "Such as its ISBN. Any other barcode is an error."},

@@ -47,6 +47,9 @@ Json act(const Request& request) {
     case Action::write_preset:
         require_good(request.options, "");
         return {{"data", preset_text(request.options)}};
+    case Action::mend:
+        detail::refuse(Code::usage,
+                       R"(The action mend needs a file. Give barline pipe its name as "cover".)");
     }
     return {};
 }

@@ -95,12 +95,14 @@ Request request_of(const Incoming& json, Asker& asker) {
             request.cover = text_of(key, value);
         } else if (key == "action") {
             using enum Action;
-            request.action = detail::one_of<Action>(text_of(key, value),
-                                                    {{"describe", describe},
-                                                     {"inks", inks},
-                                                     {"read-preset", read_preset},
-                                                     {"write-preset", write_preset}},
-                                                    "the action describe, inks, read-preset or write-preset");
+            request.action =
+                detail::one_of<Action>(text_of(key, value),
+                                       {{"describe", describe},
+                                        {"inks", inks},
+                                        {"read-preset", read_preset},
+                                        {"write-preset", write_preset},
+                                        {"mend", mend}},
+                                       "the action describe, inks, read-preset, write-preset or mend");
         } else if (key == "name") {
             request.name = text_of(key, value);
         } else if (key == "data") {

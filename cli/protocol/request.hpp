@@ -10,7 +10,7 @@
 namespace barline::cli {
 
 /// What a request may ask for in place of a number's answer.
-enum class Action { describe, inks, read_preset, write_preset };
+enum class Action { describe, inks, read_preset, write_preset, mend };
 
 /// Who asks: what even the refusal of a request is answered with.
 struct Asker {

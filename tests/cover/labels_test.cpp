@@ -202,7 +202,7 @@ TEST_CASE_FIXTURE(Scratch, "each stock sheet has the measures that gLabels has")
 TEST_CASE_FIXTURE(Scratch, "a small label gets the largest symbol, and any advice on its size works") {
     for (const Words& label :
          {Words{"--sheet", "5160"}, Words{"--sheet", "avery 5160", "--title", "Mass"},
-          Words{"--roll", "57 x 32 mm", "--dpi", "203"}, Words{"--roll", "38mm,25mm", "--dpi", "300"}}) {
+          Words{"--roll", "57 x 32 mm", "--dpi", "203"}, Words{"--roll", "42mm,25mm", "--dpi", "300"}}) {
         INFO(command_line(label));
         const Words labels =
             Words{"labels", "9781999990015", "--kind", "isbn", "-o", "a.pdf", "--json"} + label;

@@ -123,12 +123,12 @@ class Cover {
     const picture = this.#sheet.picture;
     const isPdf = picture?.pdf;
     const placeable = picture && isPdf && answer?.ok;
-    const isAuto = this.#where().corner === "auto";
+    const isAuto = this.#where().corner === "auto" || Boolean(this.#where().replace);
     const options = {
       ...settings.options,
       ...this.#where(),
       // Only the page's own content can settle this, so the first corner shows whether it fits.
-      ...(isAuto && { corner: "bottom-right" }),
+      ...(isAuto && { corner: "bottom-right", replace: "false" }),
       trim: `${picture?.width_mm}mm,${picture?.height_mm}mm`,
     };
     const located = placeable ? await this.#client.locate({ number, options }, settings.font) : undefined;
@@ -141,7 +141,7 @@ class Cover {
     this.#sheet.showArtwork(located?.ok && !isAuto ? located.files[0] : undefined, answer?.ok ? answer.data : "");
     const errors = [...this.#fileErrors, ...(located?.ok === false ? [located.error] : [])];
     const words = answer?.ok
-      ? isAuto && "The corner is chosen as the barcode is placed."
+      ? isAuto && "The place is chosen as the barcode is placed."
       : "Enter a good number to place its barcode.";
     const hint = picture && isPdf && words && element("p", { class: "hint" }, words);
     fill(this.#says, ...notices({ errors, warnings: located?.ok ? located.warnings : [] }), hint);

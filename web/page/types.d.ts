@@ -79,6 +79,7 @@ export type Verified = {
   grade_letter: string | null;
   lettering?: string | null;
   caption?: string | null;
+  caption_found?: boolean | null;
   type_size_pt?: number;
   findings: Diagnostic[];
   error?: Diagnostic;

@@ -3,7 +3,8 @@ import { button, counted, element, figure } from "./dom.js";
 import { notice } from "./messages.js";
 
 /** @param {Verified} symbol */
-function summary({ ok, magnification, bar_height_mm, inks, grade, grade_letter, lettering, caption, type_size_pt }) {
+function summary(symbol) {
+  const { ok, magnification, bar_height_mm, inks, grade, grade_letter, lettering, caption, type_size_pt } = symbol;
   if (type_size_pt) return `text in ${type_size_pt} pt`;
   return [
     magnification === null ? "size unknown" : `${figure(magnification, 1)} %`,
@@ -11,7 +12,7 @@ function summary({ ok, magnification, bar_height_mm, inks, grade, grade_letter, 
     inks.length > 0 && `on ${inks.join(", ")}`,
     ok && grade_letter && `estimated grade ${grade?.toFixed(1)} (${grade_letter})`,
     lettering === "read" ? "digits read" : "digits not read",
-    caption === "read" ? "caption read" : "caption not read",
+    caption === "read" ? "caption read" : symbol.caption_found ? "caption not read" : "no caption found",
   ]
     .filter(Boolean)
     .join(" · ");

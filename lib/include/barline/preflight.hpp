@@ -135,6 +135,12 @@ BARLINE_API Result<VerifyOptions> make_verify_options(const std::vector<Setting>
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
 BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
 
+/// The Placement::at that would put Barline's artwork, at the symbol's size, with its bars on the symbol's.
+/// Empty for an image.
+BARLINE_API std::optional<Offset> position_of(const Symbol& symbol);
+/// Whether something like a caption stands at the bars, be it read or not.
+BARLINE_API bool caption_found(const Symbol& symbol);
+
 /// The expected numbers that were found as text, or all if none was expected. Each that was not found is an
 /// error among the verification's own findings.
 BARLINE_API std::vector<NumberLine> lines_of(const Verification& verification);

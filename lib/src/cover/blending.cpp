@@ -1,5 +1,7 @@
 #include "cover/blending.hpp"
 
+#include <algorithm>
+
 #include "pdf/content.hpp"
 #include "pdf/page.hpp"
 
@@ -33,8 +35,6 @@ bool uses_transparency(const Object& resources) {
     return found;
 }
 
-}  // namespace
-
 bool blends_outside_cmyk(const Object& page) {
     Object space = entry(entry(page, "/Group"), "/CS");
     return !space.isNull() && !is_cmyk(space);
@@ -55,6 +55,42 @@ void confine_blending_space(QPDF& document, Object page) {
     page.replaceKey("/Resources", Object::parse("<< /XObject << >> >>"));
     page.getKey("/Resources").getKey("/XObject").replaceKey("/Page", form);
     page.replaceKey("/Contents", Object::newArray(std::vector{Object::newStream(&document, "/Page Do\n")}));
+}
+
+std::optional<Raster> inks_of(const PageInHand& page, const VerifyOptions& options) {
+    constexpr double most_dpi = 75;
+    constexpr double most_pixels_a_side = 2'000;
+    const double dpi = std::min(
+        most_dpi, most_pixels_a_side * mm_per_inch / std::max(page.frame.width_mm, page.frame.height_mm));
+    Result<Raster> inks = as_result([&] {
+        Ghostscript ghostscript(page.name, options);
+        return PageRip(ghostscript, page.document, page.object, page.frame, page.name)
+            .process_inks({page.frame.trim()}, dpi);
+    });
+    require_not_stopped(options);
+    return inks ? std::optional(std::move(inks).value()) : std::nullopt;
+}
+
+}  // namespace
+
+void keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options,
+                     std::vector<Diagnostic>& warnings) {
+    if (!blends_outside_cmyk(page.object)) {
+        return;
+    }
+    const std::optional<Raster> before = inks_of(page, options);
+    confine_blending_space(page.document, page.object);
+    const std::optional<Raster> after = before ? inks_of(page, options) : std::nullopt;
+    if (!before || !after ||
+        !std::equal(before->samples.begin(), before->samples.end(), after->samples.begin(),
+                    after->samples.end(), [](int a, int b) { return std::abs(a - b) <= 1; })) {
+        warnings.push_back(diagnostic(Code::regrouped,
+                                      "Page {} blends in RGB, which would put the bars on four plates. With "
+                                      "its drawing kept apart from them, "
+                                      "the page {} into other inks than before. Export it with a CMYK "
+                                      "blending space, or proof it again.",
+                                      page.number, after ? "separates" : "may separate"));
+    }
 }
 
 }  // namespace barline::detail::inline cover

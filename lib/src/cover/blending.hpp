@@ -1,13 +1,20 @@
 #pragma once
 
-#include "pdf/qpdf.hpp"
+#include "preflight/imaging/rip.hpp"
 
 namespace barline::detail::inline cover {
 
-bool blends_outside_cmyk(const QPDFObjectHandle& page);
+/// A page that is being changed.
+struct PageInHand {
+    QPDF& document;
+    QPDFObjectHandle object;
+    int number;
+    const PageFrame& frame;
+    const std::string& name;
+};
 
-/// A page that blends in RGB would turn the artwork's K into four plates. So its blending space is
-/// confined to what it draws now. The page must be such a one, and make_room() must have been there.
-void confine_blending_space(QPDF& document, QPDFObjectHandle page);
+/// A page that blends in RGB would turn the artwork's K into four plates. So its blending space is confined
+/// to what it draws now, with a warning if that then separates otherwise. make_room() must have been there.
+void keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options, std::vector<Diagnostic>& warnings);
 
 }  // namespace barline::detail::inline cover

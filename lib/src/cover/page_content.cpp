@@ -5,6 +5,7 @@
 #include <set>
 
 #include "pdf/content.hpp"
+#include "pdf/document.hpp"
 #include "pdf/page.hpp"
 
 namespace barline::detail::inline cover {
@@ -20,7 +21,7 @@ bool has_role(const Object& stream, const std::string& role) {
 }
 
 std::string name_for(Role role) {
-    return role == Role::line ? "/Line" : "/Artwork";
+    return role == Role::line ? "/Line" : role == Role::patch ? "/Patch" : "/Artwork";
 }
 
 /// Reads back what overlay() has written.
@@ -51,6 +52,19 @@ Object copy_of(Object dictionary) {
 
 Object resources_of(const Object& page) {
     return QPDFPageObjectHelper(page).getAttribute("/Resources", false);
+}
+
+/// Two definitions of one plate are an error to a preflight, and a proof would show two colours.
+std::optional<Object> separation_named(QPDF& document, const std::string& name) {
+    std::optional<Object> found;
+    for_each_container(document.getRoot(), [&](Object container) {
+        const bool separation = container.isArray() && container.getArrayNItems() == 4 &&
+                                container.getArrayItem(0).isNameAndEquals("/Separation");
+        if (!found && separation && text_of(container.getArrayItem(1)) == name) {
+            found = container.isIndirect() ? container : container.shallowCopy();
+        }
+    });
+    return found;
 }
 
 /// What the content leaves open (saved states, text objects, marked content), and what it closes unopened.
@@ -156,6 +170,12 @@ Object import_artwork(QPDF& document, const std::string& pdf) {
                                    page.getKey("/MediaBox").unparse() + " >>"));
     form.getDict().replaceKey(
         "/Resources", document.copyForeignObject(source.makeIndirectObject(page.getKey("/Resources"))));
+    Object inks = entry(entry(form, "/Resources"), "/ColorSpace");
+    for (const auto& [name, ink] : members_of(inks)) {
+        if (const std::optional<Object> own = separation_named(document, text_of(items_of(ink).at(1)))) {
+            inks.replaceKey(name, *own);
+        }
+    }
     return form;
 }
 
@@ -192,9 +212,32 @@ std::vector<std::string> make_room(QPDF& document, Object page, Role role,
     return numbers;
 }
 
+void retire_artwork(const Object& page, const std::function<bool(const Object::Rectangle&)>& test) {
+    Object forms = entry(resources_of(page), "/XObject");
+    for (auto& [name, form] : members_of(forms)) {
+        const std::optional<Object::Rectangle> box =
+            has_role(form, name_for(Role::barcode)) ? box_drawn(page, name, form) : std::nullopt;
+        if (box && test(*box)) {
+            forms.replaceKey(name,
+                             mark(form.copyStream(), name_for(Role::patch)));  // another page may share it
+        }
+    }
+}
+
+std::string cover_bytes(QPDF& document) {
+    return pdf_bytes(document, [](QPDFWriter& writer) {
+        writer.setStreamDataMode(qpdf_s_preserve);
+        writer.setMinimumPDFVersion("1.3");
+        writer.setNewlineBeforeEndstream(true);  // PDF/A asks for it
+    });
+}
+
 void overlay(QPDF& document, Object page, const Object& form, Role role, const std::string& gtin,
              const QPDFMatrix& matrix) {
-    mark(form, name_for(role)).getDict().getKey("/Barline").replaceKey("/GTIN", Object::newString(gtin));
+    Object marks = mark(form, name_for(role)).getDict().getKey("/Barline");
+    if (role != Role::patch) {
+        marks.replaceKey("/GTIN", Object::newString(gtin));
+    }
     int suffix = 1;
     const std::string name = page.getKey("/Resources").getUniqueResourceName("/Barline", suffix);
     page.getKey("/Resources").getKey("/XObject").replaceKey(name, form);

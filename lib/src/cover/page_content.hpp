@@ -2,6 +2,7 @@
 
 #include <barline/result.hpp>
 
+#include <functional>
 #include <optional>
 #include <set>
 #include <string>
@@ -13,11 +14,12 @@
 // know it again: docs/covers.md describes the format.
 namespace barline::detail::inline cover {
 
-/// The one page of `pdf`, which is Barline's own, as a form in `document`.
+/// The one page of `pdf`, which is Barline's own, as a form in `document`. It takes that document's own
+/// definition of a spot ink. `pdf` must outlive the document's writing.
 QPDFObjectHandle import_artwork(QPDF& document, const std::string& pdf);
 
-/// Each replaces only its own kind.
-enum class Role { barcode, line };
+/// A barcode and a line each replace only their own kind. A patch hides an old barcode, and stays for good.
+enum class Role { barcode, line, patch };
 
 /// Artwork that Barline has placed.
 struct Placed {
@@ -34,6 +36,13 @@ std::vector<Placed> placed_on(const QPDFObjectHandle& page);
 std::vector<std::string> make_room(QPDF& document, QPDFObjectHandle page, Role role,
                                    const std::optional<std::set<std::string>>& only,
                                    std::vector<Diagnostic>& warnings);
+
+/// Makes patches of the barcodes whose boxes pass the test, on a page that has room: one may hide an older.
+void retire_artwork(const QPDFObjectHandle& page,
+                    const std::function<bool(const QPDFObjectHandle::Rectangle&)>& test);
+
+/// The changed document, with its streams as they were.
+std::string cover_bytes(QPDF& document);
 
 /// Draws `form` over all else on a page that has room, through `matrix` from default user space.
 void overlay(QPDF& document, QPDFObjectHandle page, const QPDFObjectHandle& form, Role role,

@@ -8,11 +8,13 @@
 
 #include "cover/arrangement.hpp"
 #include "cover/blending.hpp"
+#include "cover/mending/replace.hpp"
+#include "cover/more.hpp"
 #include "cover/soundness.hpp"
 #include "cover/spot.hpp"
 #include "layout/more.hpp"
 #include "number/kinds.hpp"
-#include "pdf/document.hpp"
+
 #include "pdf/trim.hpp"
 #include "system/input.hpp"
 
@@ -21,19 +23,6 @@ namespace barline {
 using namespace detail;
 
 namespace {
-
-/// From the artwork's points to the page. Artwork that is fitted to dots also starts on one.
-QPDFMatrix artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> dpi) {
-    QPDFMatrix matrix = frame.to_user_space;
-    matrix.translate(at.x.mm(), at.y.mm());
-    matrix.scale(mm_per_point, mm_per_point);
-    if (dpi) {
-        const double dot = 72 / frame.user_unit / *dpi;
-        matrix.e = frame.media.llx + std::round((matrix.e - frame.media.llx) / dot) * dot;
-        matrix.f = frame.media.lly + std::round((matrix.f - frame.media.lly) / dot) * dot;
-    }
-    return matrix;
-}
 
 Role role_of(const Options& options) {
     return options.more->number_only ? Role::line : Role::barcode;
@@ -94,17 +83,13 @@ public:
         const Offset at =
             choose_spot(placement_, space, survey_ ? &*survey_ : nullptr, obstacles(), warnings_);
         warn_of_what_lies_there(space.box_at(at));
-        keep_artwork_out_of_rgb();
+        keep_out_of_rgb({document_, page_, placed_.page, frame_, page_name_}, looking_, warnings_);
         draw(arrangement, at);
         if (role_ == Role::barcode) {
             warn_of_other_numbers();
         }
         warn_of_claims(document_, options_, warnings_);
-        placed_.rendering.bytes = pdf_bytes(document_, [](QPDFWriter& writer) {
-            writer.setStreamDataMode(qpdf_s_preserve);
-            writer.setMinimumPDFVersion("1.3");
-            writer.setNewlineBeforeEndstream(true);  // PDF/A asks for it
-        });
+        placed_.rendering.bytes = cover_bytes(document_);
         check_for_damage();
         return std::move(pieces_);
     }
@@ -120,6 +105,11 @@ private:
         if (mended && !std::exchange(was_damaged_, true)) {
             warnings_.push_back(*mended);
         }
+    }
+
+    bool has_spine_page() const {
+        const Result<PageFrame> middle = as_result([&] { return frame_of(pages_[1], name_); });
+        return middle && middle->width_mm < frame_.width_mm / 2;
     }
 
     void choose_page() {
@@ -140,6 +130,12 @@ private:
                  "is on "
                  "the second. Give --page 1 or --page 2{}.",
                  shown(name_), placement_.spine || placement_.at ? "" : ", and --spine if it wraps around");
+        } else if (last == 3 && !placement_.page && role_ == Role::barcode && has_spine_page()) {
+            warn(Code::ambiguous,
+                 "{} has a spine between two pages, and the barcode is on the third, which may be the front. "
+                 "Give "
+                 "--page 1 or --page 3, whichever is the back.",
+                 shown(name_));
         } else if (landscape && !placement_.spine && !placement_.at &&
                    (last == 1 || (last == 2 && placed_.page == 1))) {
             warn(Code::ambiguous,
@@ -228,10 +224,11 @@ private:
         if (!survey_) {
             return;
         }
-        if (!survey_->is_plain(box)) {
+        if (const bool plain = survey_->is_plain(box);
+            !plain || (role_ == Role::barcode && !survey_->is_clear_around(box))) {
             warn(Code::covered,
-                 "The artwork covers something on page {}. Look at the page, or give --corner auto or --at.",
-                 placed_.page);
+                 "The artwork {} something on page {}. Look at the page, or give --corner auto or --at.",
+                 plain ? "all but touches" : "covers", placed_.page);
         }
         if (role_ == Role::line) {
             if (!options_.background && options_.ink == Ink::black() && survey_->is_dark(box)) {
@@ -242,31 +239,23 @@ private:
             return;
         }
         for (const InspectedSymbol& other : survey_->inspection().symbols) {
-            if (!placement_.keep) {
+            if (!placement_.keep && !survey_->would_hide(box, other.site)) {
                 warn(Code::leftover,
-                     "Page {} has another barcode, {}. Delete it in the layout if it is left over, or give "
-                     "--keep if it belongs there.",
+                     "Page {} has another barcode, {}. Give --replace if it is left over, or --keep if it "
+                     "belongs there.",
                      placed_.page, other.site.gtin.digits());
             }
         }
-        if (!survey_->inspection().remains.empty()) {
-            warn(Code::leftover, "Page {} has the remains of another barcode. Delete them in the layout.",
+        const std::vector<Remains>& remains = survey_->inspection().remains;
+        if (std::any_of(remains.begin(), remains.end(), [&](const Remains& each) {
+                return !box.contains(each.as_shown.left, each.as_shown.top) ||
+                       !box.contains(each.as_shown.right, each.as_shown.bottom) ||
+                       !survey_->is_clear_around(box);
+            })) {
+            warn(Code::leftover,
+                 "Page {} has a dummy, or the remains of another barcode. Cover them with --at and --box, or "
+                 "delete them in the layout.",
                  placed_.page);
-        }
-    }
-
-    void keep_artwork_out_of_rgb() {
-        if (!blends_outside_cmyk(page_)) {
-            return;
-        }
-        confine_blending_space(document_, page_);
-        const Result<bool> same = as_result([&] { return survey_ && survey_->separates_as_before(); });
-        if (!same || !*same) {
-            warn(Code::regrouped,
-                 "Page {} blends in RGB, which would put the bars on four plates. With its drawing kept "
-                 "apart from them, the page {} "
-                 "into other inks than before. Export it with a CMYK blending space, or proof it again.",
-                 placed_.page, survey_ && same ? "separates" : "may separate");
         }
     }
 
@@ -342,6 +331,10 @@ Result<std::vector<PlacedCover>> place_several(const std::filesystem::path& cove
                                                const std::vector<Parsed<Number>>& numbers,
                                                const Placement& placement, const Options& options) {
     return as_result([&] {
+        if (placement.more->replace) {
+            digits_of(numbers);
+            return replace_symbols(cover, numbers, placement, options);
+        }
         const std::string bytes = read_file(cover, limits::cover_bytes, "a cover");
         return reading_pdf(cover.string(),
                            [&] { return Placer(bytes, cover.string(), numbers, placement, options).run(); });

@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "cover/more.hpp"
 #include "support/trim_setting.hpp"
 #include "symbology/ean.hpp"
 
@@ -28,7 +29,7 @@ Corner corner_of(Text value) {
                           "bottom-right, bottom-left, top-right, top-left or auto");
 }
 
-constexpr std::array<OptionRow<Placement>, 9> table{{
+constexpr std::array<OptionRow<Placement>, 10> table{{
     {{"page", "N", "The page, from 1, or last (default)"},
      [](Placement& p, Text v) {
          p.page = v == "last" ? std::nullopt
@@ -55,6 +56,8 @@ constexpr std::array<OptionRow<Placement>, 9> table{{
      }},
     {{"keep", "", "Go beside the barcode that is there, as for an ISBN, and do not replace it"},
      [](Placement& p, Text v) { p.keep = truth(v); }},
+    {{"replace", "", "Go where any producer's barcode stands, and hide that"},
+     [](Placement& p, Text v) { p.more.edit().replace = truth(v); }},
     {trim_option, [](Placement& p, Text v) { p.trim = trim_in(v); }},
 }};
 
@@ -73,6 +76,10 @@ Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
             apply_setting(table, placement, setting);
             by_corner = by_corner || setting.name == "corner" || setting.name == "inset";
         }
+        if (placement.more->replace && (by_corner || placement.at || placement.keep)) {
+            refuse(Code::usage,
+                   "--replace takes the old barcode's place. Leave out --corner, --inset, --at and --keep.");
+        }
         if (by_corner && placement.at) {
             refuse(Code::usage, "--at already says where the artwork goes. Leave out --corner and --inset.");
         }
@@ -83,6 +90,18 @@ Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
         }
         return placement;
     });
+}
+
+QPDFMatrix detail::artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> dpi) {
+    QPDFMatrix matrix = frame.to_user_space;
+    matrix.translate(at.x.mm(), at.y.mm());
+    matrix.scale(mm_per_point, mm_per_point);
+    if (dpi) {
+        const double dot = 72 / frame.user_unit / *dpi;
+        matrix.e = frame.media.llx + std::round((matrix.e - frame.media.llx) / dot) * dot;
+        matrix.f = frame.media.lly + std::round((matrix.f - frame.media.lly) / dot) * dot;
+    }
+    return matrix;
 }
 
 Offset detail::position(const Placement& placement, const Space& space, std::vector<Diagnostic>* warnings) {

@@ -21,6 +21,9 @@ struct Space {
     }
 };
 
+/// From the artwork's points to the page. Artwork that is fitted to dots also starts on one.
+QPDFMatrix artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> dpi);
+
 /// Where the artwork's bottom left corner goes. Refuses what does not fit, and warns of a near trim.
 Offset position(const Placement& placement, const Space& space, std::vector<Diagnostic>* warnings = nullptr);
 

@@ -82,6 +82,12 @@ void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnost
             "The cover claims {} without a CMYK output intent, and no longer meets it with the artwork's "
             "process ink. For the press that does no harm; otherwise export it with a CMYK intent.",
             pdfa ? "PDF/A" : "PDF/X"));
+    } else if (channels == "1" && !(is_rgb(options.ink) && is_rgb(background))) {
+        warnings.push_back(diagnostic(
+            Code::conformance,
+            "The cover's output intent is grey, and the artwork is in CMYK or a spot ink, which a preflight "
+            "may "
+            "report. Black is still on one plate. To meet the intent, export the cover with a CMYK one."));
     }
     if (options.pdfx) {
         warnings.push_back(diagnostic(

@@ -58,7 +58,9 @@ private:
     bool is_clear(const Placement& tried, double surround_mm = 0) const {
         const std::optional<Offset> at = if_fitting(tried);
         return at && obstacle_at(*at) == nullptr &&
-               (survey_ == nullptr || survey_->is_plain(space_.box_at(*at).grown(surround_mm)));
+               (survey_ == nullptr ||
+                (survey_->is_plain(space_.box_at(*at).grown(surround_mm)) &&
+                 (space_.role == Role::line || survey_->is_clear_around(space_.box_at(*at)))));
     }
 
     /// From its corner along one edge of the page, until it is past every obstacle.

@@ -1,6 +1,7 @@
 #include "cover/survey.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace barline::detail::inline cover {
 namespace {
@@ -24,9 +25,10 @@ Survey::Survey(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle&
 /// Less the pixels at its edge, so that artwork may fill a box that was left for it.
 Plane Survey::part_of(const Plane& whole, const Box& box) const {
     const double scale = dpi_ / mm_per_inch;
-    return whole.cropped(Box{box.left * scale, box.top * scale, box.right * scale, box.bottom * scale}
-                             .within(whole.bounds())
-                             .grown(-2));
+    const Box part = Box{box.left * scale, box.top * scale, box.right * scale, box.bottom * scale}
+                         .within(whole.bounds())
+                         .grown(-2);
+    return part.width() >= 1 && part.height() >= 1 ? whole.cropped(part) : Plane();
 }
 
 bool Survey::is_plain(const Box& box) const {
@@ -46,18 +48,18 @@ bool Survey::is_plain(const Box& box) const {
 }
 
 bool Survey::is_dark(const Box& box) const {
-    constexpr int darkest_ground = 90;  // of 255, in the lightest of red, green and blue
-    const std::vector<Plane> planes = picture_.planes();
-    return std::all_of(planes.begin(), planes.end(), [&](const Plane& whole) {
-        const Plane plane = part_of(whole, box);
-        double sum = 0;
+    constexpr int darkest_ground = 80;                  // of 255
+    constexpr std::array luma_shares{0.3, 0.59, 0.11};  // of red, green and blue
+    double lightness = 0;
+    for (std::size_t channel = 0; channel < luma_shares.size(); ++channel) {
+        const Plane plane = part_of(picture_.planes().at(channel), box);
         for (int y = 0; y < plane.height; ++y) {
             for (int x = 0; x < plane.width; ++x) {
-                sum += plane.at(x, y);
+                lightness += luma_shares[channel] * plane.at(x, y) / plane.width / plane.height;
             }
         }
-        return sum < darkest_ground * static_cast<double>(plane.width) * plane.height;
-    });
+    }
+    return lightness < darkest_ground;
 }
 
 double Survey::below_lowest_stave_mm() const {
@@ -91,12 +93,45 @@ Box Survey::footprint(const Site& site) const {
                           bars.right + right * module, bars.bottom + lettering * module});
 }
 
-bool Survey::separates_as_before() {
-    const Window whole{page_.frame.trim()};
-    const Raster before = page_.printed.process_inks(whole, dpi_ / 2);  // which holds a copy of the page
-    const Raster after = page_.rip(View::printed).process_inks(whole, dpi_ / 2);
-    return std::equal(before.samples.begin(), before.samples.end(), after.samples.begin(),
-                      after.samples.end(), [](int a, int b) { return std::abs(a - b) <= 1; });
+bool Survey::is_clear_around(const Box& box) const {
+    constexpr int least_step = 48;  // of 255: a mark, and not the grain of a picture
+    const double scale = dpi_ / mm_per_inch;
+    for (const Plane& plane : picture_.planes()) {
+        const auto has_step = [&](Point from, int length, int dx, int dy) {
+            for (int i = 0; i + reach < length; ++i) {
+                const int x = static_cast<int>(from.x * scale) + i * dx;
+                const int y = static_cast<int>(from.y * scale) + i * dy;
+                if (plane.bounds().contains(x, y) &&
+                    plane.bounds().contains(x + reach * dx, y + reach * dy) &&
+                    std::abs(plane.at(x, y) - plane.at(x + reach * dx, y + reach * dy)) > least_step) {
+                    return true;
+                }
+            }
+            return false;
+        };
+        const Box sides = box.grown(-reach / scale);
+        const auto across = static_cast<int>(sides.width() * scale);
+        const auto down = static_cast<int>(sides.height() * scale);
+        for (const double mm : {0.1, 0.5, 0.9}) {
+            if (has_step({sides.left, box.top - mm}, across, 1, 0) ||
+                has_step({sides.left, box.bottom + mm}, across, 1, 0) ||
+                has_step({box.left - mm, sides.top}, down, 0, 1) ||
+                has_step({box.right + mm, sides.top}, down, 0, 1)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool Survey::would_hide(const Box& box, const Site& site) const {
+    const Box all = footprint(site).joined(box);
+    const Box bars = site.bars_as_shown();
+    return box.contains(bars.left, bars.top) && box.contains(bars.right, bars.bottom) &&
+           is_clear_around(box) && is_plain({all.left, all.top, all.right, box.top}) &&
+           is_plain({all.left, box.bottom, all.right, all.bottom}) &&
+           is_plain({all.left, all.top, box.left, all.bottom}) &&
+           is_plain({box.right, all.top, all.right, all.bottom});
 }
 
 }  // namespace barline::detail::inline cover

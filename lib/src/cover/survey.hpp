@@ -13,6 +13,10 @@ public:
 
     /// Whether there is only background there: one colour, or a soft gradient.
     bool is_plain(const Box& box) const;
+    /// Whether nothing stands within a millimetre of its sides. An edge that runs along one is no matter.
+    bool is_clear_around(const Box& box) const;
+    /// Whether artwork there would leave nothing of this symbol to be seen.
+    bool would_hide(const Box& box, const Site& site) const;
     /// Whether black text would be lost on what is there.
     bool is_dark(const Box& box) const;
     /// The height of the bottom margin: up to the lowest long level edge, or the whole page without one.
@@ -22,8 +26,6 @@ public:
     Box footprint(const Site& site) const;
     /// To Depth::sites.
     const Inspection& inspection() const { return inspection_; }
-    /// Whether the page, as it has become, puts the same inks on the plates.
-    bool separates_as_before();
 
 private:
     Plane part_of(const Plane& whole, const Box& box) const;

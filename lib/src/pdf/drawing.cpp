@@ -29,6 +29,17 @@ bool is_managed_grey(const Object& space) {
            (items[0].isNameAndEquals("/CalGray") || number_of(entry(items[1], "/N")) == 1);
 }
 
+/// An undefined font has a finding of its own, and one of Type 3 is its own program.
+bool lacks_program(Object font) {
+    if (!font.isDictionary() || entry(font, "/Subtype").isNameAndEquals("/Type3")) {
+        return false;
+    }
+    const std::vector<Object> descendants = items_of(entry(font, "/DescendantFonts"));
+    const Object descriptor = entry(descendants.empty() ? font : descendants.front(), "/FontDescriptor");
+    return entry(descriptor, "/FontFile").isNull() && entry(descriptor, "/FontFile2").isNull() &&
+           entry(descriptor, "/FontFile3").isNull();
+}
+
 Box box_around(const Point& point) {
     return {point.x, point.y, point.x, point.y};
 }
@@ -42,6 +53,8 @@ public:
         double line_width = 1;
         bool grey_fill = false;
         bool grey_stroke = false;
+        bool lacks_font = false;
+        double leading = 0;
     };
 
     Walk(Drawing& drawing, int& forms_left, const Object& page_resources, const Object& resources,
@@ -56,7 +69,7 @@ public:
     void visit(const Object& content) {
         filter_content(content, [&](std::string_view name, const Operands& given) {
             given_ = &given;
-            if (!build_path(name) && !end_path(name) && !change_state(name)) {
+            if (!build_path(name) && !end_path(name) && !change_state(name) && !move_text(name)) {
                 paint_other(name);
             }
             return false;
@@ -140,6 +153,7 @@ private:
             }
             if (name != "S" && name != "s" && points.size() > 2) {
                 add_rule(box, state_.grey_fill);
+                add_panel(box, points);
             } else if (name.front() != 'f' && name != "F") {
                 add_strokes(points);
             }
@@ -176,6 +190,42 @@ private:
         }
     }
 
+    void add_panel(const Box& painted, const std::vector<Point>& corners) {
+        constexpr std::size_t most_panels = 20'000;
+        constexpr double least_side = 4;  // in points
+        const Box box = painted.within(state_.clip);
+        const bool upright =
+            corners.size() <= 6 && std::all_of(corners.begin(), corners.end(), [&](const Point& corner) {
+                return corner.x - painted.left < 0.05 || painted.right - corner.x < 0.05;
+            });
+        if (upright && std::min(box.width(), box.height()) > least_side &&
+            drawing_.panels.size() < most_panels) {
+            drawing_.panels.push_back({{box.left, box.top, box.right, box.bottom}, false, drawing_.turns});
+            std::erase_if(drawing_.text_without_font,
+                          [&](const Point& start) { return box.contains(start.x, start.y); });
+        }
+    }
+
+    /// Follows the start of each line, and not the letters along it.
+    bool move_text(std::string_view name) {
+        if (name == "BT") {
+            line_ = {};
+        } else if (name == "Tm") {
+            line_ = {number(0), number(1), number(2), number(3), number(4), number(5)};
+        } else if (name == "Td" || name == "TD") {
+            line_.translate(number(0), number(1));
+            state_.leading = name == "TD" ? -number(1) : state_.leading;
+        } else if (name == "TL") {
+            state_.leading = number(0);
+        } else if (is_among(name, "T* ' \"")) {
+            line_.translate(0, -state_.leading);
+            return name == "T*";
+        } else {
+            return false;
+        }
+        return true;
+    }
+
     bool change_state(std::string_view name) {
         bool& grey = name.front() >= 'a' ? state_.grey_fill : state_.grey_stroke;
         if (name == "q") {
@@ -201,7 +251,7 @@ private:
         } else if ((name == "scn" || name == "SCN") && !given_->empty()) {
             resource("/Pattern", "pattern", given_->size() - 1);
         } else if (name == "Tf") {
-            resource("/Font", "font");
+            state_.lacks_font = lacks_program(resource("/Font", "font"));
         } else {
             return false;
         }
@@ -212,6 +262,10 @@ private:
 
     void paint_other(std::string_view name) {
         if (is_among(name, "Tj TJ ' \"")) {
+            constexpr std::size_t most_runs = 5'000;
+            if (state_.lacks_font && drawing_.text_without_font.size() < most_runs) {
+                drawing_.text_without_font.push_back(placed(line_.e, line_.f));
+            }
             drawing_.has_text = true;
             ++drawing_.turns;
         } else if (name == "sh") {
@@ -257,6 +311,7 @@ private:
     int depth_;
     std::vector<State> saved_;
     std::vector<Subpath> path_;
+    QPDFMatrix line_;
     bool clips_ = false;
     const Operands* given_ = nullptr;
 };

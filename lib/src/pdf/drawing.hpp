@@ -31,6 +31,9 @@ struct PaintedRule {
 struct Drawing {
     std::vector<PaintedImage> images;
     std::vector<PaintedRule> rules;
+    std::vector<PaintedRule> panels;  ///< filled rectangles that are not narrow
+    /// Where each run of text begins whose font is not embedded, unless a panel was painted over it.
+    std::vector<Point> text_without_font;
     std::size_t turns = 0;
     bool has_text = false;
     std::set<std::string> undefined;  ///< resources, such as "the font F1"

@@ -1,11 +1,14 @@
 #include <barline/preflight.hpp>
 
+#include <algorithm>
+
 #include "number/kinds.hpp"
 #include "preflight/inspecting/file.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/judging/line_verdict.hpp"
 #include "preflight/judging/more.hpp"
 #include "preflight/judging/verdict.hpp"
+#include "preflight/measuring/grade.hpp"
 #include "support/refusal.hpp"
 
 namespace barline {
@@ -31,6 +34,24 @@ Verification verify_text(const std::filesystem::path& file, const VerifyOptions&
 
 }  // namespace
 
+bool Symbol::ok() const {
+    return std::none_of(findings.begin(), findings.end(),
+                        [](const Finding& finding) { return finding.severity == Severity::error; });
+}
+
+char Symbol::grade_letter() const {
+    return "FDCBA"[std::count_if(least_grades.begin(), least_grades.end(),
+                                 [this](double least) { return grade >= least; })];
+}
+
+std::optional<Offset> position_of(const Symbol& symbol) {
+    return symbol.more->position;
+}
+
+bool caption_found(const Symbol& symbol) {
+    return symbol.more->caption_found;
+}
+
 std::vector<NumberLine> lines_of(const Verification& verification) {
     return verification.more->lines;
 }
@@ -44,7 +65,9 @@ Result<Verification> verify(const std::filesystem::path& file, const VerifyOptio
             refuse(Code::usage, "In a scan the ink has spread, so the reduction cannot be told. Leave out "
                                 "--expect-bwr, or verify the artwork.");
         }
-        return judge(file.string(), inspect_file(file, options), options);
+        return judge(file.string(),
+                     inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures),
+                     options);
     });
 }
 

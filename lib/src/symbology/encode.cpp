@@ -56,6 +56,22 @@ std::vector<Element> encode(const Gtin13& gtin) {
     return elements;
 }
 
+double middle_of_widest_space(const Gtin13& gtin) {
+    double middle = 0;
+    int widest = 0;
+    int start = 0;
+    bool bar = true;
+    for (const Element& element : encode(gtin)) {
+        if (!bar && element.modules > widest) {
+            widest = element.modules;
+            middle = start + widest / 2.0;
+        }
+        start += element.modules;
+        bar = !bar;
+    }
+    return middle;
+}
+
 std::vector<Element> encode_addon(std::string_view digits) {
     const std::string_view sets = addon_sets(digits);
     std::vector<Element> elements;

@@ -55,7 +55,8 @@ std::string SearchFont::dictionary(const std::function<std::size_t(std::string_v
         for (; next++ < code;) {
             widths += "0 ";
         }
-        const std::string width = operands({letter.advance * units_an_em}, 1);
+        // A hair less, or poppler drops a last letter whose cell ends on the edge of the page.
+        const std::string width = operands({letter.advance * units_an_em - 0.1}, 1);
         widths += width + '\n';
         if (!blanks.contains(width)) {
             blanks[width] = add_stream(width + "0 d0");

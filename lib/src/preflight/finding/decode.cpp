@@ -139,6 +139,16 @@ double decodability(InnerEdges edges, const Gtin13& gtin) {
             least = std::min(least, margin / exact_margin_of_bars);
         }
     }
+    for (const std::size_t pair : guard_pairs) {
+        // On the scale of the character beside it.
+        const std::size_t character = pair == guard_pairs.front()  ? 0
+                                      : pair == guard_pairs.back() ? character_count - 1
+                                      : pair < first_edge(6) - 3   ? 5
+                                                                   : 6;
+        const double modules =
+            distance(edges, pair, 2) / distance(edges, first_edge(character), 4) * ean::character_width;
+        least = std::min(least, 1 - std::abs(modules - 2) / like_edge_tolerance);
+    }
     return std::max(least, 0.0);
 }
 

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "ports/scanner.hpp"
+#include "preflight/finding/bar_fields.hpp"
 #include "preflight/finding/starts.hpp"
 #include "symbology/ean.hpp"
 
@@ -55,7 +56,8 @@ bool has_bars_beside(const Plane& plane, const std::vector<TracedRow>& rows) {
 class Finder {
 public:
     explicit Finder(const Raster& image)
-        : aspect_(image.dpi_x && image.dpi_y ? *image.dpi_x / *image.dpi_y : 1) {}
+        : aspect_(image.dpi_x && image.dpi_y ? *image.dpi_x / *image.dpi_y : 1),
+          size_(image.planes().front().bounds()) {}
 
     /// zxing-cpp copes with blur and noise. Version 1.4 aborts on two symbols of one number, so it is asked
     /// for one at a time, in a copy from which each is then erased.
@@ -90,7 +92,9 @@ public:
         const int step = std::clamp(plane.height / swept_rows, 1, widest_sweep_step);
         std::vector<std::pair<int, std::vector<Edge>>> rows;
         for (int y = step / 2; y < plane.height; y += step) {
-            search_row(plane, rotation, y, step, rows.emplace_back(y, edges_along(plane, y)).second);
+            const std::vector<Edge>& edges = rows.emplace_back(y, edges_along(plane, y)).second;
+            search_row(plane, rotation, y, step, edges);
+            fields_.note(plane, rotation, y, step, edges);
         }
         // Upside down, the same rows have the same edges.
         const auto other_way = static_cast<Rotation>(static_cast<int>(rotation) + 180);
@@ -150,18 +154,39 @@ private:
 
     std::vector<Box> remains() const {
         std::vector<Box> boxes;
-        for (const Start& start : starts_.high_enough()) {
+        const auto add = [&](const Box& box, double module) {
             const bool of_a_symbol = std::any_of(found_.begin(), found_.end(), [&](const Sighting& symbol) {
-                return symbol.bars_as_shown.grown(start.module * reach_modules(symbol))
-                    .overlaps(start.as_shown);
+                return symbol.bars_as_shown.grown(module * reach_modules(symbol)).overlaps(box);
             });
             const bool known = std::any_of(boxes.begin(), boxes.end(),
-                                           [&](const Box& box) { return box.overlaps(start.as_shown); });
+                                           [&](const Box& other) { return other.overlaps(box); });
             if (!of_a_symbol && !known) {
-                boxes.push_back(start.as_shown);
+                boxes.push_back(box);
+            }
+        };
+        for (const Start& start : starts_.high_enough()) {
+            add(start.as_shown, start.module);
+        }
+        for (const BarField& field : fields_.high_enough()) {
+            if (std::none_of(found_.begin(), found_.end(),
+                             [&](const Sighting& symbol) { return may_be_addon(field.as_shown, symbol); })) {
+                add(field.as_shown, field.module);
             }
         }
         return boxes;
+    }
+
+    /// Whether bars begin beside a symbol where an add-on may, and are as wide as one.
+    bool may_be_addon(const Box& as_shown, const Sighting& symbol) const {
+        constexpr double doubt_modules = 4;
+        const Box box = turned(as_shown, opposite(symbol.rotation), size_.right, size_.bottom);
+        const double module = symbol.seed.ruler.module;
+        const double gap = (box.left - symbol.bars.right) / module;
+        const auto is_wide_as = [&](int digits) {
+            return std::abs(box.width() / module - ean::addon_width(digits)) < doubt_modules;
+        };
+        return gap > 0 && gap < widest_quiet_zone + doubt_modules && box.bottom > symbol.bars.top &&
+               box.top < symbol.bars.bottom && (is_wide_as(2) || is_wide_as(5));
     }
 
     /// A broad stroke across a symbol leaves two pieces, one above the other.
@@ -265,9 +290,11 @@ private:
     }
 
     double aspect_;
+    Box size_;
     std::vector<Sighting> found_;
     std::vector<Sighting> untraced_;
     Starts starts_;
+    BarFields fields_;
 };
 
 }  // namespace

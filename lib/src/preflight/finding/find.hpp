@@ -30,7 +30,7 @@ Box surroundings(const Sighting& sighting);
 
 struct Search {
     std::vector<Sighting> symbols;
-    /// As shown: the ends of barcodes that cannot be read whole.
+    /// As shown: pieces of barcodes that cannot be read whole, and dummies.
     std::vector<Box> remains;
 };
 

@@ -10,8 +10,8 @@ namespace {
 
 class FileInspector {
 public:
-    FileInspector(const std::filesystem::path& file, const VerifyOptions& options)
-        : file_(file), options_(options), depth_(options.for_proof ? Depth::portraits : Depth::figures) {}
+    FileInspector(const std::filesystem::path& file, const VerifyOptions& options, Depth depth)
+        : file_(file), options_(options), depth_(depth) {}
 
     std::map<int, Inspection> run() {
         read_any_file(
@@ -71,7 +71,7 @@ private:
         Drawing drawing = drawing_of(object);
         const PageFrame frame = trimmed_frame(object, page_name(number), drawing, options_.trim);
         PdfPage page{pdf.ghostscript, pdf.document, object, page_name(number), std::move(drawing), frame};
-        inspections_.emplace(number, inspect(page, depth_));
+        inspections_.emplace(number, inspect(page, depth_)).first->second.in_pdf = !pdf.was_postscript;
     }
 
     const std::filesystem::path& file_;
@@ -83,8 +83,9 @@ private:
 
 }  // namespace
 
-std::map<int, Inspection> inspect_file(const std::filesystem::path& file, const VerifyOptions& options) {
-    return FileInspector(file, options).run();
+std::map<int, Inspection> inspect_file(const std::filesystem::path& file, const VerifyOptions& options,
+                                       Depth depth) {
+    return FileInspector(file, options, depth).run();
 }
 
 }  // namespace barline::detail::inline preflight

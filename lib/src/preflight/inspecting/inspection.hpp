@@ -5,18 +5,20 @@
 #include <memory>
 
 #include "preflight/inspecting/site.hpp"
+#include "preflight/inspecting/vicinity.hpp"
 #include "preflight/measuring/portrait.hpp"
 #include "preflight/reading/reading.hpp"
 
-// What is on a page, as a plain value that holds no verdict. `verify` judges it, and `place` keeps clear of
-// it.
+// What is on a page, as a plain value that holds no verdict. `verify` judges it, `place` keeps clear of
+// it, and `mend` redraws it.
 namespace barline::detail::inline preflight {
 
 /// How closely a page is inspected. Each depth adds to the one before.
 enum class Depth {
-    sites,      ///< where the symbols are
-    figures,    ///< their examinations, and the page's text
-    portraits,  ///< their pictures, for a proof
+    sites,         ///< where the symbols are
+    figures,       ///< their examinations, and the page's text
+    surroundings,  ///< their vicinities, for redrawing them
+    portraits,     ///< their pictures, for a proof
 };
 
 /// How a file paints a symbol's bars.
@@ -44,6 +46,10 @@ struct Examination {
     /// From the symbol with its quiet zones and digits. Empty where the page is no more than the artwork.
     std::optional<double> trim_distance_mm{};
     std::shared_ptr<const Portrait> portrait{};
+    double lean_degrees = 0;  ///< what is left of a slant, which was too small to turn the page for
+    bool box_cuts_marks = false;
+    bool digits_without_font = false;
+    std::shared_ptr<const Vicinity> vicinity{};
 };
 
 struct InspectedSymbol {
@@ -51,7 +57,7 @@ struct InspectedSymbol {
     std::optional<Examination> examination{};  ///< from Depth::figures on
 };
 
-/// The end of a barcode that cannot be read whole.
+/// A piece of a barcode that cannot be read whole, or a dummy.
 struct Remains {
     Box as_shown;
     std::optional<Gtin13> gtin{};  ///< if it goes on past the trim, and can be read there
@@ -74,6 +80,7 @@ struct Inspection {
     std::vector<IsmnInText> ismns_in_text{};
     std::vector<std::string> finishing{};  ///< the plates and layers that were left out
     std::vector<std::string> undefined{};  ///< resources that the page uses
+    bool in_pdf = false;                   ///< and not in an image or an EPS
 };
 
 }  // namespace barline::detail::inline preflight

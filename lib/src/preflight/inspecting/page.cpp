@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "preflight/inspecting/bar_paint.hpp"
+#include "preflight/inspecting/environs.hpp"
 #include "preflight/inspecting/page_text.hpp"
 #include "preflight/inspecting/plates.hpp"
 #include "preflight/inspecting/trimming.hpp"
@@ -100,11 +101,26 @@ private:
         return {
             measurement,
             paint,
-            read_lettering(*find.closeups, measurement, numbers_in(text())),
+            lettering_of(find, measurement),
             carrier,
             cut_bars || has_cut_digits(find.site, measurement),
             trim_distance(find.site, measurement),
-            depth_ == Depth::portraits ? std::make_shared<Portrait>(portrait_of(patch, measured)) : nullptr};
+            depth_ == Depth::portraits ? std::make_shared<Portrait>(portrait_of(patch, measured)) : nullptr,
+            find.sighting.slant,
+            box_cuts_marks(find.site, *find.vicinity, page_.drawing, page_.frame),
+            has_digits_without_font(find.site, page_.drawing, page_.frame),
+            depth_ >= Depth::surroundings ? find.vicinity : nullptr};
+    }
+
+    Lettering lettering_of(const Find& find, const Measurement& measurement) {
+        Lettering lettering = read_lettering(*find.closeups, measurement, numbers_in(text()));
+        if (const std::optional<Reading> wrong = lettering.caption.is_read()
+                                                     ? std::nullopt
+                                                     : wrong_caption_in(text(), find.site, *find.vicinity)) {
+            lettering.caption = *wrong;
+            lettering.numbered_lines.push_back(*wrong);
+        }
+        return lettering;
     }
 
     PdfPage& page_;
@@ -120,7 +136,8 @@ Inspection inspect(PdfPage& page, Depth depth) {
     Inspection inspection{.trim = page.frame.trim(),
                           .trim_from = page.frame.source,
                           .finishing = {finishing.begin(), finishing.end()},
-                          .undefined = {page.drawing.undefined.begin(), page.drawing.undefined.end()}};
+                          .undefined = {page.drawing.undefined.begin(), page.drawing.undefined.end()},
+                          .in_pdf = true};
     Finds finds = search_page(page.printed);
     if (depth != Depth::sites) {
         Examiner(page, depth).run(std::move(finds), inspection);

@@ -71,7 +71,9 @@ Finds search_window(PageRip& rip, const Window& window) {
                                   in_millimetres(sighting.bars, origin), window.slant, window.pivot},
                                  sighting,
                                  in_millimetres(surroundings(sighting), origin),
-                                 std::make_shared<Closeups>(closeups_of(*finds.picture, sighting))});
+                                 std::make_shared<Closeups>(closeups_of(*finds.picture, sighting)),
+                                 std::make_shared<Vicinity>(vicinity_of(
+                                     *finds.picture, sighting, in_millimetres(sighting.bars, origin)))});
     }
     for (const Box& remains : search.remains) {
         finds.remains.push_back(in_millimetres(remains, window.box));

@@ -3,6 +3,7 @@
 #include "preflight/finding/closeup.hpp"
 #include "preflight/imaging/rip.hpp"
 #include "preflight/inspecting/site.hpp"
+#include "preflight/inspecting/vicinity.hpp"
 
 // Having a page imaged, and finding its symbols in the pictures.
 namespace barline::detail::inline preflight {
@@ -17,6 +18,7 @@ struct Find {
     Sighting sighting;
     Box surroundings;  ///< in millimetres, as the site's boxes are
     std::shared_ptr<const Closeups> closeups{};
+    std::shared_ptr<const Vicinity> vicinity{};
 
     /// For imaging one of the site's boxes upright.
     Window window(const Box& box) const {

@@ -48,8 +48,15 @@ std::vector<IsmnInText> ismns_shown(const std::vector<TextLine>& text,
     };
     std::vector<IsmnInText> found;
     std::set<std::string> others;
-    for (const Citation& citation : ismns_in(text)) {
-        if (any_printed([&](const InspectedSymbol& symbol) { return is_lettering_of(symbol, citation); })) {
+    const std::vector<Citation> citations = ismns_in(text);
+    for (const Citation& citation : citations) {
+        // A list may stand right above the barcode.
+        const bool listed = std::any_of(citations.begin(), citations.end(), [&](const Citation& other) {
+            return other.gtin != citation.gtin && other.line.height == citation.line.height &&
+                   other.line.box().overlaps(citation.line.box());
+        });
+        if (!listed &&
+            any_printed([&](const InspectedSymbol& symbol) { return is_lettering_of(symbol, citation); })) {
             continue;
         }
         if (any_printed([&](const InspectedSymbol& symbol) { return symbol.site.gtin == citation.gtin; })) {

@@ -17,6 +17,10 @@ struct Site {
     Point pivot{};
 
     Box as_shown(const Box& box) const { return turned(box, rotation, page.right, page.bottom); }
+    Box upright(const Box& shown) const {
+        const Box whole = as_shown(page);
+        return turned(shown, opposite(rotation), whole.right, whole.bottom);
+    }
     Box bars_as_shown() const { return as_shown(bars); }
     double module() const { return bars.width() / ean::symbol_width; }
     bool is_same_symbol(const Site& other) const {

@@ -23,6 +23,11 @@ constexpr double blur_of_a_stroke = 2.5;
 constexpr double blur_of_hidden_ends = 2;
 constexpr double blur_of_the_height = 1.5;
 
+/// So that a figure which fails is never printed as its limit.
+double rounded_down(double figure) {
+    return std::floor(figure * 100) / 100;
+}
+
 class BarJudge {
 public:
     BarJudge(const Symbol& symbol, const Examination& examination, const VerifyOptions& options)
@@ -253,7 +258,7 @@ private:
         if (symbol_.contrast < least_symbol_contrast) {
             add(Severity::error, Code::contrast,
                 "In a scanner's red light the symbol has {:.0f} % contrast and needs {:.0f} %. {}",
-                symbol_.contrast * 100, least_symbol_contrast * 100, way_out);
+                rounded_down(symbol_.contrast) * 100, least_symbol_contrast * 100, way_out);
         } else if (!visible) {
             add(Severity::error, Code::contrast,
                 "In a scanner's red light the bars may reflect half of what the spaces do, and reflect "
@@ -267,12 +272,12 @@ private:
             add(Severity::error, Code::contrast,
                 "Voids in the bars or spots in the spaces measure {:.2f}, over {}. Use solid bars on a plain "
                 "background.",
-                symbol_.defects, most_defects);
+                -rounded_down(-symbol_.defects), most_defects);
         } else if (measured_.traced && symbol_.modulation < least_modulation) {
             add(Severity::error, Code::contrast,
                 "Modulation is {:.2f}, under {}: narrow bars or spaces are blurred or faint. Use sharp "
                 "artwork on a plain background.",
-                symbol_.modulation, least_modulation);
+                rounded_down(symbol_.modulation), least_modulation);
         }
         if (measured_.unreadable_lines > 0 && (measured_.traced || visible)) {
             add(Severity::error, Code::decodability,
@@ -283,7 +288,7 @@ private:
             add(Severity::error, Code::decodability,
                 "The bar widths are so far off that decodability is {:.2f}, under {}. Replace the symbol "
                 "with vector artwork, and do not resample or outline it.",
-                symbol_.decodability, least_decodability);
+                rounded_down(symbol_.decodability), least_decodability);
         }
     }
 
@@ -309,7 +314,10 @@ private:
     void check_resolution() {
         constexpr double least_dots_per_module = 3;  // what least_dpi gives at 80 %
         constexpr double doubt_dots = 0.05;          // so that an image of just that many passes
-        if (symbol_.dpi ? std::round(*symbol_.dpi) < least_dpi
+        constexpr double ample_dots =
+            8;  // more than least_dpi gives at 200 %: the resolution is then only a tag
+        if (symbol_.dpi ? std::round(*symbol_.dpi) < least_dpi &&
+                              *symbol_.dpi * symbol_.module_mm.value_or(0) / mm_per_inch < ample_dots
                         : measured_.traced && !symbol_.module_mm &&
                               measured_.dots_a_module < least_dots_per_module - doubt_dots) {
             add(Severity::warning, Code::low_resolution,

@@ -16,8 +16,9 @@ inline constexpr int widest_addon_gap = 12;  // in modules, as the standard has 
 std::vector<Finding> bar_findings(const Symbol& symbol, const Examination& examination,
                                   const VerifyOptions& options);
 
-/// Of what a symbol is drawn on, and whether the trim cuts it.
-std::vector<Finding> setting_findings(const Examination& examination, const VerifyOptions& options);
+/// Of what a symbol is drawn on, whether the trim cuts it, and what its box cuts.
+std::vector<Finding> setting_findings(const Examination& examination, bool in_pdf,
+                                      const VerifyOptions& options);
 std::vector<Finding> lettering_findings(const Examination& examination, const VerifyOptions& options);
 /// Of the other ISMNs in the text of a symbol's page.
 std::vector<Finding> text_findings(const Symbol& symbol, const std::vector<IsmnInText>& in_text);

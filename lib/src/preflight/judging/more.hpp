@@ -9,6 +9,11 @@ struct VerifyOptions::More {
     bool number_only = false;
 };
 
+struct Symbol::More {
+    std::optional<Offset> position{};
+    bool caption_found = false;
+};
+
 struct Verification::More {
     std::vector<NumberLine> lines{};
 };

@@ -53,7 +53,8 @@ std::vector<Finding> text_findings(const Symbol& symbol, const std::vector<IsmnI
                          labelled(in_text.front().gtin), labelled(symbol.gtin))}};
 }
 
-std::vector<Finding> setting_findings(const Examination& examination, const VerifyOptions& options) {
+std::vector<Finding> setting_findings(const Examination& examination, bool in_pdf,
+                                      const VerifyOptions& options) {
     std::vector<Finding> findings;
     if (examination.carrier == Carrier::hidden_layer) {
         findings.push_back(
@@ -69,6 +70,18 @@ std::vector<Finding> setting_findings(const Examination& examination, const Veri
     if (examination.cut && !options.scan) {
         findings.push_back({Code::cut, Severity::error,
                             "The trim cuts the symbol. Move all of it inside the trimmed page."});
+    }
+    if (examination.box_cuts_marks && !options.scan) {
+        findings.push_back(
+            {Code::leftover, Severity::warning,
+             "The symbol's white box cuts through something, such as an old barcode or its caption. "
+             "Look at the page, and cover all of it with barline place --at and --box."});
+    }
+    if (examination.digits_without_font && in_pdf) {
+        findings.push_back(
+            {Code::font, Severity::warning,
+             "The digits are in a font that is not embedded, so the RIP will put in another. Export "
+             "the file with all fonts embedded, or redraw the symbol with barline place --replace."});
     }
     return findings;
 }
@@ -87,9 +100,10 @@ std::vector<Finding> page_findings(const Inspection& page, int number, const Ver
     }
     if (!page.remains.empty() && !options.scan) {
         const std::optional<Gtin13>& gtin = page.remains.front().gtin;
-        warn(Code::leftover, fmt::format("Page {} has the remains of another barcode{}. Delete them, if they "
-                                         "are left over from another title.",
-                                         number, gtin ? ", " + labelled(*gtin) : ""));
+        warn(Code::leftover,
+             fmt::format("Page {} has a dummy, or the remains of another barcode{}. Delete them, if they "
+                         "are left over from another title.",
+                         number, gtin ? ", " + labelled(*gtin) : ""));
     }
     if (!page.finishing.empty()) {
         warn(Code::finishing,

@@ -7,10 +7,10 @@
 
 #include "preflight/judging/evidence.hpp"
 #include "preflight/judging/findings.hpp"
-#include "preflight/measuring/grade.hpp"
+#include "preflight/judging/more.hpp"
+#include "preflight/judging/remedies.hpp"
 
-namespace barline {
-namespace detail::inline preflight {
+namespace barline::detail::inline preflight {
 namespace {
 
 bool is_error(const Finding& finding) {
@@ -65,16 +65,40 @@ Symbol figures_of(const Site& site, const Examination& examination, const Inspec
             .trim_from = page.trim_from};
 }
 
+/// Of the bottom left corner of the artwork that Barline would draw around these bars.
+Offset artwork_corner(const Site& site, const Measurement& measured) {
+    constexpr double caption_modules = 6.7;  // that of an ISMN, with its gap
+    const double margin = Options().margin.mm();
+    const double module = measured.module_mm.value_or(site.module());
+    const double after = measured.addon.empty()
+                             ? ean::right_quiet_zone
+                             : ean::addon_gap + ean::addon_width(static_cast<int>(measured.addon.size())) +
+                                   ean::addon_quiet_zone;
+    const Box& bars = site.bars;
+    const Box frame = site.as_shown(Box{bars.left - measured.least_quiet_left() * module,
+                                        bars.top - caption_modules * module, bars.right + after * module,
+                                        bars.bottom + (1 + ean::digit_height) * module}
+                                        .grown(margin));
+    return {Length::from_mm(frame.left), Length::from_mm(site.as_shown(site.page).bottom - frame.bottom)};
+}
+
 Symbol judged(const InspectedSymbol& inspected, const Inspection& page, int number,
               const VerifyOptions& options) {
     const Examination& examination = inspected.examination.value();
     Symbol symbol = figures_of(inspected.site, examination, page, number);
-    add_findings(symbol.findings, setting_findings(examination, options));
+    symbol.more.edit() = {page.trim_from
+                              ? std::optional(artwork_corner(inspected.site, examination.measurement))
+                              : std::nullopt,
+                          examination.lettering.caption.verdict != Reading::absent};
+    add_findings(symbol.findings, setting_findings(examination, page.in_pdf, options));
     add_findings(symbol.findings, bar_findings(symbol, examination, options));
     if (has_legible_lettering(examination)) {
         add_findings(symbol.findings, lettering_findings(examination, options));
     }
     add_findings(symbol.findings, text_findings(symbol, page.ismns_in_text));
+    if (page.in_pdf && !options.scan && page.undefined.empty()) {
+        add_remedies(symbol);
+    }
     if (examination.portrait) {
         symbol.evidence = std::make_shared<const Evidence>(Evidence{
             examination, all_expected(options), options.expected_module, options.expected_reduction, symbol});
@@ -125,16 +149,4 @@ Verification judge(std::string file, const std::map<int, Inspection>& pages, con
     return verdict;
 }
 
-}  // namespace detail::inline preflight
-
-bool Symbol::ok() const {
-    return std::none_of(findings.begin(), findings.end(), detail::is_error);
-}
-
-char Symbol::grade_letter() const {
-    using detail::least_grades;
-    return "FDCBA"[std::count_if(least_grades.begin(), least_grades.end(),
-                                 [this](double least) { return grade >= least; })];
-}
-
-}  // namespace barline
+}  // namespace barline::detail::inline preflight

@@ -10,17 +10,18 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-// The thresholds of grades D, C, B and A in ISO/IEC 15416. Defects are negative, so that all ascend.
-constexpr std::array contrast_thresholds{0.20, least_symbol_contrast, 0.55, 0.70};
-constexpr std::array modulation_thresholds{0.40, least_modulation, 0.60, 0.70};
-constexpr std::array defects_thresholds{-0.30, -most_defects, -0.20, -0.15};
-constexpr std::array decodability_thresholds{0.25, least_decodability, 0.50, 0.62};
+// The thresholds of grades 0 to 4, which are F to A, in ISO/IEC 15416. Defects are negative, so that all
+// ascend. The first are from Axicon's note on fractional grading, which gives none for defects.
+constexpr std::array contrast_thresholds{0.15, 0.20, least_symbol_contrast, 0.55, 0.70};
+constexpr std::array modulation_thresholds{0.30, 0.40, least_modulation, 0.60, 0.70};
+constexpr std::array defects_thresholds{-0.30, -0.30, -most_defects, -0.20, -0.15};
+constexpr std::array decodability_thresholds{0.20, 0.25, least_decodability, 0.50, 0.62};
 constexpr double least_edge_contrast = 0.15;  // in reflectance; it passes or fails
 
 /// The edition of 2016 interpolates between the thresholds, to a tenth.
-double grade_of(double value, const std::array<double, 4>& thresholds) {
+double grade_of(double value, const std::array<double, 5>& thresholds) {
     const auto* next = std::upper_bound(thresholds.begin(), thresholds.end(), value);
-    const auto whole = static_cast<double>(next - thresholds.begin());
+    const auto whole = std::max(0.0, static_cast<double>(next - thresholds.begin()) - 1);
     if (next == thresholds.begin() || next == thresholds.end()) {
         return whole;
     }

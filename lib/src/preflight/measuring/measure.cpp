@@ -6,6 +6,7 @@
 
 #include "preflight/measuring/grade.hpp"
 #include "symbology/ean.hpp"
+#include "symbology/encode.hpp"
 
 namespace barline::detail::inline preflight {
 namespace {
@@ -82,6 +83,7 @@ public:
             grade();
             look_for_damage();
             name_inks();
+            result_.ground = process_ground();
         } else {
             const Profile bars = red_.reflectance(
                 Profile::of(red_.plane(), middle_y, ruler_.left, ruler_.at(ean::symbol_width), 0));
@@ -263,6 +265,21 @@ private:
         }
     }
 
+    std::optional<Cmyk> process_ground() const {
+        const TracedRow& middle = middle_row(rows_);
+        const auto x = static_cast<int>(middle.ruler.at(ean::middle_of_widest_space(result_.gtin)));
+        Cmyk ground{};
+        for (std::size_t index = 0; index < patch_.plates.size(); ++index) {
+            const double coverage = 1 - patch_.plates[index].plane.at(x, middle.y) / 255.0;
+            if (index < ground.size()) {
+                ground[index] = coverage;
+            } else if (coverage > least_ink_share) {
+                return std::nullopt;
+            }
+        }
+        return patch_.plates.size() >= ground.size() ? std::optional(ground) : std::nullopt;
+    }
+
     const Patch& patch_;
     RedLight red_;
     Measurement result_;
@@ -281,8 +298,7 @@ MeasuredPatch measure(const Patch& patch) {
 }
 
 double Measurement::least_quiet_left() const {
-    constexpr int upc_a_quiet_zone = 9;
-    return gtin.digits().front() == '0' ? upc_a_quiet_zone : ean::left_quiet_zone;
+    return gtin.digits().front() == '0' ? ean::upc_quiet_zone : ean::left_quiet_zone;
 }
 
 bool Measurement::is_too_narrow(double modules, double least) const {

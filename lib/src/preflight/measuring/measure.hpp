@@ -36,6 +36,8 @@ struct Measurement {
     std::vector<std::string> inks{};
     double coverage = 1;  ///< of the bars' ink, where it is one
 
+    std::optional<Cmyk> ground{};  ///< in its widest space, if that has process inks alone
+
     bool mirrored = false;
     double guard_modules = 0;   ///< how far the guards reach below the data bars
     double struck_modules = 0;  ///< the height of the highest stretch of damaged rows within the bars

@@ -46,7 +46,9 @@ Neighbour beyond(const Patch& patch, Pixel space, const TracedRow& end, int step
         }
     }
     for (int x = 0; x < plane.width; ++x) {
-        if (difference(patch, {x, sample.y}, space) <= alike) {
+        // At both depths, since white text may stand on the colour.
+        if (difference(patch, {x, sample.y}, space) <= alike &&
+            difference(patch, {x, pixel(0, near).y}, space) <= alike) {
             return Neighbour::patch;
         }
     }

@@ -83,7 +83,9 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
          fault(symbol, Code::multi_plate)},
         {"Digits, caption",
          fmt::format("{}, {}", symbol.lettering_read ? "read" : "not read",
-                     symbol.caption_read ? "read" : "not read"),
+                     symbol.caption_read     ? "read"
+                     : caption_found(symbol) ? "not read"
+                                             : "none found"),
          "as the bars say", fault(symbol, Code::lettering),
          symbol.lettering_read || fault(symbol, Code::lettering)},
         {"Resolution", figure(symbol.dpi, 0, " dpi", symbol.module_mm ? "vector" : "unknown"),

@@ -24,13 +24,21 @@ public:
                 ++at;
                 continue;
             }
-            Reading reading = read(label, number);
+            const std::size_t length_mark = label == "ISBN" && has_length_mark(number) ? 2 : 0;
+            Reading reading = read(label, number.subspan(length_mark));
             doubtful = doubtful || reading.verdict == Reading::unsure;
             reading.text = (label.empty() ? "" : label + ' ') + reading.text;
+            // What follows the number on its line, such as a price, is not the caption's.
+            const std::size_t digits =
+                reading.is_read()
+                    ? std::min(number.size(), reading.text.size() - (label.empty() ? 0 : label.size() + 1))
+                    : number.size();
+            reading.box =
+                box_of(Letters(line_).subspan(at, std::min(line_.size(), first + digits + length_mark) - at));
             keep_stronger(best, reading);
             at = first + number.size();
         }
-        return doubtful && best.verdict == Reading::differs ? Reading{Reading::unsure} : best;
+        return doubtful && best.verdict == Reading::differs ? Reading{Reading::unsure, "", best.box} : best;
     }
 
 private:
@@ -72,6 +80,13 @@ private:
         return text.size() >= least_length && (text.starts_with("978") || text.starts_with("979"));
     }
 
+    /// As after the label of "ISBN-13".
+    static bool has_length_mark(Letters number) {
+        const std::string text = spelling(number);
+        return text.starts_with("1397") ||
+               (text.starts_with("10") && text.size() == std::string_view("10").size() + isbn10_digits + 1);
+    }
+
     /// What may be written for the bars after this label.
     std::string short_form(const std::string& label) const {
         if (label == "ISSN") {
@@ -92,13 +107,7 @@ private:
         if ((label == "ISSN" && kind_of(bars_) != Kind::issn) || bars_.front() == '0') {
             return {};
         }
-        std::string text = spelling(number);
-        if (label == "ISBN" &&
-            (text.starts_with("1397") ||
-             (text.starts_with("10") && text.size() == std::string_view("10").size() + isbn10_digits + 1))) {
-            number = number.subspan(2);
-            text = text.substr(2);
-        }
+        const std::string text = spelling(number);
         constexpr std::size_t longest_short_form = isbn10_digits + 2;  // with one character too many
         const bool is_long = label.empty() || (text.starts_with("97") && text.size() > longest_short_form) ||
                              text.size() == bars_.size();

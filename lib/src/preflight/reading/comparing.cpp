@@ -15,6 +15,14 @@ double odds_of_character(const Letter& letter, char character) {
 
 }  // namespace
 
+Box box_of(Letters letters) {
+    Box box = letters.front().box;
+    for (const Letter& letter : letters) {
+        box = box.joined(letter.box);
+    }
+    return box;
+}
+
 std::string spelling(Letters letters) {
     std::string text;
     for (const Letter& letter : letters) {

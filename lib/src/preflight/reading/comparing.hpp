@@ -15,7 +15,8 @@ struct Reading {
     enum Verdict { absent, unsure, differs, agrees };
 
     Verdict verdict = absent;
-    std::string text{};  ///< what it says, where it differs
+    std::string text{};  ///< what it says, if it is read
+    Box box{};           ///< in modules from the left corner of the bars' end at which it stands
 
     bool is_read() const { return verdict == differs || verdict == agrees; }
 };
@@ -24,6 +25,9 @@ struct Reading {
 inline void keep_stronger(Reading& known, const Reading& other) {
     known = other.verdict > known.verdict ? other : known;
 }
+
+/// Around letters, of which there is one at least.
+Box box_of(Letters letters);
 
 /// The likeliest digits, with X for a check character.
 std::string spelling(Letters letters);

@@ -61,14 +61,6 @@ Line between(const Line& line, double left, double right) {
     return part;
 }
 
-Box box_of(Letters letters) {
-    Box box = letters.front().box;
-    for (const Letter& letter : letters) {
-        box = box.joined(letter.box);
-    }
-    return box;
-}
-
 /// The end of a bar that was not all painted out looks like a 1.
 bool may_be_a_bar(const Letter& letter) {
     const Box& box = letter.box;
@@ -111,6 +103,7 @@ Reading digits_on(const Line& line, std::string_view bars, const Closeup& closeu
         reading = {compared_digits(digits, bars).verdict == Reading::agrees ? Reading::agrees
                                                                             : Reading::unsure};
     }
+    reading.box = digits.empty() ? Box() : box_of(digits);
     return reading;
 }
 
@@ -136,6 +129,9 @@ public:
         });
         if (doubtful && result_.caption.verdict == Reading::differs) {
             result_.caption = {Reading::unsure};
+        }
+        for (const auto& [baseline, line] : captions_) {
+            result_.numbered_lines.push_back(line);
         }
         return result_;
     }

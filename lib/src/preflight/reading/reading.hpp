@@ -10,6 +10,7 @@ struct Lettering {
     Reading digits{};
     Reading caption{};
     Reading addon{};
+    std::vector<Reading> numbered_lines{};  ///< near the bars, of which the caption is the strongest
 };
 
 /// `live_numbers` are the runs of digits in the page's live text. That text may be hidden or badly encoded,

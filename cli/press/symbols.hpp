@@ -1,0 +1,19 @@
+#pragma once
+
+#include <barline/preflight.hpp>
+
+#include "front/console.hpp"
+
+// How `verify` and `mend` report a symbol.
+namespace barline::cli {
+
+Json symbol_json(const std::string& file, const Symbol& symbol, const OptionNames& names);
+/// For a file without a symbol: the same keys, so that a reader of them need not tell the two apart.
+Json no_symbol_json(const std::string& file, const std::vector<Finding>& findings, const OptionNames& names);
+
+/// Its verdict and its figures, on several lines.
+std::string describe(const Symbol& symbol);
+
+void report_findings(const std::vector<Finding>& findings, const std::string& place, Console& console);
+
+}  // namespace barline::cli

@@ -1,0 +1,137 @@
+#include "preflight/inspecting/environs.hpp"
+
+#include <algorithm>
+
+#include "number/kinds.hpp"
+#include "number/search.hpp"
+#include "preflight/inspecting/page_search.hpp"
+
+namespace barline::detail::inline preflight {
+namespace {
+
+constexpr Rgb white_ground{255, 255, 255};
+constexpr int plain_white = 24;  // of 255
+constexpr int clear_mark = 90;
+constexpr double digit_depth_modules = 16;  // below the bars, to the baseline of digits under the guards
+
+/// The last rectangle or image that was painted under all the bars and their quiet zones.
+std::optional<Box> box_under(const Site& site, const Drawing& drawing, const PageFrame& frame) {
+    const auto encloses = [&](const Box& box) {
+        const Box bars = site.bars.grown(-overview_pixel_mm);
+        return box.contains(bars.left - site.module(), bars.top) &&
+               box.contains(bars.right + site.module(), bars.bottom);
+    };
+    std::optional<Box> last;
+    std::size_t last_turn = 0;
+    const auto consider = [&](const QPDFObjectHandle::Rectangle& painted, std::size_t turn) {
+        if (const Box box = site.upright(frame.as_shown(painted)); encloses(box) && turn >= last_turn) {
+            last = box;
+            last_turn = turn;
+        }
+    };
+    for (const PaintedRule& panel : drawing.panels) {
+        consider(panel.box, panel.turn);
+    }
+    for (const PaintedImage& image : drawing.images) {
+        consider(image.to_user_space.transformRectangle({0, 0, 1, 1}), image.turn);
+    }
+    return last;
+}
+
+/// How many marks end at the side from `start` to `end`, whose outside is towards `out`. None unless the
+/// ground there is white.
+int marks_ending_at(const Vicinity& vicinity, Point start, Point end, Point out) {
+    constexpr double offset_mm = 1.5 * overview_pixel_mm;
+    constexpr double least_white_share = 0.4;  // a line of bold digits leaves so much
+    const int steps = static_cast<int>((end.x - start.x + end.y - start.y) / overview_pixel_mm);
+    int marks = 0;
+    int white = 0;
+    bool in_mark = false;
+    for (int step = 0; step < steps; ++step) {
+        const Point at{start.x + (end.x - start.x) * step / steps,
+                       start.y + (end.y - start.y) * step / steps};
+        const auto darkness = [&](double offset) {
+            return difference(
+                vicinity.at(at.x + out.x * offset, at.y + out.y * offset).value_or(white_ground),
+                white_ground);
+        };
+        white += darkness(offset_mm) <= plain_white ? 1 : 0;
+        const bool ends_here = darkness(offset_mm) >= clear_mark && darkness(-offset_mm) <= plain_white;
+        marks += ends_here && !in_mark ? 1 : 0;
+        in_mark = ends_here;
+    }
+    return white >= least_white_share * steps ? marks : 0;
+}
+
+double inked_share(const Vicinity& vicinity, const Box& box, const Rgb& ground) {
+    const int columns = static_cast<int>(box.width() / overview_pixel_mm);
+    int inked = 0;
+    for (int column = 0; column < columns; ++column) {
+        const std::optional<Rgb> pixel = vicinity.at(box.left + column * overview_pixel_mm, box.middle_y());
+        inked += difference(pixel.value_or(ground), ground) >= clear_mark ? 1 : 0;
+    }
+    return inked / std::max(1.0, 1.0 * columns);
+}
+
+}  // namespace
+
+bool box_cuts_marks(const Site& site, const Vicinity& vicinity, const Drawing& drawing,
+                    const PageFrame& frame) {
+    constexpr int fewest_marks = 6;  // the tips of the three guards
+    const std::optional<Box> box = site.slant == 0 ? box_under(site, drawing, frame) : std::nullopt;
+    if (!box) {
+        return false;
+    }
+    const auto [left, top, right, bottom] = box->within(vicinity.extent);
+    return marks_ending_at(vicinity, {left, top}, {right, top}, {0, -1}) +
+               marks_ending_at(vicinity, {left, bottom}, {right, bottom}, {0, 1}) +
+               marks_ending_at(vicinity, {left, top}, {left, bottom}, {-1, 0}) +
+               marks_ending_at(vicinity, {right, top}, {right, bottom}, {1, 0}) >=
+           fewest_marks;
+}
+
+bool has_digits_without_font(const Site& site, const Drawing& drawing, const PageFrame& frame) {
+    const Box& bars = site.bars;
+    const Box row = site.as_shown({bars.left - (ean::left_quiet_zone + 2) * site.module(), bars.bottom,
+                                   bars.right, bars.bottom + digit_depth_modules * site.module()});
+    return std::any_of(drawing.text_without_font.begin(), drawing.text_without_font.end(),
+                       [&](const Point& start) {
+                           const Point shown = frame.as_shown(start.x, start.y);
+                           return row.contains(shown.x, shown.y);
+                       });
+}
+
+std::optional<Reading> wrong_caption_in(const std::vector<TextLine>& text, const Site& site,
+                                        const Vicinity& vicinity) {
+    constexpr double farthest_modules = 10;     // as for a caption in the picture
+    constexpr double least_inked_share = 0.15;  // of a row through its middle; hidden text has none
+    const Kind kind = kind_of(site.gtin.digits());
+    const Box& bars = site.bars;
+    const double module = site.module();
+    const std::optional<Rgb> ground = vicinity.at(bars.left - 2 * module, bars.middle_y());
+    std::optional<Reading> wrong;
+    for (const TextLine& line : kind == Kind::ismn || kind == Kind::isbn ? text : std::vector<TextLine>()) {
+        Box box = site.upright(Box{line.from.x, line.from.y, line.from.x, line.from.y}.joined(
+            {line.to.x, line.to.y, line.to.x, line.to.y}));
+        box.top -= line.height;
+        if (box.bottom > bars.top + module || box.bottom < bars.top - farthest_modules * module ||
+            box.right < bars.left || box.left > bars.right || !ground ||
+            inked_share(vicinity, box, *ground) < least_inked_share) {
+            continue;
+        }
+        for (const Mention& mention : find_numbers(line.text, kind)) {
+            if (mention.gtin == site.gtin) {
+                return std::nullopt;
+            }
+            if (mention.distinctive && (mention.gtin || mention.digits.size() == site.gtin.digits().size())) {
+                wrong = {Reading::differs,
+                         printable(line.text, 60),
+                         {(box.left - bars.left) / module, (box.top - bars.top) / module,
+                          (box.right - bars.left) / module, (box.bottom - bars.top) / module}};
+            }
+        }
+    }
+    return wrong;
+}
+
+}  // namespace barline::detail::inline preflight
