@@ -40,6 +40,7 @@ Grid glabels_grid(const std::string& part) {
                      fmt::format("/usr/share/libglabels-3.0/templates/{}-templates.xml",
                                  part[0] == '5'   ? "avery-us"
                                  : part[0] == '7' ? "avery-iso"
+                                 : part[0] == '6' ? "endisch"
                                                   : "zweckform-iso")});
     };
     const auto mm = [&](const std::string& path) {
@@ -176,11 +177,11 @@ TEST_CASE_FIXTURE(Scratch, "artwork that does not fit is refused with the size t
 }
 
 TEST_CASE_FIXTURE(Scratch, "each stock sheet has the measures that gLabels has") {
-    // Its figures were measured by its users, and it knows L7159 only as Zweckform's sheet of that size.
+    // Its figures were measured by its users, and it knows L7159 only as another maker's sheet of that cut.
     for (const std::string sheet : {"L7159", "L7160", "L7161", "L7162", "L7163", "L7165", "3474", "3475",
                                     "3477", "3659", "5160", "5161", "5162", "5163", "5164"}) {
         INFO(sheet);
-        const std::string part = sheet == "L7159" ? "6091" : sheet.substr(sheet.size() - 4);
+        const std::string part = sheet == "L7159" ? "6406333x" : sheet.substr(sheet.size() - 4);
         const Grid theirs = glabels_grid(part);
         const std::string says = must_barline({"labels", ismn, "--sheet", sheet, "--copies",
                                                std::to_string(theirs.columns * theirs.rows + 1), "--size",

@@ -69,7 +69,7 @@ void set_source(cairo_t* context, const Ink& ink) {
 }  // namespace detail::inline raster
 
 Result<> paint(const Artwork& artwork, cairo_t* context) {
-using namespace detail;
+    using namespace detail;
     return as_result([&] {
         if (context == nullptr || cairo_status(context) != CAIRO_STATUS_SUCCESS) {
             refuse(Code::usage, "The Cairo context is null or has failed. Pass a working one.");

@@ -56,20 +56,19 @@ std::vector<Element> encode(const Gtin13& gtin) {
     return elements;
 }
 
-double middle_of_widest_space(const Gtin13& gtin) {
-    double middle = 0;
-    int widest = 0;
-    int start = 0;
-    bool bar = true;
-    for (const Element& element : encode(gtin)) {
-        if (!bar && element.modules > widest) {
-            widest = element.modules;
-            middle = start + widest / 2.0;
+std::vector<double> middles_of_wide_spaces(const Gtin13& gtin) {
+    constexpr int widest = 4;
+    const std::vector<Element> elements = encode(gtin);
+    std::vector<double> middles;
+    for (int width = widest; width > 1; --width) {
+        int start = 0;
+        for (std::size_t index = 0; index < elements.size(); start += elements[index++].modules) {
+            if (index % 2 == 1 && elements[index].modules == width) {
+                middles.push_back(start + width / 2.0);
+            }
         }
-        start += element.modules;
-        bar = !bar;
     }
-    return middle;
+    return middles;
 }
 
 std::vector<Element> encode_addon(std::string_view digits) {

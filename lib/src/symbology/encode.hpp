@@ -19,8 +19,8 @@ inline constexpr std::size_t element_count = 59;
 
 /// Bars and spaces alternate, and both ends are bars.
 std::vector<Element> encode(const Gtin13& gtin);
-/// In modules from the left of the first bar.
-double middle_of_widest_space(const Gtin13& gtin);
+/// In modules from the left of the first bar, the widest first. Spaces of one module are left out.
+std::vector<double> middles_of_wide_spaces(const Gtin13& gtin);
 /// Takes 2 or 5 digits.
 std::vector<Element> encode_addon(std::string_view digits);
 /// The number set of each of the 2 or 5 digits, which is an add-on's only check.

@@ -4,10 +4,8 @@
 
 namespace barline::detail::inline cover {
 
-Marks::Marks(const Vicinity& vicinity, const Rgb& ground)
+Marks::Marks(const Vicinity& vicinity, const Rgb& ground, int least_difference)
     : width_(vicinity.pixels.width), height_(vicinity.pixels.height), marked_(index_of(0, height_)) {
-    constexpr int least_difference =
-        40;  // of 255: more than the ringing of a JPEG, and less than a pale tint's edge
     const std::vector<std::uint8_t>& samples = vicinity.pixels.samples;
     for (std::size_t i = 0; i < marked_.size(); ++i) {
         marked_[i] =

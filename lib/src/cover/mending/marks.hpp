@@ -7,7 +7,7 @@ namespace barline::detail::inline cover {
 /// The pixels of a vicinity that differ from its ground. Boxes are in whole pixels.
 class Marks {
 public:
-    Marks(const Vicinity& vicinity, const Rgb& ground);
+    Marks(const Vicinity& vicinity, const Rgb& ground, int least_difference);
 
     Box bounds() const { return {0, 0, width_ + 0.0, height_ + 0.0}; }
     bool at(int x, int y) const { return marked_[index_of(x, y)] != 0; }

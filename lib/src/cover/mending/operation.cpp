@@ -191,6 +191,12 @@ void Operation::compare(MendedCover& mended, int page, Inspection after) const {
                    "annotation. Flatten the page, and try again.",
                    name_of_symbol(index));
         }
+        if (plan != plans_.end() && same->examination.value().box_cuts_marks) {
+            refuse(Code::leftover,
+                   "{} cannot be hidden cleanly, so nothing is written. Cover it with barline place --at and "
+                   "--box.",
+                   name_of_symbol(index));
+        }
         mended.symbols[index].after = verdict.symbols[static_cast<std::size_t>(same - after.symbols.begin())];
         if (plan != plans_.end()) {
             mended.symbols[index].at = plan->second.drawing.at;

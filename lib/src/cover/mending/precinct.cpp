@@ -15,6 +15,11 @@ constexpr double highest_character = 16;  // twice a digit's
 constexpr double farthest_digits = 6;     // from the end of their bars; some stand below the guards
 constexpr double farthest_outer_digit = 10;
 
+// Of 255: by how much a mark differs from the ground.
+constexpr int faint_mark = 14;        // a pale tint does
+constexpr int mark_in_image = 40;     // more than the ringing of a JPEG
+constexpr int mark_on_pattern = 130;  // lettering does, and a pattern on which bars can be read does not
+
 Rgb median_of(std::vector<Rgb> colours) {
     Rgb median{255, 255, 255};
     for (std::size_t channel = 0; channel < median.size() && !colours.empty(); ++channel) {
@@ -45,7 +50,7 @@ std::vector<Rgb> colours_in(const Vicinity& vicinity, const Box& box, double mod
 Rgb ground_of(const Site& site, const Vicinity& vicinity) {
     constexpr int alike = 60;  // of 255
     const double module = site.module();
-    const double x = site.bars.left + ean::middle_of_widest_space(site.gtin) * module;
+    const double x = site.bars.left + ean::middles_of_wide_spaces(site.gtin).at(0) * module;
     const Rgb space = median_of(colours_in(vicinity, {x, site.bars.top, x, site.bars.bottom}, module));
     std::vector<Rgb> around;
     for (const double side : {site.bars.left - 6 * module, site.bars.right + 2 * module}) {
@@ -57,6 +62,26 @@ Rgb ground_of(const Site& site, const Vicinity& vicinity) {
     constexpr int pure = 250;
     const bool white_space = *std::min_element(space.begin(), space.end()) >= pure;
     return around.empty() || white_space ? space : median_of(around);
+}
+
+/// Whether the design shows through the spaces, which then differ from top to bottom.
+bool stands_on_pattern(const Site& site, const Vicinity& vicinity) {
+    constexpr int unlike = 24;  // of 255
+    const double module = site.module();
+    std::size_t count = 0;
+    std::size_t odd = 0;
+    for (const double middle : ean::middles_of_wide_spaces(site.gtin)) {
+        const double x = site.bars.left + middle * module;
+        const std::vector<Rgb> column =
+            colours_in(vicinity, {x, site.bars.top + 2 * module, x, site.bars.bottom - 2 * module}, module);
+        const Rgb usual = median_of(column);
+        count += column.size();
+        odd += static_cast<std::size_t>(std::count_if(column.begin(), column.end(), [&](const Rgb& colour) {
+            return difference(colour, usual) >= unlike;
+        }));
+    }
+    constexpr std::size_t one_in = 25;
+    return odd > count / one_in;
 }
 
 Box whole_pixels(const Box& box) {
@@ -71,7 +96,11 @@ public:
     PrecinctSorter(Precinct& precinct, const InspectedSymbol& symbol)
         : precinct_(precinct),
           examination_(symbol.examination.value()),
-          marks_(precinct.vicinity_, precinct.ground_),
+          on_pattern_(stands_on_pattern(symbol.site, precinct.vicinity_)),
+          marks_(precinct.vicinity_, precinct.ground_,
+                 on_pattern_                 ? mark_on_pattern
+                 : examination_.paint.pixels ? mark_in_image
+                                             : faint_mark),
           bars_(precinct.vicinity_.in_pixels(symbol.site.bars)),
           module_(bars_.width() / ean::symbol_width) {}
 
@@ -81,14 +110,18 @@ public:
         blots_ = marks_.blots_in(room_);
         std::erase_if(blots_, [&](const Marks::Blot& blot) { return is_corner(blot.box); });
         take_if([&](const Box& box) { return encloses(bars_.grown(2 * module_), box); });
+        take_noise();
         const Box digits = take_digits();
         take_addon();
         for (const Reading& caption : captions) {
             take_caption(caption);
         }
-        note_overflow(examination_.lettering.digits, true);
         note_line_above();
         marks_.keep_only(room_);
+        precinct_.overflows_ = precinct_.overflows_ || has_marks_left(examination_.lettering.digits, true) ||
+                               std::any_of(captions.begin(), captions.end(), [&](const Reading& caption) {
+                                   return has_marks_left(caption, caption.box.top > 0);
+                               });
         note_evenness(digits);
         sum_up();
     }
@@ -124,14 +157,15 @@ private:
     /// Up to the first line on each side that is marked all along: the edge of the white box, or its frame.
     Box find_room() const {
         constexpr double all_along = 0.9;
-        const auto row_is_wall = [&](double y) {
-            return marks_.share_in({bars_.left, y, bars_.right, y + 1}) >= all_along;
+        constexpr double blur_modules = 2;  // within which the bars themselves may make a faint line
+        const Marks faint(precinct_.vicinity_, precinct_.ground_, on_pattern_ ? mark_on_pattern : faint_mark);
+        const auto is_wall = [&](const Box& line) {
+            return (line.overlaps(bars_.grown(blur_modules * module_)) ? marks_ : faint).share_in(line) >=
+                   all_along;
         };
-        // An add-on's bar is no wall, since the ground goes on above it.
-        const bool addon = !examination_.measurement.addon.empty();
-        const auto column_is_wall = [&](double x) {
-            return marks_.share_in({x, bars_.top, x + 1, bars_.bottom}) >= all_along;
-        };
+        const auto row_is_wall = [&](double y) { return is_wall({bars_.left, y, bars_.right, y + 1}); };
+        const auto column_is_wall = [&](double x) { return is_wall({x, bars_.top, x + 1, bars_.bottom}); };
+        const bool addon = !examination_.measurement.addon.empty();  // whose bars are no walls
         Box room = whole_pixels(bars_);
         room.right = addon ? std::ceil(addon_span().second + module_) : room.right;
         while (room.top > 0 && !row_is_wall(room.top - 1)) {
@@ -153,9 +187,12 @@ private:
     bool is_corner(const Box& box) const {
         const bool at_side = box.left <= room_.left || box.right >= room_.right;
         const bool at_end = box.top <= room_.top || box.bottom >= room_.bottom;
+        const bool fills_corner =
+            marks_.at(static_cast<int>(box.left <= room_.left ? box.left : box.right - 1),
+                      static_cast<int>(box.top <= room_.top ? box.top : box.bottom - 1));
         const bool sliver = std::min(box.width(), box.height()) <= 2 &&
                             std::max(box.width(), box.height()) > highest_character * module_;
-        return (at_side && at_end) || ((at_side || at_end) && sliver);
+        return (at_side && at_end && fills_corner) || ((at_side || at_end) && sliver);
     }
 
     /// Returns the box around those that it took, if any.
@@ -172,6 +209,20 @@ private:
             return true;
         });
         return all;
+    }
+
+    /// The pale specks that compression leaves around dark marks.
+    void take_noise() {
+        if (!examination_.paint.pixels) {
+            return;
+        }
+        const Marks strong(precinct_.vicinity_, precinct_.ground_, 2 * mark_in_image);
+        Box near = bars_.grown(highest_character * module_);
+        near.right += examination_.measurement.addon.empty() ? 0 : addon_span().second - bars_.right;
+        take_if([&](const Box& box) {
+            return encloses(near, box) && std::max(box.width(), box.height()) < farthest_digits * module_ &&
+                   strong.share_in(box) == 0;
+        });
     }
 
     bool is_in_row(const Box& box, const Box& row) const {
@@ -249,18 +300,25 @@ private:
         const auto within = [&](const Box& box) {
             return box.left > span.first - 4 * module_ && box.right < span.second + 4 * module_;
         };
-        const std::optional<Box> bars = take_if([&](const Box& box) {
-            return within(box) && box.height() > highest_character * module_ / 2 &&
-                   box.height() > 3 * box.width() && box.top < bars_.bottom && box.bottom > bars_.middle_y();
+        std::vector<double> tops;
+        std::optional<Box> bars = take_if([&](const Box& box) {
+            const bool bar = within(box) && box.height() > highest_character * module_ / 2 &&
+                             box.top < bars_.bottom - module_ &&
+                             box.bottom > bars_.middle_y() + highest_character * module_ / 4;
+            tops.insert(tops.end(), bar ? 1 : 0, box.top);
+            return bar;
         });
         if (!bars) {
+            precinct_.overflows_ = true;
             return;
         }
         keep(*bars);
+        const Box with_digits_that_touch = *bars;
+        bars->top = *std::max_element(tops.begin(), tops.end());
         const double digit_reach = farthest_digits * module_;
         std::optional<Box> digits = take_if([&](const Box& box) {
-            return within(box) && box.bottom <= bars->top + module_ && box.bottom > bars->top - digit_reach &&
-                   box.height() <= highest_character * module_;
+            return within(box) && box.bottom <= bars->top + 2 * module_ &&
+                   box.bottom > bars->top - digit_reach && box.height() <= highest_character * module_;
         });
         if (!digits) {
             digits = take_if([&](const Box& box) {
@@ -271,8 +329,9 @@ private:
         precinct_.has_marker_ = false;
         if (digits) {
             precinct_.has_marker_ = digits->right > span.second + module_ || take_outer_character(*digits, 1);
-            take_if([&](const Box& box) { return encloses(*digits, box); });
         }
+        const Box all = with_digits_that_touch.joined(digits.value_or(*bars));
+        take_if([&](const Box& box) { return encloses(all, box); });
     }
 
     void take_caption(const Reading& caption) {
@@ -295,13 +354,11 @@ private:
             return is_in_row(box, row) && encloses(row.grown(row.height()), box) &&
                    box.middle_x() > row.left && box.middle_x() < row.right;
         });
-        note_overflow(caption, caption.box.top > 0);
     }
 
-    void note_overflow(const Reading& reading, bool at_foot) {
-        precinct_.overflows_ =
-            precinct_.overflows_ ||
-            (reading.is_read() && !encloses(room_.grown(1.5 * module_), box_of(reading, at_foot)));
+    bool has_marks_left(const Reading& reading, bool at_foot) const {
+        constexpr double specks = 0.01;  // of the line's box, where one character has some 0.02
+        return reading.is_read() && marks_.share_in(box_of(reading, at_foot).grown(-module_)) > specks;
     }
 
     void note_line_above() {
@@ -316,6 +373,7 @@ private:
     void note_evenness(const Box& digits) {
         constexpr int unseen = 8;  // of 255
         const Vicinity& vicinity = precinct_.vicinity_;
+        precinct_.even_ = !on_pattern_;
         for (const double x : {across(-5), across(ean::symbol_width + 2)}) {
             for (const double y : {bars_.top + module_, digits.top - 5 * module_}) {
                 const Box corner{x, y, x + 3 * module_, y + 4 * module_};
@@ -345,6 +403,7 @@ private:
 
     Precinct& precinct_;
     const Examination& examination_;
+    bool on_pattern_;
     Marks marks_;
     Box bars_;  // in pixels, as all boxes here
     double module_;

@@ -23,7 +23,7 @@ public:
     /// Whether a flat patch of that colour would not be seen.
     bool is_ground_even() const { return even_; }
     bool has_marker() const { return has_marker_; }
-    /// Whether its digits or captions reach out of its box, onto the cover's colour.
+    /// Whether some of its digits or captions run into the design, and cannot be hidden alone.
     bool overflows() const { return overflows_; }
     /// Whether a line stays above the bars that is long enough for a number.
     bool has_line_above() const { return has_line_above_; }

@@ -52,7 +52,7 @@ std::optional<Ink> ground_ink(const Precinct& precinct, const Measurement& measu
     constexpr int paper_white = 250;  // of 255
     constexpr int one_colour = 5;
     const Rgb& ground = precinct.ground();
-    if (*std::min_element(ground.begin(), ground.end()) >= paper_white) {
+    if (precinct.is_ground_even() && *std::min_element(ground.begin(), ground.end()) >= paper_white) {
         return Ink::white();
     }
     if (!precinct.is_ground_even() || !measured.ground) {
@@ -120,9 +120,8 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
     const std::vector<Reading> captions = captions_to_hide(examination.lettering, replaced);
     const Precinct precinct(old, captions);
     if (precinct.overflows()) {
-        refuse(Code::does_not_fit, "The old lettering reaches out of its box, and cannot be hidden without "
-                                   "hiding the design. Cover it "
-                                   "with barline place --at and --box.");
+        refuse(Code::does_not_fit, "The old lettering runs into the design, and cannot be hidden alone. "
+                                   "Cover it with barline place --at and --box.");
     }
     options.caption = options.caption && !captions.empty();
     if (!options.caption_size && options.caption) {

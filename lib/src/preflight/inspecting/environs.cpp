@@ -10,16 +10,25 @@ namespace barline::detail::inline preflight {
 namespace {
 
 constexpr Rgb white_ground{255, 255, 255};
-constexpr int plain_white = 24;  // of 255
-constexpr int clear_mark = 90;
+constexpr int plain_white = 24;             // of 255
+constexpr int clear_mark = 130;             // as ink is, and not a pale pattern
 constexpr double digit_depth_modules = 16;  // below the bars, to the baseline of digits under the guards
 
-/// The last rectangle or image that was painted under all the bars and their quiet zones.
-std::optional<Box> box_under(const Site& site, const Drawing& drawing, const PageFrame& frame) {
+/// The bars with the lettering that was read.
+Box lettered_bars(const Site& site, const Lettering& lettering) {
+    Box all = site.bars;
+    all.bottom +=
+        lettering.digits.verdict != Reading::absent ? (lettering.digits.box.bottom - 1) * site.module() : 0;
+    all.top += lettering.caption.is_read() ? std::min(0.0, lettering.caption.box.top + 1) * site.module() : 0;
+    return all.grown(-overview_pixel_mm);
+}
+
+/// The last rectangle or image that was painted under all of the `symbol`.
+std::optional<Box> box_under(const Box& symbol, const Site& site, const Drawing& drawing,
+                             const PageFrame& frame) {
     const auto encloses = [&](const Box& box) {
-        const Box bars = site.bars.grown(-overview_pixel_mm);
-        return box.contains(bars.left - site.module(), bars.top) &&
-               box.contains(bars.right + site.module(), bars.bottom);
+        return box.contains(symbol.left - site.module(), symbol.top) &&
+               box.contains(symbol.right + site.module(), symbol.bottom);
     };
     std::optional<Box> last;
     std::size_t last_turn = 0;
@@ -68,17 +77,18 @@ double inked_share(const Vicinity& vicinity, const Box& box, const Rgb& ground) 
     int inked = 0;
     for (int column = 0; column < columns; ++column) {
         const std::optional<Rgb> pixel = vicinity.at(box.left + column * overview_pixel_mm, box.middle_y());
-        inked += difference(pixel.value_or(ground), ground) >= clear_mark ? 1 : 0;
+        inked += difference(pixel.value_or(ground), ground) >= clear_mark / 2 ? 1 : 0;
     }
     return inked / std::max(1.0, 1.0 * columns);
 }
 
 }  // namespace
 
-bool box_cuts_marks(const Site& site, const Vicinity& vicinity, const Drawing& drawing,
-                    const PageFrame& frame) {
+bool box_cuts_marks(const Site& site, const Lettering& lettering, const Vicinity& vicinity,
+                    const Drawing& drawing, const PageFrame& frame) {
     constexpr int fewest_marks = 6;  // the tips of the three guards
-    const std::optional<Box> box = site.slant == 0 ? box_under(site, drawing, frame) : std::nullopt;
+    const std::optional<Box> box =
+        site.slant == 0 ? box_under(lettered_bars(site, lettering), site, drawing, frame) : std::nullopt;
     if (!box) {
         return false;
     }

@@ -8,8 +8,8 @@
 namespace barline::detail::inline preflight {
 
 /// Whether its white box cuts through marks on white ground, as where it was laid over a larger barcode.
-bool box_cuts_marks(const Site& site, const Vicinity& vicinity, const Drawing& drawing,
-                    const PageFrame& frame);
+bool box_cuts_marks(const Site& site, const Lettering& lettering, const Vicinity& vicinity,
+                    const Drawing& drawing, const PageFrame& frame);
 
 bool has_digits_without_font(const Site& site, const Drawing& drawing, const PageFrame& frame);
 

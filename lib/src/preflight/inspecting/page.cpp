@@ -98,16 +98,17 @@ private:
         const Patch patch = patch_of(separation, find);
         const MeasuredPatch measured = measure(patch);
         const Measurement& measurement = measured.measurement;
+        const Lettering lettering = lettering_of(find, measurement);
         return {
             measurement,
             paint,
-            lettering_of(find, measurement),
+            lettering,
             carrier,
             cut_bars || has_cut_digits(find.site, measurement),
             trim_distance(find.site, measurement),
             depth_ == Depth::portraits ? std::make_shared<Portrait>(portrait_of(patch, measured)) : nullptr,
             find.sighting.slant,
-            box_cuts_marks(find.site, *find.vicinity, page_.drawing, page_.frame),
+            box_cuts_marks(find.site, lettering, *find.vicinity, page_.drawing, page_.frame),
             has_digits_without_font(find.site, page_.drawing, page_.frame),
             depth_ >= Depth::surroundings ? find.vicinity : nullptr};
     }

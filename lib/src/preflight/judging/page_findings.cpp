@@ -9,6 +9,21 @@
 
 namespace barline::detail::inline preflight {
 
+namespace {
+
+/// In a coarse image, a part of an add-on passes for a piece of another barcode.
+bool is_addon_of(const Remains& remains, const InspectedSymbol& symbol) {
+    const Measurement& measured = symbol.examination.value().measurement;
+    const Site& site = symbol.site;
+    const double modules = measured.quiet_right + ean::addon_width(static_cast<int>(measured.addon.size()));
+    return !measured.addon.empty() &&
+           site.as_shown({site.bars.right, site.bars.top, site.bars.right + modules * site.module(),
+                          site.bars.bottom})
+               .overlaps(remains.as_shown);
+}
+
+}  // namespace
+
 std::vector<Finding> lettering_findings(const Examination& examination, const VerifyOptions& options) {
     const Lettering& lettering = examination.lettering;
     const Measurement& symbol = examination.measurement;
@@ -98,8 +113,12 @@ std::vector<Finding> page_findings(const Inspection& page, int number, const Ver
                          "Export it again, or place the barcode on a PDF that has none yet.",
                          number, shown(fmt::format("{}", fmt::join(page.undefined, " and ")), 120))});
     }
-    if (!page.remains.empty() && !options.scan) {
-        const std::optional<Gtin13>& gtin = page.remains.front().gtin;
+    const auto remains = std::find_if(page.remains.begin(), page.remains.end(), [&](const Remains& each) {
+        return std::none_of(page.symbols.begin(), page.symbols.end(),
+                            [&](const InspectedSymbol& symbol) { return is_addon_of(each, symbol); });
+    });
+    if (remains != page.remains.end() && !options.scan) {
+        const std::optional<Gtin13>& gtin = remains->gtin;
         warn(Code::leftover,
              fmt::format("Page {} has a dummy, or the remains of another barcode{}. Delete them, if they "
                          "are left over from another title.",

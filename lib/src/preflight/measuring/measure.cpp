@@ -267,7 +267,7 @@ private:
 
     std::optional<Cmyk> process_ground() const {
         const TracedRow& middle = middle_row(rows_);
-        const auto x = static_cast<int>(middle.ruler.at(ean::middle_of_widest_space(result_.gtin)));
+        const auto x = static_cast<int>(middle.ruler.at(ean::middles_of_wide_spaces(result_.gtin).at(0)));
         Cmyk ground{};
         for (std::size_t index = 0; index < patch_.plates.size(); ++index) {
             const double coverage = 1 - patch_.plates[index].plane.at(x, middle.y) / 255.0;
