@@ -15,7 +15,7 @@ target_link_libraries(barline_test_main PUBLIC doctest::doctest)
 
 # Each <folder>/<suite>_test.cpp holds the doctest suite of that name. These need only light judges.
 set(native preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim cover/surroundings
-    cover/labels cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
+    cover/labels cover/mend cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
     vector/scanning vector/inks vector/formats system/faults capi/c_api catalogue/catalogue catalogue/batch
     catalogue/registers catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
     cli/command cli/pipe cli/hostile_text cli/diagnostics)
@@ -58,7 +58,7 @@ function(barline_test name labels)
 endfunction()
 
 # Each cases.tsv is a suite of its own, and so are the tests that need a score from LilyPond or MuseScore.
-set(tables cases_covers cases_shop cases_lists cases_registers cases_typed cases_lines)
+set(tables cases_covers cases_shop cases_lists cases_registers cases_typed cases_lines cases_remains)
 list(TRANSFORM native REPLACE ".*/" "")
 list(TRANSFORM hosted REPLACE ".*/" "")
 foreach(suite IN LISTS native tables)
@@ -87,9 +87,10 @@ endforeach()
 
 # The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
 foreach(suite place trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
-        trade_formats faults lines cases_lines)
+        trade_formats faults lines cases_lines cases_remains)
     barline_test(portable_${suite} downloads barline_tests --test-suite=${suite})
 endforeach()
+barline_test(portable_mend downloads barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")
 foreach(suite tasks state)
     barline_test(portable_${suite} downloads node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
 endforeach()

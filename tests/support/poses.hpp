@@ -31,7 +31,8 @@ void write_cover(const std::string& content, const std::string& page_entries = "
                  const std::string& spaces = "", const std::string& form = "",
                  const std::string& profile = "");
 
-/// "pass" or "fail", and the codes: the errors' if it fails.
+/// "pass" or "fail", and the codes: the errors' if it fails. These covers embed no font, so that warning is
+/// left out.
 Words verdict(const std::string& file = "cover.pdf", const Words& options = {});
 void check_fails(const std::string& code, const Words& words);
 

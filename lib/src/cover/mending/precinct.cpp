@@ -105,8 +105,8 @@ public:
           module_(bars_.width() / ean::symbol_width) {}
 
     void run(const std::vector<Reading>& captions) {
-        take_bars();
         room_ = find_room();
+        take_bars();
         blots_ = marks_.blots_in(room_);
         std::erase_if(blots_, [&](const Marks::Blot& blot) { return is_corner(blot.box); });
         take_if([&](const Box& box) { return encloses(bars_.grown(2 * module_), box); });
@@ -163,10 +163,19 @@ private:
             return (line.overlaps(bars_.grown(blur_modules * module_)) ? marks_ : faint).share_in(line) >=
                    all_along;
         };
-        const auto row_is_wall = [&](double y) { return is_wall({bars_.left, y, bars_.right, y + 1}); };
+        const std::vector<double> spaces = ean::middles_of_wide_spaces(examination_.measurement.gtin);
+        const auto row_is_wall = [&](double y) {
+            const Marks& seen =
+                y > bars_.top - blur_modules * module_ && y < bars_.bottom + blur_modules * module_ ? marks_
+                                                                                                    : faint;
+            return is_wall({bars_.left, y, bars_.right, y + 1}) &&
+                   seen.at(static_cast<int>(across(spaces.at(0))), static_cast<int>(y));
+        };
         const auto column_is_wall = [&](double x) { return is_wall({x, bars_.top, x + 1, bars_.bottom}); };
         const bool addon = !examination_.measurement.addon.empty();  // whose bars are no walls
-        Box room = whole_pixels(bars_);
+        Box room =
+            whole_pixels({bars_.left - module_, bars_.top + 1, bars_.right + module_, bars_.bottom - 1})
+                .within(marks_.bounds());
         room.right = addon ? std::ceil(addon_span().second + module_) : room.right;
         while (room.top > 0 && !row_is_wall(room.top - 1)) {
             --room.top;

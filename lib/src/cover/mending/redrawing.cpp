@@ -15,15 +15,20 @@ constexpr double fringe_mm = 0.6;  // of a coarse or compressed image, around it
 
 /// A right caption of 13 digits that stands under the bars, or far from them, is left as the designer set it.
 std::vector<Reading> captions_to_hide(const Lettering& lettering, bool replaced) {
-    constexpr double farthest_modules = 14;
+    // In modules from the bars: a caption's 10, with its own height above them, or the digits' below.
+    constexpr double farthest_above = 14;
+    constexpr double farthest_below = 22;
     std::vector<Reading> lines = lettering.numbered_lines;
     std::erase_if(lines, [&](const Reading& line) {
-        const bool near_above = line.box.top < 0 && line.box.bottom > -farthest_modules;
-        const bool old_form = line.text.starts_with("M") || line.text.starts_with("ISMN M");
-        return line.verdict == Reading::agrees
-                   ? !(replaced || near_above || old_form)
-                   : !(replaced && near_above &&
-                       (line.verdict == Reading::unsure || lettering.caption.verdict != Reading::agrees));
+        const bool above = line.box.top < 0;
+        const bool near = above ? line.box.bottom > -farthest_above : line.box.top < farthest_below;
+        if (line.verdict == Reading::agrees) {
+            const bool old_form = line.text.starts_with("M") || line.text.starts_with("ISMN M");
+            return !replaced && !old_form && !(near && above);
+        }
+        // Beside a right caption, another number is another kind's.
+        return !replaced || !near ||
+               (line.verdict == Reading::differs && lettering.caption.verdict == Reading::agrees);
     });
     if (!replaced && lines.size() > 1) {  // as an ISBN-10 over its ISBN-13
         const auto distance = [](const Reading& line) { return std::abs(line.box.middle_y()); };
@@ -75,7 +80,8 @@ std::optional<Ink> ground_ink(const Precinct& precinct, const Measurement& measu
 }
 
 /// One box if that is free, since its edges then lie in the open.
-std::vector<Box> patches_for(const Precinct& precinct, const Refit& fit) {
+std::vector<Box> patches_for(const Precinct& precinct, const Refit& fit,
+                             const std::optional<Box>& white_box) {
     std::vector<Box> boxes = precinct.own();
     boxes.insert(boxes.end(), fit.needed.begin(), fit.needed.end());
     Box all = boxes.front();
@@ -85,10 +91,14 @@ std::vector<Box> patches_for(const Precinct& precinct, const Refit& fit) {
     if (precinct.is_free(all)) {
         boxes = {all};
     }
-    // The outermost free pixel may hold the edge of a colour, so a patch keeps one pixel short of that.
-    constexpr double pixel_mm = 0.09;
+    constexpr double doubt_mm = 0.3;  // of where an edge lies in the picture
     for (Box& box : boxes) {
-        box = box.joined(precinct.grown(box, fringe_mm).grown(-pixel_mm));
+        box = box.joined(precinct.grown(box, fringe_mm + doubt_mm).grown(-doubt_mm));
+        // The drawing knows the white box exactly.
+        for (const auto side : {&Box::left, &Box::top, &Box::right, &Box::bottom}) {
+            box.*side = white_box && std::abs(box.*side - (*white_box).*side) < doubt_mm ? (*white_box).*side
+                                                                                         : box.*side;
+        }
     }
     return boxes;
 }
@@ -137,7 +147,12 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
     fit.options.rotation = old.site.rotation;
     Redrawing redrawing{.artwork = render(number, Format::pdf, fit.options).value(),
                         .at = corner_of(fit.frame, old.site)};
-    add_patch(redrawing, patches_for(precinct, fit), ground.value_or(Ink::white()), old.site);
+    const std::vector<Box> patches = patches_for(precinct, fit, examination.white_box);
+    if (!ground && patches.size() > 1) {
+        refuse(Code::does_not_fit, "It needs a white box, and one would hide a part of the design. Choose "
+                                   "its place with barline place --at.");
+    }
+    add_patch(redrawing, patches, ground.value_or(Ink::white()), old.site);
 
     // What the finished page's verdict says of the size and the height is nearer the truth.
     std::vector<Diagnostic>& warnings = redrawing.artwork.warnings;

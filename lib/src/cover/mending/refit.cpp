@@ -216,6 +216,10 @@ private:
         const double foot = spot->top + artwork.figures.bar_height_mm;
         Refit found{options, moved({0, 0, artwork.width_mm, artwork.height_mm}, spot->x + needs.corner.x,
                                    spot->top + needs.corner.y)};
+        if (whole_) {
+            found.needed = {found.frame.grown(white_margin_mm / 2)};
+            return found;
+        }
         found.needed.push_back(moved(
             {needs.above.front().left, 0, needs.above.front().right, foot - spot->top}, spot->x, spot->top));
         for (const Box& box : needs.above) {

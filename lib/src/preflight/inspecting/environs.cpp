@@ -20,7 +20,7 @@ Box lettered_bars(const Site& site, const Lettering& lettering) {
     all.bottom +=
         lettering.digits.verdict != Reading::absent ? (lettering.digits.box.bottom - 1) * site.module() : 0;
     all.top += lettering.caption.is_read() ? std::min(0.0, lettering.caption.box.top + 1) * site.module() : 0;
-    return all.grown(-overview_pixel_mm);
+    return all.grown(-2 * overview_pixel_mm);
 }
 
 /// The last rectangle or image that was painted under all of the `symbol`.
@@ -84,15 +84,17 @@ double inked_share(const Vicinity& vicinity, const Box& box, const Rgb& ground) 
 
 }  // namespace
 
-bool box_cuts_marks(const Site& site, const Lettering& lettering, const Vicinity& vicinity,
-                    const Drawing& drawing, const PageFrame& frame) {
+std::optional<Box> white_box_of(const Site& site, const Lettering& lettering, const Drawing& drawing,
+                                const PageFrame& frame) {
+    return site.slant == 0 ? box_under(lettered_bars(site, lettering), site, drawing, frame) : std::nullopt;
+}
+
+bool cuts_marks(const Box& box, const Vicinity& vicinity) {
     constexpr int fewest_marks = 6;  // the tips of the three guards
-    const std::optional<Box> box =
-        site.slant == 0 ? box_under(lettered_bars(site, lettering), site, drawing, frame) : std::nullopt;
-    if (!box) {
-        return false;
+    if (!vicinity.extent.contains(box.left, box.top) && !vicinity.extent.contains(box.right, box.bottom)) {
+        return false;  // it is the cover's own ground
     }
-    const auto [left, top, right, bottom] = box->within(vicinity.extent);
+    const auto [left, top, right, bottom] = box.within(vicinity.extent);
     return marks_ending_at(vicinity, {left, top}, {right, top}, {0, -1}) +
                marks_ending_at(vicinity, {left, bottom}, {right, bottom}, {0, 1}) +
                marks_ending_at(vicinity, {left, top}, {left, bottom}, {-1, 0}) +

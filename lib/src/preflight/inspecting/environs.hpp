@@ -7,9 +7,12 @@
 // What the page's drawing and text tell of a symbol's lettering and its white box.
 namespace barline::detail::inline preflight {
 
-/// Whether its white box cuts through marks on white ground, as where it was laid over a larger barcode.
-bool box_cuts_marks(const Site& site, const Lettering& lettering, const Vicinity& vicinity,
-                    const Drawing& drawing, const PageFrame& frame);
+/// The last rectangle or image that was painted under its bars and the lettering that was read.
+std::optional<Box> white_box_of(const Site& site, const Lettering& lettering, const Drawing& drawing,
+                                const PageFrame& frame);
+
+/// Whether that box cuts through marks on white ground, as where it was laid over a larger barcode.
+bool cuts_marks(const Box& box, const Vicinity& vicinity);
 
 bool has_digits_without_font(const Site& site, const Drawing& drawing, const PageFrame& frame);
 

@@ -47,6 +47,8 @@ struct Examination {
     std::optional<double> trim_distance_mm{};
     std::shared_ptr<const Portrait> portrait{};
     double lean_degrees = 0;  ///< what is left of a slant, which was too small to turn the page for
+    std::optional<Box>
+        white_box{};  ///< the last rectangle or image that was painted under it, as the site's boxes are
     bool box_cuts_marks = false;
     bool digits_without_font = false;
     std::shared_ptr<const Vicinity> vicinity{};

@@ -99,6 +99,7 @@ private:
         const MeasuredPatch measured = measure(patch);
         const Measurement& measurement = measured.measurement;
         const Lettering lettering = lettering_of(find, measurement);
+        const std::optional<Box> box = white_box_of(find.site, lettering, page_.drawing, page_.frame);
         return {
             measurement,
             paint,
@@ -108,7 +109,8 @@ private:
             trim_distance(find.site, measurement),
             depth_ == Depth::portraits ? std::make_shared<Portrait>(portrait_of(patch, measured)) : nullptr,
             find.sighting.slant,
-            box_cuts_marks(find.site, lettering, *find.vicinity, page_.drawing, page_.frame),
+            box,
+            box && cuts_marks(*box, *find.vicinity),
             has_digits_without_font(find.site, page_.drawing, page_.frame),
             depth_ >= Depth::surroundings ? find.vicinity : nullptr};
     }
