@@ -5,6 +5,9 @@
 #include <barline/block.hpp>
 #include <barline/labels.hpp>
 #include <barline/preflight.hpp>
+#if RELEASE >= 3
+#include <barline/mend.hpp>
+#endif
 
 #include <iostream>
 #include <typeinfo>
@@ -27,6 +30,9 @@ void print_own() {
 #endif
 #if RELEASE >= 2
     print<Trim>();
+#endif
+#if RELEASE >= 3
+    print<NumberLine, RowOptions, MendedSymbol, MendedCover>();
 #endif
 }
 

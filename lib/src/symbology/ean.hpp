@@ -4,6 +4,7 @@
 #include <string_view>
 
 // The figures of EAN-13, from ISO/IEC 15420 as quoted in the GS1 General Specifications, section 5.2.
+// NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline symbology::ean {
 
 inline constexpr double nominal_module_mm = 0.33;

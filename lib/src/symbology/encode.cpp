@@ -2,6 +2,7 @@
 
 #include "symbology/ean.hpp"
 
+// NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline symbology::ean {
 namespace {
 

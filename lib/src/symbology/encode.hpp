@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+// NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline symbology::ean {
 
 /// A bar or a space: `modules` wide, plus `thirteenths` (-1, 0 or 1) thirteenths of a module.

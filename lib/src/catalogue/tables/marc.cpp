@@ -10,6 +10,7 @@
 #include "number/search.hpp"
 #include "support/refusal.hpp"
 
+// NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline catalogue::marc {
 namespace {
 

@@ -11,6 +11,7 @@
 #include <vector>
 
 // The three ways of writing library records down. What their fields mean is in marc_fields.hpp.
+// NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline catalogue::marc {
 
 struct Subfield {

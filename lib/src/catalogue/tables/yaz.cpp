@@ -7,6 +7,7 @@
 #include "ports/yaz.hpp"
 #include "support/refusal.hpp"
 
+// NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline catalogue::marc {
 namespace {
 

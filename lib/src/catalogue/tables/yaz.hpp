@@ -3,6 +3,7 @@
 #include "catalogue/tables/marc.hpp"
 
 // All calls into YAZ.
+// NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline catalogue::marc {
 
 /// One record of ISO 2709 as MARCXML in UTF-8, or empty if YAZ cannot read it. `encoding` is empty for UTF-8.
