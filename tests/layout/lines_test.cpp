@@ -228,16 +228,16 @@ TEST_CASE_FIXTURE(Scratch, "verify takes neither the price nor the text for a ca
 }
 
 TEST_CASE_FIXTURE(Scratch, "in a batch the price, the text and the qualifier come from each row") {
-    write("list.csv",
-          "ISMN;Plate no;Price;Add-on\n979-0-2600-0043-8 (viola);HP 101;24,9\n979-0-2600-0044-5;;\n"
-          "979-0-2600-0045-2;{x};soon\n979-0-2600-0046-9;HP 104;5;51995\n");
+    write("list.csv", "ISMN;Plate no;Price;Add-on\n979-0-2600-0043-8 (viola);HP "
+                      "101;24.899999999999999\n979-0-2600-0044-5;;\n"
+                      "979-0-2600-0045-2;{x};soon\n979-0-2600-0046-9;HP 104;5;51995\n");
     const Words batch{"batch", "list.csv", "--out-dir", "out", "--json"};
     const std::vector<Json> rows =
         test::barline(batch + Words{"--price", "USD {price}", "--text", "No. {Plate no}"}).objects();
     CHECK(rows.at(0).at("addon") == "52490");
     CHECK(rows.at(2).at("error").at("option") == "price");
     CHECK(rows.at(3).at("error").at("option") == "price");
-    must_barline({"render", ismn, "--price", "USD 24,90", "--text", "No. HP 101", "-o", "a.pdf"});
+    must_barline({"render", ismn, "--price", "USD 24.90", "--text", "No. HP 101", "-o", "a.pdf"});
     CHECK(read("out/" + ismn + ".pdf") == read("a.pdf"));
     must_barline({"render", "979-0-2600-0044-5", "-o", "a.pdf"});
     CHECK(read("out/979-0-2600-0044-5.pdf") == read("a.pdf"));

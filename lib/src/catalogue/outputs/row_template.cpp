@@ -6,6 +6,19 @@
 
 namespace barline::detail::inline catalogue {
 
+namespace {
+
+/// Excel stores 19.99 as 19.989999999999998, and shows 15 digits.
+std::string as_a_spreadsheet_shows(std::string_view cell) {
+    constexpr std::size_t shown_digits = 15;
+    const bool stored_fraction =
+        count_digits(cell) > shown_digits && cell.find('.') != std::string_view::npos;
+    const std::optional<double> value = stored_fraction ? parse_decimal(cell) : std::nullopt;
+    return value ? fmt::format("{:.15g}", *value) : std::string(cell);
+}
+
+}  // namespace
+
 RowTemplate::RowTemplate(std::string_view option, std::string_view text, const Catalogue& catalogue) {
     for (std::string_view rest = text;;) {
         const std::size_t open = rest.find('{');
@@ -50,7 +63,7 @@ RowTemplate::Field RowTemplate::field(std::string_view option, std::string_view 
                option, column.error().message);
     }
     return [&catalogue, at = *column](const Row&, std::size_t index) {
-        return std::string(catalogue.cell(index, at));
+        return as_a_spreadsheet_shows(catalogue.cell(index, at));
     };
 }
 

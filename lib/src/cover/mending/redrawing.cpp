@@ -164,6 +164,11 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
         warnings.push_back({Code::unchecked, "The line above the bars could not be read, and stays as it is. "
                                              "See that it holds no other number."});
     }
+    const Lettering& lettering = examination.lettering;
+    if (!replaced && lettering.digits.verdict == Reading::unsure && !lettering.caption.is_read()) {
+        warnings.push_back({Code::unchecked, "The old digits could not be read, so the number is that of the "
+                                             "bars alone. See that it is this title's."});
+    }
     return redrawing;
 }
 

@@ -8,10 +8,10 @@ namespace barline::detail::inline cover {
 
 /// All that goes onto a page for one old symbol.
 struct Redrawing {
-    Rendering patch;  ///< a PDF that hides the old marks
-    Offset patch_at;
-    Rendering artwork;  ///< a PDF of the new symbol
-    Offset at;
+    Rendering patch{};  ///< a PDF that hides the old marks
+    Offset patch_at{};
+    Rendering artwork{};  ///< a PDF of the new symbol
+    Offset at{};
 };
 
 /// `old` has been inspected to Depth::surroundings. Its caption goes only if it has been read, unless the
