@@ -58,7 +58,7 @@ std::optional<Ink> background_of(Text value) {
 
 /// One that names a column is checked row by row.
 std::string price_text(Text value) {
-    const std::string text = ascii_lower(trimmed(value)) == "none" ? "" : on_one_line(value);
+    std::string text = ascii_lower(trimmed(value)) == "none" ? "" : on_one_line(value);
     if (!text.empty() && !is_template(text)) {
         read_price(text);
     }
