@@ -82,8 +82,7 @@ Command place_command() {
                      "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",
                      "barline place score.pdf 9790260000438 --page 1 --at 15mm,12mm --size 80% -o out.pdf",
                      "barline place songs.pdf 9790260000438 978-1-9999900-1-5 --kind auto -o out.pdf",
-                     "barline place part.pdf \"9790260000438 (viola)\" --number-only --page 1 --corner auto "
-                     "-o out.pdf"},
+                     "barline place part.pdf 9790260000438 --number-only --corner auto -o out.pdf"},
         .run = run_place};
 }
 

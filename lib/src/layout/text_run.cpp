@@ -51,7 +51,7 @@ std::u32string characters_of(std::string_view text) {
                "--font. Set this line in the layout.",
                shown(text), static_cast<unsigned>(character));
     }
-    refuse(Code::font, "{} has no \"{}\" (U+{:04X}) for \"{}\". Give --font with a font that has it.",
+    refuse(Code::font, R"({} has no "{}" (U+{:04X}) for "{}". Give --font with a font that has it.)",
            typeface.is_built_in() ? "The built-in lettering" : "The font", shown(letter),
            static_cast<unsigned>(character), shown(text));
 }
