@@ -13,7 +13,7 @@ namespace barline::cli {
 enum class Action { describe, inks, read_preset, write_preset, mend };
 
 /// Who asks: what even the refusal of a request is answered with.
-struct Asker {
+struct Asker {  // NOLINT(bugprone-exception-escape): a null Json throws nothing
     Json id = Json();
     OptionNames names{};
 };
