@@ -24,7 +24,7 @@ Verification verify_text(const std::filesystem::path& file, const VerifyOptions&
     std::vector<Gtin13> wanted;
     for (const Number& number : all_expected(options)) {
         // An ISSN's variant is not printed.
-        const std::string_view digits = number.gtin().digits();
+        const std::string digits = number.gtin().to_string();
         wanted.push_back(kind_of(digits) == Kind::issn
                              ? Number::parse(issn_in(digits), Kind::issn).value().number.gtin()
                              : number.gtin());
