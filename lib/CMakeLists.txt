@@ -89,7 +89,8 @@ add_library(barline_tracing STATIC src/font/trace.cpp)
 target_link_libraries(barline_tracing PUBLIC barline_support PRIVATE Freetype::Freetype)
 
 target_sources(barline PRIVATE
-    src/font/load.cpp src/raster/bitmap.cpp src/raster/paint.cpp src/raster/png.cpp src/raster/tiff.cpp)
+    src/font/load.cpp src/raster/bitmap.cpp src/raster/paint.cpp src/raster/png.cpp src/raster/png_rows.cpp
+    src/raster/tiff.cpp)
 target_link_libraries(barline PRIVATE barline_cairo barline_tracing PNG::PNG TIFF::TIFF)
 barline_keeps_abi(barline src/compat/barline.cpp)
 

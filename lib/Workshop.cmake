@@ -21,8 +21,8 @@ set(cataloguing
     columns/columns columns/finder columns/header columns/side_by_side
     items/items items/left_out items/source
     rows/audit rows/catalogue rows/doubts rows/row
-    outputs/batch outputs/block outputs/file_names outputs/listing outputs/row_options outputs/row_template
-    outputs/usage)
+    outputs/batch outputs/block outputs/file_names outputs/job_files outputs/jobs outputs/listing
+    outputs/row_options outputs/row_template outputs/usage)
 list(TRANSFORM cataloguing REPLACE ".+" "src/catalogue/\\0.cpp")
 add_library(barline_cataloguing OBJECT ${cataloguing} ${ports}/yaz.cpp)
 barline_unity_by_folder(barline_cataloguing)
@@ -58,7 +58,7 @@ function(barline_stage stage)
     add_library(barline_${stage} STATIC ${ARGN})
 endfunction()
 
-barline_stage(imaging any_file extract finishing ghostscript jpeg_file layers png_file raster rip text_listing tiff_file)
+barline_stage(imaging any_file extract finishing ghostscript jpeg_file layers picture png_file raster rip text_listing tiff_file)
 target_sources(barline_imaging PRIVATE ${ports}/interpreter.cpp)
 target_link_libraries(barline_imaging PUBLIC barline barline_pdf barline_system PNG::PNG
     PRIVATE TIFF::TIFF JPEG::JPEG PkgConfig::BarlineExif)
@@ -74,14 +74,15 @@ target_link_libraries(barline_measuring PUBLIC barline_finding)
 barline_stage(reading caption comparing letters live_text reading recogniser shape trained_weights)
 target_link_libraries(barline_reading PUBLIC barline_measuring barline_searching)
 
-barline_stage(inspecting bar_paint environs file image number_lines page page_search page_text plates screening
-    trimming vicinity)
+barline_stage(inspecting bar_paint environs file image imprint number_lines page page_search page_text plates
+    screening trimming vicinity)
 target_link_libraries(barline_inspecting PUBLIC barline_reading)
 
-barline_stage(judging bar_findings line_verdict page_findings remedies verdict)
+barline_stage(judging bar_findings line_verdict order page_findings remedies verdict)
 target_link_libraries(barline_judging PUBLIC barline_inspecting)
 
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/verify_options.cpp
-    src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_table.cpp)
+    src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_sheet.cpp
+    src/preflight/proof/proof_table.cpp src/preflight/proof/summary.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
 target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_judging)

@@ -78,6 +78,17 @@ Invocation parse_for(const Command& command, std::vector<std::string> words_back
             arguments.flags[std::string(name)] = option->results();
         }
     }
+    const bool takes_jobs = std::any_of(command.groups.begin(), command.groups.end(),
+                                        [](const FlagGroup& group) { return group.title == job_group; });
+    if (takes_jobs && (arguments.value("input") || arguments.value("out-dir"))) {
+        if (arguments.operands.empty()) {
+            refuse_usage(command, "A file or a folder is missing");
+        }
+        if (!command.required_flags.empty() && !arguments.value("out-dir") && !arguments.value("output")) {
+            refuse_usage(command, "--out-dir is missing");
+        }
+        return invocation;
+    }
     refuse_slips(command, arguments);
     if (arguments.operands.size() < command.least_operands) {
         refuse_usage(command, "An argument is missing");

@@ -48,6 +48,10 @@ struct Command {
 inline constexpr std::size_t any_number = ~std::size_t{0};
 inline constexpr OptionInfo json_flag{"json", "", "Print one JSON object a line, errors included"};
 
+/// The title of the flags for many files. Where one of them names a list or a folder, the command takes any
+/// number of operands, and finds for itself which they are.
+inline constexpr std::string_view job_group = "Many files";
+
 /// "--size", or "-o,--output".
 std::string spelling(const OptionInfo& flag);
 

@@ -5,20 +5,12 @@
 #include "catalogue/rows.hpp"
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
+#include "press/jobs.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
 
 namespace barline::cli {
 namespace {
-
-/// A missing file such as list-2026.csv is reported as missing, not as a wrong number.
-bool is_number(const std::string& operand) {
-    std::error_code ignored;
-    const std::string ending = detail::path_of(operand).extension().string();
-    const bool has_extension = ending.size() > 1 && ending.size() < 6 && detail::is_ascii_letter(ending[1]);
-    return operand != "-" && !std::filesystem::exists(detail::path_of(operand), ignored) && !has_extension &&
-           detail::count_digits(operand) > 0;
-}
 
 LabelLayout layout_in(const Arguments& arguments) {
     if (!arguments.value("sheet") && !arguments.value("roll")) {
@@ -125,7 +117,7 @@ private:
 
 void run_labels(const Arguments& arguments, Console& console) {
     const std::string& operand = arguments.operands.front();
-    if (is_number(operand)) {
+    if (is_number_operand(operand)) {
         Run(arguments, console).for_number(operand);
     } else {
         Run(arguments, console).for_catalogue(operand);

@@ -5,6 +5,7 @@
 #include "front/modules.hpp"
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
+#include "press/jobs.hpp"
 #include "press/symbols.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
@@ -89,59 +90,114 @@ std::string outcome_of(const MendedSymbol& symbol) {
         detail::decimal(symbol.before.magnification.value_or(0), 1), describe(*symbol.artwork));
 }
 
-std::string proof_of(const MendedCover& mended, const std::string& file) {
-    std::vector<Verification> pages;
-    for (const MendedSymbol& symbol : mended.symbols) {
-        pages.push_back({file + (symbol.artwork ? " before mending" : ", left as it is"), {symbol.before}});
-        if (symbol.artwork) {
-            pages.push_back({file + " after mending", {symbol.after}});
-        }
+ProofJob proof_job(const Result<MendedCover>& mended, const std::string& file) {
+    ProofJob job{{file}};
+    if (!mended) {
+        job.verification.findings = {{mended.error().code, Severity::error, mended.error().message}};
+        return job;
     }
-    return proof(pages).value();
+    for (const MendedSymbol& symbol : mended->symbols) {
+        job.verification.symbols.push_back(symbol.after);
+        job.before.insert(job.before.end(), symbol.artwork ? 1 : 0, symbol.before);
+    }
+    return job;
 }
 
+class Mender {
+public:
+    Mender(const Jobs& jobs, Console& console, std::vector<ProofJob>* proofs, bool stdout_taken)
+        : jobs_(jobs), console_(console), proofs_(proofs), stdout_taken_(stdout_taken) {}
+
+    JobReport operator()(const Job& job) const {
+        std::vector<Number> expected = job.numbers();
+        const Result<MendedCover> mended = detail::as_result([&] { return mend_job(job, expected); });
+        if (!mended && mended.error().code == Code::interrupted) {
+            return nullptr;
+        }
+        return [=, this, &job] {
+            mended || !jobs_.are_many() ? report(job, mended.value()) : report_refusal(job, mended.error());
+            if (proofs_ != nullptr) {
+                ProofJob& proof = proofs_->emplace_back(proof_job(mended, console_.name_of(job.file)));
+                proof.title = job.title();
+                proof.expected = expected;
+            }
+            return mended.ok();
+        };
+    }
+
+private:
+    MendedCover mend_job(const Job& job, std::vector<Number>& expected) const {
+        if (job.pairing.error) {
+            throw Error(job.pairing.error->code, job.pairing.error->message);
+        }
+        VerifyOptions checks = make_verify_options(job.arguments.settings(mend_checks())).value();
+        expected.insert(expected.end(), checks.expected_numbers.begin(), checks.expected_numbers.end());
+        checks.expected_numbers = expected;
+        checks.for_proof = proofs_ != nullptr;
+        checks.stop = &console_.stop();
+        std::optional<Progress> progress;
+        if (!jobs_.are_many()) {
+            checks.progress = [&shown = progress.emplace(console_)](int done, int pages) {
+                shown.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
+            };
+        }
+        MendedCover mended = mend(detail::path_of(job.file), checks, job.arguments.artwork_options()).value();
+        std::vector<Diagnostic> warnings = job.warnings();
+        mended.warnings.insert(mended.warnings.end(), warnings.begin(), warnings.end());
+        for (const MendedSymbol& symbol : mended.symbols) {
+            const std::vector<Diagnostic> own = warnings_of(mended, symbol);
+            warnings.insert(warnings.end(), own.begin(), own.end());
+            for (const Finding& finding : symbol.after.findings) {
+                warnings.push_back({finding.code, finding.message});
+            }
+        }
+        jobs_.write(job, std::exchange(mended.bytes, {}), warnings);
+        return mended;
+    }
+
+    void report(const Job& job, const MendedCover& mended) const {
+        const std::string from = jobs_.are_many() ? fmt::format("from {}: ", jobs_.label(job)) : "";
+        for (const MendedSymbol& symbol : mended.symbols) {
+            const std::string place = fmt::format("{}: page {}: ", shown(job.output), symbol.after.page);
+            announce(console_, job.output, from + outcome_of(symbol), is_stdout(job.output) || stdout_taken_);
+            for (const Diagnostic& warning : warnings_of(mended, symbol)) {
+                console_.warn(warning, place);
+            }
+            report_findings(symbol.after.findings, place, console_);
+            if (console_.wants_json()) {
+                console_.write_json(jobs_.with_row(
+                    mended_json(console_.name_of(job.file), job.output, mended, symbol, console_.names()),
+                    job));
+            }
+        }
+    }
+
+    void report_refusal(const Job& job, const Diagnostic& cause) const {
+        const Diagnostic error = jobs_.unwritten(job, cause);
+        console_.fail(error, jobs_.label(job) + ": ");
+        if (console_.wants_json()) {
+            console_.write_json(jobs_.with_row(refusal_json(job.file, error, console_.names()), job));
+        }
+    }
+
+    const Jobs& jobs_;
+    Console& console_;
+    std::vector<ProofJob>* proofs_;  // null unless a proof is wanted
+    bool stdout_taken_;
+};
+
 void run_mend(const Arguments& arguments, Console& console) {
-    const Options options = arguments.artwork_options();
-    VerifyOptions checks = make_verify_options(arguments.settings(mend_checks())).value();
-    const std::string& cover = arguments.operands.front();
-    const std::string path = only_pdf_output(arguments, console);
-    const std::optional<std::string> proof_path = arguments.value("report");
-    if (proof_path) {
-        format_for(*proof_path, Format::pdf);
-        require_stdout_free(*proof_path, console);
-        require_different_files(cover, *proof_path);
-        if (std::filesystem::absolute(detail::path_of(*proof_path)).lexically_normal() ==
-            std::filesystem::absolute(detail::path_of(path)).lexically_normal()) {
-            detail::refuse(Code::usage, "--report names the same file as -o. Choose another.");
-        }
-    }
-    checks.for_proof = proof_path.has_value();
-    checks.stop = &console.stop();
-    Progress progress(console);
-    checks.progress = [&](int done, int pages) {
-        progress.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
-    };
+    const std::optional<std::string> proof_path = proof_path_of(arguments, console);
+    Jobs jobs(arguments, arguments.operands, Jobs::Work::rewrites_pdfs, console);
+    static_cast<void>(jobs.common().artwork_options());
+    static_cast<void>(make_verify_options(jobs.common().settings(mend_checks())).value());
     const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
-    const MendedCover mended = mend(detail::path_of(cover), checks, options).value();
-    const std::string file = console.name_of(cover);
-    const std::string report = proof_path ? proof_of(mended, file) : "";
-    std::vector<FileContent> files{{detail::path_of(path), mended.bytes}};
+    std::vector<ProofJob> proofs;
+    jobs.run(Mender(jobs, console, proof_path ? &proofs : nullptr, proof_path && is_stdout(*proof_path)));
     if (proof_path) {
-        files.push_back({detail::path_of(*proof_path), report});
+        write_outputs({{detail::path_of(*proof_path), proof_of_jobs(proofs).value()}});
     }
-    write_outputs(files);
-    for (const MendedSymbol& symbol : mended.symbols) {
-        const std::string place = fmt::format("{}: page {}: ", shown(path), symbol.after.page);
-        announce(console, path, outcome_of(symbol),
-                 is_stdout(path) || (proof_path && is_stdout(*proof_path)));
-        for (const Diagnostic& warning : warnings_of(mended, symbol)) {
-            console.warn(warning, place);
-        }
-        report_findings(symbol.after.findings, place, console);
-        if (console.wants_json()) {
-            console.write_json(mended_json(file, path, mended, symbol, console.names()));
-        }
-    }
+    jobs.summarise("done");
 }
 
 }  // namespace
@@ -176,7 +232,7 @@ Json mend_for_pipe(const Request& request, const Asker& asker,
 Command mend_command() {
     return {.name = "mend",
             .summary = "Redraw a PDF's faulty barcode where it stands",
-            .operands = "COVER.pdf -o OUT.pdf",
+            .operands = "COVER.pdf -o OUT.pdf | FILE|DIR... --out-dir DIR",
             .least_operands = 1,
             .most_operands = 1,
             .required_flags = {"output"},
@@ -185,9 +241,11 @@ Command mend_command() {
                          {"report", "FILE", "Also write a PDF proof, with each symbol before and after"},
                          json_flag}},
                        {"Checks", mend_checks()},
+                       job_flags(Jobs::Work::rewrites_pdfs, true),
                        {"Artwork", mend_artwork()}},
             .examples = {"barline mend cover.pdf --bwr 20um -o press.pdf",
-                         "barline mend cover.pdf --expect 979-0-2600-0043-8 --report proof.pdf -o press.pdf"},
+                         "barline mend cover.pdf --expect 979-0-2600-0043-8 --report proof.pdf -o press.pdf",
+                         "barline mend --input tickets.csv incoming --preset press.toml --out-dir mended"},
             .run = run_mend};
 }
 

@@ -1,6 +1,9 @@
-#include "front/command.hpp"
+#include <barline/batch.hpp>
+
+#include "catalogue/rows.hpp"
 #include "front/outputs.hpp"
 #include "number/kinds.hpp"
+#include "press/jobs.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/signals.hpp"
@@ -29,39 +32,129 @@ std::string placing_line(const PlacedCover& cover, const Number& number,
                        replacing(cover, placed), describe(cover.rendering));
 }
 
-void run_place(const Arguments& arguments, Console& console) {
-    const Options options = arguments.artwork_options();
-    Placement placement = make_placement(arguments.settings(placement_table())).value();
-    placement.stop = &console.stop();
-    const std::string path = only_pdf_output(arguments, console);
-    const bool stdout_taken = is_stdout(path);
-    std::vector<Answer> answers;
-    std::vector<Parsed<Number>> numbers;
-    for (const std::string& text : std::span(arguments.operands).subspan(1)) {
-        const Answer& answer = answers.emplace_back(Answer::drawing(text, options));
-        if (!answer.error) {
+class Placer {
+public:
+    Placer(const Jobs& jobs, std::vector<std::string> numbers, Console& console)
+        : jobs_(jobs), typed_(std::move(numbers)), console_(console) {}
+
+    JobReport operator()(Job& job) const {
+        std::vector<Answer> answers;
+        std::vector<std::string> lines;
+        const Result<bool> placed = detail::as_result([&] { return place_on(job, answers, lines); });
+        if (!placed && placed.error().code == Code::interrupted) {
+            return nullptr;
+        }
+        if (!placed) {
+            answers.resize(1, {.input = job.rows.empty() ? "" : job.rows.front().input});
+            answers.front().error = job.pairing.error = placed.error();
+        }
+        return [=, this, &job] {
+            report(job, answers, lines);
+            return placed && *placed;
+        };
+    }
+
+private:
+    /// The numbers that were typed, or else the row's, or else the one in the file's name.
+    std::vector<Answer> answers_for(const Job& job, Options& options) const {
+        std::vector<Answer> answers;
+        answers.reserve(typed_.size() + job.rows.size());
+        for (const std::string& text : typed_) {
+            answers.push_back(Answer::reading(text, options));
+        }
+        for (const Row& row : job.rows) {
+            Parsed<Number>& parsed = answers.emplace_back(answer_for(row)).parsed.value();
+            parsed.number = parsed.number.with_addon(row.addon);
+            options.addon = row.addon ? std::nullopt : options.addon;
+        }
+        if (!job.rows.empty()) {
+            const std::optional<Addon> common = options.addon;
+            options = RowOptions::make(jobs_.catalogue().value(), options)
+                          .value()
+                          .of(job.rows.front(), job.pairing.rows.front());
+            options.addon = common;
+        }
+        if (answers.empty()) {
+            const Parsed<Number> parsed = number_in_name(detail::path_of(job.file), options.kind).value();
+            answers.push_back({parsed.number.hyphenated(), parsed});
+        }
+        for (Answer& answer : answers) {
+            attempt(answer, [&](const Number& number) {
+                answer.parsed.value().number = as_drawn(number, options).value();
+            });
+        }
+        return answers;
+    }
+
+    /// False if a number is refused. All are placed or none is.
+    bool place_on(const Job& job, std::vector<Answer>& answers, std::vector<std::string>& lines) const {
+        if (job.pairing.error) {
+            throw Error(job.pairing.error->code, job.pairing.error->message);
+        }
+        Options options = job.arguments.artwork_options();
+        Placement placement = make_placement(job.arguments.settings(placement_table())).value();
+        placement.stop = &console_.stop();
+        answers = answers_for(job, options);
+        if (std::any_of(answers.begin(), answers.end(),
+                        [](const Answer& each) { return each.error.has_value(); })) {
+            std::erase_if(answers, [](const Answer& each) { return !each.error; });
+            return false;
+        }
+        std::vector<Parsed<Number>> numbers;
+        numbers.reserve(answers.size());
+        for (const Answer& answer : answers) {
             numbers.push_back(answer.parsed.value());
         }
+        const std::vector<PlacedCover> covers =
+            place_several(detail::path_of(job.file), numbers, placement, options).value();
+        std::vector<Diagnostic> warnings;
+        for (std::size_t index = 0; index < covers.size(); ++index) {
+            answers[index].add_cover(job.output, covers[index]);
+            const std::vector<Diagnostic>& own = answers[index].parsed.value().warnings;
+            warnings.insert(warnings.end(), own.begin(), own.end());
+        }
+        jobs_.write(job, covers.front().rendering.bytes, warnings);
+        for (std::size_t index = 0; index < covers.size(); ++index) {
+            lines.push_back(placing_line(covers[index], numbers[index].number, numbers));
+        }
+        return true;
     }
-    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
-    if (numbers.size() == answers.size()) {
-        attempt(answers.front(), [&](const Number&) {
-            const std::vector<PlacedCover> covers =
-                place_several(detail::path_of(arguments.operands[0]), numbers, placement, options).value();
-            write_outputs({{detail::path_of(path), covers.front().rendering.bytes}});
-            for (std::size_t index = 0; index < covers.size(); ++index) {
-                answers[index].add_cover(path, covers[index]);
-                announce(console, path, placing_line(covers[index], numbers[index].number, numbers),
-                         stdout_taken);
+
+    void report(const Job& job, std::vector<Answer> answers, const std::vector<std::string>& lines) const {
+        const bool many = jobs_.are_many();
+        for (const std::string& line : lines) {
+            announce(console_, job.output, many ? fmt::format("from {}: {}", jobs_.label(job), line) : line,
+                     is_stdout(job.output));
+        }
+        for (Answer& answer : answers) {
+            if (answer.error) {
+                answer.error = jobs_.unwritten(job, *answer.error);
             }
-        });
-    }
-    // All are placed or none is, so a good number beside a refused one gets no answer.
-    for (const Answer& answer : answers) {
-        if (answer.error || !answer.files.is_null()) {
-            console.report(answer);
+            console_.report(answer, many ? jobs_.label(job) + ": " : "",
+                            many ? jobs_.with_row({{"file", job.file}}, job) : Json::object());
         }
     }
+
+    const Jobs& jobs_;
+    std::vector<std::string> typed_;
+    Console& console_;
+};
+
+void run_place(const Arguments& arguments, Console& console) {
+    // With a list all operands are files, and with -o alone only the first is.
+    std::vector<std::string> files;
+    std::vector<std::string> numbers;
+    for (const std::string& operand : arguments.operands) {
+        const bool is_number = !arguments.value("input") &&
+                               (arguments.value("out-dir") ? is_number_operand(operand) : !files.empty());
+        (is_number ? numbers : files).push_back(operand);
+    }
+    Jobs jobs(arguments, files, Jobs::Work::rewrites_pdfs, console);
+    static_cast<void>(jobs.common().artwork_options());
+    static_cast<void>(make_placement(jobs.common().settings(placement_table())).value());
+    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
+    jobs.run(Placer(jobs, std::move(numbers), console));
+    jobs.summarise("placed");
 }
 
 }  // namespace
@@ -70,19 +163,21 @@ Command place_command() {
     return {
         .name = "place",
         .summary = "Put the artwork on a PDF cover or score",
-        .operands = "COVER.pdf NUMBER... -o OUT.pdf",
+        .operands = "COVER.pdf NUMBER... -o OUT.pdf | FILE|DIR... --out-dir DIR",
         .least_operands = 2,
         .most_operands = any_number,
         .required_flags = {"output"},
         .groups = {{"Output",
                     {{"output", "FILE", "The PDF to write, which may be the cover itself"}, json_flag}},
                    {"Placement", {placement_table().begin(), placement_table().end()}},
+                   job_flags(Jobs::Work::rewrites_pdfs, false),
                    artwork_flags()},
         .examples = {"barline place cover.pdf 979-0-2600-0043-8 -o press.pdf",
                      "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",
                      "barline place score.pdf 9790260000438 --page 1 --at 15mm,12mm --size 80% -o out.pdf",
                      "barline place songs.pdf 9790260000438 978-1-9999900-1-5 --kind auto -o out.pdf",
-                     "barline place part.pdf 9790260000438 --number-only --corner auto -o out.pdf"},
+                     "barline place part.pdf 9790260000438 --number-only --corner auto -o out.pdf",
+                     "barline place --input register.xlsx scores --match \"{Plate no}\" --out-dir press"},
         .run = run_place};
 }
 

@@ -79,6 +79,12 @@ Json no_symbol_json(const std::string& file, const std::vector<Finding>& finding
     return object;
 }
 
+Json refusal_json(const std::string& file, const Diagnostic& error, const OptionNames& names) {
+    Json object = no_symbol_json(file, {{error.code, Severity::error, error.message}}, names);
+    object["error"] = json_of(error, names);
+    return object;
+}
+
 std::string describe(const Symbol& symbol) {
     const std::string size =
         symbol.module_mm

@@ -10,6 +10,8 @@ namespace barline::cli {
 Json symbol_json(const std::string& file, const Symbol& symbol, const OptionNames& names);
 /// For a file without a symbol: the same keys, so that a reader of them need not tell the two apart.
 Json no_symbol_json(const std::string& file, const std::vector<Finding>& findings, const OptionNames& names);
+/// The same for a file that could not be judged.
+Json refusal_json(const std::string& file, const Diagnostic& error, const OptionNames& names);
 
 /// Its verdict and its figures, on several lines.
 std::string describe(const Symbol& symbol);

@@ -3,6 +3,7 @@
 #include "front/command.hpp"
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
+#include "press/jobs.hpp"
 #include "press/symbols.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
@@ -15,10 +16,15 @@ using detail::decimal;
 using detail::rounded;
 using detail::shown;
 
+bool is_good(const NumberLine& line) {
+    return std::none_of(line.findings.begin(), line.findings.end(),
+                        [](const Finding& finding) { return finding.severity == Severity::error; });
+}
+
 Json line_json(const std::string& file, const NumberLine& line, const OptionNames& names) {
     Json object = no_symbol_json(file, line.findings, names);
     object.update(Json{{"page", line.page},
-                       {"ok", true},
+                       {"ok", is_good(line)},
                        {"gtin", line.gtin.digits()},
                        {"text", line.text},
                        {"type_size_pt", rounded(line.size_pt, 1)}});
@@ -38,75 +44,168 @@ std::string place_of(const Symbol& symbol, const std::vector<Symbol>& all) {
                        100 * (frame.x + frame.width / 2), 100 * (frame.y + frame.height / 2));
 }
 
-void report(const Verification& verification, Console& console, bool stdout_taken) {
-    const std::string& file = verification.file;
-    for (const Symbol& symbol : verification.symbols) {
-        const std::string place = place_of(symbol, verification.symbols);
-        announce(console, file, fmt::format("{}: {}", place, describe(symbol)), stdout_taken);
-        report_findings(symbol.findings, fmt::format("{}: {}: ", shown(file), place), console);
-        if (console.wants_json()) {
-            console.write_json(symbol_json(file, symbol, console.names()));
+/// The first symbol or line carries what concerns the file.
+void add_findings(Verification& verification, const std::vector<Finding>& more) {
+    bool added = false;
+    revise_findings(verification, [&](std::vector<Finding>& findings, const std::optional<Gtin13>&) {
+        if (!std::exchange(added, true)) {
+            findings.insert(findings.end(), more.begin(), more.end());
         }
-    }
-    const std::vector<NumberLine> lines = lines_of(verification);
-    for (const NumberLine& line : lines) {
-        announce(console, file,
-                 fmt::format("page {}: {} passed, as text in {} pt: {}", line.page, line.gtin.digits(),
-                             decimal(line.size_pt, 1), shown(line.text)),
-                 stdout_taken);
-        report_findings(line.findings, fmt::format("{}: page {}: ", shown(file), line.page), console);
-        if (console.wants_json()) {
-            console.write_json(line_json(file, line, console.names()));
-        }
-    }
-    report_findings(verification.findings, shown(file) + ": ", console);
-    if (console.wants_json() && !verification.findings.empty()) {
-        console.write_json(no_symbol_json(file, verification.findings, console.names()));
-    }
+    });
 }
 
-void run_verify(const Arguments& arguments, Console& console) {
-    VerifyOptions options = make_verify_options(arguments.settings(verify_table())).value();
-    options.for_proof = arguments.value("report").has_value();
-    options.stop = &console.stop();
-    Progress progress(console);
-    options.progress = [&](int done, int pages) {
-        progress.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
-    };
-    const std::optional<std::string> proof_path = arguments.value("report");
-    if (proof_path) {
-        format_for(*proof_path, Format::pdf);
-        require_stdout_free(*proof_path, console);
-        for (const std::string& file : arguments.operands) {
-            require_different_files(file, *proof_path);
+class Verifier {
+public:
+    Verifier(const Jobs& jobs, Console& console, std::vector<ProofJob>* proofs, bool stdout_taken)
+        : jobs_(jobs), console_(console), proofs_(proofs), stdout_taken_(stdout_taken) {}
+
+    JobReport operator()(Job& job) const {
+        ProofJob done;
+        const Result<Verification> verification =
+            detail::as_result([&] { return verify_job(job, done.expected); });
+        if (!verification && verification.error().code == Code::interrupted) {
+            return nullptr;
         }
-    }
-    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
-    std::vector<Verification> verifications;
-    for (const std::string& file : arguments.operands) {
-        const Result<Verification> verification = verify(detail::path_of(file), options);
-        if (verification) {
-            verifications.emplace_back(*verification).file = console.name_of(file);
-            report(verifications.back(), console, proof_path && is_stdout(*proof_path));
-        } else {
-            const Diagnostic& error = verification.error();
-            verifications.push_back(
-                {console.name_of(file), {}, {{error.code, Severity::error, error.message}}});
-            console.fail(error);
-            if (console.wants_json()) {
-                Json object = no_symbol_json(file, verifications.back().findings, console.names());
-                object["error"] = json_of(error, console.names());
-                console.write_json(object);
+        const std::optional<Diagnostic> error =
+            verification ? std::nullopt : std::optional(verification.error());
+        done.verification =
+            error ? Verification{"", {}, {{error->code, Severity::error, error->message}}} : *verification;
+        done.verification.file = console_.name_of(job.file);
+        done.title = job.title();
+        return [=, this, &job] {
+            error ? report_refusal(job, done.verification, *error) : report(job, done.verification);
+            if (proofs_ != nullptr) {
+                proofs_->push_back(done);
             }
+            const std::vector<Finding> findings = findings_of(done.verification);
+            return std::none_of(findings.begin(), findings.end(),
+                                [](const Finding& finding) { return finding.severity == Severity::error; });
+        };
+    }
+
+private:
+    Verification verify_as(const Job& job, const std::vector<Number>& ordered,
+                           std::vector<Number>& expected) const {
+        VerifyOptions options = make_verify_options(job.arguments.settings(verify_table())).value();
+        options.expected_numbers.insert(options.expected_numbers.begin(), ordered.begin(), ordered.end());
+        expected = options.expected_numbers;
+        options.for_proof = proofs_ != nullptr;
+        options.stop = &console_.stop();
+        std::optional<Progress> progress;
+        if (!jobs_.are_many()) {
+            options.progress = [&shown = progress.emplace(console_)](int done, int pages) {
+                shown.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
+            };
         }
-        Console::flush();
-        if (console.stop()) {
-            return;
+        return verify(detail::path_of(job.file), options).value();
+    }
+
+    /// For a file that no row names. It gets the row of its first number, and that row's options.
+    Verification verify_by_barcode(Job& job, const JobList& list, std::vector<Number>& expected) const {
+        Verification verification = verify_as(job, {}, expected);
+        const Diagnostic unpaired = job.pairing.error.value();
+        const auto look_up = [&](const Gtin13& gtin) {
+            const auto symbol = std::find_if(verification.symbols.begin(), verification.symbols.end(),
+                                             [&](const Symbol& each) { return each.gtin == gtin; });
+            return list.look_up(gtin, symbol == verification.symbols.end() ? "" : symbol->addon);
+        };
+        revise_findings(verification, [&](std::vector<Finding>&, const std::optional<Gtin13>& gtin) {
+            if (const Pairing owner = gtin && job.rows.empty() ? look_up(*gtin) : Pairing();
+                !owner.rows.empty()) {
+                jobs_.assign(job, owner);
+            }
+        });
+        if (job.arguments.flags != jobs_.common().flags) {
+            verification = verify_as(job, {}, expected);
+        }
+        revise_findings(verification, [&](std::vector<Finding>& findings, const std::optional<Gtin13>& gtin) {
+            const Pairing owner = gtin ? look_up(*gtin) : Pairing();
+            if (owner.error) {
+                findings.insert(findings.begin(), {owner.error->code, Severity::error, owner.error->message});
+            } else if (gtin) {
+                const Catalogue& catalogue = jobs_.catalogue().value();
+                const std::string title = catalogue.row(owner.rows.front()).title;
+                findings.push_back(
+                    {Code::unmatched, Severity::warning,
+                     fmt::format("The number is that of {}{}: see that this is that title. {}",
+                                 catalogue.address(owner.rows.front()).words,
+                                 title.empty() ? "" : " (" + shown(title, 80) + ')', unpaired.message)});
+            }
+        });
+        return verification;
+    }
+
+    Verification verify_job(Job& job, std::vector<Number>& expected) const {
+        const bool unpaired = jobs_.list() && job.rows.empty() && !job.pairing.fits_several;
+        if (job.pairing.error && !unpaired) {
+            expected = job.numbers();
+            throw Error(job.pairing.error->code, job.pairing.error->message);
+        }
+        Verification verification = unpaired ? verify_by_barcode(job, jobs_.list().value(), expected)
+                                             : verify_as(job, job.numbers(), expected);
+        for (const Diagnostic& warning : job.warnings()) {
+            add_findings(verification, {{warning.code, Severity::warning, warning.message}});
+        }
+        revise_findings(verification, [&](std::vector<Finding>& findings, const std::optional<Gtin13>&) {
+            for (Finding& finding : findings) {
+                finding.severity = jobs_.is_strict() ? Severity::error : finding.severity;
+            }
+        });
+        return verification;
+    }
+
+    void answer(const Job& job, Json object) const {
+        if (console_.wants_json()) {
+            console_.write_json(jobs_.with_row(std::move(object), job));
         }
     }
+
+    void say(const std::string& line) const { stdout_taken_ ? console_.note(line) : console_.result(line); }
+
+    void report(const Job& job, const Verification& verification) const {
+        const std::string& file = verification.file;
+        const std::string label = jobs_.label(job);
+        for (const Symbol& symbol : verification.symbols) {
+            const std::string place = fmt::format("{}: {}: ", label, place_of(symbol, verification.symbols));
+            say(place + describe(symbol));
+            report_findings(symbol.findings, place, console_);
+            answer(job, symbol_json(file, symbol, console_.names()));
+        }
+        for (const NumberLine& line : lines_of(verification)) {
+            const std::string place = fmt::format("{}: page {}: ", label, line.page);
+            say(fmt::format("{}{} {}, as text in {} pt: {}", place, line.gtin.digits(),
+                            is_good(line) ? "passed" : "FAILED", decimal(line.size_pt, 1), shown(line.text)));
+            report_findings(line.findings, place, console_);
+            answer(job, line_json(file, line, console_.names()));
+        }
+        report_findings(verification.findings, label + ": ", console_);
+        if (!verification.findings.empty()) {
+            answer(job, no_symbol_json(file, verification.findings, console_.names()));
+        }
+    }
+
+    void report_refusal(const Job& job, const Verification& verification, const Diagnostic& error) const {
+        console_.fail(error, jobs_.list() ? jobs_.label(job) + ": " : "");
+        answer(job, refusal_json(verification.file, error, console_.names()));
+    }
+
+    const Jobs& jobs_;
+    Console& console_;
+    std::vector<ProofJob>* proofs_;  // null unless a proof is wanted
+    bool stdout_taken_;
+};
+
+void run_verify(const Arguments& arguments, Console& console) {
+    const std::optional<std::string> proof_path = proof_path_of(arguments, console);
+    Jobs jobs(arguments, arguments.operands, Jobs::Work::reads_artwork, console);
+    static_cast<void>(make_verify_options(jobs.common().settings(verify_table())).value());
+    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
+    std::vector<ProofJob> proofs;
+    jobs.run(Verifier(jobs, console, proof_path ? &proofs : nullptr, proof_path && is_stdout(*proof_path)));
     if (proof_path) {
-        write_outputs({{detail::path_of(*proof_path), proof(verifications).value()}});
+        write_outputs({{detail::path_of(*proof_path), proof_of_jobs(proofs).value()}});
     }
+    jobs.summarise("passed");
 }
 
 }  // namespace
@@ -115,14 +214,17 @@ Command verify_command() {
     return {
         .name = "verify",
         .summary = "Find and measure the barcodes in PDF, EPS, PNG, TIFF or JPEG files",
-        .operands = "FILE...",
+        .operands = "FILE|DIR...",
         .least_operands = 1,
         .most_operands = any_number,
         .groups = {{"Checks", {verify_table().begin(), verify_table().end()}},
                    {"Output",
-                    {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}}},
-        .examples = {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",
-                     "barline verify scan.png --dpi 600 --json"},
+                    {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}},
+                   job_flags(Jobs::Work::reads_artwork, true)},
+        .examples =
+            {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",
+             "barline verify scan.png --dpi 600 --json",
+             "barline verify --input tickets.csv incoming --expect-size \"{Size}\" --report proof.pdf"},
         .run = run_verify};
 }
 

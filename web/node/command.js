@@ -29,7 +29,7 @@ function heedInterrupt() {
 const runtime = await loadProgram(
   readFileSync(own("program.wasm")),
   {
-    words: () => (words[0] === "verify" ? words.flatMap(expanded) : words),
+    words: () => (needsImaging(words[0]) ? words.flatMap(expanded) : words),
     pathSeparator: () => sep,
     fonts: () => ({ builtIn: fileURLToPath(own("DejaVuSans.ttf")), installed: installedFonts() }),
     pageAddress: () => page,

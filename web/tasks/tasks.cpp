@@ -40,6 +40,9 @@ constexpr std::string_view picture_task = "picture";
 std::vector<OptionInfo> open_flags(const Task& task) {
     std::vector<OptionInfo> flags;
     for (const cli::FlagGroup& group : cli::command_named(task.command)->groups) {
+        if (group.title == cli::job_group) {
+            continue;
+        }
         std::copy_if(group.flags.begin(), group.flags.end(), std::back_inserter(flags),
                      [&](const OptionInfo& flag) {
                          const std::array closed{task.file_flag,           task.output_flag,

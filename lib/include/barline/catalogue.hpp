@@ -66,6 +66,10 @@ public:
     const std::vector<std::string>& columns() const;
     /// Whether one of them is known as that of the titles.
     bool has_titles() const;
+    /// What the row has in a column that is known as that of the files.
+    std::string_view file_of(std::size_t index) const;
+    /// Whether the row is one of several issues of a magazine, which only its add-on tells apart.
+    bool is_issue(const Row& row) const;
     /// By header in any case, by letter or by number.
     Result<std::size_t> column_named(std::string_view name) const;
     /// Valid as long as this catalogue or a copy is.

@@ -34,7 +34,7 @@ struct NumberLine {
     int page = 1;
     double size_pt = 0;
     std::string text{};               ///< the whole line
-    std::vector<Finding> findings{};  ///< only warnings
+    std::vector<Finding> findings{};  ///< verify() gives only warnings
 };
 
 inline namespace v1_3 {
@@ -149,7 +149,26 @@ BARLINE_API std::vector<NumberLine> lines_of(const Verification& verification);
 BARLINE_API Result<PagePicture> page_picture(const std::filesystem::path& file, std::optional<int> page = {},
                                              const VerifyOptions& options = {});
 
-/// A PDF for the job ticket: an A4 page for each symbol, and for each file that has none.
+/// Those of the file, of its symbols and of its lines.
+BARLINE_API std::vector<Finding> findings_of(const Verification& verification);
+/// Lets `revise` change each of those lists. It gets the number of the symbol or the line, if it is theirs.
+BARLINE_API void revise_findings(
+    Verification& verification,
+    const std::function<void(std::vector<Finding>&, const std::optional<Gtin13>&)>& revise);
+
+/// A PDF for the job ticket: a dated table, then an A4 page for each symbol, and for each file that has none.
 BARLINE_API Result<std::string> proof(std::span<const Verification> verifications);
+
+/// A file in a proof, with what is known of its order.
+struct ProofJob {
+    Verification verification{};
+    std::string title{};
+    std::vector<Number> expected{};  ///< what it was compared with
+    std::vector<Symbol> before{};    ///< those of its symbols that were mended, as they were
+    struct More;
+    Later<More> more{};
+};
+
+BARLINE_API Result<std::string> proof_of_jobs(std::span<const ProofJob> jobs);
 
 }  // namespace barline

@@ -69,6 +69,8 @@ enum class Code {
     unassigned,
     missing,
     replaced,
+    unmatched,
+    ink,
 };
 
 /// The stable spelling used in JSON and the C API, such as "check-digit". Never null.

@@ -62,8 +62,10 @@ const char* name(Code code) {
                                       "doubtful",
                                       "unassigned",
                                       "missing",
-                                      "replaced"};
-    static_assert(names.size() == static_cast<std::size_t>(Code::replaced) + 1);
+                                      "replaced",
+                                      "unmatched",
+                                      "ink"};
+    static_assert(names.size() == static_cast<std::size_t>(Code::ink) + 1);
     const auto index = static_cast<std::size_t>(code);
     return index < names.size() ? names[index] : "internal";
 }

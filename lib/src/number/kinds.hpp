@@ -50,6 +50,29 @@ inline Number as_own_kind(const Gtin13& gtin) {
     return Number::parse(gtin.digits(), kind_of(gtin.digits())).value().number;
 }
 
+/// The number that a symbol has, as it would be drawn again. `addon` may be empty.
+inline Number as_printed(const Gtin13& gtin, std::string_view addon) {
+    const Number number = gtin.digits().front() == '0'
+                              ? Number::parse(gtin.digits(), Kind::upc).value().number
+                              : as_own_kind(gtin);
+    return number.with_addon(addon.empty() ? std::nullopt : std::optional(Addon::parse(addon).value()));
+}
+
+inline bool is_same_kind(const Gtin13& one, const Gtin13& other) {
+    return kind_of(one.digits()) == kind_of(other.digits());
+}
+
+/// Whether its standard has it printed on the copyright page too.
+inline bool has_imprint(const Gtin13& gtin) {
+    return kind_of(gtin.digits()) == Kind::ismn || kind_of(gtin.digits()) == Kind::isbn;
+}
+
+/// Equal, or the same ISSN with another variant.
+inline bool is_same_title(const Gtin13& one, const Gtin13& other) {
+    const std::size_t compared = kind_of(one.digits()) == Kind::issn ? issn_prefix.size() + issn_digits : 13;
+    return one.digits().substr(0, compared) == other.digits().substr(0, compared);
+}
+
 /// What follows the label. Unlike Number::hyphenated(), it leaves out an ISSN's variant.
 inline std::string printed(const Number& number) {
     return number.kind() == Kind::issn ? issn_in(number.gtin().digits()) : number.hyphenated();

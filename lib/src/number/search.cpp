@@ -47,6 +47,9 @@ private:
 
     /// Returns the end of what it found, or 0.
     std::size_t read_from(std::size_t start, bool m_form) {
+        if (m_form && is_ascii_letter(at(start + 1))) {
+            return 0;  // an order number, such as MOL017204030
+        }
         std::string digits(m_form ? ismn_prefix : "9");
         std::size_t end = start + 1;
         std::size_t end_of_group = 0;  // of the last that a space or a comma follows, if that is long enough
@@ -78,7 +81,13 @@ private:
         if (digits.size() < fewest_digits && !(exponent && !m_form)) {
             return 0;
         }
-        found_.push_back({folded_.original(start, end), std::move(digits), gtin});
+        // An M and bare digits that do not check are more likely an order number, unless a label says ISMN.
+        const bool like_code = m_form && !gtin && all_digits(text_.substr(start + 1, end - start - 1)) &&
+                               text_.substr(0, start).find("ismn") == std::string_view::npos;
+        if (like_code && (digits.size() + 1 < whole || digits.size() > whole + 1)) {
+            return 0;
+        }
+        found_.push_back({folded_.original(start, end), std::move(digits), gtin, !like_code});
         return last_end_ = end;
     }
 

@@ -34,6 +34,12 @@ bool lacks_program(Object font) {
     if (!font.isDictionary() || entry(font, "/Subtype").isNameAndEquals("/Type3")) {
         return false;
     }
+    // Every RIP has these, and they look alike in all. Courier does not, and often stands for a font that was
+    // lost on the way.
+    if (const std::string name = text_of(entry(font, "/BaseFont"));
+        is_among(name, "Helvetica Helvetica-Bold Times-Roman Times-Bold")) {
+        return false;
+    }
     const std::vector<Object> descendants = items_of(entry(font, "/DescendantFonts"));
     const Object descriptor = entry(descendants.empty() ? font : descendants.front(), "/FontDescriptor");
     return entry(descriptor, "/FontFile").isNull() && entry(descriptor, "/FontFile2").isNull() &&

@@ -32,11 +32,19 @@ Verification verify_text(const std::filesystem::path& file, const VerifyOptions&
     return judge_lines(file.string(), numbers_in_text(file, wanted, options), wanted);
 }
 
+Verification verify_bars(const std::filesystem::path& file, const VerifyOptions& options) {
+    if (options.scan && options.expected_reduction) {
+        refuse(Code::usage, "In a scan the ink has spread, so the reduction cannot be told. Leave out "
+                            "--expect-bwr, or verify the artwork.");
+    }
+    return judge(file.string(),
+                 inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures), options);
+}
+
 }  // namespace
 
 bool Symbol::ok() const {
-    return std::none_of(findings.begin(), findings.end(),
-                        [](const Finding& finding) { return finding.severity == Severity::error; });
+    return is_passed(findings);
 }
 
 char Symbol::grade_letter() const {
@@ -56,18 +64,34 @@ std::vector<NumberLine> lines_of(const Verification& verification) {
     return verification.more->lines;
 }
 
+std::vector<Finding> findings_of(const Verification& verification) {
+    std::vector<Finding> all = verification.findings;
+    for (const Symbol& symbol : verification.symbols) {
+        all.insert(all.end(), symbol.findings.begin(), symbol.findings.end());
+    }
+    for (const NumberLine& line : verification.more->lines) {
+        all.insert(all.end(), line.findings.begin(), line.findings.end());
+    }
+    return all;
+}
+
+void revise_findings(Verification& verification,
+                     const std::function<void(std::vector<Finding>&, const std::optional<Gtin13>&)>& revise) {
+    for (Symbol& symbol : verification.symbols) {
+        revise(symbol.findings, symbol.gtin);
+    }
+    for (NumberLine& line : verification.more.edit().lines) {
+        revise(line.findings, line.gtin);
+    }
+    revise(verification.findings, std::nullopt);
+}
+
 Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options) {
     return as_result([&] {
-        if (options.more->number_only) {
-            return verify_text(file, options);
-        }
-        if (options.scan && options.expected_reduction) {
-            refuse(Code::usage, "In a scan the ink has spread, so the reduction cannot be told. Leave out "
-                                "--expect-bwr, or verify the artwork.");
-        }
-        return judge(file.string(),
-                     inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures),
-                     options);
+        Verification verdict =
+            options.more->number_only ? verify_text(file, options) : verify_bars(file, options);
+        verdict.more.edit().expected = all_expected(options);
+        return verdict;
     });
 }
 

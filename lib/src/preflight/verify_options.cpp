@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "layout/more.hpp"
 #include "preflight/judging/more.hpp"
 #include "support/trim_setting.hpp"
 
@@ -44,13 +45,19 @@ constexpr int seconds_a_day = 86'400;
 
 using Text = std::string_view;
 
-constexpr std::array<OptionRow<VerifyOptions>, 10> checks{{
+constexpr std::array<OptionRow<VerifyOptions>, 11> checks{{
     {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
      [](VerifyOptions& o, Text v) { o.expected_numbers.push_back(expected_number(v)); }},
     {{"expect-size", "SIZE", "The size that was ordered, such as 100% or SC2; any other is an error"},
      [](VerifyOptions& o, Text v) { o.expected_module = ordered("size", v).module; }},
     {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um"},
      [](VerifyOptions& o, Text v) { o.expected_reduction = ordered("bwr", v).bar_width_reduction; }},
+    {{"preset", "FILE", "Expect the size, height, reduction and ink that this preset would draw"},
+     [](VerifyOptions& o, Text v) {
+         const Options preset = make_options({{"preset", std::string(v)}}).value();
+         o.more.edit().number_only = o.more->number_only || preset.more->number_only;
+         o.more.edit().preset = preset;
+     }},
     {{"number-only", "", "Look for the number as text of 9 pt or more, and not for a barcode"},
      [](VerifyOptions& o, Text v) { o.more.edit().number_only = truth(v); }},
     {trim_option, [](VerifyOptions& o, Text v) { o.trim = trim_in(v); }},

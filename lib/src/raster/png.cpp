@@ -1,12 +1,11 @@
 #include <png.h>
-#include <zlib.h>
 
 #include <array>
 #include <cmath>
 #include <csetjmp>
 #include <new>
 
-#include "raster/bitmap.hpp"
+#include "raster/png_rows.hpp"
 #include "vector/formats.hpp"
 
 namespace barline::detail::inline raster {
@@ -39,13 +38,9 @@ public:
         }
         png_set_write_fn(png_, &bytes_, append, [](png_structp) {});
         write_header();
-        for (int y = 0; y < bitmap_.height; ++y) {
-            if (!bitmap_.repeats(y)) {
-                bitmap_.copy_row(y, grey_, row_);
-            }
-            png_write_row(png_, row_.data());
-        }
-        png_write_end(png_, nullptr);
+        png_write_chunk(png_, reinterpret_cast<png_const_bytep>("IDAT"),
+                        reinterpret_cast<png_const_bytep>(rows_.data()), rows_.size());
+        png_write_chunk(png_, reinterpret_cast<png_const_bytep>("IEND"), nullptr, 0);
         return std::move(bytes_);
     }
 
@@ -80,9 +75,6 @@ private:
         title.key = const_cast<char*>("Title");  // libpng copies it
         title.text = title_.data();
         png_set_text(png_, info_, &title, 1);
-        // The filter turns a repeated row into zeros, which run-length matching packs without a search.
-        png_set_filter(png_, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
-        png_set_compression_strategy(png_, Z_RLE);
         png_write_info(png_, info_);
     }
 
@@ -91,7 +83,7 @@ private:
     bool grey_;
     bool transparent_;
     std::array<png_color, 2> palette_{};
-    std::vector<std::uint8_t> row_;
+    std::string rows_ = compressed_rows(bitmap_, grey_);
     std::string bytes_;
     png_structp png_ = nullptr;
     png_infop info_ = nullptr;

@@ -6,6 +6,8 @@
 
 namespace barline::detail::inline vector {
 
+inline constexpr int default_raster_dpi = 1200;
+
 std::string to_pdf(const Artwork& artwork);
 std::string to_svg(const Artwork& artwork);
 std::string to_eps(const Artwork& artwork);

@@ -12,8 +12,6 @@ using namespace detail;
 
 namespace {
 
-constexpr int default_raster_dpi = 1200;
-
 struct Traits {
     const char* name;
     const char* extension;

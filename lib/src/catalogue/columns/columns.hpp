@@ -11,8 +11,9 @@ namespace barline::detail::inline catalogue {
 
 struct NumberColumn {
     std::size_t column = 0;
-    std::string qualifier{};  ///< from its header, if there are several such columns
-    bool doubtful = false;    ///< its header says "Withdrawn ISMN", "old" or the like
+    std::string qualifier{};     ///< from its header, if there are several such columns
+    bool doubtful = false;       ///< its header says "Withdrawn ISMN", "old" or the like
+    std::optional<Kind> kind{};  ///< if it is not the one that the other columns were found by
 };
 
 /// A column that gives an item's number again in another form, as an EAN or an M form does.
@@ -42,6 +43,11 @@ struct Columns {
     /// Requires one of `numbers`.
     const NumberColumn& number_in(std::size_t column) const;
     bool has_numbers_in(std::size_t column) const;
+    /// For reading one of `numbers`, where `options` are the file's.
+    CatalogueOptions reading(std::size_t column, const CatalogueOptions& options) const {
+        return {.kind = number_in(column).kind.value_or(options.kind),
+                .add_check_digit = options.add_check_digit};
+    }
     bool has(Role role, std::size_t column) const;
     bool is_twin(std::size_t column) const;
     /// The first below the header.
@@ -56,6 +62,8 @@ struct Columns {
 
 /// By the headers and the cells. Refuses a --column that fits no column or several.
 Columns find_columns(const Table& table, const CatalogueOptions& options);
+/// Adds those that are headed with another kind and hold it, as a songbook's ISBN does beside its ISMN.
+void add_columns_of_kind(Columns& columns, const Table& table, Kind kind);
 /// Fills `own_roles` where tables stand side by side, or a header such as "Status parts" names an edition.
 void divide_roles(Columns& columns);
 

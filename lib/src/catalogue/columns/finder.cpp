@@ -93,7 +93,8 @@ private:
         if (kind_ == Kind::ismn || candidate.claim > Claim::none) {
             const std::vector<Mention> found = mentions_in(cell, kind_);
             candidate.holds = (!found.empty() &&
-                               (candidate.claim > Claim::none || found.front().text.data() == cell.data())) ||
+                               (candidate.claim > Claim::none ||
+                                (found.front().distinctive && found.front().text.data() == cell.data()))) ||
                               ((!found.empty() || in_sample()) && holds_number(cell, kind_));
         } else if (in_sample()) {
             const std::string_view first = listed_numbers(cell, kind_).front();
@@ -179,7 +180,7 @@ private:
             // "Alt" is German for the alto, and for old.
             const bool doubtful = casts_doubt(qualifier) || plain_words(qualifier) == "alt" ||
                                   status_in_heading(heading(candidate.column).text) != Status::live;
-            columns_.numbers.push_back({candidate.column, qualifier, doubtful});
+            columns_.numbers.push_back({candidate.column, qualifier, doubtful, std::nullopt});
             columns_.hold_numbers = columns_.hold_numbers || candidate.holds;
             columns_.claim = std::max(columns_.claim, candidate.claim);
         }
@@ -260,6 +261,36 @@ private:
 };
 
 }  // namespace
+
+void add_columns_of_kind(Columns& columns, const Table& table, Kind kind) {
+    const Columns other = ColumnFinder(table, kind).find(std::nullopt);
+    if (!other.hold_numbers || other.claim < Claim::mentions_kind ||
+        other.first_row() != columns.first_row()) {
+        return;
+    }
+    const auto drop_twin = [&](std::size_t column) {
+        std::erase_if(columns.twins, [&](const Twin& twin) { return twin.column == column; });
+    };
+    for (NumberColumn added : other.numbers) {
+        if (!columns.has_numbers_in(added.column)) {
+            added.kind = kind;
+            drop_twin(added.column);
+            columns.numbers.insert(
+                std::find_if(columns.numbers.begin(), columns.numbers.end(),
+                             [&](const NumberColumn& own) { return own.column > added.column; }),
+                added);
+        }
+    }
+    for (Twin twin : other.twins) {
+        // An EAN column is a twin of both kinds, and may have either's number.
+        twin.of = columns.is_twin(twin.column) ? std::nullopt : twin.of;
+        drop_twin(twin.column);
+        if (!columns.has_numbers_in(twin.column)) {
+            columns.twins.push_back(twin);
+        }
+    }
+    columns.hold_numbers = true;
+}
 
 Columns find_columns(const Table& table, const CatalogueOptions& options) {
     return ColumnFinder(table, kind_read_by(options.kind)).find(options.column);

@@ -98,19 +98,22 @@ private:
                !is_one_of(words.front(), "=#");
     }
 
-    /// The column's own cell, unless that is blank or rounded and another form has the number.
+    /// The column's own cell, unless another form has the number and the cell is blank, rounded or a
+    /// product's code, or lacks an ISSN's variant.
     std::size_t form_to_read(std::size_t column) const {
+        const CatalogueOptions reading = columns_.reading(column, options_);
         const auto is_lost = [&](std::string_view text) {
             if (count_digits(text) > 0 && text.find_first_of("eE") == std::string_view::npos) {
-                return false;
+                return reading.kind != Kind::ean13 && is_product_code(text);
             }
-            const Result<Parsed<Number>> parsed = read_number(text, options_);
+            const Result<Parsed<Number>> parsed = read_number(text, reading);
             return !parsed && (count_digits(text) == 0 || parsed.error().code == Code::spreadsheet_rounded);
         };
         for (const Twin& twin : columns_.twins) {
-            if (twin.of == column && is_lost(cell(column)) &&
-                holds_number(cell(twin.column), options_.kind) &&
-                (count_digits(cell(column)) == 0 || !is_lost(cell(twin.column)))) {
+            if (twin.of == column &&
+                ((is_lost(cell(column)) && holds_number(cell(twin.column), reading.kind) &&
+                  (count_digits(cell(column)) == 0 || !is_lost(cell(twin.column)))) ||
+                 (reading.kind == Kind::issn && adds_variant(cell(twin.column), cell(column))))) {
                 return twin.column;
             }
         }
@@ -132,7 +135,7 @@ private:
                 continue;
             }
             const std::vector<std::string_view> pieces =
-                columns_.header ? listed_numbers(text, options_.kind) : std::vector{text};
+                columns_.header ? listed_numbers(text, own.kind.value_or(options_.kind)) : std::vector{text};
             for (const std::string_view piece : pieces) {
                 if ((pieces.size() == 1 && columns_.numbers.size() == 1) || is_new(piece, own.column)) {
                     add(own.column, form, piece);
@@ -148,7 +151,8 @@ private:
     /// A row that repeats its number is one item. But tables side by side have rows of their own, and one
     /// cell may give a number to two editions.
     bool is_new(std::string_view piece, std::size_t column) {
-        const Result<Parsed<Number>> parsed = read_number(piece, options_);
+        const CatalogueOptions reading = columns_.reading(column, options_);
+        const Result<Parsed<Number>> parsed = read_number(piece, reading);
         if (!parsed) {
             return true;
         }
@@ -161,7 +165,7 @@ private:
         const bool edition = use.column == column && !use.qualifier.empty() && !parsed->qualifier.empty() &&
                              use.qualifier != parsed->qualifier;
         // A repeat that has an add-on or a status of its own must not vanish.
-        const auto [before, after] = words_around(piece, options_.kind);
+        const auto [before, after] = words_around(piece, reading.kind);
         return fresh || edition || (addon && addon->digits() != use.addon) ||
                std::max(status_in_note(before), status_in_note(after)) != Status::live;
     }

@@ -160,6 +160,15 @@ Source source_by_kind(std::string bytes, const std::string& name, CatalogueOptio
     }
     Sheet* const chosen = options.worksheet ? &sheet_named(source.sheets, *options.worksheet, name) : nullptr;
     find_sheets_columns(source, chosen);
+    if (of_cells == Kind::automatic && !options.column && source.shape != Shape::records) {
+        for (Sheet& sheet : source.sheets) {
+            for (const Kind kind : {Kind::isbn, Kind::issn}) {
+                if (kind != of_columns && sheet.columns.hold_numbers) {
+                    add_columns_of_kind(sheet.columns, sheet.table, kind);
+                }
+            }
+        }
+    }
     require_kind(source, name);
     if (chosen != nullptr) {
         chosen->taken = Taken::always;
@@ -194,7 +203,7 @@ Source read_source(std::string bytes, const std::string& name, const CatalogueOp
         return source_by_kind(std::move(bytes), name, options,
                               options.kind == Kind::upc ? Kind::ean13 : options.kind);
     }
-    // The first kind that the file has says which columns hold the items. Each cell may be of any.
+    // The first kind that the file has says where its header is. Each cell may be of any.
     for (const Kind kind : {Kind::ismn, Kind::isbn, Kind::issn}) {
         if (Result<Source> source = as_result([&] { return source_by_kind(bytes, name, options, kind); });
             source && has_good_number(*source)) {

@@ -34,6 +34,10 @@ struct Source {
     std::vector<Diagnostic> warnings{};
 
     std::string_view text(const Item& item) const;
+    /// For reading the numbers in its column.
+    CatalogueOptions reading(const Item& item) const {
+        return sheets[item.sheet].columns.reading(item.column, options);
+    }
     /// Of the likeliest column with that role, or empty.
     std::string_view cell(const Item& item, Role role) const;
     /// "record 3", "row 3", or with the sheet and the column where there are several; or a comment.

@@ -49,7 +49,7 @@ public:
         : catalogue_(catalogue),
           formats_(batch_options.formats),
           options_(RowOptions::make(catalogue, options).value()),
-          names_(batch_options.name, catalogue),
+          names_("name", batch_options.name, catalogue),
           folder_(prepared(batch_options.folder)) {}
 
     /// One row at a time and in order, so that the earlier of two rows always gets their name.

@@ -25,6 +25,21 @@ bool is_reserved(std::string_view name) {
                      digit == "\u00B3"));
 }
 
+/// Without the extension, since the format brings its own.
+std::string_view stem_template(std::string_view option, std::string_view text) {
+    bool in_field = false;
+    for (const char c : text) {
+        in_field = c == '{' || (in_field && c != '}');
+        if (!in_field && is_one_of(c, "/\\")) {
+            refuse(Code::usage, "--{} \"{}\" names a folder. Give only the file's name.", option,
+                   shown(text));
+        }
+    }
+    return format_of(path_of(std::string(text))) ? text.substr(0, text.rfind('.')) : text;
+}
+
+}  // namespace
+
 std::string safe_name(std::string_view text) {
     constexpr std::size_t most_bytes = 200;  // of the usual 255, so that an extension and "copy" fit
     std::string name = tidied(text);
@@ -43,22 +58,8 @@ std::string safe_name(std::string_view text) {
     return name;
 }
 
-/// Without the extension, since the format brings its own.
-std::string_view stem_template(std::string_view text) {
-    bool in_field = false;
-    for (const char c : text) {
-        in_field = c == '{' || (in_field && c != '}');
-        if (!in_field && is_one_of(c, "/\\")) {
-            refuse(Code::usage, "--name \"{}\" names a folder. Give the folder with --out-dir.", shown(text));
-        }
-    }
-    return format_of(path_of(std::string(text))) ? text.substr(0, text.rfind('.')) : text;
-}
-
-}  // namespace
-
-NameTemplate::NameTemplate(std::string_view text, const Catalogue& catalogue)
-    : stem_("name", stem_template(text), catalogue) {}
+NameTemplate::NameTemplate(std::string_view option, std::string_view text, const Catalogue& catalogue)
+    : stem_(option, stem_template(option, text), catalogue) {}
 
 std::string NameTemplate::name(const Row& row, std::size_t index) const {
     return safe_name(stem_.filled(row, index));

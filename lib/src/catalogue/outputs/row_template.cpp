@@ -40,11 +40,15 @@ RowTemplate::RowTemplate(std::string_view option, std::string_view text, const C
 RowTemplate::Field RowTemplate::field(std::string_view option, std::string_view name,
                                       const Catalogue& catalogue) {
     const std::string word = ascii_lower(trimmed(name));
-    if (word == "ismn") {
-        return [](const Row& row, std::size_t) { return row.parsed->number.hyphenated(); };
-    }
-    if (word == "gtin") {
-        return [](const Row& row, std::size_t) { return row.parsed->number.gtin().to_string(); };
+    if (word == "ismn" || word == "gtin") {
+        return [&catalogue, hyphens = word == "ismn"](const Row& row, std::size_t) {
+            if (!row.parsed) {
+                return std::string();
+            }
+            const Number& number = row.parsed->number;
+            return (hyphens ? number.hyphenated() : number.gtin().to_string()) +
+                   (row.addon && catalogue.is_issue(row) ? '+' + row.addon->digits() : "");
+        };
     }
     if (word == "row") {
         return [](const Row& row, std::size_t) { return std::to_string(row.row); };
@@ -55,7 +59,7 @@ RowTemplate::Field RowTemplate::field(std::string_view option, std::string_view 
         };
     }
     if (word == "qualifier") {
-        return [](const Row& row, std::size_t) { return row.parsed->qualifier; };
+        return [](const Row& row, std::size_t) { return row.parsed ? row.parsed->qualifier : ""; };
     }
     const Result<std::size_t> column = catalogue.column_named(name);
     if (!column) {

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "catalogue/rows/row.hpp"
+#include "catalogue/words/number_cells.hpp"
 #include "number/ranges.hpp"
 #include "number/search.hpp"
 #include "support/refusal.hpp"
@@ -128,6 +129,7 @@ private:
     void read_cell(std::string_view cell, bool excused) {
         const std::vector<Mention> found = find_ismns(cell);
         for (const Mention& mention : found) {
+            read_range(mention, cell);
             if (mention.gtin) {
                 note(mention.digits);
             } else if (const std::optional<std::size_t> highest =
@@ -156,6 +158,15 @@ private:
                     note(digits);
                 }
             }
+        }
+    }
+
+    /// The end may be written without its first digits, as in "0010-0 to 19".
+    void read_range(const Mention& first, std::string_view cell) {
+        const std::optional<std::string_view> end =
+            range_end(text_between(first.text.data() + first.text.size(), cell.data() + cell.size()));
+        if (end && end->size() <= item_size() && item_in(first.digits)) {
+            note(first.digits.substr(0, gtin_size - 1 - end->size()).append(*end));
         }
     }
 

@@ -23,6 +23,15 @@ std::string identity(const Source& source, const Item& item, const Row& row) {
     return plain_words(replaced(words, "#", " sharp "));
 }
 
+/// The issues of a magazine share its ISSN, and differ in their add-ons.
+std::uint64_t use_key(const Source& source, const Item& item, const Number& number) {
+    constexpr std::uint64_t addons = 1'000'000;  // more than a 1 and five digits
+    const std::optional<Addon> addon =
+        number.kind() == Kind::issn ? row_of(source, item).addon : std::nullopt;
+    return number.gtin().to_integer() * addons +
+           static_cast<std::uint64_t>(addon ? parse_whole('1' + addon->digits()).value() : 0);
+}
+
 std::string where_numbers_stand(const Sheet& sheet, const Item* first) {
     std::vector<std::size_t> own;
     for (const NumberColumn& number : sheet.columns.numbers) {
@@ -48,8 +57,8 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
       warnings(source->warnings),
       least_(least),
       rivals_(source->items.size(), none) {
-    // The first use of a number is the others' rival: a withdrawal, or else an item that is not taken, or
-    // else the earliest.
+    // The first use of a number is the others' rival: a withdrawal, or else an item that gets no artwork, or
+    // else the earliest. That is the same for every command.
     enum class Use { withdrawal, elsewhere, live, citation };
     std::vector<std::tuple<std::uint64_t, Use, std::uint32_t>> uses;
     std::vector<std::uint64_t> numbers;
@@ -63,16 +72,18 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
             taken.push_back(index);
         }
         if (const Result<Parsed<Number>> parsed = number_of(*source, each)) {
-            const std::uint64_t number = parsed->number.gtin().to_integer();
+            const std::uint64_t number = use_key(*source, each, parsed->number);
             const Status status = status_of(*source, each);
             if (is_taken) {
-                numbers.push_back(number);
+                numbers.push_back(parsed->number.gtin().to_integer());
             }
             if (status == Status::withdrawn) {
                 uses.emplace_back(number, is_cited_as_wrong(*source, each) ? Use::citation : Use::withdrawal,
                                   index);
             } else if (status != Status::free) {
-                uses.emplace_back(number, is_taken ? Use::live : Use::elsewhere, index);
+                uses.emplace_back(
+                    number, source->sheets[each.sheet].taken == Taken::always ? Use::live : Use::elsewhere,
+                    index);
             }
         }
     }
@@ -87,6 +98,11 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
         }
     }
     std::sort(numbers.begin(), numbers.end());
+    for (std::size_t next = 1; next < numbers.size(); ++next) {
+        if (numbers[next] == numbers[next - 1]) {
+            repeated.insert(numbers[next]);
+        }
+    }
     for (Diagnostic& warning : left_out_warnings(*source, taken, numbers)) {
         warnings.push_back(std::move(warning));
     }
@@ -147,7 +163,7 @@ void Catalogue::Contents::audit_against(Row& row, const Item& own, const Item& r
                                   "and a number is never used again. Give this item a new one.")
                         : finding(Code::duplicate, "already",
                                   "and each item needs its own number. Ask the publisher which one has it.");
-    if (takes(source->sheets[rival.sheet])) {
+    if (source->sheets[rival.sheet].taken != Taken::never) {
         row.error = reuse;
     } else {
         number.warnings.push_back(reuse);

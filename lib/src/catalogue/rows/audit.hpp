@@ -2,6 +2,8 @@
 
 #include <barline/catalogue.hpp>
 
+#include <set>
+
 #include "catalogue/items/source.hpp"
 
 namespace barline {
@@ -17,6 +19,7 @@ struct BARLINE_HIDDEN Catalogue::Contents {
 
     std::shared_ptr<const detail::Source> source;
     std::vector<std::uint32_t> taken;  ///< in the source's items
+    std::set<std::uint64_t> repeated;  ///< the numbers that several of those have
     std::string description;
     std::vector<Diagnostic> warnings;
 

@@ -80,6 +80,15 @@ bool Catalogue::has_titles() const {
     return !contents_->first_sheet().columns.of(Role::title).empty();
 }
 
+std::string_view Catalogue::file_of(std::size_t index) const {
+    return contents_->source->cell(contents_->item(index), Role::file);
+}
+
+bool Catalogue::is_issue(const Row& row) const {
+    return row.addon && row.parsed && row.parsed->number.kind() == Kind::issn &&
+           contents_->repeated.contains(row.parsed->number.gtin().to_integer());
+}
+
 const std::string& Catalogue::description() const {
     return contents_->description;
 }

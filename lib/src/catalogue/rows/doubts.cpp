@@ -40,6 +40,8 @@ private:
             const Status status = status_of(cell(column));
             if (source_.shape == Shape::records && cell(column) == off_sale) {
                 causes_.emplace_back("The product is withdrawn from sale, or recalled.");
+            } else if (is_withdrawn_in_some_markets(cell(column))) {
+                causes_.push_back("The status " + in_quotes(cell(column)) + " withdraws it in some markets.");
             } else if (status == Status::unknown) {
                 causes_.push_back("The status " + in_quotes(cell(column)) +
                                   " is not one that Barline knows.");
@@ -98,7 +100,7 @@ private:
             causes_.emplace_back("The number or its title is struck through.");
         }
         const std::string_view text = source_.text(item_);
-        if (const auto [before, after] = words_around(text, source_.options.kind);
+        if (const auto [before, after] = words_around(text, source_.reading(item_).kind);
             status != Status::free && are_doubtful(before, after)) {
             causes_.push_back("The words " + in_quotes(std::string(before).append(" ").append(after)) +
                               " beside the number may change its meaning.");

@@ -34,6 +34,7 @@ public:
             number.qualifier = qualifier(number.qualifier);
             take_addon(number.number.addon());
             compare_twins(number);
+            refuse_range(number.number);
             for (const std::string& cause : doubts_on(source_, item_, status_)) {
                 number.warnings.push_back({Code::doubtful, cause + " Make sure that the number is in use."});
             }
@@ -80,47 +81,64 @@ private:
         row_.addon = own ? own : row_.addon;
     }
 
-    /// An ISSN's EAN may have any variant.
-    bool agree(const Gtin13& one, const Gtin13& other) const {
-        const std::size_t compared =
-            source_.options.kind == Kind::issn ? issn_prefix.size() + issn_digits : 13;
-        return one.digits().substr(0, compared) == other.digits().substr(0, compared);
+    void refuse_range(const Number& number) {
+        if (range_end(words_around(row_.input, number.kind()).second)) {
+            row_.error =
+                diagnostic(Code::several, "{} is a range of numbers. Give each item a row of its own.",
+                           shown(row_.input));
+        }
     }
 
-    bool has_in(std::size_t column, const Gtin13& gtin) const {
-        const std::vector<std::string_view> pieces = listed_numbers(cell(column), source_.options.kind);
+    bool has_in(std::size_t column, const Gtin13& gtin, const CatalogueOptions& reading) const {
+        const std::vector<std::string_view> pieces = listed_numbers(cell(column), reading.kind);
         return std::any_of(pieces.begin(), pieces.end(), [&](std::string_view piece) {
-            const Result<Parsed<Number>> parsed = read_number(piece, source_.options);
-            return parsed && agree(parsed->number.gtin(), gtin);
+            const Result<Parsed<Number>> parsed = read_number(piece, reading);
+            return parsed && is_same_title(parsed->number.gtin(), gtin);
         });
     }
 
     /// A twin whose header names an edition must have that edition's number, and any other one of the row's.
     bool is_contradicted_by(const Twin& twin, const Gtin13& gtin) const {
-        const std::string_view text = listed_numbers(cell(twin.column), source_.options.kind).front();
-        const Result<Parsed<Number>> own_kind = read_number(text, source_.options);
+        const CatalogueOptions reading = source_.reading(item_);
+        const std::string_view text = listed_numbers(cell(twin.column), reading.kind).front();
+        const Result<Parsed<Number>> own_kind = read_number(text, reading);
         const Result<Parsed<Number>> other = own_kind ? own_kind : Number::parse(text, Kind::ean13);
+        if (!other && other.error().code == Code::spreadsheet_rounded) {
+            // An ISSN's variant and a product's code may both differ from the row's number.
+            return twin.of && text.starts_with('9') && kind_of(gtin.digits()) != Kind::issn &&
+                   !may_be_rounded_from(text, gtin);
+        }
         if (!other) {
             // With fewer digits it is another code, such as a shop's.
-            return count_digits(text) >= isbn10_digits && other.error().code != Code::spreadsheet_rounded &&
-                   !is_link(text);
+            return count_digits(text) >= isbn10_digits && !is_link(text);
         }
         const std::vector<NumberColumn>& numbers = sheet_.columns.numbers;
         const bool named = twin.of && !sheet_.columns.number_in(*twin.of).qualifier.empty();
-        return !agree(other->number.gtin(), gtin) && !has_in(twin.column, gtin) &&
+        return !is_same_title(other->number.gtin(), gtin) && !has_in(twin.column, gtin, reading) &&
                std::none_of(numbers.begin(), numbers.end(), [&](const NumberColumn& own) {
-                   return (!named || own.column == item_.column) && has_in(own.column, other->number.gtin());
+                   return (!named || own.column == item_.column) &&
+                          has_in(own.column, other->number.gtin(),
+                                 sheet_.columns.reading(own.column, source_.options));
                });
     }
 
     void compare_twins(Parsed<Number>& number) {
         const Columns& columns = sheet_.columns;
-        for (const Twin& twin : columns.twins) {
+        for (Twin twin : columns.twins) {
+            // Where the twin was read, it is the column's own cell that is compared.
+            twin.column = twin.column == item_.cell ? item_.column : twin.column;
             const std::size_t column = twin.column;
             const std::string_view text = cell(column);
-            if (text.empty() || text == row_.input || column == item_.cell ||
+            if (text.empty() || text == row_.input ||
                 !(twin.of ? twin.of == item_.column && item_.start == 0 : item_.first) ||
                 !is_contradicted_by(twin, number.number.gtin())) {
+                continue;
+            }
+            if (kind_of(number.number.gtin().digits()) != Kind::ean13 && is_product_code(text)) {
+                number.warnings.push_back(
+                    diagnostic(Code::conflict,
+                               "The product's code {} in {} is left out. Make sure that {} is to be printed.",
+                               shown(text), columns.describe(column), number.number.labelled()));
                 continue;
             }
             const Diagnostic conflict = diagnostic(
@@ -153,6 +171,14 @@ Result<Parsed<Number>> number_of(const Source& source, const Item& item) {
                           "program and save it.",
                           shown(text, 60));
     }
+    if (!text.empty() && source.kind_of_cells == Kind::automatic) {
+        // The header tells the kind of what is too short to show it, such as an ISBN without its zeros.
+        const Kind headed = source.reading(item).kind;
+        if (Result<Parsed<Number>> own = read_number(text, {.kind = headed});
+            own && headed != Kind::ismn && text.find('?') == std::string_view::npos) {
+            return own;
+        }
+    }
     if (!text.empty() && source.kind_of_cells != source.options.kind) {
         return Number::parse(text, source.kind_of_cells, {.add_check_digit = source.options.add_check_digit});
     }
@@ -173,7 +199,7 @@ Result<Parsed<Number>> number_of(const Source& source, const Item& item) {
 
 Status status_of(const Source& source, const Item& item) {
     const Sheet& sheet = source.sheets[item.sheet];
-    const auto [before, after] = words_around(source.text(item), source.options.kind);
+    const auto [before, after] = words_around(source.text(item), source.reading(item).kind);
     Status status = std::max({sheet.status, status_in_note(before), status_in_note(after)});
     for (const std::size_t column : sheet.columns.of(Role::withdrawn, item.column)) {
         status = says_yes(sheet.table.cell(item.row, column)) ? Status::withdrawn : status;

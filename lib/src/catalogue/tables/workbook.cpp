@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <filesystem>
+#include <set>
 
 #include "catalogue/tables/foreign.hpp"
 #include "catalogue/tables/sheet_builder.hpp"
@@ -123,7 +124,16 @@ public:
         std::vector<bool> fonts;
         for_children(child(xml.root(), "fonts"), "font",
                      [&](pugi::xml_node font) { fonts.push_back(strikes(font)); });
+        std::set<std::string_view> percentages{"9", "10"};  // of the formats that ECMA-376 has built in
+        for_children(child(xml.root(), "numFmts"), "numFmt", [&](pugi::xml_node format) {
+            // A sign in quotes or after a backslash is only shown, and does not multiply.
+            if (const std::string_view code = attribute(format, "formatCode");
+                code.ends_with('%') && !code.ends_with("\\%")) {
+                percentages.insert(attribute(format, "numFmtId"));
+            }
+        });
         for_children(child(xml.root(), "cellXfs"), "xf", [&](pugi::xml_node style) {
+            percent_styles_.push_back(percentages.contains(attribute(style, "numFmtId")));
             struck_styles_.push_back(is_set(fonts, attribute(style, "fontId")));
         });
     }
@@ -182,12 +192,19 @@ private:
             }
             return shared_[index];
         }
-        return {type.empty() || type == "n" ? stored_number_text(stored) : stored};
+        if (!type.empty() && type != "n") {
+            return {stored};
+        }
+        // A size that is typed as 90% is stored as 0.9.
+        const std::optional<double> share =
+            is_set(percent_styles_, attribute(cell, "s")) ? parse_decimal(stored) : std::nullopt;
+        return {share && *share < 100 ? decimal(*share * 100, 6) + '%' : stored_number_text(stored)};
     }
 
     Archive& archive_;
     std::vector<CellText> shared_;
     std::vector<bool> struck_styles_;
+    std::vector<bool> percent_styles_;
 };
 
 std::string main_part(Archive& archive) {

@@ -14,7 +14,8 @@ namespace {
 
 constexpr std::string_view title_names =
     "title,titel,titre,titolo,título,tytuł,titul,název,názov,naslov,cím,titlu,tittel,nimeke,otsikko,"
-    "pealkiri,nosaukums,pavadinimas,заглавие,название,назва,наслов,τίτλος";
+    "pealkiri,nosaukums,pavadinimas,заглавие,название,назва,наслов,τίτλος,"
+    "書名,书名,題名,题名,標題,标题,曲名,タイトル,제목,서명";
 
 // In the order of Role, the likeliest first. The lists are model-written, not taken from a survey of files.
 constexpr std::array<std::string_view, role_count> role_headers{
@@ -51,7 +52,10 @@ constexpr std::array<std::string_view, role_count> role_headers{
     "remark,remarks,note,notes,comment,comments,bemerkung,bemerkungen,anmerkung,kommentar,remarque,"
     "remarques,nota,notas,observaciones,opmerking,uwagi,poznámka,megjegyzés,примечание,бележка",
     "description,blurb,abstract,summary,synopsis,subject,subjects,keywords,tags,series,beschreibung,reihe,"
-    "résumé,descrizione,descripción"};
+    "résumé,descrizione,descripción",
+    "file,file name,filename,pdf file,datei,dateiname,fichier,nom de fichier,nom du fichier,archivo,fichero,"
+    "nome file,nome del file,arquivo,ficheiro,bestandsnaam,plik,nazwa pliku,soubor,název souboru,fájl,fil,"
+    "filnamn,filnavn,tiedosto,файл"};
 
 /// In a longer header, such as "Order status".
 constexpr std::string_view status_words =

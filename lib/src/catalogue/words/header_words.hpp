@@ -22,9 +22,10 @@ enum class Role {
     active,
     volume,
     remark,
-    prose
+    prose,
+    file
 };
-inline constexpr std::size_t role_count = 11;
+inline constexpr std::size_t role_count = 12;
 
 /// In bytes; no more of one is read.
 inline constexpr std::size_t longest_header = 200;

@@ -53,6 +53,50 @@ bool resembles_number(std::string_view cell) {
            checks_modulo_11(rest, issn_digits) || holds_number(cell, Kind::ean13);
 }
 
+bool is_product_code(std::string_view cell) {
+    if (cell.starts_with("97") || count_digits(cell) < 12) {
+        return false;
+    }
+    const Result<Parsed<Number>> ean = Number::parse(cell, Kind::ean13);
+    return ean ? kind_of(ean->number.gtin().digits()) == Kind::ean13 : Number::parse(cell, Kind::upc).ok();
+}
+
+bool adds_variant(std::string_view ean, std::string_view issn) {
+    const Result<Parsed<Number>> whole = Number::parse(ean, Kind::issn);
+    const Result<Parsed<Number>> bare = Number::parse(issn, Kind::issn);
+    return whole && bare && count_digits(issn) <= issn_digits + 1 &&
+           whole->number.gtin() != bare->number.gtin() && printed(whole->number) == printed(bare->number);
+}
+
+bool may_be_rounded_from(std::string_view cell, const Gtin13& gtin) {
+    const std::string_view mantissa = cell.substr(0, cell.find_first_of("eE"));
+    const std::size_t kept = std::min(count_digits(mantissa), gtin.digits().size());
+    std::uint64_t left = 0;
+    std::uint64_t own = 0;
+    for (std::size_t at = 0, taken = 0; taken < kept; ++at) {
+        if (is_digit(mantissa[at])) {
+            left = 10 * left + static_cast<std::uint64_t>(mantissa[at] - '0');
+            own = 10 * own + static_cast<std::uint64_t>(gtin.digits()[taken++] - '0');
+        }
+    }
+    return left == own || left == own + 1;
+}
+
+std::optional<std::string_view> range_end(std::string_view after) {
+    static const WordList links("to,thru,through,until,till,bis,à,al,tot,t m,do,až,до");
+    const std::size_t start = after.find_first_of("0123456789");
+    if (start == std::string_view::npos) {
+        return std::nullopt;
+    }
+    const std::string_view link = trimmed(after.substr(0, start));
+    const std::string_view digits = after.substr(start, after.find_first_not_of("0123456789", start) - start);
+    // After a dash, words show that the digits count something: "- 12 parts".
+    const bool by_sign =
+        (link == "-" || link == "\u2013" || link == ".." || link == "..." || link == "\u2026") &&
+        after.find_first_not_of("0123456789-) ", start) == std::string_view::npos;
+    return by_sign || links.has(plain_words(link)) ? std::optional(digits) : std::nullopt;
+}
+
 bool is_link(std::string_view word) {
     const std::size_t slash = word.find('/');
     return slash != std::string_view::npos && word.find_first_of(" \n") == std::string_view::npos &&
@@ -82,7 +126,8 @@ std::vector<std::string_view> listed_numbers(std::string_view cell, Kind kind) {
             text_between(found[i - 1].text.data() + found[i - 1].text.size(), found[i].text.data());
         const std::size_t closed = gap.find_last_of(")]") + 1;
         const std::size_t strong = gap.find_first_of(";\n|", closed);
-        const std::size_t mark = strong != std::string_view::npos ? strong : gap.find_first_of(",/", closed);
+        const std::size_t mark =
+            strong != std::string_view::npos ? strong : gap.find_first_of(",/\\", closed);
         const bool open = gap.find_first_of("([", closed) < mark;
         if (open || gap.empty() ||
             (mark == std::string_view::npos &&

@@ -21,6 +21,14 @@ Result<Parsed<Number>> read_number(std::string_view cell, const CatalogueOptions
 bool holds_number(std::string_view cell, Kind kind);
 /// Whether a cell was meant as any number, and so is not a title or a header.
 bool resembles_number(std::string_view cell);
+/// Whether a cell is a good UPC-A or EAN-13, and no publication's number.
+bool is_product_code(std::string_view cell);
+/// Whether `ean` has the ISSN that `issn` has in eight characters, and a variant of its own.
+bool adds_variant(std::string_view ean, std::string_view issn);
+/// Whether the digits that a spreadsheet has left in a cell such as "9.7902600004E+12" fit `gtin`.
+bool may_be_rounded_from(std::string_view cell, const Gtin13& gtin);
+/// "0019" of " to 0019", " bis -0019-3" or "..19": the end of a range, in the words `after` its first number.
+std::optional<std::string_view> range_end(std::string_view after);
 /// Whether a word is an address or a DOI, which may contain a number and is no form of it.
 bool is_link(std::string_view word);
 /// find_numbers(), less those in links.

@@ -137,9 +137,37 @@ Status strongest_clause(std::string_view text, std::string_view marks, Judge jud
     return status;
 }
 
+/// Empty unless the whole text is statuses that each have a market's code in brackets after them.
+std::vector<Status> statuses_by_market(std::string_view text) {
+    std::vector<Status> statuses;
+    for (text = trimmed(text); !text.empty();) {
+        const std::size_t open = text.find('(');
+        const std::size_t close = text.find(')');
+        const std::string_view market = open < close ? text.substr(open + 1, close - open - 1) : "";
+        if (close == std::string_view::npos || market.size() < 2 || market.size() > 3 ||
+            !std::all_of(market.begin(), market.end(), [](char c) { return c >= 'A' && c <= 'Z'; }) ||
+            status_of_clause(market) == Status::withdrawn || casts_doubt(market)) {
+            return {};
+        }
+        statuses.push_back(status_of(text.substr(0, open)));
+        text.remove_prefix(std::min(text.find_first_not_of(" /,;|\n", close + 1), text.size()));
+    }
+    return statuses;
+}
+
 }  // namespace
 
+bool is_withdrawn_in_some_markets(std::string_view text) {
+    const std::vector<Status> all = statuses_by_market(text);
+    const auto withdrawn = std::count(all.begin(), all.end(), Status::withdrawn);
+    return withdrawn > 0 && withdrawn < std::ssize(all);
+}
+
 Status status_of(std::string_view text) {
+    if (const std::vector<Status> all = statuses_by_market(utf8_prefix(text, 1000)); !all.empty()) {
+        const auto [least, most] = std::minmax_element(all.begin(), all.end());
+        return *least == *most ? *most : Status::unknown;
+    }
     return std::max(is_flagged(text) ? Status::unknown : Status::live,
                     strongest_clause(utf8_prefix(text, 1000), ",;()\n", status_of_clause));
 }

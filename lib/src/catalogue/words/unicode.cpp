@@ -75,8 +75,14 @@ std::string guessed_encoding(std::string_view bytes) {
     return guess == "iso-8859-9" ? "windows-1254" : guess;
 }
 
-/// Converts through iconv and drops a byte-order mark. Refuses bytes that are not in `encoding`.
-std::string to_utf8(std::string_view bytes, const std::string& encoding, std::string_view name) {
+/// Converts through iconv and drops a byte-order mark. A few bytes that are not in `encoding` become U+FFFD,
+/// which no number can hold, and more are refused.
+std::string to_utf8(std::string_view bytes, const std::string& encoding, std::string_view name,
+                    std::vector<Diagnostic>& warnings) {
+    // Beyond one in a thousand it is the wrong encoding. A lost byte shifts all that follows in a wide one.
+    const std::size_t most_strays = bytes.find('\0') < 100 ? 0 : 1 + bytes.size() / 1'000;
+    std::size_t strays = 0;
+    std::size_t first_stray = 0;
     iconv_t opened = iconv_open("UTF-8", encoding.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
         refuse(Code::usage,
@@ -94,8 +100,23 @@ std::string to_utf8(std::string_view bytes, const std::string& encoding, std::st
             iconv(opened, &input, &left, &output, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
         text.append(block.data(), block.size() - room);
         if (failed) {
-            refuse_encoding(text, name, encoding);
+            first_stray = strays == 0 ? text.size() : first_stray;
+            if (++strays > most_strays) {
+                refuse_encoding(std::string_view(text).substr(0, first_stray), name, encoding);
+            }
+            text += "\uFFFD";
+            ++input;
+            --left;
         }
+    }
+    if (strays > 0) {
+        const std::string_view before = std::string_view(text).substr(0, first_stray);
+        warnings.push_back(diagnostic(Code::encoding,
+                                      "Line {} of {} has a byte that is not {} text{}, which is read as "
+                                      "\uFFFD. Correct it, if a title has it.",
+                                      std::count(before.begin(), before.end(), '\n') + 1, shown(name),
+                                      shown(encoding),
+                                      strays == 1 ? "" : fmt::format(" (the first of {})", strays)));
     }
     while (text.starts_with("\uFEFF")) {
         text.erase(0, 3);
@@ -108,16 +129,16 @@ std::string to_utf8(std::string_view bytes, const std::string& encoding, std::st
 DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding, std::string_view name,
                         std::vector<Diagnostic>& warnings) {
     if (const std::optional<std::string> known = encoding ? encoding : marked_encoding(bytes)) {
-        return {to_utf8(bytes, *known, name), *known};
+        return {to_utf8(bytes, *known, name, warnings), *known};
     }
     if (is_utf8(bytes)) {
         return {std::move(bytes), "UTF-8"};
     }
     if (is_mostly_utf8(bytes)) {
-        return {to_utf8(bytes, "UTF-8", name), "UTF-8"};
+        return {to_utf8(bytes, "UTF-8", name, warnings), "UTF-8"};
     }
     const std::string guess = guessed_encoding(bytes);
-    Result<std::string> text = as_result([&] { return to_utf8(bytes, guess, name); });
+    Result<std::string> text = as_result([&] { return to_utf8(bytes, guess, name, warnings); });
     if (!text) {
         refuse(Code::encoding,
                "{} is neither UTF-8 nor {}, which it resembles. Give --encoding, or save it as UTF-8.",

@@ -17,11 +17,7 @@ using namespace detail;
 namespace {
 
 Number number_of(const Symbol& symbol) {
-    const std::string_view digits = symbol.gtin.digits();
-    const Number number =
-        digits.front() == '0' ? Number::parse(digits, Kind::upc).value().number : as_own_kind(symbol.gtin);
-    return number.with_addon(symbol.addon.empty() ? std::nullopt
-                                                  : std::optional(Addon::parse(symbol.addon).value()));
+    return as_printed(symbol.gtin, symbol.addon);
 }
 
 /// Whether these options would draw other bars than the symbol has. One that is left at its default asks

@@ -165,7 +165,13 @@ void Operation::draw_and_verify(MendedCover& mended, const Options& options) {
 
 void Operation::compare(MendedCover& mended, int page, Inspection after) const {
     after.in_pdf = false;  // so that no finding advises mending again
-    Verification verdict = judge(name_, {{page, after}}, checks_);
+    std::map<int, Inspection> pages{{page, after}};
+    for (const auto& [number, other] : pages_) {  // for the imprint
+        if (other.symbols.empty()) {
+            pages.emplace(number, Inspection{.numbers_shown = other.numbers_shown});
+        }
+    }
+    Verification verdict = judge(name_, pages, checks_);
     for (Symbol& symbol : verdict.symbols) {  // an expected number may be on another page
         std::erase_if(symbol.findings, [](const Finding& finding) { return finding.code == Code::missing; });
     }

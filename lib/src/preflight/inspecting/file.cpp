@@ -2,6 +2,7 @@
 
 #include "pdf/trim.hpp"
 #include "preflight/inspecting/image.hpp"
+#include "preflight/inspecting/imprint.hpp"
 #include "preflight/inspecting/page.hpp"
 #include "preflight/inspecting/screening.hpp"
 
@@ -64,6 +65,9 @@ private:
             if (options_.progress) {
                 options_.progress(static_cast<int>(index) + 1, static_cast<int>(wanted.size()));
             }
+        }
+        if (!options_.page && !options_.scan && depth_ != Depth::sites) {
+            read_imprint(pdf, file_.string(), inspections_);
         }
     }
 

@@ -57,6 +57,9 @@ Inspection inspect(const Raster& image, Depth depth) {
     for (const Box& box : search.remains) {
         inspection.remains.push_back({box});
     }
+    if (depth == Depth::portraits && !inspection.symbols.empty()) {
+        inspection.thumbnail = std::make_shared<Picture>(reduced(image, thumbnail_side));
+    }
     return inspection;
 }
 

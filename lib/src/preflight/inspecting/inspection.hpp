@@ -65,24 +65,27 @@ struct Remains {
     std::optional<Gtin13> gtin{};  ///< if it goes on past the trim, and can be read there
 };
 
-/// An ISMN that a page's text shows apart from the symbols' own lettering.
-struct IsmnInText {
+/// An ISMN or an ISBN that a page's text shows apart from the symbols' own lettering.
+struct NumberShown {
     Gtin13 gtin;
     bool qualified = false;  ///< by a word beside it
 };
 
+inline constexpr int thumbnail_side = 400;  // pixels: about 170 dpi in a proof
+
 /// Positions count from the top left corner of the trim: in millimetres on a PDF, and in pixels on an image,
 /// whose size may be unknown.
 struct Inspection {
-    Box trim;
+    Box trim{};
     std::optional<TrimSource> trim_from{};  ///< empty for an image
     std::optional<double> image_dpi{};      ///< as an image records it
     std::vector<InspectedSymbol> symbols{};
     std::vector<Remains> remains{};
-    std::vector<IsmnInText> ismns_in_text{};
-    std::vector<std::string> finishing{};  ///< the plates and layers that were left out
-    std::vector<std::string> undefined{};  ///< resources that the page uses
-    bool in_pdf = false;                   ///< and not in an image or an EPS
+    std::vector<NumberShown> numbers_shown{};
+    std::vector<std::string> finishing{};        ///< the plates and layers that were left out
+    std::vector<std::string> undefined{};        ///< resources that the page uses
+    bool in_pdf = false;                         ///< and not in an image or an EPS
+    std::shared_ptr<const Picture> thumbnail{};  ///< of the trim, at Depth::portraits, if there is a symbol
 };
 
 }  // namespace barline::detail::inline preflight

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "number/kinds.hpp"
 #include "pdf/trim.hpp"
-#include "preflight/imaging/any_file.hpp"
 #include "preflight/inspecting/page.hpp"
 #include "preflight/reading/live_text.hpp"
 
@@ -54,6 +54,12 @@ public:
 
     std::vector<NumberInText> found() && { return std::move(found_); }
 
+    std::optional<Gtin13> first_on(const OpenPdf& pdf, int page, Kind kind) {
+        only_ = kind;
+        take_page(pdf, page);
+        return found_.empty() ? std::nullopt : std::optional(found_.front().line.gtin);
+    }
+
 private:
     bool has(const Gtin13& gtin) const {
         return std::any_of(found_.begin(), found_.end(), [&](const NumberInText& each) {
@@ -80,6 +86,9 @@ private:
             const bool is_wanted = std::find(wanted_.begin(), wanted_.end(), citation.gtin) != wanted_.end();
             const Box page = rip.frame().trim();
             const Box window = citation.line.box().within(page);
+            if (only_ && (kind_of(citation.gtin.digits()) != only_ || !inked.empty())) {
+                continue;
+            }
             if (has(citation.gtin) || !(citation.line.height > 0) || !citation.line.box().overlaps(page) ||
                 (!is_wanted && ++others_ > most_unwanted)) {
                 continue;
@@ -106,6 +115,7 @@ private:
     const VerifyOptions& options_;
     std::string name_;
     std::size_t others_ = 0;
+    std::optional<Kind> only_;  // if one number of this kind is enough
     std::vector<NumberInText> found_;
 };
 
@@ -124,6 +134,11 @@ std::vector<NumberInText> numbers_in_text(const std::filesystem::path& file,
         },
         [&](const OpenPdf& pdf) { search.take_pdf(pdf); });
     return std::move(search).found();
+}
+
+std::optional<Gtin13> first_number_shown(const OpenPdf& pdf, const std::string& name, int page, Kind kind) {
+    const std::vector<Gtin13> none;
+    return TextSearch(none, pdf.ghostscript.options(), name).first_on(pdf, page, kind);
 }
 
 bool is_large_enough(const NumberLine& line) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <barline/preflight.hpp>
+#include "preflight/imaging/any_file.hpp"
 
 namespace barline::detail::inline preflight {
 
@@ -14,6 +14,9 @@ struct NumberInText {
 /// page on which the last of those is seen in 9 pt.
 std::vector<NumberInText> numbers_in_text(const std::filesystem::path& file,
                                           const std::vector<Gtin13>& wanted, const VerifyOptions& options);
+
+/// The first number of this kind that the text of a page has and its picture shows. `name` is the file's.
+std::optional<Gtin13> first_number_shown(const OpenPdf& pdf, const std::string& name, int page, Kind kind);
 
 bool is_large_enough(const NumberLine& line);
 

@@ -1,6 +1,7 @@
 #include "preflight/inspecting/page.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "preflight/inspecting/bar_paint.hpp"
 #include "preflight/inspecting/environs.hpp"
@@ -62,7 +63,13 @@ public:
             examine(everything, hidden, inspection.symbols,
                     [](const Site&) { return Carrier::hidden_layer; });
         }
-        inspection.ismns_in_text = ismns_shown(text(), inspection.symbols, printed, finds.picture);
+        inspection.numbers_shown = numbers_shown_in(text(), inspection.symbols, printed, finds.picture);
+        if (depth_ == Depth::portraits && !inspection.symbols.empty()) {
+            const Box trim = page_.frame.trim();
+            const double dpi = 2 * thumbnail_side * mm_per_inch / std::max(trim.width(), trim.height());
+            inspection.thumbnail =
+                std::make_shared<Picture>(reduced(printed.picture({trim}, std::floor(dpi)), thumbnail_side));
+        }
     }
 
 private:

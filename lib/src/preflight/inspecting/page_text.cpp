@@ -1,8 +1,10 @@
 #include "preflight/inspecting/page_text.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
+#include "number/kinds.hpp"
 #include "preflight/reading/live_text.hpp"
 
 namespace barline::detail::inline preflight {
@@ -38,21 +40,32 @@ bool is_visible(const Citation& citation, PageRip& rip, const std::optional<Rast
 
 }  // namespace
 
-std::vector<IsmnInText> ismns_shown(const std::vector<TextLine>& text,
-                                    const std::vector<InspectedSymbol>& symbols, PageRip& rip,
-                                    const std::optional<Raster>& picture) {
+std::vector<NumberShown> numbers_shown_in(const std::vector<TextLine>& text,
+                                          const std::vector<InspectedSymbol>& symbols, PageRip& rip,
+                                          const std::optional<Raster>& picture) {
     constexpr std::size_t most_others = 2;  // a back cover may list hundreds, and two tell as much
     const auto any_printed = [&](const auto& test) {
         return std::any_of(symbols.begin(), symbols.end(),
                            [&](const InspectedSymbol& symbol) { return is_printed(symbol) && test(symbol); });
     };
-    std::vector<IsmnInText> found;
-    std::set<std::string> others;
-    const std::vector<Citation> citations = ismns_in(text);
+    std::vector<NumberShown> found;
+    std::map<Kind, std::set<std::string>> others;
+    std::vector<Gtin13> own;
+    own.reserve(symbols.size());
+    for (const InspectedSymbol& symbol : symbols) {
+        own.push_back(symbol.site.gtin);
+    }
+    std::vector<Citation> citations = publications_in(text, own);
+    std::erase_if(citations, [&](const Citation& citation) {
+        return !has_imprint(citation.gtin) || std::none_of(own.begin(), own.end(), [&](const Gtin13& gtin) {
+            return is_same_kind(gtin, citation.gtin);
+        });
+    });
     for (const Citation& citation : citations) {
         // A list may stand right above the barcode.
         const bool listed = std::any_of(citations.begin(), citations.end(), [&](const Citation& other) {
-            return other.gtin != citation.gtin && other.line.height == citation.line.height &&
+            return other.gtin != citation.gtin && is_same_kind(other.gtin, citation.gtin) &&
+                   other.line.height == citation.line.height &&
                    other.line.box().overlaps(citation.line.box());
         });
         if (!listed &&
@@ -61,9 +74,10 @@ std::vector<IsmnInText> ismns_shown(const std::vector<TextLine>& text,
         }
         if (any_printed([&](const InspectedSymbol& symbol) { return symbol.site.gtin == citation.gtin; })) {
             found.push_back({citation.gtin, citation.qualified});
-        } else if (others.size() < most_others && is_visible(citation, rip, picture)) {
+        } else if (std::set<std::string>& of_kind = others[kind_of(citation.gtin.digits())];
+                   of_kind.size() < most_others && is_visible(citation, rip, picture)) {
             found.push_back({citation.gtin, citation.qualified});
-            others.insert(citation.gtin.to_string());
+            of_kind.insert(citation.gtin.to_string());
         }
     }
     return found;

@@ -5,10 +5,10 @@
 
 namespace barline::detail::inline preflight {
 
-/// The ISMNs that the `text` of a page shows, other than the lettering of its examined `symbols`. `picture`
-/// is the whole page's overview, if there is one.
-std::vector<IsmnInText> ismns_shown(const std::vector<TextLine>& text,
-                                    const std::vector<InspectedSymbol>& symbols, PageRip& rip,
-                                    const std::optional<Raster>& picture);
+/// The ISMNs and ISBNs that the `text` of a page shows, if one of its examined `symbols` is of that kind,
+/// other than their lettering. `picture` is the whole page's overview, if there is one.
+std::vector<NumberShown> numbers_shown_in(const std::vector<TextLine>& text,
+                                          const std::vector<InspectedSymbol>& symbols, PageRip& rip,
+                                          const std::optional<Raster>& picture);
 
 }  // namespace barline::detail::inline preflight

@@ -33,11 +33,12 @@ public:
     BarJudge(const Symbol& symbol, const Examination& examination, const VerifyOptions& options)
         : measured_(examination.measurement), paint_(examination.paint), symbol_(symbol), options_(options) {}
 
-    std::vector<Finding> run() {
+    std::vector<Finding> run(const Order& order) {
         check_number();
-        check_size(options_.expected_module);
+        check_size(order.module);
         if (measured_.traced) {
-            check_reduction(options_.expected_reduction);
+            check_reduction(order.reduction);
+            check_preset(order);
             check_quiet_zones();
             check_shape();
         }
@@ -66,9 +67,15 @@ private:
     void check_number() {
         std::vector<std::string> names;
         std::optional<Addon> other_addon;
+        std::optional<Number> other_variant;
         for (const Number& number : all_expected(options_)) {
+            const std::optional<Addon> addon = number.addon();
+            if (number.gtin() != symbol_.gtin && is_same_title(number.gtin(), symbol_.gtin)) {
+                other_variant = number;
+                other_addon = addon && addon->digits() != symbol_.addon ? addon : other_addon;
+            }
             if (number.gtin() == symbol_.gtin) {
-                other_addon = number.addon();
+                other_addon = addon;
                 if (!other_addon || other_addon->digits() == symbol_.addon) {
                     return;
                 }
@@ -79,6 +86,15 @@ private:
             add(Severity::error, Code::wrong_number,
                 "The symbol has {} where +{} is expected. Replace the barcode.",
                 symbol_.addon.empty() ? "no add-on" : "the add-on +" + symbol_.addon, other_addon->digits());
+        } else if (other_variant) {
+            // An ISSN in its eight characters says nothing of a variant.
+            const std::string variant(issn_variant(other_variant->gtin().digits()));
+            const bool stated = other_variant->kind() != Kind::issn || variant != usual_issn_variant;
+            add(stated ? Severity::error : Severity::warning, Code::wrong_number,
+                "The bars have the expected ISSN, but the variant {} and not {}, as after a change of price. "
+                "If "
+                "that is meant, expect {}.",
+                std::string(issn_variant(symbol_.gtin.digits())), variant, symbol_.gtin.digits());
         } else if (!names.empty()) {
             add(Severity::error, Code::wrong_number,
                 "The bars say {}, not {}. Replace the barcode: it may be left over from another title.",
@@ -130,6 +146,24 @@ private:
                     ? "not reduced"
                     : fmt::format("{} by {} um", gain < 0 ? "reduced" : "widened", std::abs(gain)),
                 decimal(ordered->mm() * 1000, 1));
+        }
+    }
+
+    void check_preset(const Order& order) {
+        constexpr double height_doubt_mm = 0.3;
+        constexpr double size_share = 0.01;  // as for the size
+        // Bars of another size have another height too, and one finding is enough.
+        if (findings_.empty() && order.bar_height && symbol_.bar_height_mm && !is_blurred() &&
+            std::abs(*symbol_.bar_height_mm - order.bar_height->mm()) >
+                height_doubt_mm + size_share * order.bar_height->mm()) {
+            add(Severity::error, Code::size,
+                "The bars are {} mm high where the preset draws {} mm. Make new artwork with the preset.",
+                decimal(*symbol_.bar_height_mm, 1), decimal(order.bar_height->mm(), 1));
+        }
+        if (!order.plates.empty() && symbol_.inks.size() == 1 && symbol_.inks != order.plates) {
+            add(Severity::error, Code::ink,
+                "The bars are in {} where the preset draws {}. Make new artwork with the preset.",
+                shown(symbol_.inks.front()), shown(fmt::format("{}", fmt::join(order.plates, ", "))));
         }
     }
 
@@ -346,9 +380,9 @@ private:
 
 }  // namespace
 
-std::vector<Finding> bar_findings(const Symbol& symbol, const Examination& examination,
+std::vector<Finding> bar_findings(const Symbol& symbol, const Examination& examination, const Order& order,
                                   const VerifyOptions& options) {
-    return BarJudge(symbol, examination, options).run();
+    return BarJudge(symbol, examination, options).run(order);
 }
 
 }  // namespace barline::detail::inline preflight

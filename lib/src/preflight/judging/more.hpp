@@ -7,6 +7,7 @@ namespace barline {
 
 struct VerifyOptions::More {
     bool number_only = false;
+    std::optional<Options> preset{};
 };
 
 struct Symbol::More {
@@ -16,6 +17,7 @@ struct Symbol::More {
 
 struct Verification::More {
     std::vector<NumberLine> lines{};
+    std::vector<Number> expected{};
 };
 
 }  // namespace barline

@@ -22,6 +22,30 @@ bool is_addon_of(const Remains& remains, const InspectedSymbol& symbol) {
                .overlaps(remains.as_shown);
 }
 
+std::vector<NumberShown> shown_of_kind(const Inspection& page, const Gtin13& gtin) {
+    std::vector<NumberShown> shown = page.numbers_shown;
+    std::erase_if(shown, [&](const NumberShown& each) { return !is_same_kind(each.gtin, gtin); });
+    return shown;
+}
+
+/// A list of numbers, or one that is named as that of the parts, says nothing against a right caption.
+std::optional<Gtin13> rival_on_its_page(const Symbol& symbol, const std::vector<NumberShown>& in_text) {
+    const auto has = [&](const auto& test) { return std::any_of(in_text.begin(), in_text.end(), test); };
+    if (in_text.empty() || has([&](const NumberShown& each) { return each.gtin == symbol.gtin; })) {
+        return std::nullopt;
+    }
+    const bool of_others =
+        has([&](const NumberShown& each) { return each.qualified || each.gtin != in_text.front().gtin; });
+    return of_others && symbol.caption_read ? std::nullopt : std::optional(in_text.front().gtin);
+}
+
+bool has_symbol_for(const std::map<int, Inspection>& pages, const Gtin13& gtin) {
+    return std::any_of(pages.begin(), pages.end(), [&](const auto& page) {
+        return std::any_of(page.second.symbols.begin(), page.second.symbols.end(),
+                           [&](const InspectedSymbol& symbol) { return symbol.site.gtin == gtin; });
+    });
+}
+
 }  // namespace
 
 std::vector<Finding> lettering_findings(const Examination& examination, const VerifyOptions& options) {
@@ -51,21 +75,29 @@ std::vector<Finding> lettering_findings(const Examination& examination, const Ve
     return findings;
 }
 
-/// A list of numbers, or one that is named as that of the parts, says nothing against a right caption.
-std::vector<Finding> text_findings(const Symbol& symbol, const std::vector<IsmnInText>& in_text) {
-    const auto has = [&](const auto& test) { return std::any_of(in_text.begin(), in_text.end(), test); };
-    if (in_text.empty() || !Ismn::from_gtin(symbol.gtin) ||
-        has([&](const IsmnInText& each) { return each.gtin == symbol.gtin; })) {
-        return {};
+std::vector<Finding> text_findings(const Symbol& symbol, const std::map<int, Inspection>& pages) {
+    const auto warning = [&](const std::string& text, const Gtin13& other) {
+        return std::vector<Finding>{
+            {Code::lettering, Severity::warning,
+             fmt::format("{} has {}, but not the barcode's {}. See which is this title's.", text,
+                         as_own_kind(other).labelled(), as_own_kind(symbol.gtin).labelled())}};
+    };
+    if (const std::optional<Gtin13> rival =
+            rival_on_its_page(symbol, shown_of_kind(pages.at(symbol.page), symbol.gtin))) {
+        return warning("The page's text", *rival);
     }
-    const bool of_others =
-        has([&](const IsmnInText& each) { return each.qualified || each.gtin != in_text.front().gtin; });
-    if (of_others && symbol.caption_read) {
-        return {};
+    std::vector<Finding> of_imprint;
+    for (const auto& [number, page] : pages) {
+        for (const NumberShown& shown : shown_of_kind(page, symbol.gtin)) {
+            if (has_symbol_for(pages, shown.gtin)) {
+                return {};
+            }
+            if (page.symbols.empty() && of_imprint.empty()) {
+                of_imprint = warning(fmt::format("The text of page {}", number), shown.gtin);
+            }
+        }
     }
-    return {{Code::lettering, Severity::warning,
-             fmt::format("The page's text has {}, but not the barcode's {}. See which is this title's.",
-                         labelled(in_text.front().gtin), labelled(symbol.gtin))}};
+    return of_imprint;
 }
 
 std::vector<Finding> setting_findings(const Examination& examination, bool in_pdf,
@@ -162,8 +194,9 @@ std::vector<Finding> missing_findings(std::span<const Symbol> symbols, const Ver
     std::vector<Finding> findings;
     // A lone one is named already, by the wrong number in its place.
     for (const Gtin13& gtin : wanted) {
-        if (wanted.size() > 1 && std::none_of(symbols.begin(), symbols.end(),
-                                              [&](const Symbol& symbol) { return symbol.gtin == gtin; })) {
+        if (wanted.size() > 1 && std::none_of(symbols.begin(), symbols.end(), [&](const Symbol& symbol) {
+                return is_same_title(symbol.gtin, gtin);
+            })) {
             findings.push_back(
                 {Code::missing, Severity::warning,
                  fmt::format("{} is expected, and is nowhere {}. See whether that title was left out.",

@@ -82,8 +82,9 @@ Offset artwork_corner(const Site& site, const Measurement& measured) {
     return {Length::from_mm(frame.left), Length::from_mm(site.as_shown(site.page).bottom - frame.bottom)};
 }
 
-Symbol judged(const InspectedSymbol& inspected, const Inspection& page, int number,
+Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>& pages, int number,
               const VerifyOptions& options) {
+    const Inspection& page = pages.at(number);
     const Examination& examination = inspected.examination.value();
     Symbol symbol = figures_of(inspected.site, examination, page, number);
     symbol.more.edit() = {page.trim_from
@@ -91,17 +92,19 @@ Symbol judged(const InspectedSymbol& inspected, const Inspection& page, int numb
                               : std::nullopt,
                           examination.lettering.caption.verdict != Reading::absent};
     add_findings(symbol.findings, setting_findings(examination, page.in_pdf, options));
-    add_findings(symbol.findings, bar_findings(symbol, examination, options));
+    const Order order = order_for(symbol, options);
+    add_findings(symbol.findings, bar_findings(symbol, examination, order, options));
     if (has_legible_lettering(examination)) {
         add_findings(symbol.findings, lettering_findings(examination, options));
     }
-    add_findings(symbol.findings, text_findings(symbol, page.ismns_in_text));
+    add_findings(symbol.findings, text_findings(symbol, pages));
     if (page.in_pdf && !options.scan && page.undefined.empty()) {
         add_remedies(symbol);
     }
     if (examination.portrait) {
-        symbol.evidence = std::make_shared<const Evidence>(Evidence{
-            examination, all_expected(options), options.expected_module, options.expected_reduction, symbol});
+        symbol.evidence = std::make_shared<const Evidence>(
+            Evidence{examination, all_expected(options), order.module, order.reduction, symbol,
+                     page.thumbnail, page.trim.width() / page.trim.height()});
     }
     return symbol;
 }
@@ -132,7 +135,7 @@ Verification judge(std::string file, const std::map<int, Inspection>& pages, con
     for (const auto& [number, page] : pages) {
         const std::size_t first = symbols.size();
         for (const InspectedSymbol& symbol : page.symbols) {
-            symbols.push_back(judged(symbol, page, number, options));
+            symbols.push_back(judged(symbol, pages, number, options));
         }
         add_findings(page.symbols.empty() ? of_bare_pages : symbols[first].findings,
                      page_findings(page, number, options));

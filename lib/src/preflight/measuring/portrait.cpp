@@ -16,20 +16,19 @@ Portrait portrait_of(const Patch& patch, const MeasuredPatch& measured) {
     const double width = measured.measurement.addon.empty()
                              ? std::min<double>(plane.width, ruler.at(ean::symbol_width + widest_quiet_zone))
                              : plane.width;
-    Portrait portrait{{-ruler.left / ruler.module, -measured.top * row_modules,
-                       (width - ruler.left) / ruler.module, (plane.height - measured.top) * row_modules},
-                      columns,
-                      std::min(plane.height, most_rows)};
+    Pixels pixels{columns, std::min(plane.height, most_rows)};
     const auto column_at = [&](int column) {
         return std::clamp(static_cast<int>((column + 0.5) * width / columns), 0, plane.width - 1);
     };
-    for (int row = 0; row < portrait.rows; ++row) {
+    for (int row = 0; row < pixels.rows; ++row) {
         for (int column = 0; column < columns; ++column) {
-            portrait.pixels.push_back(
-                screen_colour(patch.colour, column_at(column),
-                              static_cast<int>((row + 0.5) * plane.height / portrait.rows)));
+            pixels.colours.push_back(screen_colour(
+                patch.colour, column_at(column), static_cast<int>((row + 0.5) * plane.height / pixels.rows)));
         }
     }
+    Portrait portrait{{-ruler.left / ruler.module, -measured.top * row_modules,
+                       (width - ruler.left) / ruler.module, (plane.height - measured.top) * row_modules},
+                      Picture(pixels)};
     for (int column = 0; column < columns; ++column) {
         portrait.profile.push_back(measured.profile.at(column_at(column)));
     }

@@ -2,11 +2,11 @@
 
 #include <png.h>
 
-#include <array>
 #include <cmath>
 
 #include "pdf/trim.hpp"
 #include "preflight/imaging/any_file.hpp"
+#include "preflight/imaging/picture.hpp"
 
 namespace barline {
 
@@ -16,31 +16,18 @@ namespace {
 
 constexpr int longest_side = 1'600;  // in pixels
 
-/// Each pixel is the mean of a square of the image's, so that bars do not turn into a pattern.
 std::string reduced_png(const Raster& image) {
-    const int step = (std::max(image.width, image.height) + longest_side - 1) / longest_side;
-    const std::vector<Plane> planes = image.planes();
+    const Pixels pixels = reduced(image, longest_side);
     png_image png{};
     png.version = PNG_IMAGE_VERSION;
     png.format = PNG_FORMAT_RGB;
     png.flags = PNG_IMAGE_FLAG_FAST;
-    png.width = static_cast<png_uint_32>((image.width + step - 1) / step);
-    png.height = static_cast<png_uint_32>((image.height + step - 1) / step);
+    png.width = static_cast<png_uint_32>(pixels.columns);
+    png.height = static_cast<png_uint_32>(pixels.rows);
     std::vector<std::uint8_t> samples;
-    for (int top = 0; top < image.height; top += step) {
-        for (int left = 0; left < image.width; left += step) {
-            std::array<std::uint64_t, 3> sums{};
-            std::uint64_t count = 0;
-            for (int y = top; y < std::min(top + step, image.height); ++y) {
-                for (int x = left; x < std::min(left + step, image.width); ++x, ++count) {
-                    const std::uint32_t colour = screen_colour(planes, x, y);
-                    sums = {sums[0] + (colour >> 16U), sums[1] + (colour >> 8U & 255U),
-                            sums[2] + (colour & 255U)};
-                }
-            }
-            for (const std::uint64_t sum : sums) {
-                samples.push_back(static_cast<std::uint8_t>(sum / std::max<std::uint64_t>(count, 1)));
-            }
+    for (const std::uint32_t colour : pixels.colours) {
+        for (const unsigned shift : {16U, 8U, 0U}) {
+            samples.push_back(static_cast<std::uint8_t>(colour >> shift));
         }
     }
     png_alloc_size_t size = samples.size() * 2 + 1'000;

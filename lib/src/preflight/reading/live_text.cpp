@@ -21,12 +21,12 @@ std::string digits_in(std::string_view text) {
 bool is_qualified(std::string_view line, std::string_view number) {
     constexpr std::string_view signs = " :-";
     const auto start = static_cast<std::size_t>(number.data() - line.data());
-    std::string before = replaced(ascii_lower(line.substr(0, start)), "ismn", "");
+    std::string before = replaced(replaced(ascii_lower(line.substr(0, start)), "ismn", ""), "isbn", "");
     before.erase(before.find_last_not_of(signs) + 1);
     const std::string_view after = trimmed(line.substr(start + number.size()));
     return (!before.empty() && (is_ascii_letter(before.back()) || before.back() == ')')) ||
            (!after.empty() && (is_ascii_letter(after.front()) || after.front() == '(') &&
-            !ascii_lower(after).starts_with("isbn"));
+            !ascii_lower(after).starts_with("isbn") && !ascii_lower(after).starts_with("ismn"));
 }
 
 /// `written` is a part of the line's text.
@@ -53,7 +53,7 @@ std::vector<std::string> numbers_in(const std::vector<TextLine>& lines) {
     return numbers;
 }
 
-std::vector<Citation> ismns_in(const std::vector<TextLine>& lines) {
+std::vector<Citation> publications_in(const std::vector<TextLine>& lines, const std::vector<Gtin13>& wanted) {
     std::vector<Citation> citations;
     for (const TextLine& line : lines) {
         for (const Mention& mention : find_ismns(line.text)) {
@@ -62,11 +62,6 @@ std::vector<Citation> ismns_in(const std::vector<TextLine>& lines) {
             }
         }
     }
-    return citations;
-}
-
-std::vector<Citation> publications_in(const std::vector<TextLine>& lines, const std::vector<Gtin13>& wanted) {
-    std::vector<Citation> citations = ismns_in(lines);
     const auto is_wanted = [&](const Gtin13& gtin) {
         return std::find(wanted.begin(), wanted.end(), gtin) != wanted.end();
     };

@@ -20,8 +20,6 @@ struct Citation {
 /// The runs of five digits or more, which hyphens and spaces do not end.
 std::vector<std::string> numbers_in(const std::vector<TextLine>& lines);
 
-std::vector<Citation> ismns_in(const std::vector<TextLine>& lines);
-
 /// The ISMNs, ISBNs and ISSNs, and those of any kind that are `wanted`.
 std::vector<Citation> publications_in(const std::vector<TextLine>& lines, const std::vector<Gtin13>& wanted);
 

@@ -1,0 +1,96 @@
+// What a folder holds, and what a file's name says.
+#include <barline/jobs.hpp>
+
+#include <algorithm>
+
+#include "catalogue/outputs/file_names.hpp"
+#include "catalogue/words/unicode.hpp"
+#include "number/kinds.hpp"
+#include "number/search.hpp"
+#include "support/refusal.hpp"
+
+namespace barline {
+
+using namespace detail;
+
+std::string detail::name_key(std::string_view name) {
+    // Only known ones, since the dot in "Op. 12" or "Suite.Viola" begins no ending.
+    constexpr std::array endings{".pdf", ".eps", ".png", ".tif", ".tiff", ".jpg", ".jpeg", ".ai", ".indd"};
+    std::string key = case_folded(name);
+    const std::size_t dot = std::min(key.rfind('.'), key.size());
+    if (std::find(endings.begin(), endings.end(), key.substr(dot)) != endings.end()) {
+        key.resize(dot);
+    }
+    return key;
+}
+
+std::vector<Gtin13> detail::numbers_in_name(std::string_view name) {
+    std::vector<Gtin13> numbers;
+    const auto add = [&](const std::optional<Gtin13>& gtin) {
+        if (gtin && std::find(numbers.begin(), numbers.end(), *gtin) == numbers.end()) {
+            numbers.push_back(*gtin);
+        }
+    };
+    for (const Kind kind : {Kind::ismn, Kind::isbn, Kind::issn}) {
+        for (const Mention& mention : find_numbers(name, kind)) {
+            add(mention.gtin);
+        }
+    }
+    // In a name, bare digits may touch a word or a hyphen, as in "cover9781999990015-2".
+    for (std::size_t start = 0, end = 0;
+         (start = name.find_first_of("0123456789", end)) != std::string_view::npos;) {
+        end = std::min(name.find_first_not_of("0123456789", start), name.size());
+        const std::string digits(name.substr(start, end - start));
+        add(Gtin13::from_digits(digits.size() == 12 ? '0' + digits : digits));
+    }
+    return numbers;
+}
+
+Result<Parsed<Number>> number_in_name(const std::filesystem::path& file, Kind kind) {
+    const std::string name = file.filename().string();
+    std::vector<Parsed<Number>> found;
+    for (const Gtin13& gtin : numbers_in_name(name)) {
+        // Ten or eight bare digits check by chance, and without a list nothing else vouches for them.
+        const std::vector<Mention> mentions = find_numbers(name, kind_of(gtin.digits()));
+        const bool by_chance = std::any_of(mentions.begin(), mentions.end(), [&](const Mention& mention) {
+            return mention.gtin == gtin && !mention.distinctive;
+        });
+        if (const Result<Parsed<Number>> parsed = Number::parse(gtin.digits(), kind); parsed && !by_chance) {
+            found.push_back(*parsed);
+        }
+    }
+    if (found.size() != 1) {
+        return diagnostic(Code::unmatched,
+                          "The file's name has {} {} that checks. Rename it, or give a list with --input.",
+                          found.empty() ? "no" : "more than one", label_of(kind));
+    }
+    return found.front();
+}
+
+Result<std::vector<std::filesystem::path>> files_in(const std::filesystem::path& folder) {
+    return as_result([&] {
+        std::vector<std::pair<std::string, std::filesystem::path>> named;
+        std::error_code cause;
+        for (std::filesystem::directory_iterator entry(folder, cause), end; !cause && entry != end;
+             entry.increment(cause)) {
+            std::error_code ignored;  // a broken link is listed, so that reading it says so
+            const std::string name = entry->path().filename().string();
+            if (!name.starts_with('.') && !std::filesystem::is_directory(entry->path(), ignored)) {
+                named.emplace_back(case_folded(name), entry->path());
+            }
+        }
+        if (cause) {
+            refuse(Code::read, "The folder {} cannot be read: {}. Check its name and its permissions.",
+                   shown(folder.string()), cause.message());
+        }
+        std::sort(named.begin(), named.end());
+        std::vector<std::filesystem::path> files;
+        files.reserve(named.size());
+        for (auto& [key, file] : named) {
+            files.push_back(std::move(file));
+        }
+        return files;
+    });
+}
+
+}  // namespace barline

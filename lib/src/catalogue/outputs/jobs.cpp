@@ -1,0 +1,270 @@
+#include <barline/jobs.hpp>
+
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "catalogue/outputs/file_names.hpp"
+#include "catalogue/words/unicode.hpp"
+#include "number/kinds.hpp"
+#include "support/path.hpp"
+#include "support/refusal.hpp"
+
+namespace barline {
+
+using namespace detail;
+
+struct BARLINE_HIDDEN JobList::Index {
+    using Indices = std::vector<std::size_t>;
+
+    Catalogue catalogue;
+    std::optional<std::string> match;
+    std::multimap<std::string, std::size_t> by_name{};
+    std::multimap<std::uint64_t, std::size_t> by_number{};
+    Indices first_in_row{};  ///< for each index, the first that stands in the same row
+    std::vector<bool> in_use{};
+
+    template <class Map>
+    static Indices all_at(const Map& map, const typename Map::key_type& key) {
+        Indices found;
+        for (auto [each, end] = map.equal_range(key); each != end; ++each) {
+            found.push_back(each->second);
+        }
+        return found;
+    }
+
+    /// With the others of its row, if each is of another kind. They are then numbers of one item.
+    Indices item_of(std::size_t index) const {
+        Indices row;
+        std::set<Kind> kinds;
+        for (std::size_t each = first_in_row[index];
+             each < first_in_row.size() && first_in_row[each] == first_in_row[index]; ++each) {
+            const std::optional<Parsed<Number>> parsed = catalogue.row(each).parsed;
+            if (parsed && !kinds.insert(parsed->number.kind()).second) {
+                return {index};
+            }
+            row.push_back(each);
+        }
+        return kinds.size() > 1 ? row : Indices{index};
+    }
+
+    /// Leaves only the issue that `is_its` knows by its add-on, if there are issues and it knows one.
+    template <class Test>
+    void choose_issue(Indices& found, Test&& is_its) const {
+        Indices issues = found;
+        std::erase_if(issues, [&](std::size_t index) {
+            const Row row = catalogue.row(index);
+            return !row.addon || !catalogue.is_issue(row) || !is_its(row.addon->digits());
+        });
+        found = issues.empty() ? found : issues;
+    }
+
+    Indices fitting(const std::string& name) const {
+        Indices found = all_at(by_name, name_key(name));
+        if (found.empty() && !match) {
+            for (const Gtin13& gtin : numbers_in_name(name)) {
+                const Indices own = all_at(by_number, gtin.to_integer());
+                found.insert(found.end(), own.begin(), own.end());
+            }
+            choose_issue(found, [&](const std::string& addon) {
+                const std::size_t at = name.find('+' + addon);
+                return at != std::string::npos && !is_digit(name[at + 1 + addon.size()]);
+            });
+        }
+        return found;
+    }
+
+    std::string places(const Indices& indices) const {
+        constexpr std::size_t most = 5;
+        std::vector<std::string> words;
+        for (const std::size_t index : std::span(indices).first(std::min(indices.size(), most))) {
+            words.push_back(catalogue.address(index).words);
+        }
+        return fmt::format("{}{}", fmt::join(words, "; "), indices.size() > most ? " and more" : "");
+    }
+
+    Pairing pairing_of(const Indices& found) const {
+        const Indices item = item_of(found.front());
+        if (!std::all_of(found.begin(), found.end(), [&](std::size_t index) {
+                return std::find(item.begin(), item.end(), index) != item.end();
+            })) {
+            return {{},
+                    diagnostic(Code::unmatched,
+                               "It fits several numbers of the list ({}). Use --match with columns that tell "
+                               "them apart, or put the number in the file's name.",
+                               places(found)),
+                    true};
+        }
+        Pairing pairing{item};
+        for (const std::size_t index : item) {
+            pairing.error = pairing.error ? pairing.error : catalogue.row(index).error;
+        }
+        return pairing;
+    }
+
+    /// The column whose cells name most of the files.
+    std::optional<std::string> likely_column(std::span<const std::filesystem::path> files) const {
+        std::set<std::string> keys;
+        for (const std::filesystem::path& file : files) {
+            keys.insert(name_key(file.filename().string()));
+        }
+        std::optional<std::string> best;
+        std::size_t most = 0;
+        for (std::size_t column = 0; column < catalogue.columns().size(); ++column) {
+            std::set<std::string> named;
+            for (std::size_t index = 0; index < catalogue.size(); ++index) {
+                if (std::string key = name_key(safe_name(catalogue.cell(index, column)));
+                    keys.contains(key)) {
+                    named.insert(std::move(key));
+                }
+            }
+            if (named.size() > most) {
+                most = named.size();
+                best = catalogue.columns()[column];
+            }
+        }
+        return best;
+    }
+
+    Diagnostic no_row(const std::optional<std::string>& column) const {
+        const std::string cause = match
+                                      ? fmt::format("No row gives this name as \"{}\".", shown(*match))
+                                      : "No row names this file, and none has a number that is in its name.";
+        return column ? diagnostic(Code::unmatched,
+                                   "{} The column \"{}\" names the files: give --match \"{{{}}}\".", cause,
+                                   shown(*column), shown(*column))
+                      : diagnostic(Code::unmatched, "{} Rename the file, or {}.", cause,
+                                   match ? "correct --match" : "name it in a column headed File");
+    }
+};
+
+Result<JobList> JobList::make(const Catalogue& catalogue, const std::optional<std::string>& match) {
+    return as_result([&] {
+        Index index{catalogue, match};
+        const std::optional<NameTemplate> names =
+            match ? std::optional(NameTemplate("match", *match, catalogue)) : std::nullopt;
+        std::pair<std::size_t, std::string> last_place;
+        for (std::size_t at = 0; at < catalogue.size(); ++at) {
+            const Row row = catalogue.row(at);
+            const std::string_view file = catalogue.file_of(at);
+            const std::string name = !names ? tidied(file.substr(file.find_last_of("/\\") + 1))
+                                     : names->is_blank(row, at) ? ""
+                                                                : names->name(row, at);
+            if (!name.empty()) {
+                index.by_name.emplace(name_key(name), at);
+            }
+            if (row.parsed) {
+                index.by_number.emplace(row.parsed->number.gtin().to_integer(), at);
+            }
+            std::pair place(row.row, catalogue.address(at).sheet);
+            index.first_in_row.push_back(at > 0 && place == last_place ? index.first_in_row.back() : at);
+            index.in_use.push_back(!row.withdrawn);
+            last_place = std::move(place);
+        }
+        return JobList(std::make_shared<const Index>(std::move(index)));
+    });
+}
+
+std::vector<Pairing> JobList::pair(std::span<const std::filesystem::path> files) const {
+    std::vector<Index::Indices> found;
+    for (const std::filesystem::path& file : files) {
+        found.push_back(index_->fitting(file.filename().string()));
+    }
+    const bool none = std::all_of(found.begin(), found.end(), [](const auto& rows) { return rows.empty(); });
+    const Diagnostic no_row = index_->no_row(none ? index_->likely_column(files) : std::nullopt);
+    std::vector<Pairing> pairings;
+    pairings.reserve(found.size());
+    for (const Index::Indices& rows : found) {
+        pairings.push_back(rows.empty() ? Pairing{{}, no_row} : index_->pairing_of(rows));
+    }
+    return pairings;
+}
+
+Pairing JobList::look_up(const Gtin13& gtin, std::string_view addon) const {
+    Index::Indices found = Index::all_at(index_->by_number, gtin.to_integer());
+    if (found.empty() && kind_of(gtin.digits()) == Kind::issn) {  // the list may not give the variant
+        found = Index::all_at(
+            index_->by_number,
+            Number::parse(issn_in(gtin.digits()), Kind::issn).value().number.gtin().to_integer());
+    }
+    if (found.empty()) {
+        return {
+            {},
+            diagnostic(Code::wrong_number,
+                       "{} is not among the numbers that were read from the list. Find out whose it is, or "
+                       "give --kind auto if the list has several kinds.",
+                       as_own_kind(gtin).labelled())};
+    }
+    index_->choose_issue(found, [&](const std::string& own) { return own == addon; });
+    // A number that the list withdraws or uses twice is at fault, whichever row says so.
+    for (const std::size_t index : found) {
+        if (std::optional<Diagnostic> error = index_->catalogue.row(index).error) {
+            return {{index}, std::move(error)};
+        }
+    }
+    return {{found.front()}};
+}
+
+std::vector<Diagnostic> JobList::missing(std::span<const std::filesystem::path> files) const {
+    std::set<std::string> present;
+    for (const std::filesystem::path& file : files) {
+        present.insert(name_key(file.filename().string()));
+    }
+    std::set<std::size_t> absent;
+    for (const auto& [key, index] : index_->by_name) {
+        if (!index_->match && index_->in_use[index] && present.insert(key).second) {
+            absent.insert(index);
+        }
+    }
+    std::vector<Diagnostic> warnings;
+    warnings.reserve(absent.size());
+    for (const std::size_t index : absent) {
+        warnings.push_back(
+            diagnostic(Code::missing, "{} is named in {}, and is not in the folder. Ask for it.",
+                       shown(index_->catalogue.file_of(index)), index_->catalogue.address(index).words));
+    }
+    return warnings;
+}
+
+std::size_t JobList::count_others(std::span<const std::size_t> paired) const {
+    std::set<std::size_t> rows;
+    for (std::size_t index = 0; index < index_->in_use.size(); ++index) {
+        if (index_->in_use[index]) {
+            rows.insert(index_->first_in_row[index]);
+        }
+    }
+    for (const std::size_t index : paired) {
+        rows.erase(index_->first_in_row.at(index));
+    }
+    return rows.size();
+}
+
+Result<std::optional<std::string>> JobList::filled(const Setting& setting, std::size_t index) const {
+    return as_result([&] {
+        const RowTemplate text(setting.name, setting.value, index_->catalogue);
+        const Row row = index_->catalogue.row(index);
+        return text.is_blank(row, index) ? std::nullopt : std::optional(tidied(text.filled(row, index)));
+    });
+}
+
+Result<std::filesystem::path> JobList::filled_path(const Setting& setting, std::size_t index) const {
+    return as_result([&] {
+        std::filesystem::path whole;
+        for (const std::filesystem::path& part : path_of(setting.value)) {
+            const bool is_template = part.string().find('{') != std::string::npos;
+            const std::string name =
+                is_template ? safe_name(filled({setting.name, part.string()}, index).value().value_or(""))
+                            : "";
+            if (is_template && name.empty()) {
+                refuse(Code::empty, "--{} \"{}\" gives this row an empty name. Fill in its cells.",
+                       setting.name, shown(setting.value));
+            }
+            whole /= is_template ? path_of(name) : part;
+        }
+        return whole;
+    });
+}
+
+}  // namespace barline
