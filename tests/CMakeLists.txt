@@ -18,7 +18,7 @@ set(native preflight/verdicts preflight/verify preflight/lettering cover/place c
     cover/labels cover/mend cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
     vector/scanning vector/inks vector/formats system/faults capi/c_api catalogue/catalogue catalogue/batch
     catalogue/registers catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
-    cli/command cli/pipe cli/hostile_text cli/diagnostics)
+    catalogue/dealers cover/jobs cli/command cli/pipe cli/hostile_text cli/diagnostics)
 set(hosted)
 if(NOT BARLINE_SANITIZE)
     # Their time goes to other programs, on what the rest has already put before the sanitizers.
@@ -58,7 +58,8 @@ function(barline_test name labels)
 endfunction()
 
 # Each cases.tsv is a suite of its own, and so are the tests that need a score from LilyPond or MuseScore.
-set(tables cases_covers cases_shop cases_lists cases_registers cases_typed cases_lines cases_remains)
+set(tables cases_covers cases_shop cases_lists cases_registers cases_typed cases_lines cases_remains cases_jobs
+    cases_trade)
 list(TRANSFORM native REPLACE ".*/" "")
 list(TRANSFORM hosted REPLACE ".*/" "")
 if(BARLINE_SANITIZE)
@@ -70,6 +71,7 @@ endforeach()
 foreach(suite IN LISTS hosted)
     barline_test(${suite} downloads barline_tests --test-suite=${suite})
 endforeach()
+barline_test(edition native barline_tests --test-suite=edition)
 barline_test(engraved "downloads;sanitize" barline_tests --test-suite=engraved)
 
 add_executable(barline_threads capi/threads.cpp)
@@ -90,7 +92,7 @@ endforeach()
 
 # The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
 foreach(suite place trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
-        trade_formats faults lines cases_lines cases_remains)
+        trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade)
     barline_test(portable_${suite} downloads barline_tests --test-suite=${suite})
 endforeach()
 barline_test(portable_mend downloads barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")

@@ -13,6 +13,7 @@ from typing import Callable
 
 PROGRAMS = Path(sys.argv[1]).resolve()
 BARLINE = str(PROGRAMS / "barline")
+PORTABLE = str(Path(__file__).resolve().parent.parent / "build-portable/package/program/barline.mjs")
 BWIPP = "/usr/share/libpostscriptbarcode/barcode.ps"
 CORES = os.cpu_count() or 1
 ROUNDS = 7
@@ -147,6 +148,29 @@ def single_calls() -> None:
     print(f"| `mend` of that cover in rich black | {mend:.1f} s, {mend / verify:.1f} times `verify`'s |")
 
 
+def copies_of_cover(count: int) -> str:
+    folder = Path(f"covers-{count}")
+    folder.mkdir()
+    for index in range(count):
+        shutil.copy("cover.pdf", folder / f"{index}.pdf")
+    return str(folder)
+
+
+def many_covers() -> None:
+    folder = copies_of_cover(24)
+    each_in_turn = f'for file in {folder}/*; do gs -q -sDEVICE=tiffsep -r300 -o out/a.tif "$file"; done'
+    ours, plates, node = medians(
+        Run([BARLINE, "verify", folder]).seconds,
+        Run(["sh", "-ec", each_in_turn], 5).seconds,
+        Run([PORTABLE, "verify", folder]).seconds,
+        rounds=3,
+    )
+    print(f"| `verify` of 24 such covers | {ours:.1f} s, {ours / plates:.2f} times Ghostscript's plates of each |")
+    print(f"| In Node, the same | {node:.1f} s, {node / ours:.1f} times the native program's |")
+    few, many = (Run([BARLINE, "verify", copies_of_cover(count)]).peak_megabytes() for count in (20, 200))
+    print(f"| Peak memory of `verify` for 200 covers | {many:.0f} MB, {many / few:.2f} times that for 20 |")
+
+
 def long_score() -> None:
     page = r"\repeat unfold 36 { c'8 d' e' f' g'4 <c' e' g'> } \pageBreak"
     Path("score.ly").write_text(rf'\version "2.24.0" \paper {{ page-count = 1 }} {{ {page} }}')
@@ -199,14 +223,13 @@ def large_catalogues() -> None:
 
 def portable_build() -> None:
     """On the files that the others have left."""
-    portable = str(Path(__file__).resolve().parent.parent / "build-portable/package/program/barline.mjs")
     for work, words, files in (
         ("`verify` of the A4 cover", ["verify", "cover.pdf"], 0),
         ("`place` on it", ["place", "cover.pdf", NUMBER, "-o", "out/a.pdf"], 1),
         ("`check` of the 100,000 rows", ["check", "--input", "large.csv"], 0),
         ("one cold `render` to PDF", ["render", NUMBER, "-o", "out/a.pdf"], 1),
     ):
-        ours, native = medians(*(Run([program, *words], files).seconds for program in (portable, BARLINE)))
+        ours, native = medians(*(Run([program, *words], files).seconds for program in (PORTABLE, BARLINE)))
         print(f"| In Node, {work} | {ours:.2f} s, {ours / native:.1f} times the native program's |")
 
 
@@ -232,6 +255,7 @@ def main() -> None:
         against_peers()
         print("\n| Work | Measured |\n|---|---|")
         single_calls()
+        many_covers()
         long_score()
         large_catalogues()
         refusals()

@@ -6,6 +6,7 @@
 #include <barline/labels.hpp>
 #include <barline/preflight.hpp>
 #if RELEASE >= 3
+#include <barline/jobs.hpp>
 #include <barline/mend.hpp>
 #endif
 
@@ -32,7 +33,7 @@ void print_own() {
     print<Trim>();
 #endif
 #if RELEASE >= 3
-    print<NumberLine, RowOptions, MendedSymbol, MendedCover>();
+    print<NumberLine, RowOptions, MendedSymbol, MendedCover, ProofJob, Pairing, JobList>();
 #endif
 }
 

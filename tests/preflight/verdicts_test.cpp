@@ -52,7 +52,7 @@ TEST_CASE_FIXTURE(Scratch, "a sound symbol passes in any pose, with its letterin
     for (const Pose& pose : poses) {
         write_cover(pose.draws(symbol()));
         const Json found = verified("cover.pdf");
-        CHECK(codes(found.at("findings")) == Words{"font"});
+        CHECK(codes(found.at("findings")).empty());
         CHECK(found.at("lettering") == "read");
     }
     must_barline({"render", ismn, "-o", "a.png"});
@@ -172,7 +172,7 @@ TEST_CASE_FIXTURE(Scratch, "a colour scan passes with --scan") {
 TEST_CASE_FIXTURE(Scratch, "a slanted symbol has its true figures, and a failed one advertises no grade") {
     write_cover(Pose{1.2, "0.9397 0.342 -0.342 0.9397", 100, 60}.draws(symbol()));
     const Json slanted = verified("cover.pdf");
-    CHECK(codes(slanted.at("findings")) == Words{"font", "slanted"});
+    CHECK(codes(slanted.at("findings")) == Words{"slanted"});
     CHECK(slanted.at("module_mm").get<double>() == doctest::Approx(0.396).epsilon(0.005));
     CHECK(std::abs(slanted.at("slant_degrees").get<double>()) == doctest::Approx(20).epsilon(0.02));
     CHECK_FALSE(has(test::barline({"verify", source("tests/data/covers/tint80.pdf")}).out, "(A)"));

@@ -216,12 +216,13 @@ TEST_CASE_FIXTURE(Scratch, "an image without a resolution has an unknown size un
     CHECK(verified("tight.png").at("quiet_right") == 0);
 }
 
-TEST_CASE_FIXTURE(Scratch, "the proof is one page with the symbol, the figures and the faults") {
+TEST_CASE_FIXTURE(Scratch,
+                  "the proof has a table, and then a page with the symbol, the figures and the faults") {
     postscript_cover("Žluťoučký (1).pdf", embedded_artwork({"--ink", "#000000"}, 200, 100, 0.7));
     const Run run = test::barline({"verify", "Žluťoučký (1).pdf", "--report", "proof.pdf"});
     CHECK(run.status == 1);
     CHECK(has(run.out, "FAILED"));
-    CHECK(has(must({"pdfinfo", "proof.pdf"}), "Pages:           1\n"));
+    CHECK(has(must({"pdfinfo", "proof.pdf"}), "Pages:           2\n"));
     const std::string text = must({"pdftotext", "-layout", "proof.pdf", "-"});
     for (const std::string part : {"Žluťoučký (1).pdf", "FAILED", "estimate", "0.231 mm (70 %)",
                                    "0.264 to 0.66 mm", "multi-plate:", "size:"}) {

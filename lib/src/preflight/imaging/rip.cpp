@@ -169,7 +169,7 @@ Raster PageRip::process_inks(const Window& window, double dpi) {
 std::future<std::vector<TextLine>> PageRip::text() {
     constexpr double dpi = 720;  // places are listed in whole dots, and so to a tenth of a point
     std::vector<std::string> arguments = resolution(dpi, dpi);
-    arguments.insert(arguments.begin(), {"-sDEVICE=txtwrite", "-dTextFormat=0"});
+    arguments.insert(arguments.begin(), {"-sDEVICE=txtwrite", "-dTextFormat=0", "-dUseFastColor"});
     return in_background([name = name_, &options = ghostscript_.options(), unit = frame_.user_unit, arguments,
                           input = pages_for({{{0, 0, frame_.width_mm, frame_.height_mm}}})] {
         Ghostscript own(name, options);

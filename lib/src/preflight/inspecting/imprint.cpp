@@ -23,9 +23,9 @@ std::map<int, std::vector<Gtin13>> numbers_listed(const OpenPdf& pdf, const std:
     for (const int number : numbers) {
         objects.push_back(pdf.pages[static_cast<std::size_t>(number - 1)]);
     }
-    pdf.ghostscript.run(
-        Extract(pdf.document, objects, View::printed, pdf.ghostscript.options()).bytes(),
-        {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", dpi), "-sOutputFile=%d.txt"});
+    pdf.ghostscript.run(Extract(pdf.document, objects, View::printed, pdf.ghostscript.options()).bytes(),
+                        {"-sDEVICE=txtwrite", "-dTextFormat=0", "-dUseFastColor", fmt::format("-r{}", dpi),
+                         "-sOutputFile=%d.txt"});
     std::map<int, std::vector<Gtin13>> listed;
     for (std::size_t index = 0; index < numbers.size(); ++index) {
         const std::filesystem::path file = pdf.ghostscript.folder() / fmt::format("{}.txt", index + 1);

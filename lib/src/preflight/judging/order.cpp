@@ -25,7 +25,10 @@ Order order_for(const Symbol& symbol, const VerifyOptions& options) {
         drawn.dpi = default_raster_dpi;
     }
     const Figures figures = lay_out(as_printed(symbol.gtin, symbol.addon), drawn).value().figures;
-    Order order{Length::from_mm(figures.module_mm), std::nullopt, Length::from_mm(figures.bar_height_mm)};
+    Order order{Length::from_mm(figures.module_mm)};
+    if (drawn.bar_height) {  // otherwise any height will do, and `mend` keeps the old one
+        order.bar_height = Length::from_mm(figures.bar_height_mm);
+    }
     if (!options.scan) {
         order.reduction = Length::from_mm(figures.bwr_mm);
         order.plates = is_image || drawn.ink.model() == Ink::Model::rgb ? order.plates : drawn.ink.plates();

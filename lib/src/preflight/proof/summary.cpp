@@ -60,7 +60,7 @@ Entry entry_of(const ProofJob& job, std::size_t page) {
     const std::vector<Finding> findings = findings_of(verification);
     entry.passed = std::none_of(findings.begin(), findings.end(),
                                 [](const Finding& finding) { return finding.severity == Severity::error; });
-    verdict = !entry.passed ? "FAILED" : entry.compared ? "PASSED" : "PASSED\nnumber not compared";
+    verdict = !entry.passed ? "FAILED" : entry.compared ? "PASSED" : "PASSED\nnot compared";
     for (const Finding& finding : findings) {
         if (entry.passed || finding.severity == Severity::error) {
             add_line(verdict, std::string(entry.passed ? "warning: " : "") + name(finding.code));
@@ -84,7 +84,7 @@ public:
             std::count_if(entries.begin(), entries.end(), [](const Entry& entry) { return !entry.passed; });
         write("Barcode proof", type_area.left, black, 2 * type_size);
         sheet_.y += 1.5 * leading;
-        write(fmt::format("{:%Y-%m-%d %H:%M} UTC. {} file{}: {} passed, {} failed.",
+        write(fmt::format("Made on {:%Y-%m-%d} (UTC). {} file{}: {} passed, {} failed.",
                           fmt::gmtime(static_cast<std::time_t>(document_time())), entries.size(),
                           entries.size() == 1 ? "" : "s", std::ssize(entries) - failed, failed),
               type_area.left, black, type_size);

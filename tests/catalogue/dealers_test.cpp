@@ -1,0 +1,105 @@
+#include "support/cases.hpp"
+#include "support/catalogues.hpp"
+
+using namespace test;
+
+TEST_CASE_FIXTURE(Scratch,
+                  "each list of the trade gives its right result" * doctest::test_suite("cases_trade")) {
+    check_cases("trade");
+}
+
+namespace {
+
+/// For each row: its error's code, or else the codes of its warnings, or else "ok".
+Words verdicts(const std::string& bytes, const Words& options = {}) {
+    write("list.csv", bytes);
+    Words all;
+    for (const Json& row : barline(Words{"check", "--input", "list.csv", "--json"} + options).objects()) {
+        const Words own =
+            row.contains("error") ? Words{row.at("error").at("code")} : codes(row.at("warnings"));
+        all = all + (own.empty() ? Words{"ok"} : own) + codes(row.value("file_warnings", Json::array()));
+    }
+    return all;
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("dealers");
+
+TEST_CASE_FIXTURE(Scratch, "an order number with an M is no ISMN, but a damaged ISMN still is one") {
+    for (const std::string code : {"MOL052017030", "MX5201700", "M5201701", "M520170401234", "M123456780"}) {
+        INFO(code);
+        CHECK(verdicts("ISMN,Order no\n" + numbered(1) + ',' + code + '\n') == Words{"ok"});
+        CHECK(next_item("list.csv") == "002");
+    }
+    CHECK(next_item(register_of("ISMN,Note\n#,M52017090\n")) == "refused");
+    CHECK(verdicts("ISMN,Note\n" + numbered(1) + ",M-52017-090-0\n") == Words{"ok", "left-out"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "a range is used up to its end, and gets no artwork") {
+    for (const std::string end : {" to 019", " bis -019", " - 019", "\u2013019", " through 19", "..019"}) {
+        INFO(end);
+        write("register.csv", "ISMN,Title\n" + numbered(10) + end + ",Series\n");
+        CHECK(next_item("register.csv") == "020");
+        CHECK(drawn_in_silence("register.csv") == "none");
+        write("register.csv", "ISMN,Note\n" + numbered(1) + ",reserved " + numbered(10) + end + '\n');
+        CHECK(next_item("register.csv") == "020");
+    }
+    CHECK(verdicts("ISMN\n" + numbered(10) + " (2 to 4 players)\n" + numbered(11) + " (op. 12)\n") ==
+          Words{"ok", "ok"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "each command says of a row what check says") {
+    const std::string file = source("tests/data/trade/hidden-withdrawn.xlsx");
+    for (const Words& command : {Words{"check", "--input"}, Words{"list"}, Words{"batch", "--out-dir", "out"},
+                                 Words{"labels", "--sheet", "L7160", "-o", "a.pdf"}}) {
+        const Run run = test::barline(command + Words{file, "--json"});
+        CHECK(run.status == 1);
+        CHECK(run.objects().back().at("error").at("code") == "withdrawn");
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "a title is withdrawn only if every market says so") {
+    for (const auto& [status, due] : {std::pair<std::string, std::string>("AC (US); OP (GB)", "ok"),
+                                      {"WI (USA)/WI (GBR)", "withdrawn"},
+                                      {"withdrawn (DE) / active (AT)", "doubtful"},
+                                      {"ZZ (USA)/AC (GBR)", "doubtful"},
+                                      {"Active (WD)", "withdrawn"},
+                                      {"Active (TBC)", "doubtful"}}) {
+        CHECK(verdicts("ISMN\tStatus\n" + ismn + '\t' + status + '\n') == Words{due});
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "a magazine's issues differ in the add-on or the variant") {
+    const Words issn{"--kind", "issn"};
+    CHECK(verdicts("ISSN,Add-on\n0311-175X,01\n0311-175X+02,\n0311-175X,01\n", issn) ==
+          Words{"ok", "ok", "duplicate"});
+    CHECK(verdicts("ISSN,EAN\n0311-175X,9770311175001\n0311-175X,9770311175018\n", issn) ==
+          Words{"ok", "ok"});
+    CHECK(column("list.csv", "variant", issn) == Words{"00", "01"});
+    const std::string file = source("tests/data/trade/issn-variant.pdf");
+    CHECK(test::barline({"verify", file, "--expect", "0311-175X"}).status == 0);
+    CHECK(test::barline({"verify", file, "--expect", "0311-175X+08"}).status == 1);
+    CHECK(test::barline({"verify", file, "--expect", "9770311175001"}).status == 1);
+}
+
+TEST_CASE_FIXTURE(Scratch, "another form of the number is compared as far as it is left") {
+    const Words isbn{"--kind", "isbn"};
+    CHECK(verdicts("ISBN,ISBN13\n1999990013,9.78199999002E+12\n1999990021,9.782E+12\n", isbn) ==
+          Words{"ok", "ok"});
+    CHECK(verdicts("ISBN13,ISBN\n9.78055500123E+12,1999990013\n036000291452,1999990021\n", isbn) ==
+          Words{"conflict", "conflict"});
+    CHECK(column("list.csv", "isbn", isbn) == Words{"978-1-9999900-2-2"});
+    CHECK(verdicts("ISBN,ISMN,EAN\n9781999990015," + ismn + ",9781999990015\n,9790260000445,9781999990022\n",
+                   {"--kind", "auto"}) == Words{"ok", "ok", "conflict"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "a stray byte spoils only its own cell") {
+    CHECK(verdicts("\xEF\xBB\xBFISMN,Title\n" + ismn + ",A pilot\x92s tale\n") == Words{"ok", "encoding"});
+    CHECK(verdicts("ISMN,Title\n979026\x92"
+                   "0000438,Žalm č. 1\n9790260000445,B\n") == Words{"character", "encoding", "ok"});
+    CHECK(verdicts("ISMN,Title\n" + ismn + ",\x8E\x9E\xE8\xF8\n", {"--encoding", "UTF-8"}) ==
+          Words{"encoding"});
+}
+
+TEST_SUITE_END();
