@@ -297,6 +297,11 @@ void Jobs::run(const std::function<JobReport(Job&)>& work) {
         }
     };
     show_progress();
+    if (jobs_.size() == 1) {
+        jobs_.front().progress = [&](int page, int pages) {
+            progress.show(static_cast<std::size_t>(page), static_cast<std::size_t>(pages));
+        };
+    }
     detail::run_in_order(
         jobs_.size(), threads, threads, &console_.stop(),
         [&](std::size_t index) { return Turn{&jobs_[index]}; },

@@ -18,6 +18,7 @@ struct Job {
     std::string output{};
     Pairing pairing{};  ///< its error may also be that of an option or of the output
     std::vector<Row> rows{};
+    std::function<void(int done, int pages)> progress{};  ///< for a file that is the only one
 
     /// The rows' numbers, with their add-ons.
     std::vector<Number> numbers() const;

@@ -4,7 +4,6 @@
 
 #include "front/modules.hpp"
 #include "front/outputs.hpp"
-#include "front/progress.hpp"
 #include "press/jobs.hpp"
 #include "press/symbols.hpp"
 #include "support/path.hpp"
@@ -135,12 +134,7 @@ private:
         checks.expected_numbers = expected;
         checks.for_proof = proofs_ != nullptr;
         checks.stop = &console_.stop();
-        std::optional<Progress> progress;
-        if (!jobs_.are_many()) {
-            checks.progress = [&shown = progress.emplace(console_)](int done, int pages) {
-                shown.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
-            };
-        }
+        checks.progress = job.progress;
         MendedCover mended = mend(detail::path_of(job.file), checks, job.arguments.artwork_options()).value();
         std::vector<Diagnostic> warnings = job.warnings();
         mended.warnings.insert(mended.warnings.end(), warnings.begin(), warnings.end());

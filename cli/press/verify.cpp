@@ -2,7 +2,6 @@
 
 #include "front/command.hpp"
 #include "front/outputs.hpp"
-#include "front/progress.hpp"
 #include "press/jobs.hpp"
 #include "press/symbols.hpp"
 #include "support/path.hpp"
@@ -16,15 +15,15 @@ using detail::decimal;
 using detail::rounded;
 using detail::shown;
 
-bool is_good(const NumberLine& line) {
-    return std::none_of(line.findings.begin(), line.findings.end(),
+bool is_passed(const std::vector<Finding>& findings) {
+    return std::none_of(findings.begin(), findings.end(),
                         [](const Finding& finding) { return finding.severity == Severity::error; });
 }
 
 Json line_json(const std::string& file, const NumberLine& line, const OptionNames& names) {
     Json object = no_symbol_json(file, line.findings, names);
     object.update(Json{{"page", line.page},
-                       {"ok", is_good(line)},
+                       {"ok", is_passed(line.findings)},
                        {"gtin", line.gtin.digits()},
                        {"text", line.text},
                        {"type_size_pt", rounded(line.size_pt, 1)}});
@@ -77,9 +76,7 @@ public:
             if (proofs_ != nullptr) {
                 proofs_->push_back(done);
             }
-            const std::vector<Finding> findings = findings_of(done.verification);
-            return std::none_of(findings.begin(), findings.end(),
-                                [](const Finding& finding) { return finding.severity == Severity::error; });
+            return is_passed(findings_of(done.verification));
         };
     }
 
@@ -91,12 +88,7 @@ private:
         expected = options.expected_numbers;
         options.for_proof = proofs_ != nullptr;
         options.stop = &console_.stop();
-        std::optional<Progress> progress;
-        if (!jobs_.are_many()) {
-            options.progress = [&shown = progress.emplace(console_)](int done, int pages) {
-                shown.show(static_cast<std::size_t>(done), static_cast<std::size_t>(pages));
-            };
-        }
+        options.progress = job.progress;
         return verify(detail::path_of(job.file), options).value();
     }
 
@@ -174,7 +166,8 @@ private:
         for (const NumberLine& line : lines_of(verification)) {
             const std::string place = fmt::format("{}: page {}: ", label, line.page);
             say(fmt::format("{}{} {}, as text in {} pt: {}", place, line.gtin.digits(),
-                            is_good(line) ? "passed" : "FAILED", decimal(line.size_pt, 1), shown(line.text)));
+                            is_passed(line.findings) ? "passed" : "FAILED", decimal(line.size_pt, 1),
+                            shown(line.text)));
             report_findings(line.findings, place, console_);
             answer(job, line_json(file, line, console_.names()));
         }

@@ -94,6 +94,24 @@ TEST_CASE_FIXTURE(Scratch, "another form of the number is compared as far as it 
                    {"--kind", "auto"}) == Words{"ok", "ok", "conflict"});
 }
 
+TEST_CASE_FIXTURE(Scratch, "the sign between the numbers in a cell is not taken for the separator") {
+    std::string list = "Title\tAuthor\tISMN\n";
+    for (int item = 10; item < 40; item += 3) {
+        list +=
+            fmt::format("Suite\tAnon.\t{}|{}|{}\n", numbered(item), numbered(item + 1), numbered(item + 2));
+    }
+    CHECK(verdicts(list) == Words(30, "ok"));
+}
+
+TEST_CASE_FIXTURE(Scratch, "a percentage in a workbook is read as it is shown") {
+    write_workbook("sizes.xlsx",
+                   {{"A", "<row>" + text_cell("ISMN") + text_cell("Size") + "</row><row>" + text_cell(ismn) +
+                              R"(<c s="1"><v>0.9</v></c></row>)"}},
+                   "", R"(<cellXfs><xf numFmtId="0"/><xf numFmtId="9"/></cellXfs>)");
+    must_barline({"batch", "sizes.xlsx", "--name", "{Size}", "--out-dir", "out"});
+    CHECK(listing("out") == Words{"90%.pdf"});
+}
+
 TEST_CASE_FIXTURE(Scratch, "a stray byte spoils only its own cell") {
     CHECK(verdicts("\xEF\xBB\xBFISMN,Title\n" + ismn + ",A pilot\x92s tale\n") == Words{"ok", "encoding"});
     CHECK(verdicts("ISMN,Title\n979026\x92"

@@ -176,7 +176,7 @@ TEST_CASE_FIXTURE(Scratch, "PASSED is green only where a number was compared, an
         return split(
             must_shell("pdftoppm -r 100 -H 112 -f 2 proof.pdf p && pdftoppm -r 100 -l 1 proof.pdf p && "
                        "for page in p-?.ppm; do convert $page -fuzz 15% -fill black +opaque '#008033' "
-"-format '%[fx:maxima>0]\\n' info:; done"));
+                       "-format '%[fx:maxima>0]\\n' info:; done"));
     };
     CHECK(is_green("--expect " + ismn) == Words{"1", "1"});
     CHECK(is_green("") == Words{"0", "0"});

@@ -78,7 +78,7 @@ void write_ods(const std::string& file, const std::string& styles, const std::st
 }
 
 void write_workbook(const std::string& file, const std::vector<std::pair<std::string, std::string>>& sheets,
-                    const std::string& shared_strings) {
+                    const std::string& shared_strings, const std::string& styles) {
     const auto relation = [](const std::string& id, const std::string& type, const std::string& target) {
         return fmt::format(
             R"(<Relationship Id="{}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}" Target="{}"/>)",
@@ -86,7 +86,8 @@ void write_workbook(const std::string& file, const std::vector<std::pair<std::st
     };
     must_shell("rm -rf parts; mkdir -p parts/_rels parts/xl/_rels");
     std::string names;
-    std::string relations = relation("s", "sharedStrings", "/xl/strings.xml");
+    std::string relations =
+        relation("s", "sharedStrings", "/xl/strings.xml") + relation("t", "styles", "styles.xml");
     int count = 0;
     for (const auto& [name, rows] : sheets) {
         const std::string id = std::to_string(++count);
@@ -100,6 +101,7 @@ void write_workbook(const std::string& file, const std::vector<std::pair<std::st
     write("parts/xl/_rels/book.xml.rels", "<Relationships>" + relations + "</Relationships>");
     write("parts/xl/book.xml", "<x:workbook><x:sheets>" + names + "</x:sheets></x:workbook>");
     write("parts/xl/strings.xml", "<sst>" + shared_strings + "</sst>");
+    write("parts/xl/styles.xml", "<styleSheet>" + styles + "</styleSheet>");
     fs::remove(file);
     must_shell("cd parts && zip -q1r " + command_line({"../" + file}) + " . && rm -r ../parts");
 }

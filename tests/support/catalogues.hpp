@@ -30,6 +30,6 @@ std::string text_cell(const std::string& text);
 void write_ods(const std::string& file, const std::string& styles, const std::string& tables);
 /// Zips an .xlsx file from the name and the <row> elements of each sheet.
 void write_workbook(const std::string& file, const std::vector<std::pair<std::string, std::string>>& sheets,
-                    const std::string& shared_strings = "");
+                    const std::string& shared_strings = "", const std::string& styles = "");
 
 }  // namespace test

@@ -174,9 +174,11 @@ Result<Parsed<Number>> number_of(const Source& source, const Item& item) {
     if (!text.empty() && source.kind_of_cells == Kind::automatic) {
         // The header tells the kind of what is too short to show it, such as an ISBN without its zeros.
         const Kind headed = source.reading(item).kind;
-        if (Result<Parsed<Number>> own = read_number(text, {.kind = headed});
-            own && headed != Kind::ismn && text.find('?') == std::string_view::npos) {
-            return own;
+        if (headed != Kind::ismn && text.find('?') == std::string_view::npos) {
+            if (Result<Parsed<Number>> own = read_number(text, {.kind = headed});
+                own || !Number::parse(text, Kind::automatic)) {
+                return own;
+            }
         }
     }
     if (!text.empty() && source.kind_of_cells != source.options.kind) {

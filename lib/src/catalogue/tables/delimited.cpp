@@ -109,7 +109,8 @@ struct Sense {
     std::size_t even_rows = 0;    ///< rows with the commonest number of cells, if that is several
     std::size_t steady_rows = 0;  ///< rows with their first number in the commonest column for it
 
-    auto rank() const { return std::pair(headers + number_rows, even_rows); }
+    /// A clear header counts first: the bars in "978-0-511-30338-8|978-1-60876-294-1" also set numbers apart.
+    auto rank() const { return std::tuple(headers >= 3, headers + number_rows, even_rows); }
 };
 
 Sense sense_of(const Table& table, Kind kind) {

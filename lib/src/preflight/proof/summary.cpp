@@ -1,10 +1,10 @@
 // The table that a proof opens with.
 #include <fmt/chrono.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "number/kinds.hpp"
+#include "preflight/judging/findings.hpp"
 #include "preflight/proof/proof_sheet.hpp"
 #include "support/host.hpp"
 #include "support/text.hpp"
@@ -58,8 +58,7 @@ Entry entry_of(const ProofJob& job, std::size_t page) {
         add_number(found, line.gtin, "");
     }
     const std::vector<Finding> findings = findings_of(verification);
-    entry.passed = std::none_of(findings.begin(), findings.end(),
-                                [](const Finding& finding) { return finding.severity == Severity::error; });
+    entry.passed = is_passed(findings);
     verdict = !entry.passed ? "FAILED" : entry.compared ? "PASSED" : "PASSED\nnot compared";
     for (const Finding& finding : findings) {
         if (entry.passed || finding.severity == Severity::error) {
