@@ -16,7 +16,8 @@ Run engrave(const std::string& body, const Words& options = {}) {
     write("a.ly",
           "\\version \"2.24.0\"\n\\include \"barline.ily\"\n\\header { tagline = ##f }\n" + body + '\n');
     fs::remove("a.pdf");
-    return shell(command_line(lilypond + options + Words{"a.ly"}));
+    // Guile closes each possible descriptor before it starts a program, and containers allow very many.
+    return shell("ulimit -Sn 256; " + command_line(lilypond + options + Words{"a.ly"}));
 }
 
 }  // namespace
