@@ -30,8 +30,8 @@ struct Piece {
 class Deflater {
 public:
     Deflater() {
-        // Run-length matching looks back one byte and needs no search, so it gets the least window.
-        constexpr int raw_window_bits = -9;
+        // Run-length matching needs no search. A small window would only have to slide more often.
+        constexpr int raw_window_bits = -15;
         constexpr int memory_level = 7;
         if (deflateInit2(&stream_, Z_DEFAULT_COMPRESSION, Z_DEFLATED, raw_window_bits, memory_level, Z_RLE) !=
             Z_OK) {
