@@ -25,7 +25,7 @@ for (const home of ["served", "offline"]) {
     await t.inspect(page, `${home}-empty`);
     await page.keyboard.type("M-2600-0043-8");
     await page.getByText("39.29 × 30.17 mm").waitFor();
-    await page.getByText(`${t.ismn} checks.`).waitFor();
+    await page.getByText(`${t.ismn} is a valid ISMN.`).waitFor();
     await t.type(page, "Size", "90");
     await t.type(page, "Bar width reduction", "20");
     await page.getByText("35.56 × 27.35 mm").waitFor();
@@ -65,14 +65,13 @@ for (const home of ["served", "offline"]) {
     await t.inspect(page, `${home}-refused`);
 
     await number.fill("978-0-306-40615-7");
-    await page.locator("#number-says").getByText("use “Kind of number” isbn").waitFor();
+    await page.getByText("978-0-306-40615-7 is a valid ISBN.").waitFor();
     await number.fill("ISSN 0311-175X+17");
-    await page.locator("#number-says").getByText("use “Kind of number” issn").waitFor();
-    await page.getByText("More options", { exact: true }).click();
-    await page.getByLabel("Kind of number").selectOption("ISSN");
     await page.getByAltText("The barcode of 0311-175X+17").waitFor();
-    await page.getByLabel("Kind of number").selectOption("ISMN");
-    await page.getByText("More options", { exact: true }).click();
+    await number.fill("036000291452");
+    await page.locator("#number-says").getByText("use “Kind of number” upc").waitFor();
+    await page.getByLabel("Kind of number", { exact: true }).selectOption("UPC-A");
+    await page.getByText("036000291452 is a valid UPC-A.").waitFor();
     await number.fill("<img src=x onerror=alert(1)>");
     await page.locator("#number-says .notice").getByText("<img src=x").waitFor();
     await number.fill(t.ismn);
@@ -92,12 +91,10 @@ for (const home of ["served", "offline"]) {
     await page.getByLabel("ISMN").fill(t.ismn);
     await t.choose(page, "Load preset", preset);
     await page.getByText("Loaded preset-v1.toml").waitFor();
-    assert.ok(readFileSync(await t.downloaded(page, "Download PDF")).equals(t.rendered("pdf", "--preset", preset)));
-    assert.ok(
-      t
-        .rendered("pdf", "--preset", await t.downloaded(page, "Save preset"))
-        .equals(t.rendered("pdf", "--preset", preset)),
-    );
+    await page.getByText("that was left out: Add-on: 05.").waitFor();
+    const ofPress = t.rendered("pdf", "--preset", preset, "--addon", "none");
+    assert.ok(readFileSync(await t.downloaded(page, "Download PDF")).equals(ofPress));
+    assert.ok(t.rendered("pdf", "--preset", await t.downloaded(page, "Save preset")).equals(ofPress));
 
     await page.reload();
     await page.getByText("More options Overprint the bars").waitFor();

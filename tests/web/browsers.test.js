@@ -51,7 +51,7 @@ for (const launch of [firefox, webKit]) {
     await browser.open(t.workshop);
     await sees("Your files never leave this computer.");
     await sees("Paste it as it came");
-    await enter("ISMN", t.ismn);
+    await enter("ISMN, ISBN or ISSN", t.ismn);
     assert.ok((await download("Download PDF", "barcode.pdf")).equals(t.rendered("pdf")));
 
     t.writeCover("cover.pdf");

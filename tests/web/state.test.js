@@ -1,9 +1,10 @@
 // Whatever the page shows or hands over follows from what can be seen in it.
 import assert from "node:assert/strict";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { button, field, numberField, saved, set, tab } from "./fields.js";
 import * as t from "./support.js";
 
 t.enterScratchFolder();
@@ -15,13 +16,12 @@ before(async () => {
   t.must("qpdf", "--empty", "--pages", "one.pdf", "1,1", "--", "two.pdf");
   t.barline("place", "two.pdf", second, "--page", "1", "-o", "first-page.pdf");
   writeFileSync("a.csv", `ISMN,Title\n${t.ismn},Sonata\n${second},Suite\n`);
+  t.barline("place", "one.pdf", second, "-o", "second.pdf");
+  writeFileSync("old.toml", 'bwr = "20um"\naddon = "05"\n');
   writeFileSync("b.csv", "ISMN,Title\n979-0-2600-0045-2,Mass\n");
 });
 after(() => Promise.all([browser.close(), home.stop()]));
 
-const field = (page, label) => page.getByLabel(label, { exact: true });
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const tab = (page, name) => page.getByRole("tab", { name }).click();
 /** Each of `texts` is on show, and goes with the `step`. */
 async function takenBack(page, texts, step) {
   for (const text of texts) await page.getByText(text).waitFor();
@@ -29,40 +29,90 @@ async function takenBack(page, texts, step) {
   for (const text of texts) await page.getByText(text).waitFor({ state: "hidden" });
 }
 
-/** Sets a field that may be in a fold, and leaves that closed. */
-async function set(page, label, value) {
-  const control = field(page, label);
-  const fold = (open) => control.evaluate((node, open) => node.closest("details")?.toggleAttribute("open", open), open);
-  await fold(true);
-  if (typeof value === "boolean") await control.setChecked(value);
-  else if (await control.evaluate((node) => node.tagName === "SELECT")) await control.selectOption(value);
-  else await control.fill(value);
-  await fold(false);
-}
-
-async function saved(page, click) {
-  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), click.click()]);
-  await download.saveAs("download");
-  return readFileSync("download");
-}
-
 test("the second title does not get the first one's add-on, and nor does a catalogue", async (context) => {
   const page = await t.openPage(context, browser, home.address);
-  await set(page, "Add-on", "51995");
-  await field(page, "ISMN").pressSequentially(t.ismn);
-  await page.getByText("Add-on: 51995").waitFor();
-  assert.ok((await saved(page, button(page, "SVG"))).equals(t.rendered("svg", "--addon", "51995")));
-  assert.equal(await page.locator("#cleared").textContent(), "");
+  assert.ok(await field(page, "Price").isDisabled());
+  await numberField(page).pressSequentially(t.ismn);
+  await set(page, "Price", "USD 19.95");
+  await page.getByText("With Price: USD 19.95.").waitFor();
+  assert.equal(await t.downloaded(page, "SVG"), `${t.ismn}+51995 USD 19.95.svg`);
+  assert.ok(readFileSync(`${t.ismn}+51995 USD 19.95.svg`).equals(t.rendered("svg", "--price", "USD 19.95")));
+  await t.inspect(page, "title-values");
 
-  await takenBack(page, ["Add-on: 51995"], () => t.drop(page, "a.csv"));
+  await takenBack(page, ["With Price"], () => t.drop(page, "a.csv"));
   const labels = await saved(page, button(page, "Download label sheets"));
   assert.ok(labels.equals(t.barline("labels", "a.csv", "--sheet", "L7160", "-o", "-")));
 
   await tab(page, "Barcode");
   await saved(page, button(page, "SVG"));
-  await takenBack(page, [`Saved ${t.ismn}`], () => field(page, "ISMN").fill(second));
-  await page.locator("#cleared").getByText("The add-on 51995 belonged to the last number").waitFor();
+  await takenBack(page, [`Saved ${t.ismn}`], () => numberField(page).fill(second));
+  await page.locator("#cleared").getByText("Price: USD 19.95").waitFor();
   assert.ok((await saved(page, button(page, "SVG"))).equals(t.barline("render", second, "--format", "svg", "-o", "-")));
+});
+
+test("a title's values end with a refused number too, and neither a preset nor the browser keeps them", async (context) => {
+  const page = await t.openPage(context, browser, home.address);
+  await page.evaluate(() => localStorage.setItem("barline-settings", '{"add-check-digit":"true","size":"90%"}'));
+  await page.reload();
+  await numberField(page).fill("979026000043");
+  await page.getByText("has 12 digits").waitFor();
+  await set(page, "Add a missing check digit", true);
+  await page.getByText(`${t.ismn} is a valid ISMN.`).waitFor();
+  await numberField(page).fill("979026000438");
+  await page.getByText("has 12 digits").waitFor();
+  await set(page, "Add-on", "51995");
+  await numberField(page).fill(t.ismn);
+  assert.ok((await saved(page, button(page, "SVG"))).equals(t.rendered("svg", "--size", "90%")));
+
+  await set(page, "Add-on", "12");
+  assert.equal(String(await saved(page, button(page, "Save preset"))), 'version = 1\nsize = "90%"\n');
+  await t.drop(page, "old.toml");
+  await page.getByText("that was left out: Add-on: 05.").waitFor();
+  assert.ok((await saved(page, button(page, "SVG"))).equals(t.rendered("svg", "--bwr", "20um", "--addon", "12")));
+});
+
+test("a number goes onto a second file, or in the place of another, only when the user says so", async (context) => {
+  const page = await t.openPage(context, browser, home.address);
+  const place = button(page, "Download cover with barcode");
+  await numberField(page).fill(t.ismn);
+  await t.drop(page, "one.pdf");
+  await set(page, "Reduction as ordered", "0");
+  await saved(page, place);
+  await t.drop(page, "second.pdf");
+  await page.getByText(`${t.ismn} has already gone onto one.pdf`).waitFor();
+  assert.ok(await place.isDisabled());
+  await t.inspect(page, "cover-second");
+  await button(page, "It is the same title").click();
+  await place.click();
+  await page.getByText("This cover had a barcode for 9790260000445").waitFor();
+  await page.getByText(`the number ${t.ismn}, the reduction 0um. Not compared: the size.`).waitFor();
+  await button(page, "I have read the warnings: download it").waitFor();
+  await t.inspect(page, "cover-replaced");
+
+  await set(page, "Another number on this cover", second);
+  await button(page, "Verify it as it is").click();
+  await page.getByText("1 barcode passed, but an ordered number is missing").waitFor();
+  await numberField(page).fill(second);
+  assert.equal(await field(page, "Another number on this cover").inputValue(), "");
+});
+
+test("stickers and the press share no settings", async (context) => {
+  const page = await t.openPage(context, browser, home.address);
+  await numberField(page).fill(t.ismn);
+  await set(page, "Size", "150");
+  await t.drop(page, "a.csv");
+  await set(page, "Resolution (stickers)", "203");
+  await set(page, "Bar height (stickers)", "15");
+  const labels = await saved(page, button(page, "Download label sheets"));
+  assert.ok(
+    labels.equals(t.barline("labels", "a.csv", "--sheet", "L7160", "--dpi", "203", "--height", "15mm", "-o", "-")),
+  );
+  await set(page, "Size (stickers)", "200");
+  await button(page, "Download label sheets").click();
+  await page.getByText("“Size (stickers)”").first().waitFor();
+  await t.inspect(page, "catalogue-stickers");
+  await tab(page, "Barcode");
+  assert.ok((await saved(page, button(page, "SVG"))).equals(t.rendered("svg", "--size", "150%")));
 });
 
 test("the second cover is judged by none of the first one's options, and placed where it is shown", async (context) => {
@@ -79,7 +129,7 @@ test("the second cover is judged by none of the first one's options, and placed 
   await page.getByText("1 barcode passed, but not compared").waitFor();
   await page.getByText("9790260000445 (not compared) on page 1").waitFor();
   await t.inspect(page, "cover-uncompared");
-  await takenBack(page, ["barcode passed"], () => field(page, "ISMN").fill(second));
+  await takenBack(page, ["barcode passed"], () => numberField(page).fill(second));
   await page.getByRole("button", { name: "Drag it" }).waitFor();
   await page.getByAltText("Page 2 of 2").waitFor();
 
@@ -116,85 +166,4 @@ test("the small page says which page takes a cover", async (context) => {
   await t.drop(page, "one.pdf");
   await page.getByText(/one.pdf was not opened.*barline-workshop.html/).waitFor();
   await t.inspect(page, "offline-dropped");
-});
-
-/** By task: each field's label, its flag, the unit that the page shows, and values to try. */
-const artwork = [
-  ["Size", "size", "%", ["", "90", "120"]],
-  ["Bar width reduction", "bwr", "um", ["", "20"]],
-  ["Margin", "margin", "mm", ["", "2"]],
-];
-const addon = ["Add-on", "addon", "", ["51995", "12"]];
-const fields = {
-  Barcode: [...artwork, addon],
-  Cover: [
-    ...artwork,
-    addon,
-    ["Corner", "corner", "", ["bottom-right", "top-left"]],
-    ["Page", "page", "", ["", "1"]],
-    ["Distance from trim", "inset", "mm", ["", "15"]],
-  ],
-  Catalogue: [...artwork, ["Formats", "format", "", ["pdf", "svg"]], ["File names", "name", "", ["", "{title}"]]],
-};
-
-/** What a user can read: a field's value, or what its closed fold says of it. */
-async function visibleFlags(page, task) {
-  const folds = (await page.locator("summary:visible").allInnerTexts()).join("\n");
-  const flags = [];
-  for (const [label, flag, unit] of fields[task]) {
-    const shown = await field(page, label).isVisible();
-    const value = shown ? await field(page, label).inputValue() : new RegExp(`${label}: ([^;\n]*)`).exec(folds)?.[1];
-    if (value) flags.push(`--${flag}`, shown ? value + unit : value);
-  }
-  return flags;
-}
-
-const checks = {
-  async Barcode(page, number, _file, flags) {
-    const bytes = await saved(page, button(page, "Download PDF"));
-    assert.ok(bytes.equals(t.barline("render", number, ...flags, "--format", "pdf", "-o", "-")));
-  },
-  async Cover(page, number, file, flags) {
-    await page.getByRole("button", { name: "Drag it" }).waitFor();
-    await page.getByRole("button", { name: "Download cover with barcode", disabled: false }).waitFor();
-    const shown = /Page (\d)/.exec(await page.getByAltText(/^Page \d of/).getAttribute("alt"))[1];
-    const bytes = await saved(page, button(page, "Download cover with barcode"));
-    const { files } = JSON.parse(t.barline("place", file, number, ...flags, "-o", "placed.pdf", "--json"));
-    assert.ok(bytes.equals(readFileSync("placed.pdf")));
-    assert.equal(String(files[0].page), shown);
-  },
-  async Catalogue(page, _number, file, flags) {
-    await saved(page, button(page, "Download artwork as ZIP"));
-    for (const folder of ["ours", "commands"]) rmSync(folder, { recursive: true, force: true });
-    t.must("python3", "-m", "zipfile", "-e", "download", "ours");
-    t.barline("batch", file, ...flags, "--out-dir", "commands");
-    t.must("diff", "-r", "ours", "commands");
-  },
-};
-
-test("after random steps, each download is the command's for the visible settings", async (context) => {
-  let seed = Number(process.env.BARLINE_SEED ?? 9790);
-  const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
-  const page = await t.openPage(context, browser, home.address);
-  await field(page, "ISMN").fill(t.ismn);
-  for (const file of ["a.csv", "two.pdf"]) await t.drop(page, file);
-  for (let round = 0; round < 9; round++) {
-    const task = Object.keys(fields)[round % 3];
-    for (let step = 0; step < 6; step++) {
-      const at = pick([task, pick(Object.keys(fields))]);
-      await tab(page, at);
-      const [label, , , values] = pick(fields[at]);
-      await pick([
-        () => set(page, label, pick(values)),
-        () => set(page, label, pick(values)),
-        () => t.drop(page, pick(["one.pdf", "two.pdf", "a.csv", "b.csv"])),
-        () => at !== "Catalogue" && field(page, "ISMN").fill(pick([t.ismn, second])),
-      ])();
-    }
-    await tab(page, task);
-    const [file] = await page.locator(".drop:visible p").allInnerTexts();
-    const flags = await visibleFlags(page, task);
-    context.diagnostic(`${task} ${file ?? ""} ${flags.join(" ")}`);
-    await checks[task](page, await field(page, "ISMN").inputValue(), file, flags);
-  }
 });

@@ -4,7 +4,6 @@ import { barcodeTask } from "./barcode.js";
 import { button, byId, fill } from "./dom.js";
 import { takeDrops } from "./drops.js";
 import { learnLabels, notice } from "./messages.js";
-import { titleOptions } from "./settings.js";
 
 /**
  * Returns the way to choose one.
@@ -60,10 +59,9 @@ export async function start(ask, moreTasks = () => []) {
           current = task;
           fill(byId("controls"), task.controls);
           byId("number-panel").hidden = !task.needsNumber;
-          for (const name of Object.keys(titleOptions)) artwork.settings.form.showRow(name, task.needsNumber);
         });
   choose(current);
   takeDrops(artwork, tasks, { current: () => current, choose });
-  artwork.input.focus();
+  artwork.title.input.focus();
   await artwork.refresh();
 }

@@ -1,13 +1,18 @@
-/** @import { Accepted, Answer, Ask, Description, Diagnostic } from "./types.js" */
+/** @import { Accepted, Answer, Ask, Description, Diagnostic, Options } from "./types.js" */
 import { byId, element, fill } from "./dom.js";
 import { notice } from "./messages.js";
-import { Settings, titleOptions } from "./settings.js";
+import { Settings } from "./settings.js";
+import { Title } from "./title.js";
 
 /** @param {Accepted} answer */
 export function numberOf(answer) {
   const issn = answer.variant === "00" ? answer.issn : undefined;
   return (answer.ismn ?? answer.isbn ?? issn ?? answer.upc ?? answer.gtin) + (answer.addon ? `+${answer.addon}` : "");
 }
+
+/** @param {Accepted} answer */
+const kindOf = ({ ismn, isbn, issn, upc }) =>
+  ismn ? "ISMN" : isbn ? "ISBN" : issn ? "ISSN" : upc ? "UPC-A" : "EAN-13";
 
 /**
  * The input with the character marked that the library objects to.
@@ -34,10 +39,7 @@ export class Artwork {
   pending = false;
   /** @type {Diagnostic | undefined} A refusal that no field shows. */
   unplaced;
-  input = /** @type {HTMLInputElement} */ (byId("number"));
   #turn = 0;
-  /** Whether the field has held a good number since it was last edited. */
-  #hasTitle = false;
   #onChange;
 
   /**
@@ -49,27 +51,29 @@ export class Artwork {
     this.ask = ask;
     this.#onChange = onChange;
     this.settings = new Settings(ask, description, () => this.refresh());
-    this.input.addEventListener("input", () => {
-      if (this.#hasTitle) this.#leaveTitle();
-      this.refresh();
-    });
-  }
-
-  /** Such as "add-on 90000". */
-  #titleValues() {
-    const { options } = this.settings;
-    return Object.entries(titleOptions).flatMap(([name, words]) => (options[name] ? `${words} ${options[name]}` : []));
-  }
-
-  #leaveTitle() {
-    const values = this.#titleValues().join(" and the ");
-    this.#hasTitle = false;
-    this.settings.form.clear(...Object.keys(titleOptions));
-    fill(byId("cleared"), values && `The ${values} belonged to the last number, and has been cleared.`);
+    const ofTitle = description.options.filter(({ lifetime }) => lifetime === "title");
+    this.title = new Title(ofTitle, () => this.refresh());
   }
 
   get number() {
-    return this.input.value;
+    return this.title.number;
+  }
+
+  /** @returns {Options} */
+  get options() {
+    return { ...this.settings.options, ...this.title.options };
+  }
+
+  /**
+   * The number with all that is printed with it, for a file's name.
+   * @param {Accepted} answer
+   */
+  nameOf(answer) {
+    const longest = 120;
+    return [numberOf(answer), ...this.title.printed]
+      .join(" ")
+      .replace(/[<>:"/\\|?*]/g, "_")
+      .slice(0, longest);
   }
 
   /**
@@ -78,16 +82,13 @@ export class Artwork {
    */
   async render(format) {
     const turn = this.#turn;
-    const answer = await this.ask({ number: this.number, options: this.settings.options, format }, this.settings.font);
-    if (turn !== this.#turn) return undefined;
-    this.#hasTitle ||= answer.ok;
-    return answer;
+    const answer = await this.ask({ number: this.number, options: this.options, format }, this.settings.font);
+    return turn === this.#turn ? answer : undefined;
   }
 
   async refresh() {
     const turn = ++this.#turn;
     this.pending = true;
-    if (this.#titleValues().length > 0) fill(byId("cleared"));
     this.#onChange();
     const answer = await this.render("svg");
     if (!answer) return;
@@ -103,12 +104,12 @@ export class Artwork {
     const answer = this.answer;
     const error = answer?.ok === false ? answer.error : undefined;
     // Checking alone tells a fault of the number from one of the settings.
-    const checked = error ? await this.ask({ number: this.number, options: this.settings.options }) : answer;
+    const checked = error ? await this.ask({ number: this.number, options: this.options }) : answer;
     if (turn !== this.#turn) return;
     const numberFault = checked?.ok === false && checked.input !== undefined ? checked.error : undefined;
-    const placed = this.settings.form.blame(numberFault ? undefined : error);
-    this.unplaced = numberFault || placed ? undefined : error;
-    this.input.setAttribute("aria-invalid", String(numberFault !== undefined));
+    const placed = [this.title, this.settings].map(({ form }) => form.blame(numberFault ? undefined : error));
+    this.unplaced = numberFault || placed.includes(true) ? undefined : error;
+    this.title.input.setAttribute("aria-invalid", String(numberFault !== undefined));
     const says = byId("number-says");
     if (numberFault) {
       fill(
@@ -117,11 +118,12 @@ export class Artwork {
         notice(numberFault, "error"),
       );
     } else if (checked?.ok) {
-      this.#hasTitle = true;
+      const values = this.title.form.described();
       const hyphens = checked.warnings.filter((warning) => warning.code === "hyphenation");
       fill(
         says,
-        element("p", { class: "checked" }, `${numberOf(checked)} checks.`),
+        element("p", { class: "checked" }, `${numberOf(checked)} is a valid ${kindOf(checked)}.`),
+        values.length > 0 && element("p", { class: "hint" }, `With ${values.join("; ")}.`),
         ...hyphens.map((warning) => notice(warning, "warning")),
       );
     } else {

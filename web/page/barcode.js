@@ -74,7 +74,7 @@ export function barcodeTask(artwork) {
     const answer = await artwork.render(format);
     if (!answer) return;
     if (!answer.ok) return fill(downloaded, notice(answer.error, "error"));
-    const name = `${numberOf(answer)}.${format === "tiff" ? "tif" : format}`;
+    const name = `${artwork.nameOf(answer)}.${format === "tiff" ? "tif" : format}`;
     download(new Blob([format === "svg" || format === "eps" ? answer.data : fromBase64(answer.data)]), name);
     const { width_mm, height_mm, dpi } = answer.files[0];
     const size = `${figure(width_mm, 2)} × ${figure(height_mm, 2)} mm${dpi ? ` at ${dpi} dpi` : ""}`;

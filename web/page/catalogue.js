@@ -7,7 +7,6 @@ import { notices } from "./messages.js";
 import { nextNumbers } from "./next-numbers.js";
 import { rowTable } from "./rows.js";
 import { dropZone, Runner } from "./runner.js";
-import { titleOptions } from "./settings.js";
 
 /**
  * @param {Options} options
@@ -16,6 +15,13 @@ import { titleOptions } from "./settings.js";
 function among(options, fields) {
   return Object.fromEntries(Object.entries(options).filter(([name]) => fields.some((field) => field.name === name)));
 }
+
+/**
+ * For a second field of an artwork option.
+ * @param {string} whose
+ * @returns {(field: Field) => Field}
+ */
+const relabelled = (whose) => (field) => ({ ...field, label: `${field.label} (${whose})` });
 
 /**
  * @param {Client} client
@@ -33,20 +39,26 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
   const runner = new Runner(client, upload_bytes);
   const own = (/** @type {Field[]} */ fields, /** @type {Field[]} */ others) =>
     fields.filter(({ name }) => !others.some((other) => other.name === name));
-  const readingFields = own(tasks.check, options);
+  const named = (/** @type {string[]} */ ...names) =>
+    names.flatMap((name) => options.filter((field) => field.name === name));
+  // The typed number's values never reach a catalogue. It has its own, for all its titles.
+  const readingFields = [...own(tasks.check, options), ...named("kind", "add-check-digit").map(relabelled("each row"))];
   const reading = new Form(readingFields, update);
-  const files = new Form(own(tasks.batch, [...options, ...readingFields]), update);
-  const labels = new Form(own(tasks.labels, [...options, ...readingFields]), update);
+  const files = new Form(own(tasks.batch, [...options, ...readingFields]), update, "files");
   const lines = new Form(
-    options
-      .filter(({ name }) => name === "price" || name === "text")
-      .map((field) => ({
-        ...field,
-        label: `${field.label} of each row`,
-        hint: "Name a column in braces, such as {Price}.",
-      })),
+    named("price", "text", "number-only")
+      .map(relabelled("each row"))
+      .map((field) =>
+        field.type === "text" ? { ...field, hint: "Name a column in braces, such as {Price}." } : field,
+      ),
     update,
   );
+  // An office printer is no press.
+  const stickerFields = named("size", "height", "dpi", "bwr", "margin", "no-caption").map((field) => ({
+    ...relabelled("stickers")(field),
+    ...(field.name === "dpi" && { hint: "The label printer’s, such as 203.", choices: [] }),
+  }));
+  const labels = new Form([...own(tasks.labels, [...options, ...readingFields]), ...stickerFields], update, "stickers");
   const next = nextNumbers(runner, () => among(reading.values, tasks.block));
   const says = element("div", { "aria-live": "polite" });
   const report = element("div", { class: "report" });
@@ -64,9 +76,8 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
 
   /** @param {string} task */
   function optionsFor(task) {
-    // A catalogue's rows have their own of what belongs to the number that was typed.
-    const shared = Object.entries(artwork.settings.options).filter(([name]) => !(name in titleOptions));
-    return among({ ...Object.fromEntries(shared), ...reading.values, ...lines.values }, tasks[task]);
+    const press = task === "labels" ? {} : artwork.settings.options;
+    return among({ ...press, ...reading.values, ...lines.values }, tasks[task]);
   }
 
   /** @param {Outcome<Row>} outcome */
@@ -78,10 +89,7 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
 
   /** @param {File} chosen */
   function take(chosen) {
-    if (file) {
-      reading.values = lines.values = {};
-      labels.clear("title", "copies", "skip");
-    }
+    if (file) for (const form of [reading, lines, files, labels]) form.end("title", "file");
     file = chosen;
     audit = undefined;
     drop.show(file);
@@ -104,7 +112,10 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
     fill(report);
     fill(says);
     /** @type {Outcome<Row> | undefined} */
-    const outcome = await runner.run("Reading the catalogue", "check", { file, request: { options: wanted } });
+    const outcome = await runner.run("Reading the catalogue", "check", {
+      file,
+      request: { options: wanted, option_names: reading.names },
+    });
     if (audit !== begun) return;
     audit = outcome && { ...begun, outcome };
     if (!outcome) return;
@@ -122,7 +133,8 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
    */
   async function make(doing, task, form, ending) {
     const source = /** @type {File} */ (file);
-    const request = { options: { ...optionsFor(task), ...form.values } };
+    const option_names = { ...reading.names, ...lines.names, ...form.names };
+    const request = { options: { ...optionsFor(task), ...form.values }, option_names };
     if (request.options.roll) delete request.options.sheet;
     fill(says);
     /** @type {Outcome<Row> | undefined} */
@@ -149,7 +161,7 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
     reading.rest("Reading the file"),
     lines.rest("Price and order number"),
     files.rest("Naming the files"),
-    labels.rest("More about labels"),
+    labels.rest("More about stickers"),
   );
   const stage = element("div", {}, drop.node, actions, next.node, runner.node, says, report);
   return { name: "Catalogue", stage, controls, needsNumber: false, update, take };

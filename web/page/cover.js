@@ -1,15 +1,28 @@
-/** @import { Answer, Description, Diagnostic, Options, Outcome, Picture, Task, Verified } from "./types.js" */
+/** @import { Accepted, Answer, Description, Diagnostic, Options, Outcome, Picture, Task, Verified } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
 /** @import { Client } from "./client.js" */
+import { numberOf } from "./artwork.js";
 import { button, download, element, figure, fill, stem } from "./dom.js";
 import { Form } from "./form.js";
-import { notices } from "./messages.js";
+import { notice, notices } from "./messages.js";
 import { dropZone, Runner } from "./runner.js";
 import { Sheet } from "./sheet.js";
 import { verdicts } from "./verdicts.js";
 
 /** What the list of corners shows while a position is given. */
 const byPosition = "As positioned";
+
+/**
+ * A warning of each other number whose barcode has gone.
+ * @param {Accepted} answer
+ */
+const replacements = ({ gtin, files }) =>
+  files[0].replaced_gtins
+    .filter((old) => old !== gtin)
+    .map((old) => ({
+      code: "replaced",
+      message: `This cover had a barcode for ${old}, and ${gtin} has taken its place. See which is this title's.`,
+    }));
 
 /** Places the barcode on a PDF and verifies the result, or verifies a file as it is. */
 class Cover {
@@ -20,6 +33,8 @@ class Cover {
   /** @type {number | undefined} The page that gets the barcode. */
   #target;
   #placeable = false;
+  /** @type {Map<string, File>} For each number, the last file that it went onto or that the user gave it to. */
+  #owners = new Map();
   /** @type {Diagnostic[]} */
   #fileErrors = [];
   #turn = 0;
@@ -61,18 +76,24 @@ class Cover {
     this.#pictures = new Runner(client, upload_bytes);
     this.#work = new Runner(client, upload_bytes);
     const placing = tasks.place.filter(({ name }) => !options.some((field) => field.name === name));
-    this.#placement = new Form(placing, (name) => this.#changed(name));
+    this.#placement = new Form(placing, (name) => this.#changed(name), "placement");
+    this.#placement.values = this.#where();
     const checking = tasks.verify.filter(({ name }) => !["page", "trim", "number-only"].includes(name));
     this.#checks = new Form(
       checking.map((field) =>
-        field.name === "dpi" ? { ...field, label: "Resolution of an image", hint: "Only if it records none." } : field,
+        field.name === "dpi"
+          ? { ...field, lifetime: "file", label: "Resolution of an image", hint: "Only if it records none." }
+          : field,
       ),
       () => this.update(),
+      "checks",
     );
+    artwork.title.share(this.#checks);
     this.controls = element(
       "section",
       {},
       element("h2", {}, "On the cover"),
+      ...this.#checks.rows("expect"),
       ...this.#placement.rows("corner", "page"),
     );
     this.controls.append(this.#placement.rest("More about the position"), this.#checks.rest("Verifying"));
@@ -93,10 +114,8 @@ class Cover {
   /** @param {File} file */
   async take(file) {
     if (this.#file) {
-      // The corner is a house's style. All else was said of the last cover.
-      const { corner, inset } = this.#where();
-      this.#placement.values = { corner, inset };
-      this.#checks.values = {};
+      for (const form of [this.#placement, this.#checks]) form.end("file");
+      this.#placement.values = this.#where();
     }
     this.#file = file;
     this.#drop.show(file);
@@ -125,7 +144,7 @@ class Cover {
     const placeable = picture && isPdf && answer?.ok;
     const isAuto = this.#where().corner === "auto" || Boolean(this.#where().replace);
     const options = {
-      ...settings.options,
+      ...this.#artwork.options,
       ...this.#where(),
       // Only the page's own content can settle this, so the first corner shows whether it fits.
       ...(isAuto && { corner: "bottom-right", replace: "false" }),
@@ -136,7 +155,8 @@ class Cover {
     this.#actions.hidden = !picture;
     this.#placeButton.hidden = !isPdf;
     this.#target = picture?.page;
-    this.#placeable = Boolean(located?.ok);
+    const question = located?.ok ? this.#askBeforeReuse(located) : [];
+    this.#placeable = Boolean(located?.ok) && question.length === 0;
     this.#offerPlacing();
     this.#sheet.showArtwork(located?.ok && !isAuto ? located.files[0] : undefined, answer?.ok ? answer.data : "");
     const errors = [...this.#fileErrors, ...(located?.ok === false ? [located.error] : [])];
@@ -144,7 +164,26 @@ class Cover {
       ? isAuto && "The place is chosen as the barcode is placed."
       : "Enter a good number to place its barcode.";
     const hint = picture && isPdf && words && element("p", { class: "hint" }, words);
-    fill(this.#says, ...notices({ errors, warnings: located?.ok ? located.warnings : [] }), hint);
+    fill(this.#says, ...question, ...notices({ errors, warnings: located?.ok ? located.warnings : [] }), hint);
+  }
+
+  /**
+   * Empty unless the number has gone onto another file.
+   * @param {Accepted} answer
+   */
+  #askBeforeReuse(answer) {
+    const file = /** @type {File} */ (this.#file);
+    const owner = this.#owners.get(answer.gtin) ?? file;
+    if (owner === file) return [];
+    const message = `${numberOf(answer)} has already gone onto ${owner.name}. Enter the number of this file, or say that it is the same title.`;
+    const allow = () => {
+      this.#owners.set(answer.gtin, file);
+      this.update().then(() => this.#placeButton.focus());
+    };
+    return [
+      notice({ code: "duplicate", message }, "warning"),
+      element("div", { class: "buttons" }, button("It is the same title", allow)),
+    ];
   }
 
   /** Returns the turn of the report that may now be made. */
@@ -223,19 +262,24 @@ class Cover {
   async #place() {
     const file = /** @type {File} */ (this.#file);
     const { number, settings } = this.#artwork;
-    const request = { number, options: { ...settings.options, ...this.#where() } };
+    const request = { number, options: { ...this.#artwork.options, ...this.#where() } };
     this.#clearReport();
     /** @type {Outcome<Answer> | undefined} */
     const outcome = await this.#work.run("Placing the barcode", "place", { file, request, font: settings.font });
     if (!outcome) return;
     const answer = outcome.results[0];
-    fill(this.#says, ...notices({ ...outcome, errors: answer?.ok === false ? [answer.error] : outcome.errors }));
+    const warnings = [...outcome.warnings];
+    if (answer?.ok && !warnings.some(({ code }) => code === "replaced")) warnings.push(...replacements(answer));
+    fill(this.#says, ...notices({ warnings, errors: answer?.ok === false ? [answer.error] : outcome.errors }));
     if (!outcome.file || !answer.ok) return;
-    const placed = new File([outcome.file], `${stem(file.name)}-barcode.pdf`);
+    const placed = new File([outcome.file], `${stem(file.name)} ${this.#artwork.nameOf(answer)}.pdf`);
     const verified = await this.#verify(placed, answer.files[0].page);
     if (verified === undefined) return;
-    const save = () => download(placed, placed.name);
-    if (verified && answer.warnings.length === 0) {
+    const save = () => {
+      this.#owners.set(answer.gtin, file);
+      download(placed, placed.name);
+    };
+    if (verified && warnings.length === 0) {
       save();
       this.#report.prepend(element("p", { class: "checked" }, `Saved ${placed.name}.`));
     } else {
@@ -257,12 +301,17 @@ class Cover {
    */
   async #verify(file, page) {
     const turn = this.#clearReport();
-    const { answer, number, settings } = this.#artwork;
-    const ordered = answer?.ok && answer.addon ? `${answer.gtin}+${answer.addon}` : number.trim();
+    const { answer, number } = this.#artwork;
+    const ordered = answer?.ok ? numberOf(answer) : number.trim();
     /** @type {Options} */
-    const asText = settings.options["number-only"] ? { "number-only": "true" } : {};
-    const request = { number: ordered, options: { ...this.#checks.values, ...this.#statedTrim(), ...asText } };
-    const compared = Boolean(ordered || request.options.expect);
+    const asText = this.#artwork.options["number-only"] ? { "number-only": "true" } : {};
+    const checks = this.#checks.values;
+    // A line of text has no bars to compare.
+    if (asText["number-only"]) for (const name of ["expect-size", "expect-bwr"]) delete checks[name];
+    const options = { ...checks, ...this.#statedTrim(), ...asText };
+    const request = { number: ordered, options, option_names: this.#checks.names };
+    const numbers = [ordered, checks.expect].filter(Boolean);
+    const order = { numbers, size: checks["expect-size"], reduction: checks["expect-bwr"] };
     /** @type {Outcome<Verified> | undefined} */
     const outcome = await this.#work.run("Verifying", "verify", { file, request });
     if (!outcome) return undefined;
@@ -276,7 +325,7 @@ class Cover {
       this.#sheet.showFrames(symbols);
       fill(
         list,
-        ...(symbols.length > 0 ? verdicts(symbols, compared, this.#sheet.picture?.page, showPage) : notices(outcome)),
+        ...(symbols.length > 0 ? verdicts(symbols, order, this.#sheet.picture?.page, showPage) : notices(outcome)),
       );
     };
     await showPage(

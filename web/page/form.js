@@ -1,10 +1,20 @@
-/** @import { Diagnostic, Field, Options } from "./types.js" */
+/** @import { Diagnostic, Field, Lifetime, Options } from "./types.js" */
 /** @import { Control } from "./controls.js" */
 import { controlOfType } from "./controls.js";
 import { element, fill } from "./dom.js";
-import { notice } from "./messages.js";
+import { recalled, remember } from "./memory.js";
+import { namesOf, notice } from "./messages.js";
 
 let controlCount = 0;
+
+/**
+ * @param {Field} field
+ * @param {string} value
+ */
+export function describe(field, value) {
+  const choice = field.choices.find((choice) => choice.value === value)?.label;
+  return field.type === "switch" ? field.label : `${field.label}: ${choice ?? value}`;
+}
 
 /** The controls for a list of fields. An option that is left at its default is not sent. */
 export class Form {
@@ -13,12 +23,17 @@ export class Form {
   #fold = element("details");
   #folded = element("span", { class: "hint" });
   #alsoFolded = "";
+  #memory;
 
   /**
    * @param {Field[]} fields
    * @param {(name: string) => void} onChange
+   * @param {string} [memory] The key under which the browser remembers the values of the press.
    */
-  constructor(fields, onChange) {
+  constructor(fields, onChange, memory) {
+    this.#memory = memory;
+    /** For a request whose messages are to name these fields. */
+    this.names = namesOf(fields);
     for (const field of fields) {
       if (field.type === "file") continue;
       const id = `field-${++controlCount}`;
@@ -30,11 +45,28 @@ export class Form {
       const row = element("div", { class: `field ${field.type}` }, ...parts, fault, hint);
       control.input.setAttribute("aria-describedby", `${fault.id} ${hint.id}`);
       row.addEventListener("input", () => {
-        this.#summarise();
+        this.#changed();
         onChange(field.name);
       });
       this.#controls.set(field.name, { ...control, row, fault, field });
     }
+    if (memory) this.values = this.#ofPress(recalled(memory));
+  }
+
+  /** @param {Options} options */
+  #ofPress(options) {
+    return Object.fromEntries(
+      Object.entries(options).filter(([name]) => this.#controls.get(name)?.field.lifetime === "press"),
+    );
+  }
+
+  #changed() {
+    if (this.#memory) remember(this.#memory, this.#ofPress(this.values));
+    this.#summarise();
+  }
+
+  unplacedRows() {
+    return [...this.#controls.values()].map(({ row }) => row).filter((row) => !row.parentNode);
   }
 
   /** @param {string[]} names */
@@ -48,7 +80,7 @@ export class Form {
    * @param {HTMLElement[]} more
    */
   rest(summary, ...more) {
-    const rows = [...this.#controls.values()].map(({ row }) => row).filter((row) => !row.parentNode);
+    const rows = this.unplacedRows();
     fill(this.#fold, element("summary", {}, element("span", {}, summary), " ", this.#folded), ...rows, ...more);
     this.#summarise();
     return this.#fold;
@@ -60,29 +92,31 @@ export class Form {
     this.#summarise();
   }
 
+  /**
+   * What is set, in words.
+   * @param {HTMLElement} [within] Only the rows in this.
+   */
+  described(within) {
+    return [...this.#controls.values()].flatMap(({ row, get, field }) =>
+      get() && (within?.contains(row) ?? true) ? describe(field, get()) : [],
+    );
+  }
+
   /** Nothing that is set may hide in a closed fold. */
   #summarise() {
-    const set = [...this.#controls.values()].flatMap(({ row, get, field }) => {
-      const value = this.#fold.contains(row) && !row.hidden && get();
-      const choice = field.choices.find((choice) => choice.value === value)?.label;
-      return !value ? [] : field.type === "switch" ? field.label : `${field.label}: ${choice ?? value}`;
-    });
-    fill(this.#folded, [...set, this.#alsoFolded].filter(Boolean).join("; "));
+    fill(this.#folded, [...this.described(this.#fold), this.#alsoFolded].filter(Boolean).join("; "));
   }
 
   /**
-   * @param {string} name
-   * @param {boolean} shown
+   * Clears the values of these lifetimes, and returns them in words.
+   * @param {Lifetime[]} lifetimes
    */
-  showRow(name, shown) {
-    for (const row of this.rows(name)) row.hidden = !shown;
+  end(...lifetimes) {
+    const ending = [...this.#controls.values()].filter(({ field, get }) => lifetimes.includes(field.lifetime) && get());
+    const words = ending.map(({ field, get }) => describe(field, get()));
+    for (const { set } of ending) set("");
     this.#summarise();
-  }
-
-  /** @param {string[]} names */
-  clear(...names) {
-    for (const name of names) this.#controls.get(name)?.set("");
-    this.#summarise();
+    return words;
   }
 
   /** @returns {Options} */
@@ -92,7 +126,7 @@ export class Form {
 
   set values(options) {
     for (const [name, { set }] of this.#controls) set(String(options[name] ?? ""));
-    this.#summarise();
+    this.#changed();
   }
 
   /**

@@ -5,8 +5,11 @@ import { element } from "./dom.js";
 const optionNames = {};
 
 /** @param {Field[]} fields */
+export const namesOf = (fields) => Object.fromEntries(fields.map(({ name, label }) => [name, `“${label}”`]));
+
+/** @param {Field[]} fields */
 export function learnLabels(fields) {
-  for (const field of fields) optionNames[field.name] = `“${field.label}”`;
+  Object.assign(optionNames, namesOf(fields));
 }
 
 /**
@@ -15,7 +18,7 @@ export function learnLabels(fields) {
  * @returns {Request}
  */
 export function inPageTerms(request) {
-  return { ...request, option_names: optionNames };
+  return { ...request, option_names: { ...optionNames, ...request.option_names } };
 }
 
 /**

@@ -1,33 +1,10 @@
 /** @import { Ask, Description, Options, Refusal } from "./types.js" */
 import { toBase64 } from "./base64.js";
 import { button, byId, download, element, filePicker, fill } from "./dom.js";
-import { Form } from "./form.js";
+import { describe, Form } from "./form.js";
 import { notice } from "./messages.js";
 
-const storageKey = "barline-settings";
-
-/** The options that belong to one title, and must not reach the next one's barcode. */
-export const titleOptions = { addon: "add-on", price: "price", text: "line of text" };
-
-/** A browser may keep its storage from a page on disk, and the page then only forgets. */
-function recalled() {
-  try {
-    return { ...JSON.parse(localStorage.getItem(storageKey) ?? "{}") };
-  } catch {
-    return {};
-  }
-}
-
-/** @param {Options} options */
-function remember(options) {
-  try {
-    localStorage.setItem(storageKey, JSON.stringify(options));
-  } catch {
-    // See recalled().
-  }
-}
-
-/** The artwork options, which all tasks share. */
+/** The artwork options of the press, which all tasks but the stickers share. */
 export class Settings {
   /** @type {File | undefined} */
   font;
@@ -35,6 +12,7 @@ export class Settings {
   #fontName = element("p", { class: "hint" });
   #ask;
   #onChange;
+  #ofTitle;
 
   /**
    * @param {Ask} ask
@@ -44,9 +22,9 @@ export class Settings {
   constructor(ask, description, onChange) {
     this.#ask = ask;
     this.#onChange = onChange;
-    this.form = new Form(description.options, () => this.#commit());
-    this.form.values = recalled();
-    this.form.clear(...Object.keys(titleOptions));
+    this.#ofTitle = description.options.filter(({ lifetime }) => lifetime !== "press");
+    const ofPress = description.options.filter(({ lifetime }) => lifetime === "press");
+    this.form = new Form(ofPress, () => this.#commit(), "settings");
     const takesFonts = description.tasks !== undefined;
     const fontRow = element(
       "div",
@@ -84,9 +62,15 @@ export class Settings {
     this.#replace(answer.options);
     const font = answer.options.font;
     const message = `The preset names the font ${font}, which a page cannot open. The lettering is OCR-B until you choose that font under “More options”, in the workshop page or barline serve.`;
+    const leftOut = this.#ofTitle.flatMap((field) => {
+      const value = answer.options[field.name];
+      return !value || [field.default, "false", "0"].includes(value) ? [] : describe(field, value);
+    });
+    const why = `The preset also has what belongs to one title, and that was left out: ${leftOut.join("; ")}.`;
     fill(
       this.#says,
       element("p", { class: "hint" }, `Loaded ${file.name}.`),
+      leftOut.length > 0 && notice({ code: "left-out", message: why }, "warning"),
       font && notice({ code: "font", message }, "warning"),
     );
   }
@@ -114,7 +98,6 @@ export class Settings {
   }
 
   #commit() {
-    remember(this.options);
     fill(this.#says);
     this.#show();
     this.#onChange();

@@ -10,8 +10,14 @@ export type Diagnostic = {
 };
 export type Rect = { x: number; y: number; width: number; height: number };
 
+export type Lifetime = "title" | "file" | "press";
+
+/** What a file is compared with. */
+export type Order = { numbers: string[]; size?: string; reduction?: string };
+
 export type Field = {
   name: string;
+  lifetime: Lifetime;
   type: "text" | "choice" | "switch" | "ink" | "file";
   label: string;
   hint: string;
@@ -32,6 +38,7 @@ export type Figures = {
   x_mm: number;
   y_mm: number;
   replaced: boolean;
+  replaced_gtins: string[];
 };
 
 export type Request = {

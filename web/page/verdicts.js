@@ -1,4 +1,4 @@
-/** @import { Verified } from "./types.js" */
+/** @import { Order, Verified } from "./types.js" */
 import { button, counted, element, figure } from "./dom.js";
 import { notice } from "./messages.js";
 
@@ -18,21 +18,41 @@ function summary(symbol) {
     .join(" · ");
 }
 
+/** @param {Order} order */
+function comparison({ numbers, size, reduction }) {
+  const parts = Object.entries({ "the number": numbers.join(" and "), "the size": size, "the reduction": reduction });
+  const compared = parts.flatMap(([name, value]) => (value ? `${name} ${value}` : []));
+  const others = parts.flatMap(([name, value]) => (value ? [] : name));
+  return [
+    compared.length > 0 && `Compared with the order: ${compared.join(", ")}.`,
+    others.length > 0 && `Not compared: ${others.join(", ")}.`,
+    numbers.length === 0 && "Enter the number that was ordered, and verify again.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
 /**
  * What `verify` found, numbered as the frames on the page are.
  * @param {Verified[]} symbols
- * @param {boolean} compared Whether a number was expected.
+ * @param {Order} order
  * @param {number | undefined} pageShown
  * @param {(page: number) => void} showPage
  */
-export function verdicts(symbols, compared, pageShown, showPage) {
-  const failed = symbols.filter((symbol) => !symbol.ok).length;
+export function verdicts(symbols, order, pageShown, showPage) {
+  const failed = symbols.some((symbol) => !symbol.ok);
   const found = symbols.filter((symbol) => symbol.gtin).length;
-  const good = `${counted(found, symbols.some((symbol) => symbol.type_size_pt) ? "number" : "barcode")} passed${compared ? ", as ordered" : ", but not compared with the order"}`;
-  const headline = failed > 0 ? "Do not print this yet" : good;
+  const compared = order.numbers.length > 0;
+  const lacksOne = symbols.some(({ findings }) => findings.some(({ code }) => code === "missing"));
+  const but = !compared ? "but not compared with the order" : lacksOne && "but an ordered number is missing";
+  const good = `${counted(found, symbols.some((symbol) => symbol.type_size_pt) ? "number" : "barcode")} passed, ${but || "as ordered"}`;
   return [
-    element("h2", { class: `verdict ${failed > 0 ? "failed" : compared ? "passed" : "uncompared"}` }, headline),
-    !compared && found > 0 && element("p", { class: "hint" }, "Enter the number that was ordered, and verify again."),
+    element(
+      "h2",
+      { class: `verdict ${failed ? "failed" : but ? "uncompared" : "passed"}` },
+      failed ? "Do not print this yet" : good,
+    ),
+    found > 0 && element("p", { class: "hint" }, comparison(order)),
     ...symbols.map((symbol, index) => {
       const { gtin, addon, page, ok, findings } = symbol;
       const title = `${index + 1}. ${gtin}${addon ? `+${addon}` : ""}${compared ? "" : " (not compared)"} on page ${page} ${ok ? "passed" : "failed"}`;

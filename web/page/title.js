@@ -1,0 +1,55 @@
+/** @import { Field, Options } from "./types.js" */
+import { byId, fill } from "./dom.js";
+import { Form } from "./form.js";
+
+/** The number, and the values that belong to it. They end when it changes, whether or not it was accepted. */
+export class Title {
+  input = /** @type {HTMLInputElement} */ (byId("number"));
+  #values = /** @type {HTMLFieldSetElement} */ (byId("title-values"));
+  /** @type {Form[]} */
+  #forms = [];
+
+  /**
+   * @param {Field[]} fields
+   * @param {() => void} onChange
+   */
+  constructor(fields, onChange) {
+    const own = fields.map((field) => (field.name === "kind" ? { ...field, default: "auto" } : field));
+    this.form = new Form(own, () => {
+      fill(byId("cleared"));
+      onChange();
+    });
+    this.share(this.form);
+    this.#values.append(...this.form.rows("price", "addon", "text", "kind"));
+    this.#values.append(...this.form.unplacedRows());
+    this.input.addEventListener("input", () => {
+      const ended = this.#forms.flatMap((form) => form.end("title"));
+      if (ended.length > 0) fill(byId("cleared"), `Cleared, since the number has changed: ${ended.join("; ")}.`);
+      this.#values.disabled = this.number.trim() === "";
+      onChange();
+    });
+  }
+
+  /** @param {Form} form One that has some of the title's values. */
+  share(form) {
+    this.#forms.push(form);
+  }
+
+  get number() {
+    return this.input.value;
+  }
+
+  /** @returns {Options} */
+  get options() {
+    const { values } = this.form;
+    // The digits cannot tell their kind while one is missing.
+    const isShort = values["add-check-digit"] || this.number.includes("?");
+    return { kind: isShort ? "ismn" : "auto", ...values };
+  }
+
+  /** For a download's name: what is printed besides the number and its add-on. */
+  get printed() {
+    const { price, text, "number-only": numberOnly } = this.form.values;
+    return [price, text, numberOnly && "number only"].filter(Boolean);
+  }
+}
