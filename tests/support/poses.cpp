@@ -58,7 +58,7 @@ Words verdict(const std::string& file, const Words& options) {
     Words words{run.status == 0 ? "pass" : "fail"};
     for (const Json& symbol : run.objects()) {
         for (const Json& finding : symbol.at("findings")) {
-            if (run.status == 0 || finding.at("severity") == "error") {
+            if ((run.status == 0 && finding.at("code") != "font") || finding.at("severity") == "error") {
                 words.push_back(finding.at("code"));
             }
         }

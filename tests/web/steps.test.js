@@ -34,7 +34,7 @@ const fields = {
   Cover: [
     ...press,
     ...title,
-    ["Corner", "corner", "", "press", ["bottom-right", "top-left"]],
+    ["Corner", "corner", "", "press", ["bottom-right", "bottom-left"]],
     ["Page", "page", "", "cover", ["", "1"]],
     ["Distance from trim", "inset", "mm", "press", ["", "15"]],
   ],
@@ -105,7 +105,7 @@ class User {
     if (!this.files.Cover) return;
     await tab(this.page, "Cover");
     await button(this.page, "Verify it as it is").click();
-    await this.page.evaluate(() => document.querySelector("#stage-1 .work:nth-of-type(4) button")?.click());
+    await this.page.evaluate(() => document.querySelector("progress[aria-label=Verifying] + button")?.click());
   }
 
   flags(task) {
