@@ -122,7 +122,7 @@ export class Artwork {
       const hyphens = checked.warnings.filter((warning) => warning.code === "hyphenation");
       fill(
         says,
-        element("p", { class: "checked" }, `${numberOf(checked)} is a valid ${kindOf(checked)}.`),
+        element("p", { class: "checked" }, `${numberOf({ ...checked, addon: "" })} is a valid ${kindOf(checked)}.`),
         values.length > 0 && element("p", { class: "hint" }, `With ${values.join("; ")}.`),
         ...hyphens.map((warning) => notice(warning, "warning")),
       );
