@@ -3,8 +3,9 @@ barline_header_only(barline_cli11 CLI CLI.hpp libcli11-dev)
 set(front artwork/check.cpp artwork/pipe.cpp artwork/render.cpp front/arguments.cpp front/command.cpp
     front/console.cpp front/outputs.cpp front/program.cpp front/progress.cpp front/slips.cpp)
 set(catalogue catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp)
-set(press press/jobs.cpp press/labels.cpp press/mend.cpp press/module.cpp press/place.cpp press/symbols.cpp
-    press/verify.cpp)
+# module.cpp comes last: Clang 14 gives a function the wrong WebAssembly type if its address is taken before a call.
+set(press press/jobs.cpp press/labels.cpp press/mend.cpp press/place.cpp press/symbols.cpp press/verify.cpp
+    press/module.cpp)
 
 if(portable)
     add_library(barline_front STATIC ${front} front/modules_linked.cpp ${PROJECT_SOURCE_DIR}/lib/src/system/portable/signals.cpp)
