@@ -56,6 +56,10 @@ target_link_libraries(barline_cover PUBLIC barline barline_preflight PRIVATE bar
 function(barline_stage stage)
     list(TRANSFORM ARGN REPLACE ".+" "src/preflight/${stage}/\\0.cpp")
     add_library(barline_${stage} STATIC ${ARGN})
+    if(BARLINE_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+        # The sanitizers' checks make the access to a pixel too long to be inlined unasked.
+        target_compile_options(barline_${stage} PRIVATE -O2 -mllvm -inline-threshold=600)
+    endif()
 endfunction()
 
 barline_stage(imaging any_file extract finishing ghostscript jpeg_file layers picture png_file raster rip text_listing tiff_file)

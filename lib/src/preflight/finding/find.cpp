@@ -70,7 +70,11 @@ public:
         Raster copy(static_cast<std::uint32_t>(plane.width), static_cast<std::uint32_t>(plane.height), 1,
                     "the page");
         for (int y = 0; y < plane.height; ++y) {
-            std::generate_n(copy.row(y), plane.width, [&, x = 0]() mutable { return plane.at(x++, y); });
+            if (plane.repeats_row(y)) {
+                std::copy_n(copy.row(y - 1), plane.width, copy.row(y));
+            } else {
+                std::generate_n(copy.row(y), plane.width, [&, x = 0]() mutable { return plane.at(x++, y); });
+            }
         }
         for (int count = 0; count < most_symbols; ++count) {
             const std::optional<ScanLine> line = scan_for_symbol(copy.samples, copy.width, copy.height);

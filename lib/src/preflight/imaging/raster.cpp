@@ -39,6 +39,14 @@ double Plane::between(double x, double y) const {
     return along(top) + (along(top + 1) - along(top)) * (y - 0.5 - top);
 }
 
+bool Plane::repeats_row(int y) const {
+    constexpr std::ptrdiff_t most_channels =
+        4;  // which lie between this plane's samples, and are compared too
+    const std::uint8_t* row = origin + y * step_y;
+    return y > 0 && width > 0 && step_x > 0 && step_x <= most_channels &&
+           std::equal(row, row + (width - 1) * step_x + 1, row - step_y);
+}
+
 Plane Plane::negative() const {
     return {origin, width, height, step_x, step_y, !inverted};
 }

@@ -36,6 +36,8 @@ struct Plane {
         const std::uint8_t sample = origin[x * step_x + y * step_y];
         return inverted ? static_cast<std::uint8_t>(255 - sample) : sample;
     }
+    /// True only if row `y` equals the one above, as most do. It may miss that in a view that is turned.
+    bool repeats_row(int y) const;
     /// At any position, where pixel n reaches from n to n + 1. Beyond the bounds it is paper.
     double between(double x, double y) const;
     Box bounds() const { return {0, 0, static_cast<double>(width), static_cast<double>(height)}; }

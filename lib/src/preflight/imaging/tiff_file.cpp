@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <functional>
 
 #include "preflight/imaging/image_files.hpp"
 #include "support/handle.hpp"
@@ -142,9 +143,12 @@ private:
                     &tile[y * tile_width * pixel_size + (planar ? 0 : channel * depth) + high_byte];
                 std::uint8_t* to = raster.row(static_cast<int>(top + y)) + left * channels + channel;
                 if (depth == 1 && pixel_size == channels) {  // as Ghostscript writes: all channels at once
-                    std::transform(
-                        from, from + (channel == 0 ? columns * channels : 0), to,
-                        [flip](std::uint8_t sample) { return static_cast<std::uint8_t>(sample ^ flip); });
+                    const std::size_t count = channel == 0 ? columns * channels : 0;
+                    if (counts_ink) {
+                        std::transform(from, from + count, to, std::bit_not<std::uint8_t>());
+                    } else {
+                        std::copy_n(from, count, to);
+                    }
                     continue;
                 }
                 for (std::size_t x = 0; x < columns; ++x) {

@@ -35,6 +35,10 @@ RedLight::RedLight(const Patch& patch) : patch_(patch) {
     Raster& mixed = mixed_.emplace(inks[0].width, inks[0].height, 1, "the symbol");
     for (int y = 0; y < mixed.height; ++y) {
         std::uint8_t* row = mixed.row(y);
+        if (std::all_of(inks.begin(), inks.end(), [y](const Plane& ink) { return ink.repeats_row(y); })) {
+            std::copy_n(mixed.row(y - 1), mixed.width, row);
+            continue;
+        }
         std::array<std::uint8_t, 4> before{};
         for (int x = 0; x < mixed.width; ++x) {
             const std::array pixel{inks[0].at(x, y), inks[1].at(x, y), inks[2].at(x, y), inks[3].at(x, y)};
