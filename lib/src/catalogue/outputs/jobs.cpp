@@ -133,7 +133,7 @@ struct BARLINE_HIDDEN JobList::Index {
                                       ? fmt::format("No row gives this name as \"{}\".", shown(*match))
                                       : "No row names this file, and none has a number that is in its name.";
         return column ? diagnostic(Code::unmatched,
-                                   "{} The column \"{}\" names the files: give --match \"{{{}}}\".", cause,
+                                   R"({} The column "{}" names the files: give --match "{{{}}}".)", cause,
                                    shown(*column), shown(*column))
                       : diagnostic(Code::unmatched, "{} Rename the file, or {}.", cause,
                                    match ? "correct --match" : "name it in a column headed File");

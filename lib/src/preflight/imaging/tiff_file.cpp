@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <functional>
 
 #include "preflight/imaging/image_files.hpp"
 #include "support/handle.hpp"
@@ -145,7 +144,8 @@ private:
                 if (depth == 1 && pixel_size == channels) {  // as Ghostscript writes: all channels at once
                     const std::size_t count = channel == 0 ? columns * channels : 0;
                     if (counts_ink) {
-                        std::transform(from, from + count, to, std::bit_not<std::uint8_t>());
+                        std::transform(from, from + count, to,
+                                       [](std::uint8_t ink) { return static_cast<std::uint8_t>(~ink); });
                     } else {
                         std::copy_n(from, count, to);
                     }
