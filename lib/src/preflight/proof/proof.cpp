@@ -13,7 +13,6 @@
 namespace barline {
 
 using namespace detail;
-using namespace proofing;
 
 namespace {
 
@@ -22,9 +21,10 @@ const char* verdict(std::optional<Severity> fault) {
 }
 
 /// The page of one symbol, one line of text, or a file that has neither.
-class ProofPage : public Sheet {
+class ProofPage : public ProofSheet {
 public:
-    ProofPage(cairo_t* drawing, SystemFont& type, const ProofJob& job) : Sheet(drawing, type), job_(job) {}
+    ProofPage(cairo_t* drawing, SystemFont& type, const ProofJob& job)
+        : ProofSheet(drawing, type), job_(job) {}
 
     void heading(int page, bool passed, std::string_view state = "") {
         text("Barcode proof", type_area.left, black, 2 * type_size);

@@ -2,7 +2,7 @@
 
 #include "support/text.hpp"
 
-namespace barline::detail::inline preflight::proofing {
+namespace barline::detail::inline preflight {
 
 Colour colour_of(std::optional<Severity> fault) {
     return !fault ? green : fault == Severity::error ? Colour{0.85, 0, 0} : Colour{0.8, 0.45, 0};
@@ -12,17 +12,17 @@ Colour verdict_colour(bool passed, bool compared) {
     return !passed ? colour_of(Severity::error) : compared ? green : black;
 }
 
-void Sheet::set(Colour colour) const {
+void ProofSheet::set(Colour colour) const {
     cairo_set_source_rgb(context, colour[0], colour[1], colour[2]);
 }
 
-void Sheet::text(std::string_view words, double x, Colour colour, double size) const {
+void ProofSheet::text(std::string_view words, double x, Colour colour, double size) const {
     set(colour);
     cairo_move_to(context, x, y);
     font.show(context, words, size);
 }
 
-std::vector<std::string> Sheet::lines(std::string_view words, double size, double width) const {
+std::vector<std::string> ProofSheet::lines(std::string_view words, double size, double width) const {
     std::vector<std::string> all(1);
     for (const std::string_view word : split(words, ' ')) {
         if (!all.back().empty() && font.width(all.back() + ' ' + std::string(word), size) > width) {
@@ -44,18 +44,18 @@ std::vector<std::string> Sheet::lines(std::string_view words, double size, doubl
     return all;
 }
 
-void Sheet::paragraph(std::string_view words, Colour colour, double shrink) {
+void ProofSheet::paragraph(std::string_view words, Colour colour, double shrink) {
     for (const std::string& line : lines(words, type_size * shrink, type_area.width())) {
         text(line, type_area.left, colour, type_size * shrink);
         y += leading * shrink;
     }
 }
 
-void Sheet::frame(const Box& box, Colour colour, double line_width) const {
+void ProofSheet::frame(const Box& box, Colour colour, double line_width) const {
     set(colour);
     cairo_set_line_width(context, line_width);
     cairo_rectangle(context, box.left, box.top, box.width(), box.height());
     cairo_stroke(context);
 }
 
-}  // namespace barline::detail::inline preflight::proofing
+}  // namespace barline::detail::inline preflight

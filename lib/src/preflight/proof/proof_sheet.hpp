@@ -8,7 +8,7 @@
 #include "support/box.hpp"
 
 // What the pages of a proof share. Lengths are in millimetres, on A4.
-namespace barline::detail::inline preflight::proofing {
+namespace barline::detail::inline preflight {
 
 inline constexpr Box paper{0, 0, 210, 297};
 inline constexpr Box type_area{18, 18, 192, 282};
@@ -25,9 +25,9 @@ Colour colour_of(std::optional<Severity> fault);
 Colour verdict_colour(bool passed, bool compared);
 
 /// Sets text from the top down.
-class Sheet {
+class ProofSheet {
 public:
-    Sheet(cairo_t* drawing, SystemFont& type) : context(drawing), font(type) {}
+    ProofSheet(cairo_t* drawing, SystemFont& type) : context(drawing), font(type) {}
 
     void set(Colour colour) const;
     /// On the current line.
@@ -46,4 +46,4 @@ public:
 void draw_summary(cairo_t* context, SystemFont& font, std::span<const ProofJob> jobs,
                   const std::vector<std::size_t>& pages);
 
-}  // namespace barline::detail::inline preflight::proofing
+}  // namespace barline::detail::inline preflight

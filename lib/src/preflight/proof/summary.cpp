@@ -9,7 +9,7 @@
 #include "support/host.hpp"
 #include "support/text.hpp"
 
-namespace barline::detail::inline preflight::proofing {
+namespace barline::detail::inline preflight {
 namespace {
 
 constexpr double table_size = 2.6;
@@ -168,7 +168,7 @@ private:
         rule();
     }
 
-    Sheet sheet_;
+    ProofSheet sheet_;
     bool draws_;
     std::size_t pages_ = 0;
 };
@@ -185,4 +185,4 @@ void draw_summary(cairo_t* context, SystemFont& font, std::span<const ProofJob> 
     Summary(context, font, true).run(entries, Summary(context, font, false).run(entries, 0));
 }
 
-}  // namespace barline::detail::inline preflight::proofing
+}  // namespace barline::detail::inline preflight
