@@ -105,4 +105,48 @@ TEST_CASE_FIXTURE(Scratch, "pages and images past a limit are refused by its nam
     check_refused({"place", "bomb.pdf", ismn, "-o", "a.pdf"}, "200 MB");
 }
 
+TEST_CASE_FIXTURE(Scratch,
+                  "a form that is painted thousands of times gives a result, or stops at the time limit") {
+    const std::string tiled = source("tests/data/limits/repeated-form.pdf");
+    const Run verified = test::barline({"verify", tiled, "--time-limit", "1", "--json"});
+    CHECK(verified.object().at("error").at("code") == "limit");
+    const Json placed =
+        test::barline({"place", tiled, ismn, "--time-limit", "1", "-o", "a.pdf", "--json"}).object();
+    CHECK((placed.at("ok") == true ? codes(placed.at("warnings")).at(0) == "unchecked"
+                                   : placed.at("error").at("code") == "limit"));
+
+    // Crop marks in a form that follows the tiles are still seen.
+    const std::string marks = "0.25 w 0 40 m 30 40 l 40 0 m 40 30 l 390 40 m 420 40 l 380 0 m 380 30 l S";
+    const std::string form = "/Subtype /Form /BBox [0 0 420 595]";
+    write("tiles.pdf", page_pdf(a5 + " /Resources << /XObject << /T 5 0 R /M 6 0 R >> >>",
+                                repeated("/T Do ", 12'000) + "/M Do 1 0 0 -1 0 595 cm /M Do", "",
+                                {stream("200 400 m 202 402 l S", form), stream(marks, form)}));
+    const Json marked = test::barline({"place", "tiles.pdf", ismn, "-o", "a.pdf", "--json"}).object();
+    CHECK(marked.at("files").at(0).at("trim_from") == "marks");
+}
+
+TEST_CASE_FIXTURE(Scratch, "an interrupt stops the reading of a page, and leaves nothing") {
+    write("long.pdf", page_pdf(a5, repeated("9 9 m 99 99 l S\n", 2'000'000)));
+    for (const std::string& words : Words{"place long.pdf " + ismn + " -o a.pdf", "verify long.pdf"}) {
+        const Run run =
+            shell("mkdir -p tmp; TMPDIR=$PWD/tmp \"$BARLINE\" " + words + " & sleep 2; kill $!; wait $!");
+        CHECK(run.status == 128 + 15);
+        CHECK(has(run.err, "The work was interrupted"));
+        CHECK(listing("tmp").empty());
+    }
+    CHECK(listing() == Words{"long.pdf", "tmp"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "broken XML far down a worksheet is reported at its byte in that sheet") {
+    const std::string rows = repeated("<row>" + text_cell("A title") + "</row>", 20'000);
+    write_workbook("a.xlsx", {{"Titles", rows + "<row><c></mistake></row>"}});
+    const std::string said = test::barline({"check", "--input", "a.xlsx"}).err;
+    const std::size_t at = said.find("its part ") + 9;
+    const std::string part = said.substr(at, said.find(')', at) - at);
+    const std::string sheet =
+        must({"python3", "-c",
+              "import sys, zipfile; print(zipfile.ZipFile('a.xlsx').read(sys.argv[1]).decode())", part});
+    CHECK_MESSAGE(has(said, fmt::format("at byte {}:", sheet.find("mistake"))), said);
+}
+
 TEST_SUITE_END();

@@ -138,7 +138,7 @@ TEST_CASE_FIXTURE(Scratch, "what cannot be mended is refused with a way out, and
         return mended(file, options).at("error");
     };
     CHECK(has(refusal(to_mend("no-room")).at("message"), "6 mm are lacking"));
-    CHECK(has(refusal(to_mend("digits-disagree")).at("message"), "place --replace"));
+    CHECK(has(refusal(to_mend("digits-disagree")).at("message"), "place with --replace"));
     CHECK(refusal(to_mend("rich-in-box"), {"--expect", other_gtin}).at("code") == "wrong-number");
     CHECK(refusal(to_mend("tight-box"), {"--size", "100%"}).at("code") == "does-not-fit");
     CHECK(refusal(source("tests/data/covers/covered-middle.pdf")).at("code") == "covered");

@@ -12,6 +12,7 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "pdf/trim.hpp"
 #include "preflight/inspecting/image.hpp"
 #include "preflight/judging/verdict.hpp"
 #include "protocol/reply.hpp"
@@ -176,18 +177,41 @@ void profile(std::string_view runs) {
     }
 }
 
+/// The drawing commands of a page, and after a line with "form" those of its form /X.
+void page(std::string_view text) {
+    const std::size_t end = std::min(text.find("\nform\n"), text.size());
+    QPDF document;
+    document.emptyPDF();
+    document.setSuppressWarnings(true);
+    Object form = Object::newStream(&document, std::string(text.substr(end)));
+    form.replaceDict(Object::parse("<< /Type /XObject /Subtype /Form /BBox [0 0 500 700] >>"));
+    Object object = document.makeIndirectObject(
+        Object::parse("<< /Type /Page /MediaBox [0 0 500 700] /Resources << /XObject << >> >> >>"));
+    object.getKey("/Resources").getKey("/XObject").replaceKey("/X", form);
+    object.replaceKey("/Contents", Object::newStream(&document, std::string(text.substr(0, end))));
+    const Heed heed = [] {};
+    const auto frame = as_result([&] {
+        return reading_pdf(
+            "input", [&] { return trimmed_frame(object, "input", drawing_of(object, heed), {}, heed); });
+    });
+    require(!accepted(frame) || (frame->width_mm > 0 && frame->width_mm < 177 && frame->height_mm > 0 &&
+                                 frame->height_mm < 248),
+            "the trim lies within the page");
+}
+
 }  // namespace
 
 std::span<const Target> targets() {
-    static constexpr std::array<Target, 9> all{{{"number", number},
-                                                {"options", options},
-                                                {"csv", catalogue},
-                                                {"workbook", workbook},
-                                                {"records", catalogue},
-                                                {"onix", catalogue},
-                                                {"ods", open_document},
-                                                {"request", request},
-                                                {"profile", profile}}};
+    static constexpr std::array<Target, 10> all{{{"page", page},
+                                                 {"number", number},
+                                                 {"options", options},
+                                                 {"csv", catalogue},
+                                                 {"workbook", workbook},
+                                                 {"records", catalogue},
+                                                 {"onix", catalogue},
+                                                 {"ods", open_document},
+                                                 {"request", request},
+                                                 {"profile", profile}}};
     return all;
 }
 

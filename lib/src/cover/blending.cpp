@@ -40,13 +40,14 @@ bool blends_outside_cmyk(const Object& page) {
     return !space.isNull() && !is_cmyk(space);
 }
 
-void confine_blending_space(QPDF& document, Object page) {
+void confine_blending_space(QPDF& document, Object page, const Heed& heed) {
     const Object group = page.getKey("/Group");
     page.removeKey("/Group");
     if (!uses_transparency(page.getKey("/Resources"))) {
         return;
     }
-    Object form = Object::newStream(&document, filter_content(page, [](auto, const auto&) { return true; }));
+    Object form =
+        Object::newStream(&document, filter_content(page, [&](auto, const auto&) { return heed(), true; }));
     form.replaceDict(Object::parse("<< /Type /XObject /Subtype /Form >>"));
     form.getDict().replaceKey("/BBox", QPDFPageObjectHelper(page).getMediaBox().shallowCopy());
     form.getDict().replaceKey("/Resources", page.getKey("/Resources"));
@@ -79,7 +80,7 @@ void keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options,
         return;
     }
     const std::optional<Raster> before = inks_of(page, options);
-    confine_blending_space(page.document, page.object);
+    confine_blending_space(page.document, page.object, heed_for(options, page.name));
     const std::optional<Raster> after = before ? inks_of(page, options) : std::nullopt;
     if (!before || !after ||
         !std::equal(before->samples.begin(), before->samples.end(), after->samples.begin(),

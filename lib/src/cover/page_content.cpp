@@ -114,7 +114,7 @@ private:
 
 /// The page's content streams without earlier artwork, ending in the graphics state they began with.
 std::vector<Object> isolated_content(QPDF& document, Object page, const std::set<std::string>& artwork_names,
-                                     std::vector<Diagnostic>& warnings) {
+                                     std::vector<Diagnostic>& warnings, const Heed& heed) {
     std::vector<Object> streams = page.getPageContents();
     std::vector<Object> kept_drawings;
     std::erase_if(streams, [&](const Object& stream) {
@@ -132,6 +132,7 @@ std::vector<Object> isolated_content(QPDF& document, Object page, const std::set
     Balance balance;
     bool changed = false;
     const std::string filtered = filter_content(page, [&](std::string_view name, const Operands& operands) {
+        heed();
         // Another program may have joined Barline's streams with the page's own.
         const bool draws_artwork =
             name == "Do" && !operands.empty() && artwork_names.contains(operands.back().getValue());
@@ -192,7 +193,7 @@ std::vector<Placed> placed_on(const Object& page) {
 
 std::vector<std::string> make_room(QPDF& document, Object page, Role role,
                                    const std::optional<std::set<std::string>>& only,
-                                   std::vector<Diagnostic>& warnings) {
+                                   std::vector<Diagnostic>& warnings, const Heed& heed) {
     // Other pages may share or inherit the resources.
     Object resources = copy_of(resources_of(page));
     Object forms = copy_of(entry(resources, "/XObject"));
@@ -208,7 +209,7 @@ std::vector<std::string> make_room(QPDF& document, Object page, Role role,
             forms.removeKey(name);
         }
     }
-    page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier, warnings)));
+    page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier, warnings, heed)));
     return numbers;
 }
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "pdf/qpdf.hpp"
+#include "pdf/content.hpp"
 
 // Editing what a page draws. Whatever Barline adds carries a /Barline dictionary, by which later releases
 // know it again: docs/covers.md describes the format.
@@ -35,7 +35,7 @@ std::vector<Placed> placed_on(const QPDFObjectHandle& page);
 /// isolates the page's own drawing from what will follow it. Returns the digits of each that it took off.
 std::vector<std::string> make_room(QPDF& document, QPDFObjectHandle page, Role role,
                                    const std::optional<std::set<std::string>>& only,
-                                   std::vector<Diagnostic>& warnings);
+                                   std::vector<Diagnostic>& warnings, const Heed& heed);
 
 /// Makes patches of the barcodes whose boxes pass the test, on a page that has room: one may hide an older.
 void retire_artwork(const QPDFObjectHandle& page,

@@ -63,7 +63,7 @@ public:
           placement_(placement),
           options_(options),
           role_(role_of(options)),
-          looking_{.stop = placement.stop},
+          looking_{.ghostscript_seconds = placement.more->seconds, .stop = placement.stop},
           pieces_(pieces_for(numbers, options)),
           placed_(pieces_.front()),
           warnings_(placed_.rendering.warnings),
@@ -74,7 +74,8 @@ public:
         check_for_damage();
         choose_page();
         note_replaced(make_room(document_, page_, role_,
-                                placement_.keep ? std::optional(gtins_) : std::nullopt, warnings_));
+                                placement_.keep ? std::optional(gtins_) : std::nullopt, warnings_,
+                                heed_for(looking_, page_name_)));
         const Arrangement arrangement = arranged(pieces_, options_);
         const Space space{frame_, page_name_, arrangement.size, role_};
         // What does not fit is refused before Ghostscript has taken its time.
@@ -120,7 +121,8 @@ private:
         }
         page_ = pages_[static_cast<std::size_t>(placed_.page - 1)];
         page_name_ = fmt::format("page {} of {}", placed_.page, name_);
-        frame_ = trimmed_frame(page_, page_name_, drawing_of(page_), placement_.trim);
+        const Heed heed = heed_for(looking_, page_name_);
+        frame_ = trimmed_frame(page_, page_name_, drawing_of(page_, heed), placement_.trim, heed);
         placed_.trim_from = frame_.source;
         // A line mostly goes on music, whose pages are often wide.
         const bool landscape = frame_.width_mm > frame_.height_mm && role_ == Role::barcode;

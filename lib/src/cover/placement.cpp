@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "cover/more.hpp"
+#include "support/time_setting.hpp"
 #include "support/trim_setting.hpp"
 #include "symbology/ean.hpp"
 
@@ -29,7 +30,7 @@ Corner corner_of(Text value) {
                           "bottom-right, bottom-left, top-right, top-left or auto");
 }
 
-constexpr std::array<OptionRow<Placement>, 10> table{{
+constexpr std::array<OptionRow<Placement>, 11> table{{
     {{"page", "N", "The page, from 1, or last (default)"},
      [](Placement& p, Text v) {
          p.page = v == "last" ? std::nullopt
@@ -59,6 +60,7 @@ constexpr std::array<OptionRow<Placement>, 10> table{{
     {{"replace", "", "Go where any producer's barcode stands, and hide that"},
      [](Placement& p, Text v) { p.more.edit().replace = truth(v); }},
     {trim_option, [](Placement& p, Text v) { p.trim = trim_in(v); }},
+    {time_limit_option, [](Placement& p, Text v) { p.more.edit().seconds = time_limit_in(v); }},
 }};
 
 }  // namespace

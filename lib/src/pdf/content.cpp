@@ -16,7 +16,12 @@ public:
         constexpr std::size_t most_operands = 64;
         instruction_ += token.getRawValue();
         if (token.getType() == QPDFTokenizer::tt_word) {
-            edit_(token.getValue(), operands_, instruction_);
+            try {
+                edit_(token.getValue(), operands_, instruction_);
+            } catch (const Error&) {
+                refusal_ = std::current_exception();
+                throw;
+            }
             kept_ += instruction_;
             operands_.clear();
             instruction_.clear();
@@ -26,10 +31,23 @@ public:
         }
     }
 
-    std::string take() { return std::move(kept_) + instruction_; }
+    std::string edited(const QPDFObjectHandle& page_or_form) {
+        try {
+            QPDFPageObjectHelper(page_or_form).filterContents(this);
+        } catch (const std::exception&) {
+            if (!refusal_) {
+                throw;
+            }
+        }
+        if (refusal_) {  // which qpdf has swallowed, or put in its own words
+            std::rethrow_exception(refusal_);
+        }
+        return std::move(kept_) + instruction_;
+    }
 
 private:
     const OperatorEditor& edit_;
+    std::exception_ptr refusal_;
     Operands operands_;
     std::string kept_;
     std::string instruction_;
@@ -73,9 +91,7 @@ std::string edit_content(QPDFObjectHandle page_or_form, const OperatorEditor& ed
         stream.pipeStreamData(&meter, nullptr, 0, qpdf_dl_specialized, true);
         meter.require_within_limit();  // qpdf swallows what a pipeline throws
     }
-    Filter filter(edit);
-    QPDFPageObjectHelper(page_or_form).filterContents(&filter);
-    return filter.take();
+    return Filter(edit).edited(page_or_form);
 }
 
 std::string filter_content(const QPDFObjectHandle& page_or_form, const OperatorFilter& keep) {

@@ -12,6 +12,9 @@ namespace barline::detail::inline pdf {
 /// Whether `name` is one of the words in `list`, which single spaces part.
 bool is_among(std::string_view name, std::string_view list);
 
+/// Called for each step of a long loop, which it ends by throwing.
+using Heed = std::function<void()>;
+
 using Operands = std::vector<QPDFTokenizer::Token>;
 /// Sees each operator with the tokens before it, and returns whether to keep them.
 using OperatorFilter = std::function<bool(std::string_view name, const Operands& operands)>;

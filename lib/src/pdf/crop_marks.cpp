@@ -29,7 +29,7 @@ Box mirrored(const Box& box, bool across, bool down) {
 
 /// The places near the top left of the page that a level mark points to from the left, and an upright one
 /// from above.
-std::vector<MarkedCorner> top_left_corners(const std::vector<Box>& rules, const Box& page) {
+std::vector<MarkedCorner> top_left_corners(const std::vector<Box>& rules, const Box& page, const Heed& heed) {
     constexpr std::size_t most_marks = 2'000;
     std::vector<Box> level;
     std::vector<Box> upright;
@@ -44,6 +44,7 @@ std::vector<MarkedCorner> top_left_corners(const std::vector<Box>& rules, const 
     }
     // The lines of a table end at one another, and a stave crosses stems.
     const auto is_free = [&](const Box& mark, const Box& outer_half) {
+        heed();
         return std::none_of(rules.begin(), rules.end(), [&](const Box& other) {
             const bool drawn_twice = mark.grown(thickest_mark).contains(other.left, other.top) &&
                                      mark.grown(thickest_mark).contains(other.right, other.bottom);
@@ -96,7 +97,7 @@ std::vector<Box> rectangles(const Corners& corners, const Box& page) {
 
 }  // namespace
 
-std::optional<Box> marked_trim(const std::vector<Box>& rules, const Box& page) {
+std::optional<Box> marked_trim(const std::vector<Box>& rules, const Box& page, const Heed& heed) {
     constexpr std::size_t most_corners = 200;
     Corners corners;
     for (std::size_t index = 0; index < corners.size(); ++index) {
@@ -105,7 +106,7 @@ std::optional<Box> marked_trim(const std::vector<Box>& rules, const Box& page) {
         std::vector<Box> seen;
         std::transform(rules.begin(), rules.end(), std::back_inserter(seen),
                        [&](const Box& rule) { return mirrored(rule, across, down); });
-        for (const MarkedCorner& corner : top_left_corners(seen, mirrored(page, across, down))) {
+        for (const MarkedCorner& corner : top_left_corners(seen, mirrored(page, across, down), heed)) {
             corners[index].push_back(
                 {across ? -corner.x : corner.x, down ? -corner.y : corner.y, corner.crossed});
         }

@@ -4,8 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-
-#include "pdf/content.hpp"
+#include <map>
 
 namespace barline::detail::inline pdf {
 namespace {
@@ -50,6 +49,33 @@ Box box_around(const Point& point) {
     return {point.x, point.y, point.x, point.y};
 }
 
+/// Bounds the work for forms that are painted again and again, or that call each other without end.
+class Effort {
+public:
+    explicit Effort(const Heed& heed) : heed_(heed) {}
+
+    void step() {
+        ++steps_;
+        heed_();
+    }
+
+    bool allows(const Object& form) {
+        constexpr int sure_visits = 32;              // an imposed sheet has fewer copies of a cover
+        constexpr std::size_t free_steps = 200'000;  // a sheet of a hundred stickers takes fewer
+        constexpr std::size_t steps_to_open = 20;
+        if (++visits_[form.getObjGen()] > sure_visits && steps_ > free_steps) {
+            return false;
+        }
+        steps_ += steps_to_open;
+        return true;
+    }
+
+private:
+    const Heed& heed_;
+    std::size_t steps_ = 0;
+    std::map<QPDFObjGen, int> visits_;
+};
+
 /// Its boxes have y up, so that `top` is the lower edge.
 class Walk {
 public:
@@ -63,10 +89,10 @@ public:
         double leading = 0;
     };
 
-    Walk(Drawing& drawing, int& forms_left, const Object& page_resources, const Object& resources,
+    Walk(Drawing& drawing, Effort& effort, const Object& page_resources, const Object& resources,
          const State& state, int depth)
         : drawing_(drawing),
-          forms_left_(forms_left),
+          effort_(effort),
           page_resources_(page_resources),
           resources_(resources),
           state_(state),
@@ -74,6 +100,7 @@ public:
 
     void visit(const Object& content) {
         filter_content(content, [&](std::string_view name, const Operands& given) {
+            effort_.step();
             given_ = &given;
             if (!build_path(name) && !end_path(name) && !change_state(name) && !move_text(name)) {
                 paint_other(name);
@@ -294,7 +321,7 @@ private:
             drawing_.images.push_back({state_.matrix, number_of(entry(object, "/Width")),
                                        number_of(entry(object, "/Height")),
                                        is_managed_grey(entry(object, "/ColorSpace")), ++drawing_.turns});
-        } else if (object.isFormXObject() && depth_ < limits::nesting_depth && forms_left_-- > 0) {
+        } else if (object.isFormXObject() && depth_ < limits::nesting_depth && effort_.allows(object)) {
             State inner = state_;
             if (Object matrix = entry(object, "/Matrix"); matrix.isMatrix()) {
                 inner.matrix.concat(matrix.getArrayAsMatrix());
@@ -304,13 +331,13 @@ private:
                 inner.clip = Box{box.llx, box.lly, box.urx, box.ury}.within(inner.clip);
             }
             Object own = entry(object, "/Resources");
-            Walk(drawing_, forms_left_, page_resources_, own.isNull() ? resources_ : own, inner, depth_ + 1)
+            Walk(drawing_, effort_, page_resources_, own.isNull() ? resources_ : own, inner, depth_ + 1)
                 .visit(object);
         }
     }
 
     Drawing& drawing_;
-    int& forms_left_;
+    Effort& effort_;
     const Object& page_resources_;
     const Object& resources_;
     State state_;
@@ -334,11 +361,11 @@ double PaintedImage::pixels_along(double dx, double dy) const {
     return std::hypot(across * columns, up * rows);
 }
 
-Drawing drawing_of(const Object& page) {
+Drawing drawing_of(const Object& page, const Heed& heed) {
     Drawing drawing;
-    int forms_left = 10'000;  // forms that call forms can multiply without end
+    Effort effort(heed);
     const Object resources = QPDFPageObjectHelper(page).getAttribute("/Resources", false);
-    Walk(drawing, forms_left, resources, resources, {}, 0).visit(page);
+    Walk(drawing, effort, resources, resources, {}, 0).visit(page);
     return drawing;
 }
 

@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "pdf/content.hpp"
 #include "pdf/page.hpp"
 
 // What a page's drawing commands tell without imaging them. Positions are in default user space.
@@ -39,7 +40,7 @@ struct Drawing {
     std::set<std::string> undefined;  ///< resources, such as "the font F1"
 };
 
-/// With what is inside forms, and without annotations.
-Drawing drawing_of(const QPDFObjectHandle& page);
+/// With what is inside forms, and without annotations. Of a form that tiles the page, it has the first tiles.
+Drawing drawing_of(const QPDFObjectHandle& page, const Heed& heed);
 
 }  // namespace barline::detail::inline pdf

@@ -33,7 +33,7 @@ Box stated_box(const Trim& trim, const PageFrame& sheet, std::string_view name) 
 }  // namespace
 
 PageFrame trimmed_frame(const Object& page, std::string_view name, const Drawing& drawing,
-                        const std::optional<Trim>& stated) {
+                        const std::optional<Trim>& stated, const Heed& heed) {
     const PageFrame boxed = frame_of(page, name);
     const PageFrame sheet = boxed.cut_to(boxed.as_shown(boxed.crop), boxed.source);
     if (stated) {
@@ -47,7 +47,7 @@ PageFrame trimmed_frame(const Object& page, std::string_view name, const Drawing
     std::vector<Box> rules;
     std::transform(drawing.rules.begin(), drawing.rules.end(), std::back_inserter(rules),
                    [&](const PaintedRule& rule) { return sheet.as_shown(rule.box); });
-    const std::optional<Box> marked = marked_trim(rules, {0, 0, sheet.width_mm, sheet.height_mm});
+    const std::optional<Box> marked = marked_trim(rules, {0, 0, sheet.width_mm, sheet.height_mm}, heed);
     return marked ? sheet.cut_to(*marked, TrimSource::marks) : boxed;
 }
 

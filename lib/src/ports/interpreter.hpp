@@ -24,6 +24,9 @@ struct GhostscriptEnd {
     std::string said;
 };
 
+/// Lets an interrupt raise its flag. The portable build hears of one only when it calls its host.
+void let_interrupt_in();
+
 /// Calls `meanwhile` now and then, which ends the job by throwing.
 GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>& meanwhile);
 

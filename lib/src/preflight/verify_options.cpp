@@ -4,6 +4,7 @@
 
 #include "layout/more.hpp"
 #include "preflight/judging/more.hpp"
+#include "support/time_setting.hpp"
 #include "support/trim_setting.hpp"
 
 namespace barline {
@@ -41,8 +42,6 @@ Options ordered(const std::string& option, std::string_view value) {
     return *options;
 }
 
-constexpr int seconds_a_day = 86'400;
-
 using Text = std::string_view;
 
 constexpr std::array<OptionRow<VerifyOptions>, 11> checks{{
@@ -69,10 +68,7 @@ constexpr std::array<OptionRow<VerifyOptions>, 11> checks{{
      [](VerifyOptions& o, Text v) { o.scan = v != "false" && v != "0"; }},
     {{"ignore-plate", "NAME", "Take this spot colour for finishing, as a varnish is; may be repeated"},
      [](VerifyOptions& o, Text v) { o.ignored_plates.emplace_back(v); }},
-    {{"time-limit", "SECONDS", "For each run of Ghostscript (default 60)"},
-     [](VerifyOptions& o, Text v) {
-         o.ghostscript_seconds = whole_option("time-limit", v, 1, seconds_a_day);
-     }},
+    {time_limit_option, [](VerifyOptions& o, Text v) { o.ghostscript_seconds = time_limit_in(v); }},
 }};
 
 }  // namespace

@@ -115,7 +115,8 @@ public:
     explicit SheetReader(Archive& archive) : archive_(archive) {}
 
     void read_shared_strings(const std::string& part) {
-        const XmlList xml(archive_.read(part), archive_.name(), "sst", "si");
+        const XmlList xml(archive_.read(part), fmt::format("{} (its part {})", archive_.name(), part), "sst",
+                          "si");
         xml.for_each([&](pugi::xml_node item) { shared_.push_back(string_item(item)); });
     }
 
@@ -139,7 +140,8 @@ public:
     }
 
     Table read(const std::string& part) {
-        const XmlList xml(archive_.read(part), archive_.name(), "sheetData", "row");
+        const XmlList xml(archive_.read(part), fmt::format("{} (its part {})", archive_.name(), part),
+                          "sheetData", "row");
         std::map<std::pair<std::size_t, std::optional<std::size_t>>, std::size_t> heights;  // of merged cells
         for_children(child(xml.root(), "mergeCells"), "mergeCell", [&](pugi::xml_node merge) {
             const std::string_view range = attribute(merge, "ref");

@@ -22,7 +22,7 @@ void require_few_tags(std::string_view text, std::string_view name) {
 
 }  // namespace
 
-Xml::Xml(std::string text, std::string_view name, pugi::xml_encoding encoding, unsigned spaces)
+Xml::Xml(std::string text, std::string_view name, pugi::xml_encoding encoding, unsigned spaces, XmlGap gap)
     : text_(std::move(text)) {
     require_few_tags(text_, name);
     const pugi::xml_parse_result result =
@@ -36,26 +36,28 @@ Xml::Xml(std::string text, std::string_view name, pugi::xml_encoding encoding, u
     }
     if (!result) {
         refuse(Code::file_format, "{} has broken XML at byte {}: {}. Export it again.", shown(name),
-               result.offset, result.description());
+               result.offset + (result.offset >= gap.at ? gap.bytes : 0), result.description());
     }
 }
 
-XmlList::XmlList(std::string text, std::string_view name, std::string_view list, std::string_view entry)
-    : text_(std::move(text)), name_(name), list_(list), entry_(entry) {
+XmlList::XmlList(std::string text, std::string name, std::string_view list, std::string_view entry)
+    : text_(std::move(text)), name_(std::move(name)), list_(list), entry_(entry) {
     constexpr std::size_t npos = std::string::npos;
-    require_few_tags(text_, name);
+    require_few_tags(text_, name_);
     const std::size_t last = text_.rfind(std::string(list) + '>');
     const std::size_t end = last == npos ? npos : text_.rfind("</", last);
     const std::string prefix = end == npos ? "" : text_.substr(end + 2, last - end - 2);
     const std::size_t start = text_.find('>', text_.find('<' + prefix + std::string(list)));
     // In a comment or a CDATA section, what looks like a tag may be none.
     if (end == npos || start >= end || text_.find("<!") != npos) {
-        frame_.emplace(std::move(text_), name);
+        frame_.emplace(std::move(text_), name_);
         return;
     }
     entry_end_ = fmt::format("</{}{}>", prefix, entry);
     entries_ = std::string_view(text_).substr(start + 1, end - start - 1);
-    frame_.emplace(text_.substr(0, start + 1) + text_.substr(end), name);
+    frame_.emplace(text_.substr(0, start + 1) + text_.substr(end), name_, pugi::encoding_auto,
+                   pugi::parse_ws_pcdata_single,
+                   XmlGap{entries_.data() - text_.data(), std::ssize(entries_)});
 }
 
 void XmlList::for_each(const std::function<void(pugi::xml_node)>& visit) const {
@@ -63,7 +65,9 @@ void XmlList::for_each(const std::function<void(pugi::xml_node)>& visit) const {
     for (std::string_view rest = entries_; !rest.empty();) {
         const std::size_t found = rest.find(entry_end_, piece_bytes);
         const std::size_t size = found == std::string_view::npos ? rest.size() : found + entry_end_.size();
-        const Xml piece(fmt::format("<list>{}</list>", rest.substr(0, size)), name_);
+        constexpr std::string_view opening = "<list>";
+        const Xml piece(fmt::format("{}{}</list>", opening, rest.substr(0, size)), name_, pugi::encoding_auto,
+                        pugi::parse_ws_pcdata_single, {0, rest.data() - text_.data() - std::ssize(opening)});
         for_children(piece.root(), entry_, visit);
         rest.remove_prefix(size);
     }

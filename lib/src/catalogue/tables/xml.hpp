@@ -9,11 +9,17 @@
 
 namespace barline::detail::inline catalogue {
 
+/// Where a text lacks bytes of the document that it was cut from.
+struct XmlGap {
+    std::ptrdiff_t at = 0;
+    std::ptrdiff_t bytes = 0;
+};
+
 /// A parsed document within the limits. Entities that a DOCTYPE declares are never expanded.
 class Xml {
 public:
     Xml(std::string text, std::string_view name, pugi::xml_encoding encoding = pugi::encoding_auto,
-        unsigned spaces = pugi::parse_ws_pcdata_single);
+        unsigned spaces = pugi::parse_ws_pcdata_single, XmlGap gap = {});
 
     pugi::xml_node root() const { return document_.document_element(); }
 
@@ -26,7 +32,7 @@ private:
 class XmlList {
 public:
     /// `list` is the root or a child of it, and holds the elements called `entry`.
-    XmlList(std::string text, std::string_view name, std::string_view list, std::string_view entry);
+    XmlList(std::string text, std::string name, std::string_view list, std::string_view entry);
 
     /// May lack the entries.
     pugi::xml_node root() const { return frame_->root(); }
@@ -34,7 +40,7 @@ public:
 
 private:
     std::string text_;
-    std::string_view name_;
+    std::string name_;
     std::string_view list_;
     std::string_view entry_;
     std::string entry_end_;     // its closing tag

@@ -5,6 +5,7 @@
 
 #include "cover/mending/operation.hpp"
 #include "cover/mending/replace.hpp"
+#include "cover/more.hpp"
 #include "layout/more.hpp"
 #include "number/kinds.hpp"
 #include "preflight/judging/remedies.hpp"
@@ -139,7 +140,10 @@ std::vector<PlacedCover> detail::replace_symbols(const std::filesystem::path& co
         refuse(Code::usage,
                "--replace is for barcodes. Leave it out: a line replaces Barline's earlier one unasked.");
     }
-    const VerifyOptions checks{.stop = placement.stop, .page = placement.page, .trim = placement.trim};
+    const VerifyOptions checks{.ghostscript_seconds = placement.more->seconds,
+                               .stop = placement.stop,
+                               .page = placement.page,
+                               .trim = placement.trim};
     const Options own = with_size_noted(options);
     Operation operation(cover, checks);
     std::vector<std::vector<std::size_t>> replaced;

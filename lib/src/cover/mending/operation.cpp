@@ -133,8 +133,9 @@ void Operation::draw_and_verify(MendedCover& mended, const Options& options) {
         }
         const QPDFObjectHandle& page = objects[static_cast<std::size_t>(number - 1)];
         const std::string page_name = fmt::format("page {} of {}", number, name_);
-        const PageFrame frame = trimmed_frame(page, page_name, drawing_of(page), checks_.trim);
-        make_room(document, page, Role::barcode, std::set<std::string>(), mended.warnings);
+        const Heed heed = heed_for(checks_, page_name);
+        const PageFrame frame = trimmed_frame(page, page_name, drawing_of(page, heed), checks_.trim, heed);
+        make_room(document, page, Role::barcode, std::set<std::string>(), mended.warnings, heed);
         keep_out_of_rgb({document, page, number, frame, page_name}, checks_, mended.warnings);
         // Every patch first, so that none hides a new symbol.
         for (const Plan* plan : plans) {
@@ -152,7 +153,8 @@ void Operation::draw_and_verify(MendedCover& mended, const Options& options) {
             overlay(document, page, import_artwork(document, plan->drawing.artwork.bytes), Role::barcode,
                     plan->number.gtin().to_string(), artwork_matrix(frame, plan->drawing.at, options.dpi));
         }
-        PdfPage after{ghostscript, document, page, page_name, drawing_of(page), frame};
+        PdfPage after{ghostscript, document, page, page_name, drawing_of(page, heed_for(checks_, page_name)),
+                      frame};
         compare(mended, number, inspect(after, checks_.for_proof ? Depth::portraits : Depth::figures));
     }
     warn_of_claims(document, options, mended.warnings);
@@ -199,7 +201,8 @@ void Operation::compare(MendedCover& mended, int page, Inspection after) const {
         }
         if (plan != plans_.end() && same->examination.value().box_cuts_marks) {
             refuse(Code::leftover,
-                   "{} cannot be hidden cleanly, so nothing is written. Cover it with barline place --at and "
+                   "{} cannot be hidden cleanly, so nothing is written. Cover it, using barline place with "
+                   "--at and "
                    "--box.",
                    name_of_symbol(index));
         }

@@ -131,7 +131,7 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
     const Precinct precinct(old, captions);
     if (precinct.overflows()) {
         refuse(Code::does_not_fit, "The old lettering runs into the design, and cannot be hidden alone. "
-                                   "Cover it with barline place --at and --box.");
+                                   "Cover it, using barline place with --at and --box.");
     }
     options.caption = options.caption && !captions.empty();
     if (!options.caption_size && options.caption) {
@@ -150,7 +150,7 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
     const std::vector<Box> patches = patches_for(precinct, fit, examination.white_box);
     if (!ground && patches.size() > 1) {
         refuse(Code::does_not_fit, "It needs a white box, and one would hide a part of the design. Choose "
-                                   "its place with barline place --at.");
+                                   "its place, using barline place with --at.");
     }
     add_patch(redrawing, patches, ground.value_or(Ink::white()), old.site);
 

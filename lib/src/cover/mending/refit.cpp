@@ -259,7 +259,7 @@ private:
         refuse(Code::does_not_fit,
                "At {} % the symbol needs {} x {} mm with its quiet zones, and {}. {}Make room in the layout, "
                "or cover "
-               "a part of the design with barline place --at.",
+               "a part of the design, using barline place with --at.",
                decimal(artwork.figures.magnification, 1), decimal(needs.right - needs.left, 1),
                decimal(artwork.height_mm, 1), lack,
                given_.module_given || given_.bar_height ? "Leave out --size and --height to get what fits. "

@@ -30,6 +30,8 @@ std::unique_ptr<Child> start(const GhostscriptJob& job) {
 
 }  // namespace
 
+void let_interrupt_in() {}
+
 GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>& meanwhile) {
     StagedFile(Folder(job.folder, job.folder), "input", job.input).commit();
     const std::unique_ptr<Child> child = start(job);

@@ -8,6 +8,10 @@
 
 namespace barline::detail::inline ports {
 
+void let_interrupt_in() {
+    call_host("heedInterrupt");
+}
+
 GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>& meanwhile) {
     // This Ghostscript crashes when it renders in bands.
     std::vector<std::string> arguments = job.arguments;

@@ -5,6 +5,7 @@
 #include "pdf/content.hpp"
 #include "pdf/document.hpp"
 #include "preflight/imaging/finishing.hpp"
+#include "preflight/imaging/ghostscript.hpp"
 #include "support/text.hpp"
 
 namespace barline::detail::inline preflight {
@@ -186,8 +187,10 @@ void Extract::rewrite(Object content, const Object& resources, State state, cons
         }
         return true;
     };
+    const Heed heed = heed_for(options_, "a page");
     const std::string edited =
         edit_content(content, [&](std::string_view name, const Operands& given, std::string& text) {
+            heed();
             const auto resource = [&](const char* kind) {
                 return entry(entry(resources, kind), given.empty() ? "" : given.back().getValue());
             };

@@ -11,8 +11,27 @@ namespace fs = std::filesystem;
 
 void require_not_stopped(const VerifyOptions& options) {
     if (options.stop != nullptr && *options.stop) {
-        refuse(Code::interrupted, "Verifying was interrupted. Run it again.");
+        refuse(Code::interrupted, "The work was interrupted. Run it again.");
     }
+}
+
+Heed heed_for(const VerifyOptions& options, std::string name) {
+    const auto deadline =
+        std::chrono::steady_clock::now() + std::chrono::seconds(options.ghostscript_seconds);
+    return [&options, name = std::move(name), deadline, steps = 0U]() mutable {
+        constexpr unsigned steps_between_looks = 256;
+        if (++steps % steps_between_looks != 0) {
+            return;
+        }
+        let_interrupt_in();
+        require_not_stopped(options);
+        if (std::chrono::steady_clock::now() > deadline) {
+            refuse(Code::limit,
+                   "Barline did not finish reading {} within the limit of {} s. Flatten the page, or raise "
+                   "--time-limit.",
+                   shown(name), options.ghostscript_seconds);
+        }
+    };
 }
 
 Ghostscript::Ghostscript(std::string name, const VerifyOptions& options)

@@ -6,12 +6,16 @@
 #include <string>
 #include <vector>
 
+#include "pdf/content.hpp"
 #include "system/output.hpp"
 
 namespace barline::detail::inline preflight {
 
 /// Refuses with `interrupted` once the caller has asked to stop.
 void require_not_stopped(const VerifyOptions& options);
+
+/// For Barline's own reading of the page called `name`, which then has Ghostscript's time limit too.
+Heed heed_for(const VerifyOptions& options, std::string name);
 
 /// Runs Ghostscript in a private folder that goes with this object. Only fixed file names
 /// reach its arguments, so no name of the user's can be taken for an option, a pipe or a format.

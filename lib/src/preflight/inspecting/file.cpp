@@ -72,8 +72,9 @@ private:
     }
 
     void take_page(const OpenPdf& pdf, const QPDFObjectHandle& object, int number) {
-        Drawing drawing = drawing_of(object);
-        const PageFrame frame = trimmed_frame(object, page_name(number), drawing, options_.trim);
+        const Heed heed = heed_for(options_, page_name(number));
+        Drawing drawing = drawing_of(object, heed);
+        const PageFrame frame = trimmed_frame(object, page_name(number), drawing, options_.trim, heed);
         PdfPage page{pdf.ghostscript, pdf.document, object, page_name(number), std::move(drawing), frame};
         inspections_.emplace(number, inspect(page, depth_)).first->second.in_pdf = !pdf.was_postscript;
     }

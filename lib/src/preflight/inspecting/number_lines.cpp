@@ -75,12 +75,13 @@ private:
     void take_page(const OpenPdf& pdf, int number) {
         const QPDFObjectHandle& object = pdf.pages[static_cast<std::size_t>(number - 1)];
         const std::string name = fmt::format("page {} of {}", number, name_);
-        const Drawing drawing = drawing_of(object);
+        const Heed heed = heed_for(options_, name);
+        const Drawing drawing = drawing_of(object, heed);
         if (!drawing.has_text) {
             return;
         }
         PageRip rip(pdf.ghostscript, pdf.document, object,
-                    trimmed_frame(object, name, drawing, options_.trim), name);
+                    trimmed_frame(object, name, drawing, options_.trim, heed), name);
         std::vector<std::pair<Box, NumberInText>> inked;
         for (const Citation& citation : publications_in(rip.text().get(), wanted_)) {
             const bool is_wanted = std::find(wanted_.begin(), wanted_.end(), citation.gtin) != wanted_.end();

@@ -122,13 +122,13 @@ std::vector<Finding> setting_findings(const Examination& examination, bool in_pd
         findings.push_back(
             {Code::leftover, Severity::warning,
              "The symbol's white box cuts through something, such as an old barcode or its caption. "
-             "Look at the page, and cover all of it with barline place --at and --box."});
+             "Look at the page, and cover all of it, using barline place with --at and --box."});
     }
     if (examination.digits_without_font && in_pdf) {
         findings.push_back(
             {Code::font, Severity::warning,
              "The digits are in a font that is not embedded, so the RIP will put in another. Export "
-             "the file with all fonts embedded, or redraw the symbol with barline place --replace."});
+             "the file with all fonts embedded, or redraw the symbol, using barline place with --replace."});
     }
     return findings;
 }

@@ -38,7 +38,7 @@ void add_remedies(Symbol& symbol) {
     for (Finding& finding : findings) {
         if (questions_the_number(finding)) {
             finding.message +=
-                " If you have only the PDF, barline place --replace puts the right number there.";
+                " If you have only the PDF, barline place with --replace puts the right number there.";
         } else if (!in_doubt && is_cured_by_redrawing(finding, symbol)) {
             finding.message += " Or let barline mend redraw it where it stands.";
         }
