@@ -90,6 +90,12 @@ TEST_CASE_FIXTURE(Unpacked, "covers, workbooks and rasters go to the bundled bui
     const std::string both = shell(exe + R"(verify 'Antonín Dvořák\*.PDF' --json)").out;
     CHECK((has(both, "hotová.pdf") && has(both, "楽譜.pdf") && !has(both, "řada")));
 
+    fs::copy_file("/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf", "Antonín Dvořák/house.ttf");
+    write("Program Files/house.toml", "font = '" + folder + "house.ttf'\r\n");
+    CHECK(must_shell(exe + "render " + ismn +
+                     R"( --preset 'Program Files\house.toml' --format pdf -o - | cat)") ==
+          must_barline({"render", ismn, "--font", "Antonín Dvořák/house.ttf", "--format", "pdf", "-o", "-"}));
+
     must_shell(exe + command_line({"batch", folder + "řada.xlsx", "--out-dir", folder + "čárové\\kódy",
                                    "--format", "pdf,png"}));
     must_barline({"batch", "Antonín Dvořák/řada.xlsx", "--out-dir", "native", "--format", "pdf,png"});
@@ -149,6 +155,8 @@ TEST_CASE_FIXTURE(Unpacked, "it carries the notices of what is built in") {
     CHECK(has(read("Program Files/NOTICES.txt"), "winpthreads"));
     CHECK(has(read("Program Files/NOTICES.txt"), "Node.js"));
     CHECK(has(read("Program Files/README.txt"), "Affero"));
+    CHECK(has(read("Program Files/README.txt"), "-source.tar.gz"));
+    CHECK(has(read("Program Files/NOTICES.txt"), "GNU LESSER GENERAL PUBLIC LICENSE"));
     CHECK(has(read("Program Files/barline.html"), "Niels Lohmann"));
 }
 

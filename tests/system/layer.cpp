@@ -116,6 +116,29 @@ TEST_CASE("if one of several files cannot be written, none is") {
     CHECK(count_files(folder.path()) == 1);
 }
 
+#ifdef _WIN32
+TEST_CASE("a file that a virus scanner holds for a moment is still replaced") {
+    const TemporaryFolder folder;
+    const fs::path file = folder.path() / "a.pdf";
+    write_file(file, "earlier").value();
+    const auto scan = [&] {
+        return std::jthread([held = open_input(file)]() mutable {
+            std::this_thread::sleep_for(100ms);
+            held.reset();
+        });
+    };
+    {
+        const std::jthread scanner = scan();
+        CHECK(write_file(file, "later").ok());
+    }
+    const Folder place(folder.path(), file);
+    StagedFile staged(place, "a.pdf", "last");
+    const std::jthread scanner = scan();
+    CHECK_NOTHROW(staged.commit());
+    CHECK(contents(file) == "last");
+}
+#endif
+
 TEST_CASE("a child gets its words, folder and variables as they are") {
     const TemporaryFolder folder;
     write_file(folder.path() / "here", "found").value();

@@ -104,7 +104,7 @@ std::vector<Setting> detail::read_preset(const std::filesystem::path& file) {
         settings_in(read_file(file, limits::preset_bytes, "a preset"), file.string());
     for (Setting& setting : settings) {
         if (setting.name == "font") {
-            setting.value = (file.parent_path() / path_of(setting.value)).string();
+            setting.value = path_from(file.parent_path(), path_of(setting.value)).string();
         }
     }
     return settings;

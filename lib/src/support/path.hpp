@@ -10,4 +10,7 @@ namespace barline::detail {
 /// file.
 std::filesystem::path path_of(std::string_view text);
 
+/// Where `path` leads from `folder`: to itself, if it is absolute on the user's system.
+std::filesystem::path path_from(const std::filesystem::path& folder, const std::filesystem::path& path);
+
 }  // namespace barline::detail

@@ -13,8 +13,8 @@ namespace barline::detail::inline system {
 namespace {
 
 [[noreturn]] void refuse_reading(std::string_view name, int cause) {
-    refuse(Code::read, "{} cannot be read: {}. Check the name and the permissions.", shown(name),
-           std::generic_category().message(cause));
+    refuse(Code::read, "{} cannot be read: {}. {}", shown(name), std::generic_category().message(cause),
+           cause == EILSEQ ? "Give it a name in UTF-8." : "Check the name and the permissions.");
 }
 
 }  // namespace

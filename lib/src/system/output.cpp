@@ -27,6 +27,8 @@ const char* way_out(int cause) {
         return "Change the permissions or write somewhere else.";
     case EBUSY:
         return "Close it in the program that has it open.";
+    case EILSEQ:
+        return "Give it a name in UTF-8.";
     default:
         return "Choose another output.";
     }

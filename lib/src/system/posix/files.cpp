@@ -4,11 +4,14 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
+#include <cstdint>
 #include <cstdlib>
 #include <system_error>
 
+#include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/output.hpp"
 
@@ -53,7 +56,7 @@ fs::path behind_links(const fs::path& path) {
         if (links == most_links) {
             refuse_writing(path, ELOOP);
         }
-        target = target.parent_path() / fs::read_symlink(target);
+        target = path_from(target.parent_path(), fs::read_symlink(target));
     }
     return target;
 }
@@ -105,14 +108,17 @@ std::FILE* open_for_reading(const fs::path& path) {
 std::optional<std::size_t> size_of(std::FILE* file) {
     struct stat status {};
     const bool regular = ::fstat(::fileno(file), &status) == 0 && S_ISREG(status.st_mode);
-    return regular ? std::optional(static_cast<std::size_t>(status.st_size)) : std::nullopt;
+    // WebAssembly's size_t ends at 4 GiB.
+    const std::uintmax_t size =
+        std::min<std::uintmax_t>(static_cast<std::uintmax_t>(status.st_size), SIZE_MAX);
+    return regular ? std::optional(static_cast<std::size_t>(size)) : std::nullopt;
 }
 
 Destination destination_of(const fs::path& path) {
     const fs::path target = behind_links(path);
     struct stat earlier {};
     const bool exists = ::stat(target.c_str(), &earlier) == 0;
-    if (!exists && errno == ENAMETOOLONG) {
+    if (!exists && (errno == ENAMETOOLONG || errno == EILSEQ)) {
         refuse_writing(path, errno);
     }
     if (descriptor_named(target) || (exists && !S_ISREG(earlier.st_mode))) {

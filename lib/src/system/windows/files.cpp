@@ -69,6 +69,21 @@ bool is_on_local_disk(const std::wstring& name) {
            ::GetDriveTypeW(volume.c_str()) == DRIVE_FIXED;
 }
 
+/// A virus scanner or the search index holds a new file for a moment. False, with errno set, if that does not
+/// end.
+template <class Attempt>
+bool patiently(const Attempt& attempt) {
+    constexpr DWORD longest_pause_ms = 1'024;  // and so two seconds in all
+    for (DWORD pause = 1; !attempt(); pause *= 2) {
+        errno = last_cause();
+        if (pause > longest_pause_ms || (errno != EBUSY && errno != EACCES)) {
+            return false;
+        }
+        ::Sleep(pause);
+    }
+    return true;
+}
+
 fs::path final_name_of(HANDLE file) {
     std::wstring name(::GetFinalPathNameByHandleW(file, nullptr, 0, 0), L'\0');
     name.resize(::GetFinalPathNameByHandleW(file, name.data(), static_cast<DWORD>(name.size()), 0));
@@ -114,9 +129,9 @@ Destination destination_of(const fs::path& path) {
         refuse_writing(path, (attributes & FILE_ATTRIBUTE_DIRECTORY) != 0 ? EISDIR : EACCES);
     }
     // Now, while no other output has been replaced: a PDF viewer keeps its file from being renamed over.
-    const WindowsHandle earlier = open_existing(path, DELETE);
-    if (!earlier) {
-        refuse_writing(path, last_cause());
+    WindowsHandle earlier;
+    if (!patiently([&] { return (earlier = open_existing(path, DELETE)) != nullptr; })) {
+        refuse_writing(path, errno);
     }
     const fs::path target =
         (attributes & FILE_ATTRIBUTE_REPARSE_POINT) != 0 ? final_name_of(earlier.get()) : path;
@@ -191,10 +206,15 @@ StagedFile::StagedFile(const Folder& folder, std::string name, std::string_view 
 void StagedFile::commit() {
     // Where the mark cannot be cleared, it is usually because it could not be set.
     const bool kept = delete_on_closing(file_, false) || !is_being_deleted(file_);
-    if (!kept || !file_.close() ||
-        ::MoveFileExW(full_name(folder_.path / temporary_name_).c_str(),
-                      full_name(folder_.path / path_of(name_)).c_str(), MOVEFILE_REPLACE_EXISTING) == 0) {
+    if (!kept || !file_.close()) {
         errno = last_cause();
+        fail();
+    }
+    const std::wstring from = full_name(folder_.path / temporary_name_);
+    const std::wstring to = full_name(folder_.path / path_of(name_));
+    if (!patiently([&] { return ::MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) != 0; })) {
+        errno =
+            errno == EACCES ? EBUSY : errno;  // the folder took the new file, so it is not the permissions
         fail();
     }
     temporary_name_.clear();
