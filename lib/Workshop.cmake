@@ -86,7 +86,7 @@ barline_stage(judging bar_findings line_verdict order page_findings remedies ver
 target_link_libraries(barline_judging PUBLIC barline_inspecting)
 
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/verify_options.cpp
-    src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp src/preflight/proof/proof_sheet.cpp
-    src/preflight/proof/proof_table.cpp src/preflight/proof/summary.cpp)
+    src/preflight/proof/binding.cpp src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp
+    src/preflight/proof/proof_sheet.cpp src/preflight/proof/proof_table.cpp src/preflight/proof/summary.cpp)
 barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
 target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_judging)

@@ -80,4 +80,14 @@ TEST_CASE_FIXTURE(Scratch, "a long batch keeps within a low limit on open files"
     CHECK(std::distance(fs::directory_iterator("out"), {}) == 10'000);
 }
 
+TEST_CASE_FIXTURE(Scratch, "a dry run says what the batch will, and writes nothing") {
+    write("list.csv", "ISMN,Title,Status\n" + numbered(1) + ",Suite\n" + numbered(2) + ",SUITE\n" +
+                          numbered(3) + ",Mass,withdrawn\n");
+    const Words batch{"batch", "list.csv", "--out-dir", "out", "--name", "{title}", "--json"};
+    const Run planned = test::barline(batch + Words{"--dry-run"});
+    CHECK(listing() == Words{"list.csv"});
+    CHECK(planned.objects().at(1).at("error").at("code") == "duplicate");
+    CHECK(planned.out == test::barline(batch).out);
+}
+
 TEST_SUITE_END();

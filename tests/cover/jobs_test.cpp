@@ -267,4 +267,35 @@ TEST_CASE_FIXTURE(Scratch, "an interrupt midway leaves only whole files") {
     }
 }
 
+TEST_CASE_FIXTURE(Scratch,
+                  "a file that one row names, and whose name has another row's number, gets a warning") {
+    write("list.csv", "File,ISMN\n" + numbered(2) + ".pdf," + numbered(1) + "\nb.pdf," + numbered(2) + '\n');
+    write_blanks("in", {numbered(2) + ".pdf", "b.pdf"});
+    const std::vector<Json> placed =
+        run_json({"place", "--input", "list.csv", "in", "--out-dir", "out"}).objects();
+    CHECK(codes(placed.at(0).at("warnings")) == Words{"conflict"});
+    CHECK(placed.at(1).at("warnings").empty());
+    CHECK(outcomes(run_json({"verify", "--input", "list.csv", "out"})) ==
+          Words{numbered(2) + ".pdf 2 conflict", "b.pdf 3 ok"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "names that a Mac takes for one do not share a result") {
+    write_blanks("in", {"É.pdf"});
+    write_blanks("more", {"e\xCC\x81.pdf"});
+    CHECK(outcomes(run_json({"place", "in", "more", ismn, "--out-dir", "out"})) ==
+          Words{"É.pdf - ok", "e\xCC\x81.pdf - duplicate"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "nothing is written if the proof cannot be") {
+    fs::create_directory("in");
+    must_barline({"render", ismn, "-o", "in/a.pdf"});
+    for (const Words& output : {Words{"in/a.pdf", "-o", "b.pdf"}, Words{"in", "--out-dir", "out"}}) {
+        const Run run = test::barline(Words{"mend", "--report", "missing/proof.pdf"} + output);
+        CHECK(has(run.err, "missing/proof.pdf cannot be written"));
+        CHECK(listing() == Words{"in"});
+    }
+    must_barline({"mend", "in", "--out-dir", "out", "--report", "out/proof.pdf"});
+    CHECK(listing("out") == Words{"a.pdf", "proof.pdf"});
+}
+
 TEST_SUITE_END();

@@ -58,4 +58,8 @@ struct BatchRow {
 BARLINE_API Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options,
                            const Options& options, const std::function<void(BatchRow)>& report);
 
+/// What batch() would report, without a folder or a file. A raster's sizes are not fitted to its own dots.
+BARLINE_API Result<> plan_batch(const Catalogue& catalogue, const BatchOptions& batch_options,
+                                const Options& options, const std::function<void(BatchRow)>& report);
+
 }  // namespace barline

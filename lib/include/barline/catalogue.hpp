@@ -56,6 +56,9 @@ public:
     /// The same file with its hidden sheets too, and with its free numbers as good rows.
     Catalogue for_audit() const;
 
+    /// Only the rows at these indices, each with the verdict that it has in the whole.
+    Result<Catalogue> only(const std::vector<std::size_t>& indices) const;
+
     /// One for each number in the columns of the items' own, and for each row that lacks one.
     std::size_t size() const;
     /// Made on demand, so that a million rows stay small. Requires an index below size().

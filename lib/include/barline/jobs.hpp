@@ -28,6 +28,8 @@ public:
 
     /// One for each file. If none pairs, the errors name a column that would pair them.
     std::vector<Pairing> pair(std::span<const std::filesystem::path> files) const;
+    /// The warning `conflict`, if the file is paired with one row and its name has another row's number.
+    std::optional<Diagnostic> conflict(const std::filesystem::path& file, const Pairing& pairing) const;
     /// Whose number a barcode has. Its add-on, which may be empty, tells a magazine's issues apart.
     Pairing look_up(const Gtin13& gtin, std::string_view addon) const;
     /// A warning for each row in use whose File column names none of `files`.
@@ -49,6 +51,9 @@ private:
 
 /// The one number of this kind in a file's name. Refuses with `unmatched` if it has none, or several.
 BARLINE_API Result<Parsed<Number>> number_in_name(const std::filesystem::path& file, Kind kind = Kind::ismn);
+
+/// Equal for names that Windows or macOS takes for one: they differ in case, or in how accents are encoded.
+BARLINE_API std::string folded_name(std::string_view name);
 
 /// A folder's own files, by name and without the hidden ones.
 BARLINE_API Result<std::vector<std::filesystem::path>> files_in(const std::filesystem::path& folder);

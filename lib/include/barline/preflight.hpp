@@ -141,6 +141,9 @@ BARLINE_API std::optional<Offset> position_of(const Symbol& symbol);
 /// Whether something like a caption stands at the bars, be it read or not.
 BARLINE_API bool caption_found(const Symbol& symbol);
 
+/// A PNG of the symbol, upright, with what lies around it. It must have been verified `for_proof`.
+BARLINE_API Result<std::string> closeup_of(const Symbol& symbol);
+
 /// The expected numbers that were found as text, or all if none was expected. Each that was not found is an
 /// error among the verification's own findings.
 BARLINE_API std::vector<NumberLine> lines_of(const Verification& verification);
@@ -170,5 +173,7 @@ struct ProofJob {
 };
 
 BARLINE_API Result<std::string> proof_of_jobs(std::span<const ProofJob> jobs);
+/// One proof with the pages of these, which this release has made, behind one table of all their files.
+BARLINE_API Result<std::string> join_proofs(std::span<const std::string> proofs);
 
 }  // namespace barline

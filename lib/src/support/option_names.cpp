@@ -63,8 +63,13 @@ std::string with_options_renamed(std::string_view message, const OptionNames& na
 }
 
 std::string worded(std::string_view text, const OptionNames& names) {
-    return replaced(names.empty() ? text : std::string_view(with_options_renamed(text, names)), users_dashes,
-                    flag_dashes);
+    std::string words = names.empty() ? std::string(text) : with_options_renamed(text, names);
+    for (const auto& [key, own] : names) {
+        if (key.starts_with("barline ")) {
+            words = replaced(words, key, own);
+        }
+    }
+    return replaced(words, users_dashes, flag_dashes);
 }
 
 std::string shown(std::string_view text, std::size_t most_bytes) {

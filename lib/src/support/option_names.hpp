@@ -10,7 +10,8 @@
 namespace barline::detail {
 
 /// A front's own words. A key is an option, an option with the value that follows it ("kind isbn"), or "*"
-/// for any other, in whose words "{}" stands for the option.
+/// for any other, in whose words "{}" stands for the option. A key may also be a command, such as "barline
+/// mend".
 using OptionNames = std::map<std::string, std::string, std::less<>>;
 
 /// The option at fault, without its dashes. Empty if the message names none.

@@ -45,12 +45,23 @@ void for_each_sound(std::vector<Job>& jobs, Step step) {
 
 class Batch {
 public:
-    Batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options)
+    Batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options, bool writes)
         : catalogue_(catalogue),
           formats_(batch_options.formats),
           options_(RowOptions::make(catalogue, options).value()),
-          names_("name", batch_options.name, catalogue),
-          folder_(prepared(batch_options.folder)) {}
+          names_("name", batch_options.name, catalogue) {
+        // Options that no row could pass are refused once, before there is a folder.
+        for (const Format format : formats_) {
+            static_cast<void>(
+                render(sample_number(options_.common().kind), format, options_.common()).value());
+        }
+        if (formats_.empty() || (writes && batch_options.folder.empty())) {
+            refuse(Code::usage, "A batch needs a folder and a format. Give --out-dir and --format.");
+        }
+        if (writes) {
+            folder_.emplace(prepared(batch_options.folder));
+        }
+    }
 
     /// One row at a time and in order, so that the earlier of two rows always gets their name.
     Job claim(std::size_t index) {
@@ -88,15 +99,7 @@ public:
     }
 
 private:
-    /// Options that no row could pass are refused once, before there is a folder.
-    Folder prepared(const std::filesystem::path& path) const {
-        for (const Format format : formats_) {
-            static_cast<void>(
-                render(sample_number(options_.common().kind), format, options_.common()).value());
-        }
-        if (formats_.empty() || path.empty()) {
-            refuse(Code::usage, "A batch needs a folder and a format. Give --out-dir and --format.");
-        }
+    static Folder prepared(const std::filesystem::path& path) {
         std::error_code cause;
         std::filesystem::create_directories(path, cause);
         if (cause) {
@@ -105,6 +108,11 @@ private:
         Folder folder(path, path);
         folder.require_writable();
         return folder;
+    }
+
+    static Rendering planned(const Number& number, const Options& options) {
+        const Artwork artwork = lay_out(number, options).value();
+        return {{}, artwork.width_mm, artwork.height_mm, artwork.figures, artwork.warnings};
     }
 
     void stage(Job& job) const {
@@ -116,8 +124,11 @@ private:
         }
         for (const Format format : formats_) {
             WrittenFile& file = job.result.files.emplace_back(
-                WrittenFile{job.stem + '.' + extension(format), render(number, format, options).value()});
-            job.staged.emplace_back(folder_, file.name, std::string(std::move(file.rendering.bytes)));
+                WrittenFile{job.stem + '.' + extension(format),
+                            folder_ ? render(number, format, options).value() : planned(number, options)});
+            if (folder_) {
+                job.staged.emplace_back(*folder_, file.name, std::string(std::move(file.rendering.bytes)));
+            }
         }
     }
 
@@ -125,19 +136,17 @@ private:
     const std::vector<Format>& formats_;
     RowOptions options_;
     NameTemplate names_;
-    Folder folder_;
+    std::optional<Folder> folder_;               // empty for a plan
     std::map<std::string, std::size_t> owners_;  // a register mostly ascends, so a new name goes at the end
 };
 
-}  // namespace
-
-Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options,
-               const std::function<void(BatchRow)>& report) {
+Result<> run_batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options,
+                   const std::function<void(BatchRow)>& report, bool writes) {
     return as_result([&] {
         const int jobs =
             std::clamp(batch_options.jobs.value_or(static_cast<int>(std::thread::hardware_concurrency())), 1,
                        limits::jobs);
-        Batch work(catalogue, batch_options, options);
+        Batch work(catalogue, batch_options, options, writes);
         // Half the descriptors stay free for a host.
         const std::size_t most_open_files = std::min<std::size_t>(128, most_descriptors() / 2);
         const std::size_t done = run_in_order(
@@ -153,6 +162,18 @@ Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options, co
         }
         return std::monostate();
     });
+}
+
+}  // namespace
+
+Result<> batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options,
+               const std::function<void(BatchRow)>& report) {
+    return run_batch(catalogue, batch_options, options, report, true);
+}
+
+Result<> plan_batch(const Catalogue& catalogue, const BatchOptions& batch_options, const Options& options,
+                    const std::function<void(BatchRow)>& report) {
+    return run_batch(catalogue, batch_options, options, report, false);
 }
 
 }  // namespace barline

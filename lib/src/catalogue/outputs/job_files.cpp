@@ -67,6 +67,10 @@ Result<Parsed<Number>> number_in_name(const std::filesystem::path& file, Kind ki
     return found.front();
 }
 
+std::string folded_name(std::string_view name) {
+    return case_folded(name);
+}
+
 Result<std::vector<std::filesystem::path>> files_in(const std::filesystem::path& folder) {
     return as_result([&] {
         std::vector<std::pair<std::string, std::filesystem::path>> named;

@@ -104,6 +104,24 @@ struct BARLINE_HIDDEN JobList::Index {
         return pairing;
     }
 
+    std::optional<Diagnostic> conflict_in(const std::string& name, const Indices& item) const {
+        Indices others;
+        for (const Gtin13& gtin : numbers_in_name(name)) {
+            const Indices owners = all_at(by_number, gtin.to_integer());
+            if (std::find_first_of(owners.begin(), owners.end(), item.begin(), item.end()) != owners.end()) {
+                return std::nullopt;
+            }
+            others.insert(others.end(), owners.begin(), owners.end());
+        }
+        if (others.empty() || item.empty()) {
+            return std::nullopt;
+        }
+        return diagnostic(
+            Code::conflict,
+            "The file is named in {}, but the number in its name is that of {}. See which title it is.",
+            catalogue.address(item.front()).words, places(others));
+    }
+
     /// The column whose cells name most of the files.
     std::optional<std::string> likely_column(std::span<const std::filesystem::path> files) const {
         std::set<std::string> keys;
@@ -180,6 +198,10 @@ std::vector<Pairing> JobList::pair(std::span<const std::filesystem::path> files)
         pairings.push_back(rows.empty() ? Pairing{{}, no_row} : index_->pairing_of(rows));
     }
     return pairings;
+}
+
+std::optional<Diagnostic> JobList::conflict(const std::filesystem::path& file, const Pairing& pairing) const {
+    return index_->conflict_in(file.filename().string(), pairing.rows);
 }
 
 Pairing JobList::look_up(const Gtin13& gtin, std::string_view addon) const {

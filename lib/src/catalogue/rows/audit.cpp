@@ -103,6 +103,7 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
             repeated.insert(numbers[next]);
         }
     }
+    first_sheet_ = taken.empty() ? 0 : item(0).sheet;
     for (Diagnostic& warning : left_out_warnings(*source, taken, numbers)) {
         warnings.push_back(std::move(warning));
     }
@@ -119,7 +120,7 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
 }
 
 const Sheet& Catalogue::Contents::first_sheet() const {
-    return source->sheets[taken.empty() ? 0 : item(0).sheet];
+    return source->sheets[first_sheet_];
 }
 
 Row Catalogue::Contents::audited(std::size_t index) const {

@@ -28,6 +28,7 @@ private:
     void audit_against(Row& row, const detail::Item& own, const detail::Item& rival) const;
 
     detail::Taken least_;
+    std::size_t first_sheet_ = 0;
     static constexpr std::uint32_t none = ~std::uint32_t{0};
     /// For each of the source's items, one that withdraws its number, or the first that has it too, or none.
     std::vector<std::uint32_t> rivals_;

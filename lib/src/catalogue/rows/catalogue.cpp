@@ -41,6 +41,20 @@ Catalogue Catalogue::for_audit() const {
     return Catalogue(std::make_shared<const Contents>(contents_->source, Taken::in_audit));
 }
 
+Result<Catalogue> Catalogue::only(const std::vector<std::size_t>& indices) const {
+    return as_result([&] {
+        const auto some = std::make_shared<Contents>(*contents_);
+        some->taken.clear();
+        for (const std::size_t index : indices) {
+            if (index >= size()) {
+                refuse(Code::usage, "The catalogue has only {} items. Choose the rows again.", size());
+            }
+            some->taken.push_back(contents_->taken[index]);
+        }
+        return Catalogue(some);
+    });
+}
+
 std::size_t Catalogue::size() const {
     return contents_->taken.size();
 }

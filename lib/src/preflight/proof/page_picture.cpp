@@ -7,6 +7,7 @@
 #include "pdf/trim.hpp"
 #include "preflight/imaging/any_file.hpp"
 #include "preflight/imaging/picture.hpp"
+#include "preflight/judging/evidence.hpp"
 
 namespace barline {
 
@@ -16,8 +17,7 @@ namespace {
 
 constexpr int longest_side = 1'600;  // in pixels
 
-std::string reduced_png(const Raster& image) {
-    const Pixels pixels = reduced(image, longest_side);
+std::string png_of(const Pixels& pixels) {
     png_image png{};
     png.version = PNG_IMAGE_VERSION;
     png.format = PNG_FORMAT_RGB;
@@ -39,12 +39,18 @@ std::string reduced_png(const Raster& image) {
     return bytes;
 }
 
+std::string reduced_png(const Raster& image) {
+    return png_of(reduced(image, longest_side));
+}
+
 /// The trimmed page with as much of its bleed as shows where the knife will go.
 void picture_pdf_page(PagePicture& picture, const OpenPdf& pdf, int number, const std::string& file) {
     constexpr double widest_bleed_mm = 12;
     const QPDFObjectHandle& page = pdf.pages[static_cast<std::size_t>(number - 1)];
     const std::string name = fmt::format("page {} of {}", number, file);
-    const PageFrame frame = trimmed_frame(page, name, drawing_of(page), pdf.ghostscript.options().trim);
+    const VerifyOptions& options = pdf.ghostscript.options();
+    const Heed heed = heed_for(options, name);
+    const PageFrame frame = trimmed_frame(page, name, drawing_of(page, heed), options.trim, heed);
     const Box window = Box{-widest_bleed_mm, -widest_bleed_mm, frame.width_mm + widest_bleed_mm,
                            frame.height_mm + widest_bleed_mm}
                            .within(frame.as_shown(frame.media));
@@ -59,6 +65,30 @@ void picture_pdf_page(PagePicture& picture, const OpenPdf& pdf, int number, cons
 }
 
 }  // namespace
+
+Result<std::string> closeup_of(const Symbol& symbol) {
+    return as_result([&] {
+        if (!symbol.evidence) {
+            refuse(Code::usage,
+                   "The symbol was verified without its pictures. Set VerifyOptions::for_proof.");
+        }
+        // A portrait's pixels are not square.
+        constexpr int columns = 800;
+        const Portrait& portrait = *symbol.evidence->examination.portrait;
+        const Pixels source = portrait.picture.pixels();
+        const double rows =
+            std::clamp(columns * portrait.extent.height() / portrait.extent.width(), 1.0, 2.0 * columns);
+        Pixels square{columns, static_cast<int>(rows)};
+        for (int row = 0; row < square.rows; ++row) {
+            for (int column = 0; column < columns; ++column) {
+                const int at =
+                    row * source.rows / square.rows * source.columns + column * source.columns / columns;
+                square.colours.push_back(source.colours[static_cast<std::size_t>(at)]);
+            }
+        }
+        return png_of(square);
+    });
+}
 
 Result<PagePicture> page_picture(const std::filesystem::path& file, std::optional<int> page,
                                  const VerifyOptions& options) {

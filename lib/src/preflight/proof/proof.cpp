@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "pdf/document.hpp"
 #include "preflight/judging/evidence.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/judging/more.hpp"
+#include "preflight/proof/binding.hpp"
 #include "preflight/proof/proof_sheet.hpp"
 #include "preflight/proof/proof_table.hpp"
 #include "support/handle.hpp"
@@ -224,25 +224,20 @@ void draw_pages(cairo_t* context, SystemFont& font, const ProofJob& job) {
 
 Result<std::string> proof_of_jobs(std::span<const ProofJob> jobs) {
     return as_result([&] {
-        std::vector<std::size_t> pages;
+        std::vector<ProofEntry> entries;
         for (const ProofJob& job : jobs) {
             const Verification& each = job.verification;
-            pages.push_back(lines_of(each).size() + (has_page_of_its_own(each) ? 1 : 0) + job.before.size() +
-                            each.symbols.size());
+            entries.push_back(entry_of(job, lines_of(each).size() + (has_page_of_its_own(each) ? 1 : 0) +
+                                                job.before.size() + each.symbols.size()));
         }
         SystemFont font;
-        const std::string drawn =
-            draw_pdf(paper.right / mm_per_point, paper.bottom / mm_per_point, [&](cairo_t* context) {
-                cairo_scale(context, 1 / mm_per_point, 1 / mm_per_point);
-                draw_summary(context, font, jobs, pages);
-                for (const ProofJob& job : jobs) {
-                    draw_pages(context, font, job);
-                }
-            });
-        QPDF document;
-        document.processMemoryFile("Cairo's pages", drawn.data(), drawn.size());
-        set_title(document, "Barcode proof");
-        return pdf_bytes(document, [](QPDFWriter&) {});
+        const std::string drawn = draw_sheets([&](cairo_t* context) {
+            draw_summary(context, font, entries);
+            for (const ProofJob& job : jobs) {
+                draw_pages(context, font, job);
+            }
+        });
+        return bound(drawn, {}, entries);
     });
 }
 

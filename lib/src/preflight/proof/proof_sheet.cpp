@@ -1,5 +1,6 @@
 #include "preflight/proof/proof_sheet.hpp"
 
+#include "pdf/document.hpp"
 #include "support/text.hpp"
 
 namespace barline::detail::inline preflight {
@@ -56,6 +57,13 @@ void ProofSheet::frame(const Box& box, Colour colour, double line_width) const {
     cairo_set_line_width(context, line_width);
     cairo_rectangle(context, box.left, box.top, box.width(), box.height());
     cairo_stroke(context);
+}
+
+std::string draw_sheets(const std::function<void(cairo_t*)>& draw) {
+    return draw_pdf(paper.right / mm_per_point, paper.bottom / mm_per_point, [&](cairo_t* context) {
+        cairo_scale(context, 1 / mm_per_point, 1 / mm_per_point);
+        draw(context);
+    });
 }
 
 }  // namespace barline::detail::inline preflight

@@ -41,9 +41,7 @@ public:
     SystemFont& font;
     double y = type_area.top + leading;
 };
-
-/// The table that a proof opens with. `pages` has how many each job takes after it.
-void draw_summary(cairo_t* context, SystemFont& font, std::span<const ProofJob> jobs,
-                  const std::vector<std::size_t>& pages);
+/// A PDF of such sheets.
+std::string draw_sheets(const std::function<void(cairo_t*)>& draw);
 
 }  // namespace barline::detail::inline preflight

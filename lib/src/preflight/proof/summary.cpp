@@ -1,4 +1,5 @@
-// The table that a proof opens with.
+#include "preflight/proof/summary.hpp"
+
 #include <fmt/chrono.h>
 
 #include <algorithm>
@@ -25,12 +26,8 @@ constexpr std::array<Column, 6> columns{
     {{"File", 36}, {"Title", 36}, {"Expected", 32}, {"Found", 32}, {"Verdict", 30}, {"Page", 8}}};
 constexpr std::size_t verdict_column = 4;
 
-struct Entry {
-    std::array<std::string, columns.size()> cells;  ///< in which a line break is kept
-    bool passed = false;
-    bool compared = false;
-    std::size_t page = 0;  ///< counted from the end of the table
-};
+/// With the number of its first page, counted from the end of the table.
+using PagedEntry = std::pair<ProofEntry, std::size_t>;
 
 void add_line(std::string& cell, const std::string& line) {
     const std::vector<std::string_view> lines = split(cell, '\n');
@@ -43,9 +40,12 @@ void add_number(std::string& cell, const Gtin13& gtin, const std::string& addon)
     add_line(cell, as_own_kind(gtin).hyphenated() + (addon.empty() ? "" : " +" + addon));
 }
 
-Entry entry_of(const ProofJob& job, std::size_t page) {
+}  // namespace
+
+ProofEntry entry_of(const ProofJob& job, std::size_t pages) {
     const Verification& verification = job.verification;
-    Entry entry{{printable(verification.file), printable(job.title)}, true, !job.expected.empty(), page};
+    ProofEntry entry{
+        {printable(verification.file), printable(job.title)}, true, !job.expected.empty(), pages};
     auto& [file, title, expected, found, verdict, unused] = entry.cells;
     for (const Number& number : job.expected) {
         const std::optional<Addon> addon = number.addon();
@@ -73,14 +73,16 @@ Entry entry_of(const ProofJob& job, std::size_t page) {
     return entry;
 }
 
+namespace {
+
 /// Draws the table, or only counts its pages.
 class Summary {
 public:
     Summary(cairo_t* context, SystemFont& font, bool draws) : sheet_(context, font), draws_(draws) {}
 
-    std::size_t run(const std::vector<Entry>& entries, std::size_t own_pages) {
-        const auto failed =
-            std::count_if(entries.begin(), entries.end(), [](const Entry& entry) { return !entry.passed; });
+    std::size_t run(const std::vector<PagedEntry>& entries, std::size_t own_pages) {
+        const auto failed = std::count_if(entries.begin(), entries.end(),
+                                          [](const PagedEntry& entry) { return !entry.first.passed; });
         write("Barcode proof", type_area.left, black, 2 * type_size);
         sheet_.y += 1.5 * leading;
         write(fmt::format("Made on {:%Y-%m-%d} (UTC). {} file{}: {} passed, {} failed.",
@@ -89,8 +91,8 @@ public:
               type_area.left, black, type_size);
         sheet_.y += 2 * leading;
         headings();
-        for (Entry entry : entries) {
-            entry.cells.back() = std::to_string(own_pages + entry.page);
+        for (auto [entry, page] : entries) {
+            entry.cells.back() = std::to_string(own_pages + page);
             row(entry);
         }
         end_page();
@@ -143,7 +145,7 @@ private:
         return all;
     }
 
-    void row(const Entry& entry) {
+    void row(const ProofEntry& entry) {
         std::array<std::vector<std::string>, columns.size()> cells;
         std::size_t lines = 1;
         for (std::size_t index = 0; index < columns.size(); ++index) {
@@ -175,13 +177,13 @@ private:
 
 }  // namespace
 
-void draw_summary(cairo_t* context, SystemFont& font, std::span<const ProofJob> jobs,
-                  const std::vector<std::size_t>& pages) {
-    std::vector<Entry> entries;
-    for (std::size_t index = 0, page = 1; index < jobs.size(); page += pages[index++]) {
-        entries.push_back(entry_of(jobs[index], page));
+void draw_summary(cairo_t* context, SystemFont& font, const std::vector<ProofEntry>& in_order) {
+    std::vector<PagedEntry> entries;
+    for (std::size_t index = 0, page = 1; index < in_order.size(); page += in_order[index++].pages) {
+        entries.emplace_back(in_order[index], page);
     }
-    std::stable_partition(entries.begin(), entries.end(), [](const Entry& entry) { return !entry.passed; });
+    std::stable_partition(entries.begin(), entries.end(),
+                          [](const PagedEntry& entry) { return !entry.first.passed; });
     Summary(context, font, true).run(entries, Summary(context, font, false).run(entries, 0));
 }
 
