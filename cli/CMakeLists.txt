@@ -4,13 +4,13 @@ set(front artwork/check.cpp artwork/pipe.cpp artwork/render.cpp front/arguments.
     front/console.cpp front/outputs.cpp front/program.cpp front/progress.cpp front/slips.cpp)
 set(catalogue catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp)
 # module.cpp comes last: Clang 14 gives a function the wrong WebAssembly type if its address is taken before a call.
-set(press press/jobs.cpp press/labels.cpp press/mend.cpp press/place.cpp press/symbols.cpp press/verify.cpp
-    press/module.cpp)
+set(press press/job_runs.cpp press/jobs.cpp press/labels.cpp press/mend.cpp press/place.cpp press/symbols.cpp
+    press/verify.cpp press/module.cpp)
 
 if(portable)
     add_library(barline_front STATIC ${front} front/modules_linked.cpp ${PROJECT_SOURCE_DIR}/lib/src/system/portable/signals.cpp)
     target_link_libraries(barline_front PUBLIC barline_protocol barline_system PRIVATE barline barline_cli11)
-    add_library(barline_modules STATIC ${catalogue} catalogue/rows.cpp ${press})
+    add_library(barline_modules STATIC ${catalogue} catalogue/rows.cpp press/crew_of_programs.cpp ${press})
     target_link_libraries(barline_modules PRIVATE barline_front barline_catalogue barline_cover barline_preflight)
     return()
 endif()
@@ -67,7 +67,7 @@ target_link_libraries(barline_catalogue_module PRIVATE barline_rows barline_cata
 barline_private(barline_zip_module MODULE catalogue/zip_module.cpp)
 target_link_libraries(barline_zip_module PRIVATE barline_unzipping barline_protocol)
 
-barline_private(barline_press_module MODULE ${press})
+barline_private(barline_press_module MODULE press/crew_of_threads.cpp ${press})
 target_link_libraries(barline_press_module PRIVATE barline_rows barline_catalogue barline_cover barline_preflight)
 
 add_custom_target(barline_modules)

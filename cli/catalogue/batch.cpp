@@ -63,7 +63,9 @@ void run_batch(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const BatchOptions batch_options = options_of(arguments, console);
     const std::string& path = arguments.operands.front();
-    const Catalogue catalogue = announced(read_catalogue(path, arguments, options), path, console);
+    const Catalogue catalogue =
+        chosen_rows(announced(read_catalogue(path, arguments, options), path, console), console);
+    const bool dry_run = arguments.is_on("dry-run");
     RowReport report(catalogue, console);
     if (detail::ascii_lower(detail::replaced(batch_options.name, " ", "")).find("{title}") !=
         std::string::npos) {
@@ -73,24 +75,27 @@ void run_batch(const Arguments& arguments, Console& console) {
     Progress progress(console);
     std::size_t count = 0;
     const detail::HoldInterrupts hold;
-    const Result<> finished = batch(catalogue, batch_options, options, [&](const BatchRow& done) {
-        Answer answer = answer_for(done.row);
-        for (std::size_t i = 0; i < done.files.size(); ++i) {
-            const auto& [name, rendering] = done.files[i];
-            tally.add(batch_options.formats[i], rendering);
-            if (console.wants_json()) {
-                answer.add_file((batch_options.folder / detail::path_of(name)).string(), rendering);
-            } else {
-                answer.warn(rendering.warnings);
+    const Result<> finished =
+        (dry_run ? plan_batch : batch)(catalogue, batch_options, options, [&](const BatchRow& done) {
+            Answer answer = answer_for(done.row);
+            for (std::size_t i = 0; i < done.files.size(); ++i) {
+                const auto& [name, rendering] = done.files[i];
+                tally.add(batch_options.formats[i], rendering);
+                if (console.wants_json()) {
+                    answer.add_file((batch_options.folder / detail::path_of(name)).string(), rendering);
+                } else {
+                    answer.warn(rendering.warnings);
+                }
             }
-        }
-        report.add(done.row, answer);
-        progress.show(++count, catalogue.size());
-    });
+            report.add(done.row, answer);
+            progress.show(++count, catalogue.size());
+        });
     report.say_causes();  // of an interrupted batch too
     finished.value();
-    report.summarise("written");
-    tally.print(console, batch_options.folder);
+    report.summarise(dry_run ? "would be written" : "written");
+    if (!dry_run) {
+        tally.print(console, batch_options.folder);
+    }
 }
 
 }  // namespace
@@ -107,6 +112,7 @@ Command batch_command() {
                          {"format", "LIST", "Any of pdf (default), svg, eps, png and tiff, such as pdf,png"},
                          {"name", "TEMPLATE",
                           "Over {ismn} (default), {gtin}, {row} and any column, such as {title}"},
+                         {"dry-run", "", "Write nothing, and say what would become of each row"},
                          {"jobs", "N", "Threads (default: all cores)"},
                          json_flag}},
                        catalogue_flags(),

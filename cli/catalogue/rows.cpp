@@ -73,6 +73,11 @@ Catalogue announced(const Catalogue& catalogue, const std::string& path, Console
     return catalogue;
 }
 
+Catalogue chosen_rows(const Catalogue& catalogue, const Console& console) {
+    const Remote* page = console.remote();
+    return page != nullptr && page->rows ? catalogue.only(*page->rows).value() : catalogue;
+}
+
 Answer answer_for(const Row& row) {
     return {row.input, row.parsed, row.error};
 }

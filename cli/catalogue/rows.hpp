@@ -16,6 +16,9 @@ Catalogue read_catalogue(const std::string& path, const Arguments& arguments, co
 /// Says what was chosen in it, and what was left out.
 Catalogue announced(const Catalogue& catalogue, const std::string& path, Console& console);
 
+/// All, unless the page has chosen some.
+Catalogue chosen_rows(const Catalogue& catalogue, const Console& console);
+
 Answer answer_for(const Row& row);
 
 /// Reports all its rows in order, and counts them for the summary.

@@ -37,6 +37,27 @@ void write_to_stderr(const std::string& line) {
 
 }  // namespace
 
+Console Console::recording_to(Json& transcript) const {
+    Console own = remote_ != nullptr ? Console(*remote_) : Console(json_);
+    own.transcript_ = &(transcript = Json::array());
+    return own;
+}
+
+void Console::replay(const Json& transcript) {
+    for (const Json& call : transcript) {
+        const std::string kind = call.at(0);
+        if (kind == "json") {
+            write_json(call.at(1));
+        } else if (kind == "line") {
+            result(call.at(1).get<std::string>());
+        } else if (kind == "failure") {
+            fail();
+        } else {
+            say(kind, call.at(1), call.at(2).get<std::string>(), call.at(3));
+        }
+    }
+}
+
 const std::atomic<bool>& Console::stop() const {
     return remote_ != nullptr ? *remote_->stop : detail::interrupted();
 }
@@ -66,7 +87,9 @@ void Console::write(std::string_view bytes) {
 }
 
 void Console::write_json(const Json& object) {
-    if (!file_warnings_.empty()) {
+    if (transcript_ != nullptr) {
+        transcript_->push_back(Json::array({"json", object}));
+    } else if (!file_warnings_.empty()) {
         Json whole = object;
         whole["file_warnings"] = json_of(std::exchange(file_warnings_, {}), names_);
         write_json(whole);
@@ -85,14 +108,18 @@ void Console::flush() {
 }
 
 void Console::result(std::string_view line) const {
-    if (!json_) {
+    if (transcript_ != nullptr) {
+        transcript_->push_back(Json::array({"line", line}));
+    } else if (!json_) {
         write(detail::worded(line) + '\n');
     }
 }
 
-void Console::say(const char* kind, const Json& content, std::string_view place,
+void Console::say(const std::string& kind, const Json& content, std::string_view place,
                   const std::string& line) const {
-    if (remote_ == nullptr) {
+    if (transcript_ != nullptr) {
+        transcript_->push_back(Json::array({kind, content, place, line}));
+    } else if (remote_ == nullptr) {
         write_to_stderr(detail::worded(line));
     } else if (place.empty()) {
         remote_->send({{kind, content}});
@@ -120,6 +147,9 @@ void Console::fail(const Diagnostic& error, std::string_view place) {
 }
 
 void Console::fail() {
+    if (transcript_ != nullptr) {
+        transcript_->push_back(Json::array({"failure"}));
+    }
     exit_status_ = std::max(exit_status_, 1);
 }
 

@@ -15,6 +15,8 @@ struct Remote {
     const std::atomic<bool>* stop = nullptr;
     std::string upload_name{};  ///< what the user calls the command's file
     OptionNames names{};
+    std::optional<std::vector<std::size_t>> rows{};  ///< of a catalogue, if the user has chosen some
+    bool wants_closeups = false;
 };
 
 /// Results to stdout, everything else to stderr, and the exit status that follows from them.
@@ -23,6 +25,12 @@ public:
     explicit Console(bool json) : json_(json) {}
     explicit Console(const Remote& remote) : json_(true), remote_(&remote), names_(remote.names) {}
 
+    /// One that keeps in `transcript` all that it is told but progress, for replay().
+    Console recording_to(Json& transcript) const;
+    void replay(const Json& transcript);
+
+    /// Null in a terminal.
+    const Remote* remote() const { return remote_; }
     bool wants_json() const { return json_; }
     int exit_status() const { return exit_status_; }
     /// The reader's words for the options. In a terminal there are none, and so the flags stay.
@@ -58,10 +66,12 @@ public:
     void report(const Answer& answer, std::string_view place = "", Json object = Json::object());
 
 private:
-    void say(const char* kind, const Json& content, std::string_view place, const std::string& line) const;
+    void say(const std::string& kind, const Json& content, std::string_view place,
+             const std::string& line) const;
 
     bool json_;
     const Remote* remote_ = nullptr;
+    Json* transcript_ = nullptr;
     OptionNames names_;
     std::vector<Diagnostic> file_warnings_;  // until an object has carried them
     int exit_status_ = 0;

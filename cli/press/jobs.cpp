@@ -1,17 +1,13 @@
 #include "press/jobs.hpp"
 
-#include <barline/limits.hpp>
-
 #include <algorithm>
+#include <cerrno>
 #include <map>
 #include <set>
 
 #include "catalogue/rows.hpp"
 #include "front/outputs.hpp"
-#include "front/progress.hpp"
 #include "support/path.hpp"
-#include "support/setting.hpp"
-#include "system/in_order.hpp"
 #include "system/output.hpp"
 
 namespace barline::cli {
@@ -39,16 +35,16 @@ bool is_folder(const fs::path& path) {
     return fs::is_directory(path, ignored);
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 fs::path folder_of(const std::string& file) {
     const fs::path folder = path_of(file).parent_path();
     return folder.empty() ? "." : folder;
 }
 
 }  // namespace
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
 
 std::vector<Number> Job::numbers() const {
     std::vector<Number> all;
@@ -62,6 +58,9 @@ std::vector<Number> Job::numbers() const {
 
 std::vector<Diagnostic> Job::warnings() const {
     std::vector<Diagnostic> all;
+    if (conflict) {
+        all.push_back(*conflict);
+    }
     for (const Row& row : rows) {
         if (row.parsed) {
             all.insert(all.end(), row.parsed->warnings.begin(), row.parsed->warnings.end());
@@ -83,23 +82,51 @@ Jobs::Jobs(const Arguments& arguments, std::span<const std::string> operands, Wo
     }
     const std::vector<fs::path> files = find_files(operands, work);
     many_ = many_ || list_ || files.size() > 1 || arguments.value("out-dir");
-    const std::vector<Pairing> pairings = list_ ? list_->pair(files) : std::vector<Pairing>(files.size());
+    std::vector<fs::path> names;
+    names.reserve(files.size());
+    for (const fs::path& file : files) {
+        names.push_back(path_of(console.name_of(file.string())));
+    }
+    const std::vector<Pairing> pairings = list_ ? list_->pair(names) : std::vector<Pairing>(files.size());
     for (std::size_t index = 0; index < files.size(); ++index) {
         assign(jobs_.emplace_back(Job{files[index].string()}), pairings[index]);
+        jobs_.back().conflict = list_ ? list_->conflict(names[index], pairings[index]) : std::nullopt;
     }
     if (work == Work::rewrites_pdfs) {
         choose_outputs();
     }
-    if (const std::optional<std::string> proof = arguments.value("report")) {
-        protect_inputs(*proof);
-        for (const Job& job : jobs_) {
-            if (!job.output.empty() && fs::absolute(path_of(*proof)).lexically_normal() ==
-                                           fs::absolute(path_of(job.output)).lexically_normal()) {
-                refuse(Code::usage, "--report names {}, which is also a result. Choose another.",
-                       shown(*proof));
-            }
-        }
+    if (arguments.value("report")) {
+        choose_proof();
     }
+}
+
+void Jobs::choose_proof() {
+    const std::string& proof = proof_path_.emplace(arguments_.value("report").value());
+    format_for(proof, Format::pdf);
+    require_stdout_free(proof, console_);
+    if (list_ && proof.find('{') != std::string::npos) {
+        refuse(Code::usage, "--report is one proof for all the rows, and cannot name a column. Give a file.");
+    }
+    protect_inputs(proof);
+    const fs::path whole = fs::absolute(path_of(proof)).lexically_normal();
+    bool folder_will_be_made = false;
+    for (const Job& job : jobs_) {
+        const fs::path output =
+            job.output.empty() ? "" : fs::absolute(path_of(job.output)).lexically_normal();
+        if (output == whole) {
+            refuse(Code::usage, "--report names {}, which is also a result. Choose another.", shown(proof));
+        }
+        folder_will_be_made =
+            folder_will_be_made || output.string().starts_with((whole.parent_path() / "").string());
+    }
+    // Now, and not after an hour's work.
+    if (many_ && !folder_will_be_made && !is_folder(folder_of(proof))) {
+        detail::refuse_writing(path_of(proof), ENOENT);
+    }
+}
+
+bool Jobs::proof_takes_stdout() const {
+    return proof_path_ && is_stdout(*proof_path_);
 }
 
 void Jobs::read_list() {
@@ -227,8 +254,7 @@ void Jobs::choose_outputs() {
                 }
             }
         }
-        // Windows and macOS take names that differ in case for one.
-        if (const auto [owner, is_new] = owners.emplace(detail::ascii_lower(job.output), job.file);
+        if (const auto [owner, is_new] = owners.emplace(folded_name(job.output), job.file);
             !is_new && !job.pairing.error) {
             job.pairing.error =
                 detail::diagnostic(Code::duplicate, "{} is already the result of {}. Rename one of the two.",
@@ -258,7 +284,7 @@ Json Jobs::with_row(Json object, const Job& job) const {
     return object;
 }
 
-void Jobs::write(const Job& job, std::string_view bytes, const std::vector<Diagnostic>& warnings) const {
+void Jobs::write(Job& job, std::string_view bytes, const std::vector<Diagnostic>& warnings) const {
     if (is_strict() && !warnings.empty()) {
         refuse(warnings.front().code, "{} Nothing is written, since --strict is given.",
                warnings.front().message);
@@ -270,7 +296,11 @@ void Jobs::write(const Job& job, std::string_view bytes, const std::vector<Diagn
             detail::refuse_writing(folder_of(job.output), cause.value());
         }
     }
-    write_outputs({{path_of(job.output), bytes}});
+    if (!many_ && proof_path_) {
+        job.held_output = bytes;
+    } else {
+        write_outputs({{path_of(job.output), bytes}});
+    }
 }
 
 Diagnostic Jobs::unwritten(const Job& job, Diagnostic error) const {
@@ -278,76 +308,6 @@ Diagnostic Jobs::unwritten(const Job& job, Diagnostic error) const {
         error.message += fmt::format(" {} is from an earlier run: do not print it.", shown(job.output));
     }
     return error;
-}
-
-void Jobs::run(const std::function<JobReport(Job&)>& work) {
-    const std::optional<std::string> asked = arguments_.value("jobs");
-    const auto threads = static_cast<std::size_t>(
-        asked ? detail::whole_option("jobs", *asked, 1, limits::jobs)
-              : std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, limits::jobs));
-    struct Turn {
-        Job* job;
-        JobReport report{};
-    };
-    Progress progress(console_);
-    std::size_t done = 0;
-    const auto show_progress = [&] {
-        if (jobs_.size() > 1) {
-            console_.show_progress(done, jobs_.size());
-        }
-    };
-    show_progress();
-    if (jobs_.size() == 1) {
-        jobs_.front().progress = [&](int page, int pages) {
-            progress.show(static_cast<std::size_t>(page), static_cast<std::size_t>(pages));
-        };
-    }
-    detail::run_in_order(
-        jobs_.size(), threads, threads, &console_.stop(),
-        [&](std::size_t index) { return Turn{&jobs_[index]}; },
-        [&](std::vector<Turn>& turns) {
-            for (Turn& turn : turns) {
-                turn.report = work(*turn.job);
-            }
-        },
-        [&](const Turn& turn) {
-            if (!turn.report) {
-                return;  // it was interrupted
-            }
-            const std::optional<Diagnostic>& error = turn.job->pairing.error;
-            const bool succeeded = turn.report();
-            succeeded_ += succeeded ? 1 : 0;
-            unmatched_ += !succeeded && error && error->code == Code::unmatched ? 1 : 0;
-            Console::flush();
-            ++done;
-            show_progress();
-        });
-    if (done < jobs_.size()) {
-        refuse(Code::interrupted, "The work was interrupted{}. Run it again.",
-               many_ ? fmt::format(" after {} of {}, and what it wrote is whole", done,
-                                   counted(jobs_.size(), "file"))
-                     : "");
-    }
-}
-
-void Jobs::summarise(std::string_view done) const {
-    if (!many_) {
-        return;
-    }
-    std::vector<std::size_t> paired;
-    for (const Job& job : jobs_) {
-        paired.insert(paired.end(), job.pairing.rows.begin(), job.pairing.rows.end());
-    }
-    const bool fails_by_list = is_strict() && has_warned_;
-    if (fails_by_list) {
-        console_.fail();
-    }
-    console_.note(fmt::format(
-        "{}: {} {}, {} failed{}{}{}", counted(jobs_.size(), "file"), succeeded_, done,
-        jobs_.size() - succeeded_ - unmatched_,
-        unmatched_ > 0 ? fmt::format(", {} unmatched", unmatched_) : "",
-        list_ ? fmt::format("; {} without a file", counted(list_->count_others(paired), "row")) : "",
-        fails_by_list ? "; the list has warnings, which fail under --strict" : ""));
 }
 
 FlagGroup job_flags(Jobs::Work work, bool with_kind) {
@@ -376,19 +336,6 @@ bool is_number_operand(const std::string& operand) {
     const bool has_extension = ending.size() > 1 && ending.size() < 6 && detail::is_ascii_letter(ending[1]);
     return operand != "-" && !fs::exists(path_of(operand), ignored) && !has_extension &&
            detail::count_digits(operand) > 0;
-}
-
-std::optional<std::string> proof_path_of(const Arguments& arguments, const Console& console) {
-    std::optional<std::string> path = arguments.value("report");
-    if (path) {
-        format_for(*path, Format::pdf);
-        require_stdout_free(*path, console);
-        if (arguments.value("input") && path->find('{') != std::string::npos) {
-            refuse(Code::usage,
-                   "--report is one proof for all the rows, and cannot name a column. Give a file.");
-        }
-    }
-    return path;
 }
 
 }  // namespace barline::cli

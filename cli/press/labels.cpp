@@ -43,7 +43,8 @@ public:
 
     void for_catalogue(const std::string& path) {
         require_different_files(path, path_);
-        const Catalogue catalogue = announced(read_catalogue(path, arguments_, options_), path, console_);
+        const Catalogue catalogue =
+            chosen_rows(announced(read_catalogue(path, arguments_, options_), path, console_), console_);
         const RowOptions options = RowOptions::make(catalogue, options_).value();
         LabelSheets& sheets = sheets_.emplace(LabelSheets::start(layout_, options.common()).value());
         // Rows are reported once the file is there, so that none is called done in vain.

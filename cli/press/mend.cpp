@@ -104,35 +104,26 @@ ProofJob proof_job(const Result<MendedCover>& mended, const std::string& file) {
 
 class Mender {
 public:
-    Mender(const Jobs& jobs, Console& console, std::vector<ProofJob>* proofs, bool stdout_taken)
-        : jobs_(jobs), console_(console), proofs_(proofs), stdout_taken_(stdout_taken) {}
+    Mender(const Jobs& jobs, Console& console) : jobs_(jobs), console_(console) {}
 
-    JobReport operator()(const Job& job) const {
+    JobEnd run(Job& job) const {
         std::vector<Number> expected = job.numbers();
-        const Result<MendedCover> mended = detail::as_result([&] { return mend_job(job, expected); });
-        if (!mended && mended.error().code == Code::interrupted) {
-            return nullptr;
-        }
-        return [=, this, &job] {
-            mended || !jobs_.are_many() ? report(job, mended.value()) : report_refusal(job, mended.error());
-            if (proofs_ != nullptr) {
-                ProofJob& proof = proofs_->emplace_back(proof_job(mended, console_.name_of(job.file)));
-                proof.title = job.title();
-                proof.expected = expected;
-            }
-            return mended.ok();
-        };
+        const Result<MendedCover> mended = unless_interrupted([&] { return mend_job(job, expected); });
+        mended || !jobs_.are_many() ? report(job, mended.value()) : report_refusal(job, mended.error());
+        JobEnd end{mended.ok(), proof_job(mended, console_.name_of(job.file))};
+        end.proof.expected = expected;
+        return end;
     }
 
 private:
-    MendedCover mend_job(const Job& job, std::vector<Number>& expected) const {
+    MendedCover mend_job(Job& job, std::vector<Number>& expected) const {
         if (job.pairing.error) {
             throw Error(job.pairing.error->code, job.pairing.error->message);
         }
         VerifyOptions checks = make_verify_options(job.arguments.settings(mend_checks())).value();
         expected.insert(expected.end(), checks.expected_numbers.begin(), checks.expected_numbers.end());
         checks.expected_numbers = expected;
-        checks.for_proof = proofs_ != nullptr;
+        checks.for_proof = jobs_.wants_proof();
         checks.stop = &console_.stop();
         checks.progress = job.progress;
         MendedCover mended = mend(detail::path_of(job.file), checks, job.arguments.artwork_options()).value();
@@ -153,7 +144,8 @@ private:
         const std::string from = jobs_.are_many() ? fmt::format("from {}: ", jobs_.label(job)) : "";
         for (const MendedSymbol& symbol : mended.symbols) {
             const std::string place = fmt::format("{}: page {}: ", shown(job.output), symbol.after.page);
-            announce(console_, job.output, from + outcome_of(symbol), is_stdout(job.output) || stdout_taken_);
+            announce(console_, job.output, from + outcome_of(symbol),
+                     is_stdout(job.output) || jobs_.proof_takes_stdout());
             for (const Diagnostic& warning : warnings_of(mended, symbol)) {
                 console_.warn(warning, place);
             }
@@ -176,22 +168,13 @@ private:
 
     const Jobs& jobs_;
     Console& console_;
-    std::vector<ProofJob>* proofs_;  // null unless a proof is wanted
-    bool stdout_taken_;
 };
 
 void run_mend(const Arguments& arguments, Console& console) {
-    const std::optional<std::string> proof_path = proof_path_of(arguments, console);
     Jobs jobs(arguments, arguments.operands, Jobs::Work::rewrites_pdfs, console);
     static_cast<void>(jobs.common().artwork_options());
     static_cast<void>(make_verify_options(jobs.common().settings(mend_checks())).value());
-    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
-    std::vector<ProofJob> proofs;
-    jobs.run(Mender(jobs, console, proof_path ? &proofs : nullptr, proof_path && is_stdout(*proof_path)));
-    if (proof_path) {
-        write_outputs({{detail::path_of(*proof_path), proof_of_jobs(proofs).value()}});
-    }
-    jobs.summarise("done");
+    jobs.run([&](Job& job, Console& own) { return Mender(jobs, own).run(job); }, "done");
 }
 
 }  // namespace

@@ -6,7 +6,6 @@
 #include "press/jobs.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
-#include "system/signals.hpp"
 
 namespace barline::cli {
 namespace {
@@ -34,24 +33,19 @@ std::string placing_line(const PlacedCover& cover, const Number& number,
 
 class Placer {
 public:
-    Placer(const Jobs& jobs, std::vector<std::string> numbers, Console& console)
-        : jobs_(jobs), typed_(std::move(numbers)), console_(console) {}
+    Placer(const Jobs& jobs, const std::vector<std::string>& numbers, Console& console)
+        : jobs_(jobs), typed_(numbers), console_(console) {}
 
-    JobReport operator()(Job& job) const {
+    JobEnd run(Job& job) const {
         std::vector<Answer> answers;
         std::vector<std::string> lines;
-        const Result<bool> placed = detail::as_result([&] { return place_on(job, answers, lines); });
-        if (!placed && placed.error().code == Code::interrupted) {
-            return nullptr;
-        }
+        const Result<bool> placed = unless_interrupted([&] { return place_on(job, answers, lines); });
         if (!placed) {
             answers.resize(1, {.input = job.rows.empty() ? "" : job.rows.front().input});
             answers.front().error = job.pairing.error = placed.error();
         }
-        return [=, this, &job] {
-            report(job, answers, lines);
-            return placed && *placed;
-        };
+        report(job, answers, lines);
+        return {placed && *placed};
     }
 
 private:
@@ -75,8 +69,12 @@ private:
             options.addon = common;
         }
         if (answers.empty()) {
-            const Parsed<Number> parsed = number_in_name(detail::path_of(job.file), options.kind).value();
+            const Parsed<Number> parsed =
+                number_in_name(detail::path_of(console_.name_of(job.file)), options.kind).value();
             answers.push_back({parsed.number.hyphenated(), parsed});
+        }
+        if (job.conflict) {
+            answers.front().warn({*job.conflict});
         }
         for (Answer& answer : answers) {
             attempt(answer, [&](const Number& number) {
@@ -87,7 +85,7 @@ private:
     }
 
     /// False if a number is refused. All are placed or none is.
-    bool place_on(const Job& job, std::vector<Answer>& answers, std::vector<std::string>& lines) const {
+    bool place_on(Job& job, std::vector<Answer>& answers, std::vector<std::string>& lines) const {
         if (job.pairing.error) {
             throw Error(job.pairing.error->code, job.pairing.error->message);
         }
@@ -136,7 +134,7 @@ private:
     }
 
     const Jobs& jobs_;
-    std::vector<std::string> typed_;
+    const std::vector<std::string>& typed_;
     Console& console_;
 };
 
@@ -152,9 +150,7 @@ void run_place(const Arguments& arguments, Console& console) {
     Jobs jobs(arguments, files, Jobs::Work::rewrites_pdfs, console);
     static_cast<void>(jobs.common().artwork_options());
     static_cast<void>(make_placement(jobs.common().settings(placement_table())).value());
-    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
-    jobs.run(Placer(jobs, std::move(numbers), console));
-    jobs.summarise("placed");
+    jobs.run([&](Job& job, Console& own) { return Placer(jobs, numbers, own).run(job); }, "placed");
 }
 
 }  // namespace

@@ -1,12 +1,11 @@
 #include <barline/preflight.hpp>
 
 #include "front/command.hpp"
-#include "front/outputs.hpp"
 #include "press/jobs.hpp"
 #include "press/symbols.hpp"
+#include "protocol/base64.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
-#include "system/signals.hpp"
 
 namespace barline::cli {
 namespace {
@@ -55,29 +54,19 @@ void add_findings(Verification& verification, const std::vector<Finding>& more) 
 
 class Verifier {
 public:
-    Verifier(const Jobs& jobs, Console& console, std::vector<ProofJob>* proofs, bool stdout_taken)
-        : jobs_(jobs), console_(console), proofs_(proofs), stdout_taken_(stdout_taken) {}
+    Verifier(const Jobs& jobs, Console& console) : jobs_(jobs), console_(console) {}
 
-    JobReport operator()(Job& job) const {
+    JobEnd run(Job& job) const {
         ProofJob done;
         const Result<Verification> verification =
-            detail::as_result([&] { return verify_job(job, done.expected); });
-        if (!verification && verification.error().code == Code::interrupted) {
-            return nullptr;
-        }
+            unless_interrupted([&] { return verify_job(job, done.expected); });
         const std::optional<Diagnostic> error =
             verification ? std::nullopt : std::optional(verification.error());
         done.verification =
             error ? Verification{"", {}, {{error->code, Severity::error, error->message}}} : *verification;
         done.verification.file = console_.name_of(job.file);
-        done.title = job.title();
-        return [=, this, &job] {
-            error ? report_refusal(job, done.verification, *error) : report(job, done.verification);
-            if (proofs_ != nullptr) {
-                proofs_->push_back(done);
-            }
-            return is_passed(findings_of(done.verification));
-        };
+        error ? report_refusal(job, done.verification, *error) : report(job, done.verification);
+        return {is_passed(findings_of(done.verification)), done};
     }
 
 private:
@@ -86,7 +75,7 @@ private:
         VerifyOptions options = make_verify_options(job.arguments.settings(verify_table())).value();
         options.expected_numbers.insert(options.expected_numbers.begin(), ordered.begin(), ordered.end());
         expected = options.expected_numbers;
-        options.for_proof = proofs_ != nullptr;
+        options.for_proof = jobs_.wants_proof();
         options.stop = &console_.stop();
         options.progress = job.progress;
         return verify(detail::path_of(job.file), options).value();
@@ -152,7 +141,9 @@ private:
         }
     }
 
-    void say(const std::string& line) const { stdout_taken_ ? console_.note(line) : console_.result(line); }
+    void say(const std::string& line) const {
+        jobs_.proof_takes_stdout() ? console_.note(line) : console_.result(line);
+    }
 
     void report(const Job& job, const Verification& verification) const {
         const std::string& file = verification.file;
@@ -161,7 +152,11 @@ private:
             const std::string place = fmt::format("{}: {}: ", label, place_of(symbol, verification.symbols));
             say(place + describe(symbol));
             report_findings(symbol.findings, place, console_);
-            answer(job, symbol_json(file, symbol, console_.names()));
+            Json object = symbol_json(file, symbol, console_.names());
+            if (console_.remote() != nullptr && console_.remote()->wants_closeups) {
+                object["closeup"] = base64(closeup_of(symbol).value());
+            }
+            answer(job, std::move(object));
         }
         for (const NumberLine& line : lines_of(verification)) {
             const std::string place = fmt::format("{}: page {}: ", label, line.page);
@@ -184,21 +179,12 @@ private:
 
     const Jobs& jobs_;
     Console& console_;
-    std::vector<ProofJob>* proofs_;  // null unless a proof is wanted
-    bool stdout_taken_;
 };
 
 void run_verify(const Arguments& arguments, Console& console) {
-    const std::optional<std::string> proof_path = proof_path_of(arguments, console);
     Jobs jobs(arguments, arguments.operands, Jobs::Work::reads_artwork, console);
     static_cast<void>(make_verify_options(jobs.common().settings(verify_table())).value());
-    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
-    std::vector<ProofJob> proofs;
-    jobs.run(Verifier(jobs, console, proof_path ? &proofs : nullptr, proof_path && is_stdout(*proof_path)));
-    if (proof_path) {
-        write_outputs({{detail::path_of(*proof_path), proof_of_jobs(proofs).value()}});
-    }
-    jobs.summarise("passed");
+    jobs.run([&](Job& job, Console& own) { return Verifier(jobs, own).run(job); }, "passed");
 }
 
 }  // namespace

@@ -7,14 +7,16 @@ import { fileURLToPath } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { needsImaging } from "../portable/imaging.js";
 import { delivered, loadProgram } from "../portable/program.js";
+import { helping, leading } from "./crew.js";
 import { expanded, installedFonts, openInBrowser } from "./desktop.js";
 import { useHostFiles } from "./files.js";
 import { Imager } from "./imager.js";
 import { own } from "./threads.js";
 
-/** @type {{ words: string[], interrupts: import("./threads.js").Interrupts }} */
-const { words, interrupts } = workerData;
-const page = own("../barline-workshop.html").href;
+/** @type {{ words: string[], interrupts: import("./threads.js").Interrupts, orders?: import("./crew.js").Orders }} */
+const { words, interrupts, orders } = workerData;
+const helper = orders && helping(orders);
+const page = own("../barline-workshop.html");
 const imager = new Imager();
 if (needsImaging(words[0])) imager.prepare();
 
@@ -29,10 +31,12 @@ function heedInterrupt() {
 const runtime = await loadProgram(
   readFileSync(own("program.wasm")),
   {
+    ...(helper ?? leading(workerData)),
+    heedInterrupt,
     words: () => (needsImaging(words[0]) ? words.flatMap(expanded) : words),
     pathSeparator: () => sep,
     fonts: () => ({ builtIn: fileURLToPath(own("DejaVuSans.ttf")), installed: installedFonts() }),
-    pageAddress: () => page,
+    pageAddress: () => page.href,
     openPage: () => openInBrowser(page),
     flagInterruptAt: (/** @type {number} */ address) => (flagAddress = address),
     holdInterrupts: (/** @type {number} */ change) => Atomics.add(interrupts.holders, 0, change),
@@ -54,5 +58,10 @@ const runtime = await loadProgram(
   },
   process.env,
 );
-useHostFiles(runtime, heedInterrupt, (fd, bytes) => parentPort?.postMessage({ fd, bytes }));
-parentPort?.postMessage({ status: runtime._barline_command() });
+useHostFiles(runtime, heedInterrupt, helper ? undefined : (fd, bytes) => parentPort?.postMessage({ fd, bytes }));
+try {
+  parentPort?.postMessage({ status: runtime._barline_command() });
+} finally {
+  helper?.leave();
+  if (helper) imager.stop();
+}

@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 const windows = process.env.SystemRoot ?? "C:\\Windows";
 
@@ -45,12 +46,20 @@ export function expanded(word) {
 
 /**
  * False if nothing could be started.
- * @param {string} address
+ * @param {URL} page A file.
  */
-export function openInBrowser(address) {
+export function openInBrowser(page) {
   /** @type {Record<string, string>} */
   const openers = { darwin: "/usr/bin/open", win32: join(windows, "explorer.exe") };
-  const child = spawn(openers[process.platform] ?? "xdg-open", [address], { detached: true, stdio: "ignore" });
+  // Explorer does not decode an address, and parts a bare path at its commas. No path there can hold a quote.
+  const word = process.platform === "win32" ? `"${fileURLToPath(page)}"` : page.href;
+  const opener = openers[process.platform] ?? "xdg-open";
+  const child = spawn(opener, [word], {
+    argv0: process.platform === "win32" ? `"${opener}"` : opener,
+    detached: true,
+    stdio: "ignore",
+    windowsVerbatimArguments: true,
+  });
   child.on("error", () => {}).unref();
   return child.pid !== undefined;
 }

@@ -10,7 +10,7 @@ import { memoryFolder } from "../portable/program.js";
 const errnos = {
   ...{ EACCES: 2, EBADF: 8, EBUSY: 10, EDQUOT: 19, EEXIST: 20, EFBIG: 22, EINVAL: 28, EIO: 29, EISDIR: 31, ELOOP: 32 },
   ...{ EMFILE: 33, ENAMETOOLONG: 37, ENOENT: 44, ENOSPC: 51, ENOTDIR: 54, ENOTEMPTY: 55, EPERM: 63, EPIPE: 64 },
-  ...{ EROFS: 69, ESPIPE: 70, EXDEV: 75 },
+  ...{ EROFS: 69, ESPIPE: 70, EXDEV: 75, EILSEQ: 25 },
 };
 /** The program's flags, which are musl's. */
 const openFlags = { O_WRONLY: 0o1, O_RDWR: 0o2, O_CREAT: 0o100, O_EXCL: 0o200, O_TRUNC: 0o1000, O_APPEND: 0o2000 };
@@ -26,6 +26,35 @@ const fail = (code) => {
 };
 const codeOf = (/** @type {unknown} */ error) => /** @type {NodeJS.ErrnoException} */ (error).code ?? "";
 
+const pause = (/** @type {number} */ milliseconds) =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
+/**
+ * On Windows, a virus scanner or the search index holds a new file for a moment.
+ * @param {() => void} attempt On a file that Barline has the permission to change.
+ */
+function onceReleased(attempt) {
+  const longestPause = 1024; // and so two seconds in all
+  for (let milliseconds = 1; ; milliseconds *= 2) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!onWindows || !["EPERM", "EACCES", "EBUSY"].includes(codeOf(error))) throw error;
+      if (milliseconds > longestPause) fail("EBUSY");
+      pause(milliseconds);
+    }
+  }
+}
+
+/**
+ * Node gives U+FFFD for each byte of a name that is not UTF-8, and would then use another file.
+ * @param {string} path
+ */
+function requireDecoded(path) {
+  const upToLast = /^.*\uFFFD[^/]*/s.exec(path)?.[0];
+  if (upToLast && !fs.existsSync(upToLast)) fail("EILSEQ");
+}
+
 /**
  * A pipe that another process has made non-blocking is waited for.
  * @param {() => number} transfer
@@ -37,7 +66,7 @@ function patiently(transfer) {
     } catch (error) {
       if (codeOf(error) === "EOF") return 0;
       if (codeOf(error) !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
 }
@@ -70,7 +99,8 @@ function status(path, stat) {
 /**
  * @param {Runtime} runtime
  * @param {() => void} onCall
- * @param {(fd: number, bytes: Uint8Array) => void} show Writes to a terminal, which on Windows takes no plain bytes.
+ * @param {(fd: number, bytes: Uint8Array) => void} [show] Writes to a terminal, which on Windows takes no plain bytes.
+ *   Without it, the program says nothing at all.
  */
 export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
   /** @type {<A extends never[]>(call: (...parts: A) => unknown) => (...parts: A) => unknown} */
@@ -102,7 +132,8 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
         patiently(() => fs.readSync(file(), part(heap, start, size), 0, size, seekable ? position : null)),
       /** @type {Transfer} */
       write(_, heap, start, size, position) {
-        if (tty) return (show(file(), part(heap, start, size).slice()), size);
+        if (!show && file() <= 2) return size;
+        if (tty) return (show?.(file(), part(heap, start, size).slice()), size);
         return (
           size && patiently(() => fs.writeSync(file(), part(heap, start, size), 0, size, seekable ? position : null))
         );
@@ -134,11 +165,15 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
    */
   function divert(owner, calls) {
     const table = /** @type {Record<string, (...parts: never[]) => unknown>} */ (owner);
-    for (const [name, onHost] of Object.entries(allGuarded(calls))) {
+    for (const [name, onHost] of Object.entries(calls)) {
       const inMemory = table[name];
+      const checked = guarded((/** @type {never} */ path, /** @type {never[]} */ ...rest) => {
+        requireDecoded(path);
+        return onHost(path, ...rest);
+      });
       table[name] = (path, ...rest) => {
         const ours = typeof path !== "string" || `${String(path)}/`.startsWith(`${memoryFolder}/`);
-        return ours ? inMemory(path, ...rest) : onHost(path, ...rest);
+        return ours ? inMemory(path, ...rest) : checked(path, ...rest);
       };
     }
   }
@@ -167,7 +202,8 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
     rename(path, /** @type {string} */ name) {
       // A colon would hide the bytes in a stream of another file.
       if (onWindows && /[<>:"|?*]/.test(basename(name))) fail("EINVAL");
-      fs.renameSync(path, name);
+      requireDecoded(name);
+      onceReleased(() => fs.renameSync(path, name));
     },
   });
   divert(SYSCALLS, {
@@ -175,7 +211,8 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
     doAccess(path, /** @type {number} */ mode) {
       fs.accessSync(path, mode);
       // A PDF viewer keeps its file from being replaced, and only opening it shows that.
-      if (onWindows && mode & fs.constants.W_OK && fs.statSync(path).isFile()) fs.closeSync(fs.openSync(path, "r+"));
+      if (onWindows && mode & fs.constants.W_OK && fs.statSync(path).isFile())
+        onceReleased(() => fs.closeSync(fs.openSync(path, "r+")));
       return 0;
     },
   });

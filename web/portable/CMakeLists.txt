@@ -5,7 +5,8 @@ target_link_libraries(barline_portable PRIVATE barline_tasks)
 if(NOT portable)
     # Listed only for the linter.
     file(GLOB other_sides ${library}/ports/portable/*.cpp ${library}/system/portable/*.cpp)
-    target_sources(barline_portable PRIVATE ${other_sides} ${PROJECT_SOURCE_DIR}/cli/front/modules_linked.cpp)
+    target_sources(barline_portable PRIVATE ${other_sides} ${PROJECT_SOURCE_DIR}/cli/front/modules_linked.cpp
+        ${PROJECT_SOURCE_DIR}/cli/press/crew_of_programs.cpp)
     find_package(PkgConfig REQUIRED)
     pkg_check_modules(BarlineGlyphs REQUIRED IMPORTED_TARGET cairo-ft)
     target_link_libraries(barline_portable PRIVATE PkgConfig::BarlineGlyphs)

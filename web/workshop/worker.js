@@ -37,6 +37,8 @@ const host = {
   respond: (_, lines) => report({ lines: lines.slice() }),
   pathSeparator: () => "/",
   holdInterrupts() {},
+  heedInterrupt() {},
+  joinCrew: () => "alone",
   fonts: () => ({ builtIn: font, installed: [] }),
   startGhostscript(/** @type {GhostscriptJob} */ { words, folder, seconds, tooSlow }, input) {
     report({ deadline: { seconds, error: tooSlow } });

@@ -1,0 +1,106 @@
+// Running the jobs, and what is said and written of them all.
+#include <barline/limits.hpp>
+
+#include "front/outputs.hpp"
+#include "front/progress.hpp"
+#include "press/crew.hpp"
+#include "press/jobs.hpp"
+#include "support/path.hpp"
+#include "support/setting.hpp"
+#include "system/signals.hpp"
+
+namespace barline::cli {
+
+Json Jobs::outcome_of(Job& job, const JobWork& work) const {
+    Json said;
+    Console own = console_.recording_to(said);
+    try {
+        JobEnd end = work(job, own);
+        end.proof.title = job.title();
+        const std::optional<Diagnostic>& error = job.pairing.error;
+        return {{"said", std::move(said)},
+                {"succeeded", end.succeeded},
+                {"unmatched", !end.succeeded && error && error->code == Code::unmatched},
+                {"rows", job.pairing.rows},
+                {"proof", proof_path_ ? proof_of_jobs({&end.proof, 1}).value() : ""}};
+    } catch (const Error& error) {
+        if (error.diagnostic().code != Code::interrupted) {
+            throw;
+        }
+        return nullptr;
+    }
+}
+
+void Jobs::run(const JobWork& work, std::string_view done) {
+    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
+    Crew crew{.files = {}, .size = {}, .stop = &console_.stop()};
+    for (const Job& job : jobs_) {
+        crew.files.push_back(job.file);
+    }
+    if (const std::optional<std::string> asked = arguments_.value("jobs")) {
+        crew.size = detail::whole_option("jobs", *asked, 1, limits::jobs);
+    }
+    if (const std::optional<std::string> list = arguments_.value("input")) {
+        std::error_code ignored;
+        crew.can_be_repeated =
+            *list != "-" && std::filesystem::is_regular_file(detail::path_of(*list), ignored);
+    }
+    Progress progress(console_);
+    if (jobs_.size() == 1) {
+        jobs_.front().progress = [&](int page, int pages) {
+            progress.show(static_cast<std::size_t>(page), static_cast<std::size_t>(pages));
+        };
+    } else {
+        console_.show_progress(0, jobs_.size());
+    }
+    std::vector<std::string> proofs;
+    const auto report = [&](const Json& outcome) {
+        if (outcome.is_null()) {
+            return;
+        }
+        const std::string& proof = proofs.emplace_back(outcome.at("proof"));
+        if (const std::optional<std::string>& held = jobs_.front().held_output) {  // both or neither
+            write_outputs({{detail::path_of(jobs_.front().output), *held},
+                           {detail::path_of(proof_path_.value()), proof}});
+        }
+        console_.replay(outcome.at("said"));
+        Console::flush();
+        succeeded_ += outcome.at("succeeded") == true ? 1U : 0U;
+        unmatched_ += outcome.at("unmatched") == true ? 1U : 0U;
+        paired_.insert(paired_.end(), outcome.at("rows").begin(), outcome.at("rows").end());
+        if (jobs_.size() > 1) {
+            console_.show_progress(proofs.size(), jobs_.size());
+        }
+    };
+    if (!crew.run([&](std::size_t index) { return outcome_of(jobs_[index], work); }, report)) {
+        return;
+    }
+    if (proofs.size() < jobs_.size()) {
+        detail::refuse(Code::interrupted, "The work was interrupted{}. Run it again.",
+                       many_ ? fmt::format(" after {} of {}, and what it wrote is whole", proofs.size(),
+                                           counted(jobs_.size(), "file"))
+                             : "");
+    }
+    if (proof_path_ && !jobs_.front().held_output) {
+        write_outputs({{detail::path_of(*proof_path_),
+                        proofs.size() == 1 ? proofs.front() : join_proofs(proofs).value()}});
+    }
+    if (many_) {
+        summarise(done);
+    }
+}
+
+void Jobs::summarise(std::string_view done) const {
+    const bool fails_by_list = is_strict() && has_warned_;
+    if (fails_by_list) {
+        console_.fail();
+    }
+    console_.note(fmt::format(
+        "{}: {} {}, {} failed{}{}{}", counted(jobs_.size(), "file"), succeeded_, done,
+        jobs_.size() - succeeded_ - unmatched_,
+        unmatched_ > 0 ? fmt::format(", {} unmatched", unmatched_) : "",
+        list_ ? fmt::format("; {} without a file", counted(list_->count_others(paired_), "row")) : "",
+        fails_by_list ? "; the list has warnings, which fail under --strict" : ""));
+}
+
+}  // namespace barline::cli
