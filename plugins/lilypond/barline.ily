@@ -15,15 +15,36 @@
 % Each has its own name, except that LilyPond keeps the whole markup in the property text.
 #(define (barline:property name) (if (eq? name 'text) 'barcode-text name))
 
-% $BARLINE, or the program installed or built with this file, or the one on the PATH.
+% All three plug-ins have these two lists. The first is where the program may be, from this file's folder.
+#(define barline:places
+   '("barline.exe" "../barline.exe" "../../../bin/barline" "../../../bin/barline.exe" "../../build/bin/barline"
+     "../../program/barline.mjs" "~/Barline/barline.exe" "C:/Barline/barline.exe"
+     "C:/Program Files/Barline/barline.exe" "~/AppData/Roaming/npm/node_modules/barline-cli/program/barline.mjs"))
+% A program that is started from the Finder has none of these on its PATH.
+#(define barline:folders
+   '("/opt/homebrew/bin" "/usr/local/bin" "/opt/local/bin" "~/.local/bin" "~/.npm-global/bin" "~/.volta/bin"
+     "~/.nvm/versions/node/*/bin" "/usr/bin"))
+
 #(define barline:program
-   (let ((folder (dirname (car (ly:input-file-line-char-column (*location*))))))
-     (or (getenv "BARLINE")
-         (find file-exists?
-               (map (lambda (place) (string-append folder place))
-                    '("/../../../bin/barline" "/../../build/bin/barline" "/../../program/barline.mjs"
-                      "/../barline.exe" "/barline.exe" "/../../../bin/barline.exe")))
-         "barline")))
+   (let ((folder (dirname (car (ly:input-file-line-char-column (*location*)))))
+         (home (or (getenv "USERPROFILE") (getenv "HOME") "")))
+     (define (path-of place)
+       (cond ((string-prefix? "~" place) (string-append home (substring place 1)))
+             ((string-prefix? "C:" place) place)
+             (else (string-append folder "/" place))))
+     (or (getenv "BARLINE") (find file-exists? (map path-of barline:places)) "barline")))
+
+% The words that start it, or #f. Barline itself needs node from the usual folders. The shell gets only paths, and
+% those as arguments.
+#(define barline:command
+   (let ((words (if (string-suffix? ".mjs" barline:program) (list "node" barline:program) (list barline:program))))
+     (cond ((not (eq? (@ (lily) PLATFORM) 'windows))
+            (cons* "/bin/sh" "-c"
+                   (string-append "for folder in \"${0%/*}\" \"${0%/lib/node_modules/*}/bin\" " (string-join barline:folders)
+                                  "; do case $folder in /*) PATH=${PATH:+$PATH:}$folder; esac; done; export PATH; exec \"$@\"")
+                   barline:program words))
+           ((or (file-exists? (car words)) (search-path (parse-path (or (getenv "PATH") "")) (car words) '(".exe"))) words)
+           (else #f))))
 
 %%% JSON, which LilyPond's Guile lacks
 
@@ -144,11 +165,10 @@
 
 % Through files and ly:spawn, as LilyPond runs Ghostscript on every system. No shell sees the number.
 #(define (barline:exchange request)
-   (and (or (file-exists? barline:program)
-            (search-path (parse-path (or (getenv "PATH") "")) barline:program '("" ".exe")))
+   (and barline:command
         (let ((input (barline:temporary-file request))
               (output (barline:temporary-file "")))
-          (ly:spawn barline:program "pipe" "--input" input "--output" output)
+          (apply ly:spawn (append barline:command (list "pipe" "--input" input "--output" output)))
           (let ((line (call-with-input-file output read-line #:encoding "UTF-8")))
             (for-each delete-file (list input output))
             (and (string? line) (call-with-input-string line barline:read-json))))))

@@ -56,24 +56,48 @@ MuseScore {
         }
     }
 
-    function programPath() {
-        var memory = besidePlugin("barline-program.json");
-        var places = [exists(memory) ? parsed(file.read()) : ""].concat(
-            ["../barline.exe", "../../../bin/barline", "../../build/bin/barline", "../../../bin/barline.exe"].map(besidePlugin),
-            [file.homePath(), "C:", "C:/Program Files"].map(function (folder) { return folder + "/Barline/barline.exe"; }));
-        return program || places.filter(Boolean).filter(exists)[0] || "barline";
+    // All three plug-ins have these two lists. The first is where the program may be, from this file's folder.
+    function places() {
+        return [
+            "barline.exe", "../barline.exe", "../../../bin/barline", "../../../bin/barline.exe", "../../build/bin/barline",
+            "../../program/barline.mjs", "~/Barline/barline.exe", "C:/Barline/barline.exe",
+            "C:/Program Files/Barline/barline.exe", "~/AppData/Roaming/npm/node_modules/barline-cli/program/barline.mjs"
+        ];
     }
 
-    // A program that is started from the Finder has none of the usual folders on its PATH, and Barline itself needs
-    // node or gs from there. The shell gets the user's text only as arguments.
+    // A program that is started from the Finder has none of these on its PATH.
+    function folders() {
+        return [
+            "/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin", "~/.local/bin", "~/.npm-global/bin", "~/.volta/bin",
+            "~/.nvm/versions/node/*/bin", "/usr/bin"
+        ];
+    }
+
+    function programPath() {
+        var memory = besidePlugin("barline-program.json");
+        var paths = [exists(memory) ? parsed(file.read()) : ""].concat(places().map(function (place) {
+            return place[0] === "~" ? file.homePath() + place.slice(1) : place[1] === ":" ? place : besidePlugin(place);
+        }));
+        return program || paths.filter(Boolean).filter(exists)[0] || "barline";
+    }
+
+    // Barline itself needs node or gs from the usual folders. The shell gets the user's text only as arguments.
     function commandFor(path) {
-        var withUsualFolders = 'for folder in "${1%/*}" "${1%/lib/node_modules/*}/bin" /opt/homebrew/bin /usr/local/bin /opt/local/bin '
-            + '~/.local/bin ~/.npm-global/bin ~/.volta/bin ~/.nvm/versions/node/*/bin /usr/bin; '
-            + 'do case $folder in /*) PATH=${PATH:+$PATH:}$folder; esac; done; export PATH; exec "$@"';
-        return Qt.platform.os === "windows" ? [path] : ["/bin/sh", "-c", withUsualFolders, "sh", path];
+        var words = /\.mjs$/.test(path) ? ["node", path] : [path];
+        var withUsualFolders = 'for folder in "${0%/*}" "${0%/lib/node_modules/*}/bin" ' + folders().join(" ")
+            + '; do case $folder in /*) PATH=${PATH:+$PATH:}$folder; esac; done; export PATH; exec "$@"';
+        return Qt.platform.os === "windows" ? words : ["/bin/sh", "-c", withUsualFolders, path].concat(words);
+    }
+
+    // See https://github.com/musescore/MuseScore/issues/34409.
+    function fileDialogMayCrash() {
+        return Qt.platform.os === "windows" && mscoreMajorVersion * 100 + mscoreMinorVersion >= 407;
     }
 
     function askForProgram(message) {
+        if (fileDialogMayCrash()) {
+            return tell(message + " Unpack Barline's ZIP for Windows so that the program is C:\\Barline\\barline.exe.", true);
+        }
         tell(message + " Install Barline, or point to it in the next dialogue.", false, function () {
             choosePath("Where is the program barline?", false, "", function (path) {
                 if (!path) {
@@ -216,7 +240,7 @@ MuseScore {
 
     // The system's dialogue asks before it replaces a file. Any name that is made up here is a new one.
     function chooseOutput(part, then) {
-        if (mscoreMajorVersion >= 4) {
+        if (mscoreMajorVersion >= 4 && !fileDialogMayCrash()) {
             return choosePath("Save the PDF with its barcode", true, "PDF (*.pdf)", function (path) {
                 then(!path || /\.pdf$/i.test(path) ? path : unusedPath(path));
             });
@@ -244,6 +268,9 @@ MuseScore {
 
     // MuseScore 4.0 to 4.6 let no plug-in export. Their export dialogue may still be open when cmd() returns.
     function exportByHand(checked, part) {
+        if (fileDialogMayCrash()) {
+            return tell("MuseScore did not export the PDF. Export it yourself, and drop it on barline-workshop.html.", true);
+        }
         var what = part ? "the part “" + part + "”" : "the whole score";
         tell("In the next dialogue, export " + what + " alone as a PDF.", false, function () {
             cmd("file-export");

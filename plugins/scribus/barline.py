@@ -1,4 +1,7 @@
-"""Barline for Scribus: draws a number's barcode as one locked group of shapes. docs/engravers.md has the rest."""
+"""Barline for Scribus: draws a number's barcode as one locked group of shapes. docs/engravers.md has the rest.
+
+It must run in Python 3.7, which Scribus has on Windows.
+"""
 
 import html
 import json
@@ -6,8 +9,9 @@ import math
 import os
 import shutil
 import subprocess
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Dict, List, Optional, Tuple
+from typing import Any, Dict, Iterator, List, Optional, Tuple
 
 import scribus  # type: ignore[import]
 
@@ -17,11 +21,16 @@ Point = Tuple[float, float]
 TITLE = "Barline"
 HERE = Path(__file__).resolve().parent
 REMEMBERED = Path.home() / ".barline-program"
+# All three plug-ins have these two lists. The first is where the program may be, from this file's folder.
+PLACES = [
+    "barline.exe", "../barline.exe", "../../../bin/barline", "../../../bin/barline.exe", "../../build/bin/barline",
+    "../../program/barline.mjs", "~/Barline/barline.exe", "C:/Barline/barline.exe",
+    "C:/Program Files/Barline/barline.exe", "~/AppData/Roaming/npm/node_modules/barline-cli/program/barline.mjs",
+]
 # A program that is started from the Finder has none of these on its PATH.
-USUAL_FOLDERS = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin", "/usr/bin"] + [
-    str(folder)
-    for pattern in (".local/bin", ".npm-global/bin", ".volta/bin", ".nvm/versions/node/*/bin")
-    for folder in Path.home().glob(pattern)
+FOLDERS = [
+    "/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin", "~/.local/bin", "~/.npm-global/bin", "~/.volta/bin",
+    "~/.nvm/versions/node/*/bin", "/usr/bin",
 ]
 QUESTIONS = {
     "number": ("The ISMN. For another kind of number, begin with ISBN or ISSN.", ""),
@@ -51,10 +60,13 @@ def tell(message: str, icon: int) -> None:
 def answer_from(program: str, request: Json) -> Optional[Json]:
     """None if that is not Barline. The npm command needs the node that was installed with it."""
     beside = [os.path.dirname(program), program.split("/lib/node_modules/")[0] + "/bin"]
-    path = os.pathsep.join(filter(None, [os.environ.get("PATH"), *beside, *USUAL_FOLDERS]))
+    usual = [str(found) for folder in FOLDERS for found in (
+        sorted(Path.home().glob(folder[2:])) if folder.startswith("~") else [Path(folder)])]
+    path = os.pathsep.join(filter(None, [os.environ.get("PATH"), *beside, *usual]))
+    first, *rest = ["node", program] if program.endswith(".mjs") else [program]
     try:
         done = subprocess.run(
-            [shutil.which(program, path=path) or program, "pipe"], input=json.dumps(request).encode(), check=False,
+            [shutil.which(first, path=path) or first, *rest, "pipe"], input=json.dumps(request).encode(), check=False,
             capture_output=True, timeout=60, env={**os.environ, "PATH": path},
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0))
         answer = json.loads(done.stdout)
@@ -65,9 +77,8 @@ def answer_from(program: str, request: Json) -> Optional[Json]:
 
 def ask_barline(request: Json) -> Json:
     chosen = [os.environ.get("BARLINE"), REMEMBERED.read_text("utf-8") if REMEMBERED.is_file() else None]
-    places = ("../barline.exe", "../../../bin/barline", "../../build/bin/barline", "../../program/barline.mjs")
-    beside = [str(HERE / place) for place in places]
-    for program in filter(None, [*chosen, *beside, "barline"]):
+    places = [str(HERE / os.path.expanduser(place)) for place in PLACES]
+    for program in filter(None, [*chosen, *filter(os.path.exists, places), "barline"]):
         answer = answer_from(program, request)
         if answer:
             return answer
@@ -139,7 +150,8 @@ def joined(contours: List[List[Point]]) -> List[Point]:
     """One outline, which reaches each hole by the shortest way and back. combinePolygons() fails in 1.5.8."""
     outline = contours[0]
     for hole in contours[1:]:
-        _, at, start = min((math.dist(a, b), i, j) for i, a in enumerate(outline) for j, b in enumerate(hole))
+        _, at, start = min(
+            (math.hypot(a[0] - b[0], a[1] - b[1]), i, j) for i, a in enumerate(outline) for j, b in enumerate(hole))
         outline = outline[:at + 1] + hole[start:] + hole[:start + 1] + outline[at:]
     return outline
 
@@ -162,6 +174,25 @@ def draw(geometry: Json, ink: str, left: float, top: float) -> str:
     return str(scribus.groupObjects(shapes))
 
 
+@contextmanager
+def whole_or_nothing() -> Iterator[None]:
+    """Takes back the shapes and the colours of work that fails."""
+    def shapes() -> List[str]:
+        return list(scribus.getAllObjects(page=scribus.currentPage() - 1))
+
+    earlier_shapes, earlier_colours = shapes(), scribus.getColorNames()
+    try:
+        yield
+    except Exception as failure:
+        for shape in shapes():
+            if shape not in earlier_shapes:
+                scribus.deleteObject(shape)
+        for colour in scribus.getColorNames():
+            if colour not in earlier_colours:
+                scribus.deleteColor(colour, "None")
+        raise Refusal(f"Scribus could not draw the barcode, and the page is as it was: {failure}") from failure
+
+
 def place(geometry: Json, wishes: Json, earlier: Optional[str]) -> None:
     """The bottom right corner is the one that stays, so that a larger symbol grows away from the trim."""
     if earlier:
@@ -169,14 +200,15 @@ def place(geometry: Json, wishes: Json, earlier: Optional[str]) -> None:
     else:
         right, bottom = (side - INSET_MM for side in scribus.getPageNSize(scribus.currentPage()))
     ink = wishes.get("ink", "Black")
-    ink = process_colour(ink, (0, 0, 0, 100)) if ink == "Black" else ink
-    group = draw(geometry, ink, right - geometry["width_mm"], bottom - geometry["height_mm"])
     attribute = dict.fromkeys(("Type", "Parameter", "Relationship", "RelationshipTo", "AutoAddTo"), "none")
-    scribus.setObjectAttributes([{**attribute, "Name": TITLE, "Value": json.dumps(wishes)}], group)
-    if earlier:
-        if scribus.isLocked(earlier):
-            scribus.lockObject(earlier)
-        scribus.deleteObject(earlier)
+    with whole_or_nothing():
+        ink = process_colour(ink, (0, 0, 0, 100)) if ink == "Black" else ink
+        group = draw(geometry, ink, right - geometry["width_mm"], bottom - geometry["height_mm"])
+        scribus.setObjectAttributes([{**attribute, "Name": TITLE, "Value": json.dumps(wishes)}], group)
+        if earlier:
+            if scribus.isLocked(earlier):
+                scribus.lockObject(earlier)
+            scribus.deleteObject(earlier)
     scribus.lockObject(scribus.setItemName(geometry["title"], group))
 
 

@@ -146,9 +146,10 @@ TEST_CASE_FIXTURE(Scratch,
     } while (std::next_permutation(order.begin(), order.end()));
     const Run run = engrave(text, {"--ps"});
     REQUIRE_MESSAGE(run.status == 0, run.err);
-    const Words read = split(must_shell(fmt::format(
-        "gs -q -sDEVICE=pnggray -r300 -o %03d.png {{0..{}}}.ps && zbarimg -q --raw --nodbus *.png",
-        count - 1)));
+    const Words read =
+        split(must_shell(fmt::format("gs -q -sDEVICE=pgmraw -r300 -sPAPERSIZE=a8 -dFIXEDMEDIA -o %03d.pgm "
+                                     "{{0..{}}}.ps && zbarimg -q --raw --nodbus *.pgm",
+                                     count - 1)));
     CHECK(read == Words(numbers.begin(), numbers.begin() + static_cast<std::ptrdiff_t>(2 * count)));
 }
 

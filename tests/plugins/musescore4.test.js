@@ -11,7 +11,16 @@ t.enterScratchFolder();
 const qml = readFileSync(join(t.root, "plugins/musescore/barline.qml"), "utf8");
 
 /** `picks` are the user's answers to the file dialogues, in order. Returns all that the user sees. */
-function runPlugin({ tags, picks, inPart = false, options = {}, program = t.program, isEarly = false }) {
+function runPlugin({
+  tags,
+  picks,
+  inPart = false,
+  options = {},
+  program = t.program,
+  isEarly = false,
+  minor = 6,
+  os = "osx",
+}) {
   const seen = [];
   const signal = () =>
     Object.assign(
@@ -29,6 +38,7 @@ function runPlugin({ tags, picks, inPart = false, options = {}, program = t.prog
     return Object.defineProperty(box, "visible", {
       set() {
         if (source.includes("FileDialog")) {
+          assert.ok(os !== "windows" || minor < 7, "MuseScore may crash");
           box.filePath = picks.shift();
           box[box.filePath ? "accepted" : "rejected"]();
           return;
@@ -39,6 +49,7 @@ function runPlugin({ tags, picks, inPart = false, options = {}, program = t.prog
     });
   }
   const curScore = {
+    scoreName: "Suite: 1",
     metaTag: (name) => tags[name] ?? "",
     excerpts: [{ title: "Cello", partScore: { is: () => inPart } }],
   };
@@ -67,10 +78,15 @@ function runPlugin({ tags, picks, inPart = false, options = {}, program = t.prog
       program,
       plugin: {},
       mscoreMajorVersion: 4,
+      mscoreMinorVersion: minor,
       console: { warn() {} },
     },
-    ...{ writeScore: () => false, cmd: (name) => seen.push(name), quit: () => seen.push("quit") },
-    Qt: { createQmlObject, resolvedUrl: () => `file://${process.cwd()}/`, platform: { os: "osx" } },
+    ...{
+      writeScore: (_, path) => minor >= 7 && (t.writeCover(path), true),
+      cmd: (name) => seen.push(name),
+      quit: () => seen.push("quit"),
+    },
+    Qt: { createQmlObject, resolvedUrl: () => `file://${process.cwd()}/`, platform: { os } },
   });
   return seen;
 }
@@ -110,6 +126,19 @@ test("the user points to the program once, and to nothing else twice", () => {
     /point to it|Warning/,
   );
   assert.deepEqual(["first.pdf", "second.pdf"].flatMap(t.zbar), [t.gtin, t.gtin]);
+});
+
+test("MuseScore 4.7 exports by itself, and on Windows shows no file dialogue", () => {
+  const run = { tags: { ismn: t.ismn }, minor: 7 };
+  assert.doesNotMatch(runPlugin({ ...run, picks: ["mac.pdf"] }).join(), /file-export/);
+  for (const name of ["Suite_ 1-barcode.pdf", "Suite_ 1-barcode-2.pdf"]) {
+    assert.ok(runPlugin({ ...run, os: "windows", picks: [] })[0].includes(name));
+  }
+  assert.deepEqual(["mac.pdf", "Suite_ 1-barcode.pdf"].flatMap(t.zbar), [t.gtin, t.gtin]);
+  assert.match(
+    runPlugin({ ...run, os: "windows", program: "/gone", picks: [] })[0],
+    /^error: .*C:\\Barline\\barline.exe/,
+  );
 });
 
 test("MuseScore 4.0 to 4.2 are told that they cannot run it", () => {

@@ -5,23 +5,40 @@ using namespace test;
 namespace {
 
 /// Each of `runs` is the user's answers in one run of the script; "=" takes what a dialogue suggests.
-Json run_scribus(const std::vector<Words>& runs) {
+Json run_in_scribus(const std::vector<Words>& runs, const Words& python) {
     fs::copy_file(source("plugins/scribus/barline.py"), "barline.py", fs::copy_options::overwrite_existing);
     const Run run = shell(
         "rm -f seen.json; mkdir -p home; timeout 200 env -u BARLINE PATH= LC_ALL=C.UTF-8 HOME=$PWD/home "
         "QT_QPA_PLATFORM=offscreen $(command -v scribus) -g -ns -py " +
         command_line(
-            {source("tests/plugins/scribus_user.py"), fs::current_path().string(), Json(runs).dump()}));
+            Words{source("tests/plugins/scribus_user.py"), fs::current_path().string(), Json(runs).dump()} +
+            python));
     INFO(run.out, run.err);
     REQUIRE(fs::exists("seen.json"));
     return Json::parse(read("seen.json"));
 }
 
+/// Each test runs in Scribus's own Python, and in the one that it has on Windows.
+struct EitherPython : Scratch {
+    EitherPython() {
+        SUBCASE("Debian's Python") {}
+        SUBCASE("Python 3.7") {
+            python = {built("python-3.7/bin/python")};
+            REQUIRE(must(python + Words{"--version"}).starts_with("Python 3.7."));
+            python.push_back(source("tests/plugins/scribus_remote.py"));
+        }
+    }
+
+    Json run_scribus(const std::vector<Words>& runs) const { return run_in_scribus(runs, python); }
+
+    Words python;
+};
+
 }  // namespace
 
 TEST_SUITE_BEGIN("scribus");
 
-TEST_CASE_FIXTURE(Scratch,
+TEST_CASE_FIXTURE(EitherPython,
                   "the script draws one locked group, which leaves Scribus as exact PDF/X on one plate") {
     must_shell("mkdir -p home/.local/bin; ln -s \"$BARLINE\" home/.local/bin/barline");
     const Json seen = run_scribus({{"979-0-2600-0044-5", "=", "=", "="}, {ismn, "120%", "20um", "="}});
@@ -45,13 +62,18 @@ TEST_CASE_FIXTURE(Scratch,
     CHECK(verified("out.pdf", {"--expect", ismn, "--expect-size", "120%"}).at("inks") == Json{"Blue <1>"});
 }
 
-TEST_CASE_FIXTURE(Scratch,
-                  "it is told once where Barline is, and a refusal or Cancel leaves the earlier barcode") {
+TEST_CASE_FIXTURE(
+    EitherPython,
+    "it is told once where Barline is, and a refusal, a failure or Cancel leaves only the earlier barcode") {
     const Json seen = run_scribus({{"ISBN 978-0-306-40615-7", "=", "=", "=", program()},
                                    {"<b>979-0-2600-0055-5", "=", "=", "="},
                                    {ismn, "=", "=", "Rich Black"},
+                                   {ismn, "=", "=", "=", "!createPolygon"},
+                                   {ismn, "=", "=", "=", "!setObjectAttributes"},
                                    {ismn, ""}});
-    REQUIRE(seen.at("said").size() == 2);
+    REQUIRE(seen.at("said").size() == 4);
+    CHECK(has(seen.at("said").at(2), "the page is as it was"));
+    CHECK(seen.at("objects") == Json{{"ISBN 978-0-306-40615-7", "Group", true}});
     CHECK(has(seen.at("said").at(0), "&lt;b&gt;979"));
     CHECK(has(seen.at("said").at(1), "not a spot colour"));
     CHECK(zbar("out.pdf") == Words{"9780306406157"});

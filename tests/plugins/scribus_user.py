@@ -1,10 +1,13 @@
 """Runs inside Scribus: in the folder argv[1], runs the script for each list of answers in argv[2], and exports PDF/X.
 
-Without a display nobody can answer a dialogue, so only those functions are stand-ins.
+Without a display nobody can answer a dialogue, so only those functions are stand-ins. The answer "!NAME" makes that
+function fail. If another Python and scribus_remote.py follow, the script runs there, and calls through a pipe.
 """
 
 import json
+import pickle
 import runpy
+import subprocess
 import sys
 from pathlib import Path
 
@@ -27,12 +30,40 @@ answers: list[str] = []
 scribus.messageBox = lambda _title, message, _icon: said.append(message)
 scribus.valueDialog = lambda _title, _question, suggestion: answers.pop(0).replace("=", suggestion)
 scribus.fileDialog = lambda _title: answers.pop(0)
+
+
+def fail(*_: object) -> None:
+    raise ValueError("It is broken.")
+
+
+def run_remotely(command: list[str]) -> None:
+    words = [*command, str(folder / "barline.py")]
+    with subprocess.Popen(words, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+        assert child.stdin and child.stdout
+        while call := pickle.load(child.stdout):
+            name, arguments, named = call
+            try:
+                member = getattr(scribus, name)
+                reply = (True, member(*arguments, **named) if callable(member) else member)
+            except Exception as failure:
+                reply = (False, str(failure))
+            pickle.dump(reply, child.stdin, protocol=4)
+            child.stdin.flush()
+
+
 for answers in runs:
-    runpy.run_path(str(folder / "barline.py"), run_name="__main__")
+    broken = {answer[1:]: getattr(scribus, answer[1:]) for answer in answers if answer.startswith("!")}
+    vars(scribus).update(dict.fromkeys(broken, fail))
+    if len(sys.argv) > 3:
+        run_remotely(sys.argv[3:])
+    else:
+        runpy.run_path(str(folder / "barline.py"), run_name="__main__")
+    vars(scribus).update(broken)
 scribus.saveDoc()
 
 pdf = scribus.PDFfile()
 pdf.file, pdf.version, pdf.info, pdf.outdst, pdf.usespot = str(folder / "out.pdf"), 11, "Cover", 1, True
 pdf.save()
 objects = [[name, scribus.getObjectType(name), bool(scribus.isLocked(name))] for name in scribus.getAllObjects()]
-(folder / "seen.json").write_text(json.dumps({"said": said, "objects": objects, "unit": scribus.getUnit()}))
+seen = {"said": said, "objects": objects, "unit": scribus.getUnit()}
+(folder / "seen.json").write_text(json.dumps(seen))
