@@ -74,7 +74,9 @@ with_ccache() {
 
 # run_tests FOLDER LABEL [CTEST OPTION...]
 run_tests() {
-    with_ccache ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error -L "$2" "${@:3}"
+    # Tests compile in folders with random names. The judges' pictures are large, and there is no core to spare.
+    CCACHE_BASEDIR=/ GLIBC_TUNABLES=glibc.malloc.hugetlb=1 OMP_NUM_THREADS=1 \
+        with_ccache ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error -L "$2" "${@:3}"
 }
 
 # configure FOLDER [CMAKE OPTION...]
@@ -141,6 +143,35 @@ notices() {
     done
 }
 
+# Copies notices from stdin, and adds each licence that they cite by its place in Debian and do not hold yet.
+with_cited_licences() {
+    local text name
+    text=$(cat)
+    printf '%s\n' "$text"
+    while read -r name; do
+        # Some cite a name that Debian has only without its ".0".
+        local file=/usr/share/common-licenses/$name
+        [[ -e $file ]] || file=${file%.0}
+        if [[ $text != *"==== /usr/share/common-licenses/$name ===="* ]]; then
+            printf '\n==== /usr/share/common-licenses/%s ====\n\n' "$name"
+            cat "$file"
+        fi
+    done < <(grep -Po '/usr/share/common-licenses/\K[\w.-]*\w' <<<"$text" | sort -u)
+}
+
+project_version() {
+    sed -n 's/^ *VERSION //p' "$root/CMakeLists.txt"
+}
+
+# build_source FOLDER: puts the archive of the files that Git knows there.
+build_source() {
+    install_packages git
+    local name
+    name=barline-$(project_version)
+    git -C "$root" ls-files -z | tar -czf "$1/$name-source.tar.gz" -C "$root" --null --files-from=- \
+        --owner=0 --group=0 --transform "s,^,$name/,S"
+}
+
 # build_wasm FOLDER LAYERS [CMAKE OPTION...]
 build_wasm() {
     install_packages emscripten
@@ -153,12 +184,12 @@ build_wasm() {
 build_web() {
     install_node_modules
     build_wasm build-wasm core
-    notices emscripten >"$root/build-wasm/NOTICES"
+    notices emscripten | with_cited_licences >"$root/build-wasm/NOTICES"
     local libraries
     libraries=$("$root/third-party/build")
     build_wasm build-portable all -DBARLINE_LIBRARIES="$libraries"
     notices emscripten libcli11-dev fonts-dejavu-core libzxing-dev ghostscript |
-        cat - "$libraries/NOTICES" >"$root/build-portable/NOTICES"
+        cat - "$libraries/NOTICES" | with_cited_licences >"$root/build-portable/NOTICES"
     node "$root/web/pack/pack.js" "$1"
 }
 
@@ -181,6 +212,13 @@ windows_node() (
     echo "$file"
 )
 
+# The Python that Scribus has on Windows, which Debian lacks.
+install_old_python() {
+    [[ -x $cache/python-3.7/bin/python ]] ||
+        quietly micromamba create -qy -p "$cache/python-3.7" --override-channels -c conda-forge python=3.7
+    ln -sfn "$cache/python-3.7" "$root/build/python-3.7"
+}
+
 # build_windows FOLDER: puts the ZIP for Windows there. It takes in what build_web has made.
 build_windows() {
     install_packages g++-mingw-w64-x86-64-posix doctest-dev zip
@@ -188,7 +226,7 @@ build_windows() {
         -DCMAKE_TOOLCHAIN_FILE="$root/cmake/MinGW.cmake"
     quietly cmake --build "$root/build-windows" --parallel "$(nproc)"
     local name
-    name=barline-$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' "$root/build-windows/CMakeCache.txt")-windows
+    name=barline-$(project_version)-windows
     local folder=$root/build-windows/$name
     rm -rf "$folder" "$1"/barline-*-windows.zip
     mkdir -p "$folder"/{include/barline,lib}
@@ -199,9 +237,10 @@ build_windows() {
     cp "$node" "$folder/program/node.exe"
     cp "$root"/lib/include/barline/{barline,export}.h "$folder/include/barline"
     cp "$root/build-windows/lib/libbarline.dll.a" "$folder/lib"
-    sed 's/$/\r/' "$root/docs/windows.txt" "$root/web/pack/ghostscript.txt" >"$folder/README.txt"
+    sed "s/VERSION/$(project_version)/"'; s/$/\r/' "$root/docs/windows.txt" "$root/web/pack/ghostscript.txt" >"$folder/README.txt"
     sed 's/$/\r/' "$root/LICENSE" "$root/fonts/README.md" >"$folder/LICENSE.txt"
-    notices mingw-w64-common nodejs | cat "$portable/LICENSE" - | sed 's/$/\r/' >"$folder/NOTICES.txt"
+    notices mingw-w64-common nodejs | cat "$portable/LICENSE" - | with_cited_licences |
+        sed 's/$/\r/' >"$folder/NOTICES.txt"
     (cd "$root/build-windows" && zip -qrX "$1/$name.zip" "$name")
 }
 

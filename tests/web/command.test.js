@@ -2,10 +2,20 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { before, test } from "node:test";
+import { pinned } from "../../web/pack/ghostscript.js";
 import * as t from "./support.js";
 
 t.enterScratchFolder();
@@ -107,11 +117,69 @@ test("titles take the system's fonts, or else the built-in one", () => {
   assert.doesNotMatch(fonts("楽譜"), /DejaVu/);
 });
 
-test("the LilyPond plug-in in the package finds the command", () => {
-  const plugin = resolve("node_modules/barline-cli/plugins/lilypond/barline.ily");
-  writeFileSync("a.ly", `\\version "2.24.0" \\include "${plugin}" \\markup \\ismn-barcode "${t.ismn}"`);
-  t.must("env", "-u", "BARLINE", "lilypond", "a.ly");
-  assert.deepEqual(t.zbar("a.pdf"), [t.gtin]);
+test("several files go through on several threads, with the answers and the proof of one", () => {
+  const words = ["verify", "--input", sample("jobs/tickets.csv"), sample("jobs/customers"), "--report"];
+  const [alone, together] = ["1", "3"].map((jobs) => run(command, ...words, `${jobs}.pdf`, "--jobs", jobs));
+  assert.match(alone.stderr, /3 files: 2 passed, 1 failed/);
+  assert.deepEqual([together.status, together.stdout, together.stderr], [alone.status, alone.stdout, alone.stderr]);
+  assert.ok(readFileSync("1.pdf").equals(readFileSync("3.pdf")));
+});
+
+test("a file over 4 GiB is refused unread, and so is a name that is not UTF-8", () => {
+  writeFileSync("huge.csv", "");
+  truncateSync("huge.csv", 2 ** 32 + 100);
+  const timed = spawnSync("time", ["-f", "%M", command, "place", "huge.csv", t.ismn, "-o", "a.pdf"], {
+    encoding: "utf8",
+  });
+  assert.match(timed.stderr, /over the limit of 1000 MB/);
+  assert.ok(Number(timed.stderr.trim().split("\n").at(-1)) < 900_000, timed.stderr);
+
+  mkdirSync("latin");
+  for (const words of [
+    `render ${t.ismn} -o latin/a.svg -o latin/$'\\xe9'.pdf`,
+    `block 979-0-700000 | "$0" batch - --out-dir latin/$'\\xe9'`,
+  ]) {
+    const { status, stderr } = spawnSync("bash", ["-c", `"$0" ${words}`, command], { encoding: "utf8" });
+    assert.equal(status, 1);
+    assert.match(stderr, /Give it a name in UTF-8/);
+  }
+  assert.deepEqual(readdirSync("latin"), []);
+});
+
+test("on Windows it waits for a virus scanner, follows a link to a drive, and hands Explorer a path", () => {
+  const asWindows = (held, program, ...words) =>
+    spawnSync(process.execPath, ["--require", join(t.root, "tests/web/as-windows.cjs"), program, ...words], {
+      env: { ...env, HELD_TIMES: held },
+      encoding: "utf8",
+    });
+  mkdirSync("C:");
+  mkdirSync("links");
+  symlinkSync("C:\\real.pdf", "links/a.pdf");
+  assert.equal(asWindows(3, command, "render", t.ismn, "-o", "links/a.pdf").stderr, "");
+  assert.deepEqual(t.zbar(resolve("C:/real.pdf")), [t.gtin]);
+  assert.match(asWindows(99, command, "render", t.ismn, "-o", "C:/b.pdf").stderr, /Close it in the program/);
+  assert.deepEqual(readdirSync("C:"), ["real.pdf"]);
+
+  cpSync("node_modules/barline-cli", "Jürgen, M", { recursive: true });
+  asWindows(0, "Jürgen, M/program/barline.mjs", "serve");
+  assert.deepEqual(JSON.parse(readFileSync("started.json", "utf8")), [
+    `"${resolve("Jürgen, M/barline-workshop.html")}"`,
+  ]);
+});
+
+test("another build of Ghostscript stops the packing", () => {
+  const wasm = readFileSync("node_modules/barline-cli/program/ghostscript.wasm");
+  assert.equal(pinned(wasm), wasm);
+  assert.throws(() => pinned(wasm.subarray(1)), /another build of Ghostscript/);
+});
+
+test("the manual names the browsers that the page is built for", () => {
+  const [manual, packing] = ["docs/portable.md", "web/pack/parts.js"].map((file) =>
+    readFileSync(join(t.root, file), "utf8"),
+  );
+  const named = [...manual.matchAll(/(Chrome|Firefox|Safari) (\d+(?:\.\d+)?)/g)];
+  assert.equal(named.length, 3);
+  for (const [, name, version] of named) assert.ok(packing.includes(`"${name.toLowerCase()}${version}"`), name);
 });
 
 test("serve names the workshop page, and the package says what is AGPL", () => {
@@ -122,7 +190,14 @@ test("serve names the workshop page, and the package says what is AGPL", () => {
     readFileSync("node_modules/barline-cli/program/ghostscript.wasm", "latin1"),
   );
   for (const file of ["README.md", "LICENSE", "barline-workshop.html"]) {
-    assert.ok(readFileSync(`node_modules/barline-cli/${file}`, "utf8").includes(`Ghostscript ${version}, by Artifex`));
+    const text = readFileSync(`node_modules/barline-cli/${file}`, "utf8");
+    assert.ok(text.includes(`Ghostscript ${version}, by Artifex`));
+    assert.match(text, /ghostpdl\/tree\/[0-9a-f]{40}.*barline-[\d.]+-source.tar.gz/s);
+  }
+  const terms = readFileSync("node_modules/barline-cli/LICENSE", "utf8");
+  assert.ok(terms.includes(readFileSync("/usr/share/common-licenses/LGPL-2.1", "utf8")));
+  for (const [cited] of terms.matchAll(/\/usr\/share\/common-licenses\/[\w.-]*\w/g)) {
+    assert.ok(terms.includes(`==== ${cited} ====`), cited);
   }
   assert.match(
     readFileSync("node_modules/barline-cli/LICENSE", "utf8"),

@@ -27,7 +27,7 @@ export function bundled(entry, options = {}) {
     bundle: true,
     minify: true,
     format: "esm",
-    target: ["es2022", "safari16.4"],
+    target: ["es2022", "chrome111", "firefox113", "safari16.4"], // as docs/portable.md has them
     loader: { ".wasm": "base64" },
     alias: {
       "barline-core": "./build-wasm/bin/core.mjs",

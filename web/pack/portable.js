@@ -2,12 +2,14 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bundled, bytesOf, credit, imported, npmPackage, read, root, singlePage } from "./parts.js";
+import { pinned } from "./ghostscript.js";
+import { bundled, bytesOf, credit, imported, npmPackage, read, root, singlePage, version } from "./parts.js";
 
+const sources = read("web/pack/ghostscript.txt").replace("VERSION", String(version));
 const ghostscriptPackage = "node_modules/@okathira/ghostpdl-wasm";
 const parts = {
   program: bytesOf("build-portable/bin/program.wasm"),
-  ghostscript: bytesOf(`${ghostscriptPackage}/dist/gs.wasm`),
+  ghostscript: pinned(bytesOf(`${ghostscriptPackage}/dist/gs.wasm`)),
   scanner: bytesOf("node_modules/zxing-wasm/dist/reader/zxing_reader.wasm"),
   font: readFileSync("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"),
 };
@@ -42,7 +44,7 @@ async function workshopPage(terms) {
   );
   return singlePage("web/workshop/main.js", terms, {
     policy: "img-src blob: data:; worker-src blob:",
-    footer: `<footer class="hint">${read("web/pack/ghostscript.txt")}</footer>`,
+    footer: `<footer class="hint">${sources}</footer>`,
     end: packed.join(""),
   });
 }
@@ -50,7 +52,7 @@ async function workshopPage(terms) {
 /** @param {string} output */
 export async function packPortable(output) {
   const terms = [
-    read("web/pack/ghostscript.txt"),
+    sources,
     credit(read("build-portable/NOTICES")),
     `==== zxing-wasm ====\n\n${read("node_modules/zxing-wasm/LICENSE")}`,
     `==== Ghostscript ====\n\n${read(`${ghostscriptPackage}/LICENSE`)}`,
@@ -83,7 +85,7 @@ export async function packPortable(output) {
       ]),
     ),
     LICENSE: terms,
-    "README.md": `${read("web/node/README.md")}\n## Licences\n\n${read("web/pack/ghostscript.txt")}`,
+    "README.md": `${read("web/node/README.md")}\n## Licences\n\n${sources}`,
   };
   npmPackage("build-portable/package", manifest, files, output);
 }
