@@ -30,7 +30,7 @@ extern "C" BARLINE_API void barline_route() {
     const std::string route = detail::ask_host("route");
     const std::optional<std::string_view> task = web::task_at(route);
     web::Events events([](std::string_view lines) { return detail::call_host("respond", {}, lines), true; });
-    web::Upload upload(task.has_value());
+    web::Upload upload(web::intake_of(task));
     const Result<bool> done = detail::as_result([&] {
         for (std::string piece; !(piece = detail::call_host("receive")).empty();) {
             upload.receive(piece);

@@ -27,13 +27,14 @@ void refuse_with(Response& response, int status, const Diagnostic& error, const 
 /// Counts the tasks in hand.
 class Job {
 public:
-    Job() : admitted_(++count < limits::served_jobs + 1) {}
+    explicit Job(std::string_view task)
+        : upload(intake_of(task)), admitted_(++count < limits::served_jobs + 1) {}
     Job(const Job&) = delete;
     Job& operator=(const Job&) = delete;
     ~Job() { --count; }
 
     bool admitted() const { return admitted_; }
-    Upload upload{true};
+    Upload upload;
 
 private:
     static inline std::atomic<int> count = 0;
@@ -59,7 +60,8 @@ bool receive(Upload& upload, const Request& request, const ContentReader& read, 
     std::size_t received = 0;
     const bool whole = read([&](const char* bytes, std::size_t size) {
         attempt([&] { upload.receive({bytes, size}); });
-        return (received += size) <= limits::line_bytes + limits::font_bytes + limits::upload_bytes;
+        return (received += size) <=
+               limits::line_bytes + limits::font_bytes + limits::upload_bytes + limits::catalogue_bytes;
     });
     attempt([&] {
         if (!whole) {
@@ -74,14 +76,14 @@ bool receive(Upload& upload, const Request& request, const ContentReader& read, 
 }
 
 void answer_question(const Request& request, Response& response, const ContentReader& read) {
-    Upload upload(false);
+    Upload upload(Intake::none);
     if (receive(upload, request, read, response)) {
         response.set_content(cli::line_of(answer(request.matches[1].str(), upload)), json_lines);
     }
 }
 
 void start_task(const Request& request, Response& response, const ContentReader& read) {
-    auto job = std::make_shared<Job>();
+    auto job = std::make_shared<Job>(request.matches[1].str());
     const Diagnostic busy = detail::diagnostic(
         Code::limit, "The server is at its limit of {} tasks at once. Try again in a moment.",
         limits::served_jobs);

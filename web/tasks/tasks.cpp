@@ -1,18 +1,18 @@
 #include "tasks/tasks.hpp"
 
 #include <barline/file.hpp>
-#include <barline/preflight.hpp>
 
 #include <array>
+#include <map>
 
 #include "front/command.hpp"
 #include "front/console.hpp"
-#include "protocol/base64.hpp"
 #include "protocol/forms.hpp"
 #include "protocol/reply.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
 #include "tasks/archive.hpp"
+#include "tasks/page_tasks.hpp"
 
 namespace barline::web {
 
@@ -28,13 +28,16 @@ struct Task {
     bool takes_number = false;     ///< as its last operand
 };
 
-constexpr std::array<Task, 6> tasks{{{"place", "", "output", true},
+constexpr std::array<Task, 7> tasks{{{"place", "", "output", true},
+                                     {"mend", "", "output"},
                                      {"verify", "", "report"},
                                      {"check", "input", ""},
                                      {"batch", "", "out-dir"},
                                      {"labels", "", "output"},
                                      {"block", "input", "", true}}};
-constexpr std::string_view picture_task = "picture";
+/// Those that are no command.
+const std::map<std::string_view, void (*)(const Upload&, const cli::Remote&, Events&)> page_tasks{
+    {"picture", send_picture}, {"pair", send_pairs}, {"proof", send_joined_proof}};
 
 /// Those that name no file, and that cannot lift a limit.
 std::vector<OptionInfo> open_flags(const Task& task) {
@@ -63,10 +66,31 @@ std::optional<Font> font_of(const Upload& upload) {
                               [&] { return Font::parse(upload.font_bytes, upload.font_name).value(); });
 }
 
+/// `labels` takes an operand for a file unless it is a number, and no request may name a file.
+std::string typed_operand(const std::string& number) {
+    std::error_code ignored;
+    if (number.find_first_of("/\\.") != std::string::npos || detail::count_digits(number) == 0 ||
+        std::filesystem::exists(detail::path_of(number), ignored)) {
+        refuse(Code::usage, R"("{}" is not a number. Give only its digits and hyphens.)",
+               detail::shown(number));
+    }
+    return number;
+}
+
 cli::Arguments arguments_for(const Task& task, const Upload& upload) {
     const WorkFolder& folder = *upload.folder;
     cli::Arguments arguments;
-    const std::vector<OptionInfo> open = open_flags(task);
+    std::vector<OptionInfo> open = open_flags(task);
+    const bool takes_covers = task.command == "place" || task.command == "verify" || task.command == "mend";
+    const bool has_list = !upload.list_name.empty();
+    if (!takes_covers && (has_list || !upload.more_numbers.empty())) {
+        refuse(Code::usage, R"("list" and "more_numbers" are for place, verify and mend. Leave them out.)");
+    }
+    if (has_list) {
+        const std::vector<OptionInfo> more = pairing_flags();
+        open.insert(open.end(), more.begin(), more.end());
+        arguments.flags["input"] = {folder / "list"};
+    }
     for (const auto& [name, value] : upload.request.options) {
         if (!detail::has_option(open, name)) {
             refuse(Code::usage, "\"{}\" is not an option of this task. Leave it out.", detail::shown(name));
@@ -74,11 +98,17 @@ cli::Arguments arguments_for(const Task& task, const Upload& upload) {
         arguments.flags[name].push_back(value);
     }
     (task.file_flag.empty() ? arguments.operands : arguments.flags[std::string(task.file_flag)])
-        .push_back(folder / "file");
-    if (task.takes_number) {
-        arguments.operands.push_back(upload.request.number);
-    } else if (task.command == "verify" && !upload.request.number.empty()) {
-        arguments.flags["expect"].push_back(upload.request.number);
+        .push_back(upload.file_name.empty() ? typed_operand(upload.request.number) : folder / "file");
+    std::vector<std::string> numbers = upload.more_numbers;
+    if (!upload.request.number.empty() || (task.takes_number && !has_list)) {
+        numbers.insert(numbers.begin(), upload.request.number);
+    }
+    if (task.takes_number && !has_list) {
+        arguments.operands.insert(arguments.operands.end(), numbers.begin(), numbers.end());
+    } else if (takes_covers && !task.takes_number) {
+        for (const std::string& number : numbers) {
+            arguments.flags["expect"].push_back(number);
+        }
     }
     if (!task.output_flag.empty()) {
         arguments.flags[std::string(task.output_flag)] = {folder / "output"};
@@ -102,29 +132,13 @@ void run_command(const Task& task, const Upload& upload, cli::Console& console, 
     }
 }
 
-void send_picture(const Upload& upload, Events& events) {
-    const Placement placement = make_placement(upload.request.options).value();
-    const std::optional<int> page = placement.page;
-    const PagePicture picture = page_picture(detail::path_of(*upload.folder / "file"), page,
-                                             {.stop = &events.stop(), .trim = placement.trim})
-                                    .value();
-    events.send({{"result",
-                  {{"page", page.value_or(picture.pages)},
-                   {"pages", picture.pages},
-                   {"pdf", picture.is_pdf},
-                   {"trim", cli::json_of(picture.trim)},
-                   {"trim_from", picture.trim_from ? Json(name(*picture.trim_from)) : Json()},
-                   {"width_mm", picture.size ? Json(picture.size->width.mm()) : Json()},
-                   {"height_mm", picture.size ? Json(picture.size->height.mm()) : Json()}}}});
-    events.send({{"data", cli::base64(picture.png)}});
-}
-
 /// The commands name the copies, and the page must name the user's file.
 void rename_files(Json& value, const Upload& upload) {
     if (value.is_string()) {
         auto& text = value.get_ref<std::string&>();
-        text = detail::replaced(detail::replaced(text, *upload.folder / "output", "output"),
-                                *upload.folder / "file", upload.file_name);
+        text = detail::replaced(text, *upload.folder / "output", "output");
+        text = detail::replaced(text, *upload.folder / "list", upload.list_name);
+        text = detail::replaced(text, *upload.folder / "file", upload.file_name);
     } else if (value.is_structured()) {
         for (Json& member : value) {
             rename_files(member, upload);
@@ -140,6 +154,7 @@ Json answer_as_pipe(const Upload& upload) {
         for (const Task& task : tasks) {
             object["tasks"][std::string(task.command)] = cli::fields_of(open_flags(task));
         }
+        object["tasks"]["pair"] = cli::fields_of(pairing_flags());
     }
     return object;
 }
@@ -187,7 +202,11 @@ Json answer(std::string_view route, const Upload& upload) {
 std::optional<std::string_view> task_at(std::string_view route) {
     constexpr std::string_view start = "run/";
     const std::string_view name = route.starts_with(start) ? route.substr(start.size()) : "";
-    return name == picture_task || task_named(name) != nullptr ? std::optional(name) : std::nullopt;
+    return page_tasks.contains(name) || task_named(name) != nullptr ? std::optional(name) : std::nullopt;
+}
+
+Intake intake_of(std::optional<std::string_view> task) {
+    return !task ? Intake::none : task == "pair" || task == "labels" ? Intake::optional_file : Intake::file;
 }
 
 void run_task(std::string_view name, const Upload& upload, Events& events) {
@@ -195,11 +214,15 @@ void run_task(std::string_view name, const Upload& upload, Events& events) {
                                  rename_files(event, upload);
                                  events.send(event);
                              },
-                             &events.stop(), upload.file_name, upload.asker.names};
+                             &events.stop(),
+                             upload.file_name,
+                             upload.asker.names,
+                             upload.rows,
+                             upload.closeups};
     cli::Console console(remote);
     const auto outcome = detail::as_result([&] {
-        if (name == picture_task) {
-            send_picture(upload, events);
+        if (const auto own = page_tasks.find(name); own != page_tasks.end()) {
+            own->second(upload, remote, events);
         } else {
             run_command(*task_named(name), upload, console, events);
         }

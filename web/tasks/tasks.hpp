@@ -13,6 +13,7 @@ cli::Json answer(std::string_view route, const Upload& upload);
 
 /// The name in a route such as "run/verify", if there is such a task.
 std::optional<std::string_view> task_at(std::string_view route);
+Intake intake_of(std::optional<std::string_view> task);
 /// Ends with the event `status`, which is the command's exit status.
 void run_task(std::string_view name, const Upload& upload, Events& events);
 

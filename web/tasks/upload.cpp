@@ -2,6 +2,7 @@
 
 #include <barline/limits.hpp>
 
+#include <algorithm>
 #include <cerrno>
 #include <mutex>
 #include <set>
@@ -39,6 +40,18 @@ std::size_t take_size(nlohmann::json& request, const char* key, std::string& nam
     return part.at("size");
 }
 
+template <class Value>
+void take_member(nlohmann::json& request, const char* key, const char* shape, Value& value) {
+    if (request.is_object() && request.contains(key)) {
+        try {
+            request.at(key).get_to(value);
+        } catch (const nlohmann::json::exception&) {
+            refuse(Code::usage, R"(The request's "{}" is not {}. Correct it.)", key, shape);
+        }
+        request.erase(key);
+    }
+}
+
 }  // namespace
 
 WorkFolder::WorkFolder() {
@@ -59,16 +72,34 @@ void WorkFolder::remove_all() {
     }
 }
 
+void Upload::read_task_members(nlohmann::json& json) {
+    take_member(json, "more_numbers", "a list of strings", more_numbers);
+    take_member(json, "names", "a list of strings", names);
+    take_member(json, "sizes", "a list of numbers", sizes);
+    take_member(json, "closeups", "true or false", closeups);
+    if (json.is_object() && json.contains("rows")) {
+        take_member(json, "rows", "a list of numbers", rows.emplace());
+    }
+}
+
 void Upload::read_line() {
     has_line_ = true;
     nlohmann::json json = cli::parse_json(line_);
     font_size_ = take_size(json, "font", font_name, limits::font_bytes);
-    file_bytes_left_ = takes_file_ ? take_size(json, "file", file_name, limits::upload_bytes) : 0;
+    const bool is_task = intake_ != Intake::none;
+    const std::size_t file_size = is_task ? take_size(json, "file", file_name, limits::upload_bytes) : 0;
+    const std::size_t list_size = is_task ? take_size(json, "list", list_name, limits::catalogue_bytes) : 0;
+    if (is_task) {
+        read_task_members(json);
+    }
     request = cli::request_of(json, asker);
     cli::refuse_file_names(request);
-    if (!file_name.empty()) {
-        folder = std::make_unique<WorkFolder>();
-        file_.open(detail::path_of(*folder / "file"), std::ios::binary);
+    folder = is_task ? std::make_unique<WorkFolder>() : nullptr;
+    for (const auto& [key, name, size] :
+         {std::tuple("file", file_name, file_size), std::tuple("list", list_name, list_size)}) {
+        if (!name.empty()) {
+            copies_.push_back({name, size, std::ofstream(detail::path_of(*folder / key), std::ios::binary)});
+        }
     }
 }
 
@@ -86,10 +117,12 @@ void Upload::receive(std::string_view bytes) {
         read_line();
     }
     font_bytes += take(font_size_ - font_bytes.size());
-    const std::string_view piece = take(file_bytes_left_);
-    file_bytes_left_ -= piece.size();
-    if (!piece.empty() && !(file_ << piece)) {
-        detail::refuse_writing(detail::path_of("Barline's copy of " + file_name), errno);
+    for (Copy& copy : copies_) {
+        const std::string_view piece = take(copy.bytes_left);
+        copy.bytes_left -= piece.size();
+        if (!piece.empty() && !(copy.stream << piece)) {
+            detail::refuse_writing(detail::path_of("Barline's copy of " + copy.name), errno);
+        }
     }
     if (!bytes.empty()) {
         refuse(Code::usage, "The request is longer than its line says. Give the size of each upload.");
@@ -100,14 +133,18 @@ void Upload::finish() {
     if (!has_line_) {
         read_line();
     }
-    if (takes_file_ && !folder) {
+    const bool does_without = intake_ == Intake::optional_file && !(request.number.empty() && names.empty());
+    if (intake_ != Intake::none && file_name.empty() && !does_without) {
         refuse(Code::usage, R"(A task needs an upload. Give "file" with its "name" and "size".)");
     }
-    if (font_bytes.size() < font_size_ || file_bytes_left_ > 0) {
+    if (font_bytes.size() < font_size_ ||
+        std::any_of(copies_.begin(), copies_.end(), [](const Copy& copy) { return copy.bytes_left > 0; })) {
         refuse(Code::read, "The upload broke off. Try again.");
     }
-    if (folder && (file_.close(), !file_)) {
-        detail::refuse_writing(detail::path_of("Barline's copy of " + file_name), errno);
+    for (Copy& copy : copies_) {
+        if (copy.stream.close(); !copy.stream) {
+            detail::refuse_writing(detail::path_of("Barline's copy of " + copy.name), errno);
+        }
     }
 }
 

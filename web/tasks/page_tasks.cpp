@@ -1,0 +1,158 @@
+#include "tasks/page_tasks.hpp"
+
+#include <barline/file.hpp>
+#include <barline/jobs.hpp>
+#include <barline/preflight.hpp>
+
+#include <set>
+
+#include "front/command.hpp"
+#include "protocol/base64.hpp"
+#include "support/path.hpp"
+#include "support/setting.hpp"
+#include "system/input.hpp"
+
+namespace barline::web {
+
+using cli::Json;
+
+namespace {
+
+/// The numbers that a file would get, and what stands in the way.
+struct Pair {
+    std::vector<cli::Answer> numbers{};
+    std::optional<Diagnostic> error{};
+    std::vector<Diagnostic> warnings{};
+    std::string place{};
+    std::string title{};
+};
+
+Pair pair_by_name(const std::filesystem::path& name, Kind kind) {
+    const Result<Parsed<Number>> parsed = number_in_name(name, kind);
+    return parsed ? Pair{{{parsed->number.hyphenated(), *parsed}}} : Pair{{}, parsed.error()};
+}
+
+Pair pair_of(const Pairing& pairing, const Catalogue& catalogue, const std::optional<Diagnostic>& conflict) {
+    Pair pair{{}, pairing.error};
+    if (conflict) {
+        pair.warnings.push_back(*conflict);
+    }
+    for (const std::size_t index : pairing.rows) {
+        Row row = catalogue.row(index);
+        if (row.parsed) {
+            row.parsed->number = row.parsed->number.with_addon(row.addon);
+            pair.numbers.push_back({row.input, row.parsed});
+            pair.warnings.insert(pair.warnings.end(), row.parsed->warnings.begin(),
+                                 row.parsed->warnings.end());
+        }
+        pair.place = catalogue.address(index).words;
+        pair.title = row.title;
+    }
+    return pair;
+}
+
+Json json_of(const Pair& pair, const cli::OptionNames& names) {
+    Json numbers = Json::array();
+    for (const cli::Answer& number : pair.numbers) {
+        numbers.push_back(cli::json_of(number, Json::object(), names));
+    }
+    return {{"numbers", numbers},
+            {"place", detail::worded(pair.place)},
+            {"title", pair.title},
+            {"error", pair.error ? cli::json_of(*pair.error, names) : Json()},
+            {"warnings", cli::json_of(pair.warnings, names)}};
+}
+
+}  // namespace
+
+std::vector<OptionInfo> pairing_flags() {
+    std::vector<OptionInfo> flags = cli::catalogue_flags().flags;
+    flags.insert(flags.begin(), {{"match", "TEMPLATE", ""}, {"kind", "KIND", ""}});
+    return flags;
+}
+
+void send_picture(const Upload& upload, const cli::Remote& /*page*/, Events& events) {
+    const Placement placement = make_placement(upload.request.options).value();
+    const std::optional<int> page = placement.page;
+    const PagePicture picture = page_picture(detail::path_of(*upload.folder / "file"), page,
+                                             {.stop = &events.stop(), .trim = placement.trim})
+                                    .value();
+    events.send({{"result",
+                  {{"page", page.value_or(picture.pages)},
+                   {"pages", picture.pages},
+                   {"pdf", picture.is_pdf},
+                   {"trim", cli::json_of(picture.trim)},
+                   {"trim_from", picture.trim_from ? Json(name(*picture.trim_from)) : Json()},
+                   {"width_mm", picture.size ? Json(picture.size->width.mm()) : Json()},
+                   {"height_mm", picture.size ? Json(picture.size->height.mm()) : Json()}}}});
+    events.send({{"data", cli::base64(picture.png)}});
+}
+
+void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*/) {
+    cli::Arguments given;
+    for (const auto& [name, value] : upload.request.options) {
+        if (!detail::has_option(pairing_flags(), name)) {
+            detail::refuse(Code::usage, "\"{}\" is not an option of this task. Leave it out.",
+                           detail::shown(name));
+        }
+        given.flags[name].push_back(value);
+    }
+    const Kind kind = given.artwork_options().kind;
+    std::vector<std::filesystem::path> names;
+    std::vector<Pair> pairs;
+    for (const std::string& name : upload.names) {
+        pairs.push_back(pair_by_name(names.emplace_back(detail::path_of(detail::printable(name))), kind));
+    }
+    cli::Console console(page);
+    Json columns = Json::array();
+    if (!upload.file_name.empty()) {
+        const Catalogue catalogue =
+            Catalogue::read(detail::path_of(*upload.folder / "file"),
+                            {given.value("column"), given.value("worksheet"), given.value("encoding"), kind})
+                .value();
+        const JobList list = JobList::make(catalogue, given.value("match")).value();
+        std::vector<std::size_t> paired;
+        pairs.clear();
+        for (const Pairing& pairing : list.pair(names)) {
+            pairs.push_back(pair_of(pairing, catalogue, list.conflict(names[pairs.size()], pairing)));
+            paired.insert(paired.end(), pairing.rows.begin(), pairing.rows.end());
+        }
+        for (const std::vector<Diagnostic>& warnings : {catalogue.warnings(), list.missing(names)}) {
+            for (const Diagnostic& warning : warnings) {
+                console.warn(warning);
+            }
+        }
+        console.note(fmt::format("{}: {}. Rows without a file: {}.", detail::shown(upload.file_name),
+                                 catalogue.description(), list.count_others(paired)));
+        columns = catalogue.columns();
+    }
+    Json files = Json::array();
+    std::set<std::string> taken;
+    for (std::size_t index = 0; index < pairs.size(); ++index) {
+        if (!taken.insert(folded_name(names[index].string())).second) {
+            pairs[index].error = {Code::duplicate,
+                                  "Another of the files has this name. Rename one of the two."};
+        }
+        files.push_back(json_of(pairs[index], page.names));
+    }
+    console.write_json({{"columns", columns}, {"files", files}});
+}
+
+void send_joined_proof(const Upload& upload, const cli::Remote& /*page*/, Events& events) {
+    const std::string bytes =
+        detail::read_file(detail::path_of(*upload.folder / "file"), limits::upload_bytes, "proofs");
+    std::vector<std::string> proofs;
+    std::string_view rest = bytes;
+    for (const std::size_t size : upload.sizes) {
+        rest.remove_prefix(proofs.emplace_back(rest.substr(0, size)).size());
+    }
+    if (proofs.empty() || !rest.empty()) {
+        detail::refuse(Code::usage,
+                       R"(The request's "sizes" do not add up to its file. Give each proof's size.)");
+    }
+    const std::filesystem::path output = detail::path_of(*upload.folder / "output");
+    write_file(output, join_proofs(proofs).value()).value();
+    events.send_file(output);
+}
+
+}  // namespace barline::web
