@@ -85,7 +85,8 @@ barline_test(web_server "downloads;sanitize" node --test ${CMAKE_CURRENT_SOURCE_
 if(BARLINE_SANITIZE)
     return()
 endif()
-foreach(path web/tasks web/state web/steps web/browsers web/large web/barcode web/command web/package plugins/musescore4)
+foreach(path web/tasks web/state web/steps web/browsers web/large web/barcode web/command web/package plugins/musescore4
+        plugins/places web/many)
     string(REPLACE / _ suite ${path})
     barline_test(${suite} downloads node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
 endforeach()
@@ -96,7 +97,7 @@ foreach(suite place trim lettering verify engraved labels cases_covers cases_sho
     barline_test(portable_${suite} downloads barline_tests --test-suite=${suite})
 endforeach()
 barline_test(portable_mend downloads barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")
-foreach(suite tasks state steps)
+foreach(suite tasks state steps many)
     barline_test(portable_${suite} downloads node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
 endforeach()
 # Begun last, these would leave a core idle.

@@ -45,7 +45,7 @@ function userOf(browser) {
 }
 
 for (const launch of [firefox, webKit]) {
-  test(`${launch.name} places, verifies, and turns a workbook into artwork and labels`, async (context) => {
+  test(`${launch.name} places, mends, verifies many, and turns a workbook into artwork and labels`, async (context) => {
     const browser = await launch(context);
     const { sees, press, enter, download } = userOf(browser);
     await browser.open(t.workshop);
@@ -56,14 +56,25 @@ for (const launch of [firefox, webKit]) {
 
     t.writeCover("cover.pdf");
     await press("Cover");
-    await enter("Choose a cover", resolve("cover.pdf"));
+    await enter("Choose covers", resolve("cover.pdf"));
     const placed = await download("Download cover with barcode", "placed.pdf");
     assert.ok(placed.equals(t.barline("place", "cover.pdf", t.ismn, "-o", "-")));
     assert.deepEqual(t.zbar("placed.pdf"), [t.gtin]);
-    await enter("Choose a cover", join(t.root, "tests/data/shop/cropmarks-cut.pdf"));
-    await sees("The crop marks give");
-    await press("Verify it as it is");
-    await sees("The trim cuts the symbol");
+    t.barline("place", "cover.pdf", t.ismn, "--ink", "cmyk:60,40,40,100", "--allow-nonconforming", "-o", "rich.pdf");
+    await enter("Choose covers", resolve("rich.pdf"));
+    await press("Mend it");
+    await download("Download mended cover", "mended.pdf");
+    t.barline("verify", "mended.pdf", "--expect", t.ismn);
+
+    const jobs = join(t.root, "tests/data/jobs");
+    await enter(
+      "Choose covers",
+      ["customers/job-1.pdf", "customers/job-2.pdf", "tickets.csv"].map((file) => join(jobs, file)).join("\n"),
+    );
+    await press("Verify all");
+    await sees("2 files: 1 passed, 1 failed");
+    await download("Download proof", "proof.pdf");
+    assert.match(String(t.must("pdftotext", "proof.pdf", "-")), /2 files: 1 passed, 1 failed/);
 
     const workbook = join(t.root, "tests/data/registers/hidden-sheet.xlsx");
     await press("Catalogue");
@@ -72,6 +83,7 @@ for (const launch of [firefox, webKit]) {
     t.must("python3", "-m", "zipfile", "-e", "artwork.zip", `${launch.name}-artwork`);
     t.barline("batch", workbook, "--out-dir", "batch");
     t.must("diff", "-r", "batch", `${launch.name}-artwork`);
+    await press("Make stickers");
     await download("Download label sheets", "labels.pdf");
     assert.equal(t.zbar("labels.pdf").length, readdirSync("batch").length);
   });

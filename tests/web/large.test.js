@@ -44,7 +44,7 @@ async function openCover(context, file, gigabytes) {
   page.setDefaultTimeout(120_000);
   await page.keyboard.type(t.ismn);
   await t.press(page, "Cover", "tab");
-  await t.choose(page, "Choose a cover", file);
+  await t.choose(page, "Choose covers", file);
   return page;
 }
 

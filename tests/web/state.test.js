@@ -40,6 +40,7 @@ test("the second title does not get the first one's add-on, and nor does a catal
   await t.inspect(page, "title-values");
 
   await takenBack(page, ["With Price"], () => t.drop(page, "a.csv"));
+  await button(page, "Make stickers").click();
   const labels = await saved(page, button(page, "Download label sheets"));
   assert.ok(labels.equals(t.barline("labels", "a.csv", "--sheet", "L7160", "-o", "-")));
 
@@ -73,49 +74,78 @@ test("a title's values end with a refused number too, and neither a preset nor t
 
 test("a number goes onto a second file, or in the place of another, only when the user says so", async (context) => {
   const page = await t.openPage(context, browser, home.address);
-  const place = button(page, "Download cover with barcode");
   await numberField(page).fill(t.ismn);
   await t.drop(page, "one.pdf");
   await set(page, "Reduction as ordered", "0");
-  await saved(page, place);
+  await saved(page, button(page, "Download cover with barcode"));
   await t.drop(page, "second.pdf");
+  await page.getByText("Do not print this yet").waitFor();
+  await t.inspect(page, "cover-wrong-number");
+  await button(page, `Replace it with ${t.ismn}`).click();
   await page.getByText(`${t.ismn} has already gone onto one.pdf`).waitFor();
-  assert.ok(await place.isDisabled());
+  assert.equal(await page.getByRole("button", { name: /download/i }).count(), 0);
   await t.inspect(page, "cover-second");
   await button(page, "It is the same title").click();
-  await place.click();
   await page.getByText("This cover had a barcode for 9790260000445").waitFor();
   await page.getByText(`the number ${t.ismn}, the reduction 0um. Not compared: the size.`).waitFor();
-  await button(page, "I have read the warnings: download it").waitFor();
+  writeFileSync("replaced.pdf", await saved(page, button(page, "I have read the warnings: download it")));
+  assert.deepEqual(t.zbar("replaced.pdf"), [t.gtin]);
   await t.inspect(page, "cover-replaced");
 
-  await set(page, "Another number on this cover", second);
-  await button(page, "Verify it as it is").click();
+  await button(page, "Back to the file as it came").click();
+  await set(page, "Second number", second);
   await page.getByText("1 barcode passed, but an ordered number is missing").waitFor();
   await numberField(page).fill(second);
-  assert.equal(await field(page, "Another number on this cover").inputValue(), "");
+  assert.equal(await field(page, "Second number").inputValue(), "");
+});
+
+test("a second number is placed beside the first, and a kept barcode is no fault", async (context) => {
+  const isbn = "978-1-9999900-1-5";
+  const page = await t.openPage(context, browser, home.address);
+  await numberField(page).fill(second);
+  await set(page, "Second number", "978-1-9999900-1-4");
+  await t.drop(page, "one.pdf");
+  await page.locator(".findings").getByText("does not check").waitFor();
+  await set(page, "Second number", isbn);
+  assert.equal(await t.downloaded(page, "Download cover with barcode"), `one ${second} ${isbn}.pdf`);
+  assert.deepEqual(t.zbar(`one ${second} ${isbn}.pdf`), ["9781999990015", "9790260000445"]);
+  await t.inspect(page, "cover-two");
+
+  t.barline("place", "one.pdf", isbn, "--kind", "isbn", "-o", "isbn.pdf");
+  await numberField(page).fill(t.ismn);
+  await t.drop(page, "isbn.pdf");
+  await button(page, "Keep it, and add the number beside it").click();
+  await page.getByText("Kept as it was: 9781999990015.").waitFor();
+  writeFileSync("both.pdf", await saved(page, button(page, "Download cover with barcode")));
+  assert.deepEqual(t.zbar("both.pdf"), ["9781999990015", t.gtin]);
 });
 
 test("stickers and the press share no settings", async (context) => {
   const page = await t.openPage(context, browser, home.address);
   await numberField(page).fill(t.ismn);
   await set(page, "Size", "150");
-  await t.drop(page, "a.csv");
+  await tab(page, "Stickers");
   await set(page, "Resolution (stickers)", "203");
   await set(page, "Bar height (stickers)", "15");
-  const labels = await saved(page, button(page, "Download label sheets"));
+  await set(page, "Copies", "22");
+  const flags = ["--sheet", "L7160", "--dpi", "203", "--height", "15mm", "--copies", "22"];
   assert.ok(
-    labels.equals(t.barline("labels", "a.csv", "--sheet", "L7160", "--dpi", "203", "--height", "15mm", "-o", "-")),
+    (await saved(page, button(page, "Download label sheets"))).equals(t.barline("labels", t.ismn, ...flags, "-o", "-")),
   );
+  await page.getByText("with 22 stickers on 2 sheets").waitFor();
+  await page.getByAltText("Page 1 of 2").waitFor();
+  await t.inspect(page, "stickers");
   await set(page, "Size (stickers)", "200");
-  await button(page, "Download label sheets").click();
   await page.getByText("“Size (stickers)”").first().waitFor();
-  await t.inspect(page, "catalogue-stickers");
   await tab(page, "Barcode");
   assert.ok((await saved(page, button(page, "SVG"))).equals(t.rendered("svg", "--size", "150%")));
+  await numberField(page).fill(second);
+  assert.equal(await field(page, "Copies").count(), 0);
+  await tab(page, "Stickers");
+  assert.equal(await field(page, "Copies").inputValue(), "");
 });
 
-test("the second cover is judged by none of the first one's options, and placed where it is shown", async (context) => {
+test("the second cover is judged by none of the first one's options, and the picture is of the verdict", async (context) => {
   const page = await t.openPage(context, browser, home.address);
   await t.drop(page, "one.pdf");
   await set(page, "It is a scan of printed matter", true);
@@ -123,41 +153,33 @@ test("the second cover is judged by none of the first one's options, and placed 
   await takenBack(page, ["Verifying It is a scan of printed matter", "Spine width: 5mm"], () =>
     t.drop(page, "first-page.pdf"),
   );
-
-  await page.getByAltText("Page 2 of 2").waitFor();
-  await button(page, "Verify it as it is").click();
   await page.getByText("1 barcode passed, but not compared").waitFor();
-  await page.getByText("9790260000445 (not compared) on page 1").waitFor();
-  await t.inspect(page, "cover-uncompared");
-  await takenBack(page, ["barcode passed"], () => numberField(page).fill(second));
-  await page.getByRole("button", { name: "Drag it" }).waitFor();
-  await page.getByAltText("Page 2 of 2").waitFor();
-
-  await button(page, "Verify it as it is").click();
-  await page.getByText("1 barcode passed, as ordered").waitFor();
   await page.getByAltText("Page 1 of 2").waitFor();
-  assert.ok(await button(page, "Download cover with barcode").isDisabled());
-  await button(page, "Back to page 2, for placing").click();
-  await page.getByAltText("Page 2 of 2").waitFor();
+  await takenBack(page, ["but not compared"], () => numberField(page).fill(second));
+  await page.getByText("1 barcode passed, as ordered").waitFor();
 
-  await set(page, "Distance from trim", "3");
-  await button(page, "Download cover with barcode").click();
-  await takenBack(page, ["I have read the warnings", "Download proof"], () => set(page, "Bar width reduction", "20"));
+  await button(page, "Place a barcode").click();
+  await page.getByAltText("Page 2 of 2").waitFor();
+  await button(page, "Cancel").click();
+  await page.getByText("Cancelled. Nothing was saved.").waitFor();
+  assert.equal(await page.getByRole("button", { name: /download/i }).count(), 0);
+  await t.inspect(page, "cover-cancelled");
+  await button(page, "Go on").click();
+  await takenBack(page, ["2 barcodes passed"], () => set(page, "Bar width reduction", "20"));
 });
 
 test("a change of settings takes back a catalogue's result, and work that is under way", async (context) => {
   const page = await t.openPage(context, browser, home.address);
   await t.drop(page, "a.csv");
-  await set(page, "One title for all", "Sonatas");
+  await set(page, "Line of text (each row)", "Sonatas");
   await saved(page, button(page, "Download artwork as ZIP"));
-  await takenBack(page, ["Saved a-barcodes.zip"], () => set(page, "Formats", "png"));
+  await takenBack(page, ["Saved a-barcodes.zip"], () => set(page, "Formats", "tiff"));
 
   writeFileSync("block.txt", t.barline("block", "979-0-2600"));
-  await takenBack(page, ["One title for all: Sonatas"], () => t.drop(page, "block.txt"));
+  await takenBack(page, ["(each row): Sonatas"], () => t.drop(page, "block.txt"));
   await button(page, "Download artwork as ZIP").click();
-  await page.getByText("Drawing the barcodes").waitFor();
-  await set(page, "Size", "90");
-  await page.getByText("Drawing the barcodes").waitFor({ state: "hidden", timeout: 2000 });
+  await takenBack(page, ["Drawing the barcodes"], () => set(page, "Size", "90"));
+  await page.getByText("The work was stopped, since a setting has changed.").waitFor();
   await t.until(() => home.leftovers().length === 0);
 });
 

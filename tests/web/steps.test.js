@@ -100,12 +100,11 @@ class User {
     for (const owner of ["title", "cover"]) this.forget(owner);
   }
 
-  /** Begins to verify the cover, and stops that if it is still going on. */
+  /** Stops the work on the cover, if any is going on. */
   async cancel() {
     if (!this.files.Cover) return;
     await tab(this.page, "Cover");
-    await button(this.page, "Verify it as it is").click();
-    await this.page.evaluate(() => document.querySelector("progress[aria-label=Verifying] + button")?.click());
+    await this.page.evaluate(() => document.querySelector(".cover progress + button")?.click());
   }
 
   flags(task) {
@@ -133,9 +132,9 @@ const checks = {
     assert.ok(bytes.equals(t.barline("render", number, "--kind", "auto", ...flags, "--format", "pdf", "-o", "-")));
   },
   async Cover({ page, number, files, onEarlier, onThis }, flags) {
+    if (await button(page, "Go on").isVisible()) await button(page, "Go on").click();
     if (onEarlier.delete(number)) await button(page, "It is the same title").click();
-    await page.getByRole("button", { name: "Drag it" }).waitFor();
-    await page.getByRole("button", { name: "Download cover with barcode", disabled: false }).waitFor();
+    await button(page, "Download cover with barcode").waitFor();
     const shown = /Page (\d)/.exec(await page.getByAltText(/^Page \d of/).getAttribute("alt"))[1];
     const bytes = await saved(page, button(page, "Download cover with barcode"));
     onThis.add(number);
@@ -175,8 +174,6 @@ test("each download follows from what the user gave, which is also what the page
     await tab(page, task);
     if (task !== "Catalogue" && !numbers.includes(user.number)) await user.type(pick(numbers));
     if (task !== "Barcode" && !user.files[task]) await user.drop(task === "Cover" ? "two.pdf" : "a.csv");
-    // A change ends what a verdict shows, and brings back the barcode to drag.
-    if (task === "Cover") await user.set(press[1], user.given.get(press[1][0]) ? "" : "20");
     const flags = user.flags(task);
     context.diagnostic(`${task} ${user.number} ${user.files[task] ?? ""} ${flags.join(" ")}`);
     assert.deepEqual(await visibleFlags(page, task), flags);

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -39,11 +39,12 @@ export function install(name) {
 }
 
 export function zbar(file) {
-  if (file.endsWith(".svg")) must("rsvg-convert", "-d", "400", "-p", "400", "-b", "white", "-o", "judged.png", file);
+  const image = file.endsWith(".svg") ? "judged.png" : "judged.pgm";
+  if (file.endsWith(".svg")) must("rsvg-convert", "-d", "400", "-p", "400", "-b", "white", "-o", image, file);
   else if (/\.(pdf|eps)$/.test(file))
-    must("gs", "-q", "-dEPSCrop", "-dLastPage=1", "-sDEVICE=pnggray", "-r400", "-o", "judged.png", file);
-  else must("convert", file, "judged.png");
-  return String(must("zbarimg", "-q", "--raw", "--nodbus", "judged.png"))
+    must("gs", "-q", "-dEPSCrop", "-dLastPage=1", "-sDEVICE=pgmraw", "-r400", "-o", image, file);
+  else must("convert", file, image);
+  return String(must("zbarimg", "-q", "--raw", "--nodbus", image))
     .trim()
     .split("\n")
     .sort();
@@ -104,7 +105,7 @@ export function launchChromium() {
 
 /** A fresh profile. A script's error or a request to anywhere else fails the test. */
 export async function openPage(test, browser, address) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 860 } });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -150,14 +151,28 @@ export async function choose(page, label, file) {
   await (await chooser).setFiles(file);
 }
 
-/** Drops a file of this folder on the page. */
-export function drop(page, file) {
-  const send = ([name, bytes]) => {
+/** Drops files on the page. */
+export function drop(page, ...files) {
+  const send = (files) => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name));
+    for (const [name, bytes] of files) {
+      dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name));
+    }
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+    return new Promise((taken) => setTimeout(taken));
   };
-  return page.evaluate(send, [file, readFileSync(file, "base64")]);
+  return page.evaluate(
+    send,
+    files.map((file) => [basename(file), readFileSync(file, "base64")]),
+  );
+}
+
+/** Each of them is wholly within the window. */
+export async function allInView(...parts) {
+  for (const part of parts) {
+    const { x, y, width, height } = await part.boundingBox();
+    assert.ok(x >= 0 && y >= 0 && x + width <= 1280 && y + height <= 800, `${part} is out of view`);
+  }
 }
 
 /** Presses the button, and saves its download under the name that the page gives. */
@@ -177,13 +192,14 @@ export async function inspect(page, state) {
     ["light", 1280],
   ]) {
     await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 860 });
+    await page.setViewportSize({ width, height: 800 });
     const violations = await page.evaluate(async () =>
       (await window.axe.run({ preload: false })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     );
     assert.deepEqual(violations, [], `${state}, ${colorScheme}`);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width, state);
     const folder = process.env.BARLINE_SCREENSHOTS;
-    if (folder) await page.screenshot({ path: join(folder, `${state}-${width}.png`), fullPage: true });
+    if (folder) await page.screenshot({ path: join(folder, `${state}-${width}.png`), fullPage: width < 1280 });
   }
+  assert.doesNotMatch(await page.locator("main").innerText(), /\s--[a-z]|barline (place|mend)/, state);
 }

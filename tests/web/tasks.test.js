@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
+import { button, field, set, tab } from "./fields.js";
 import * as t from "./support.js";
 
 t.enterScratchFolder();
@@ -18,68 +19,91 @@ async function openTask(context, name, number = "") {
   return page;
 }
 
-test("a cover takes the barcode where the keyboard or the mouse puts it, and comes back verified", async (context) => {
+const sample = (path) => join(t.root, "tests/data", path);
+const position = async (page) => (await field(page, "Position").inputValue()).split(",").map(parseFloat);
+
+async function dragTo(page, across, down) {
+  await page.getByRole("button", { name: "Drag it" }).hover();
+  const trim = await page.locator(".trim").first().boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(trim.x + trim.width * across, trim.y + trim.height * down);
+  await page.mouse.up();
+}
+
+test("a bare cover takes the barcode where the keyboard or the mouse puts it, and is verified first", async (context) => {
   const name = "Dvořák <b>&.pdf";
   t.writeCover(name);
-  const page = await openTask(context, "Cover", t.ismn);
+  const page = await openTask(context, "Cover");
   await t.inspect(page, "cover-empty");
-  await t.choose(page, "Choose a cover", name);
+  await t.choose(page, "Choose covers", name);
   await page.getByText(name).waitFor();
+  await page.getByText("This file has no barcode yet").waitFor();
+  await t.inspect(page, "cover-bare");
+  await page.getByRole("link", { name: "ISMN, ISBN or ISSN" }).click();
+  await page.keyboard.type(t.ismn);
   const handle = page.getByRole("button", { name: "Drag it" });
   await t.type(page, "Corner", "Bottom l");
   await page.waitForFunction(() => parseFloat(document.querySelector(".handle")?.style.left) < 10);
-  await t.inspect(page, "cover-placing");
   await t.tabTo(page, handle);
   await page.keyboard.press("Shift+ArrowUp");
   const file = await t.downloaded(page, "Download cover with barcode");
   assert.ok(readFileSync(file).equals(t.barline("place", name, t.ismn, "--at", "10mm,20mm", "-o", "-")));
   assert.deepEqual(t.zbar(file), [t.gtin]);
-  await page.getByText("1 barcode passed").waitFor();
   await t.inspect(page, "cover-placed");
+  const essentials = [
+    page.getByAltText("Page 1 of 1"),
+    page.getByAltText("close up"),
+    page.getByText("1 barcode passed, as ordered"),
+    button(page, "Download cover with barcode"),
+  ];
+  for (const top of [0, 9999]) {
+    await page.evaluate((top) => scrollTo(0, top), top);
+    await t.allInView(...essentials);
+  }
 
-  await page.getByLabel("Corner").selectOption("top-right");
-  await page.waitForFunction(() => parseFloat(document.querySelector(".handle")?.style.left) > 50);
-  await handle.hover();
-  const trim = await page.locator(".trim").boundingBox();
-  await page.mouse.down();
-  await page.mouse.move(trim.x + trim.width / 2, trim.y + trim.height / 2);
-  await page.mouse.up();
-  const [x, y] = (await page.getByLabel("Position").inputValue()).split(",").map(parseFloat);
+  await dragTo(page, 0.5, 0.5);
+  const [x, y] = await position(page);
   assert.ok(Math.abs(x - (148.2 - 39.3) / 2) < 1 && Math.abs(y - (209.9 - 30.2) / 2) < 1, `${x}, ${y}`);
+  await set(page, "Spine width", "5");
+  await page.getByText("does not fit there").waitFor();
+  await t.inspect(page, "cover-over-spine");
+  await dragTo(page, 0, 1);
+  await page.getByText("from the trim or a fold").waitFor();
+  await button(page, "I have read the warnings: download it").waitFor();
+  await dragTo(page, 0.25, 0.8);
+  await button(page, "Download cover with barcode").waitFor();
   assert.deepEqual(server.leftovers(), []);
 });
 
-test("a dropped file is verified: frames, verdicts, findings and the proof", async (context) => {
+test("a faulty cover is verified at once, and mended with its before and after", async (context) => {
   t.writeCover("cover.pdf");
-  t.barline(
-    "place",
-    "cover.pdf",
-    t.ismn,
-    "--size",
-    "70%",
-    "--allow-nonconforming",
-    "--at",
-    "20mm,30mm",
-    "-o",
-    "small.pdf",
-  );
+  const flaw = ["--ink", "cmyk:60,40,40,100", "--allow-nonconforming", "--at", "20mm,30mm"];
+  t.barline("place", "cover.pdf", t.ismn, ...flaw, "-o", "rich.pdf");
   const page = await openTask(context, "Cover");
-  await t.drop(page, "small.pdf");
-  await t.press(page, "Verify it as it is");
+  await t.drop(page, "rich.pdf");
   const proof = await t.downloaded(page, "Download proof");
-  await page.getByText("Do not print this yet").waitFor();
-  await page.getByText("The symbol is at 70 %").waitFor();
-  const [frame, trim] = await Promise.all([".frame.failed", ".trim"].map((name) => page.locator(name).boundingBox()));
-  assert.ok(Math.abs(((frame.x - trim.x) / trim.width) * 148.2 - (21 + 11 * 0.231)) < 0.5);
+  const [frame, trim] = await Promise.all(
+    [".frame.failed", ".trim"].map((name) => page.locator(name).first().boundingBox()),
+  );
+  assert.ok(Math.abs(((frame.x - trim.x) / trim.width) * 148.2 - (21 + 11 * 0.33)) < 0.5);
   await t.inspect(page, "cover-failed");
-  spawnSync(process.env.BARLINE_PORTABLE ?? t.program, ["verify", "small.pdf", "--report", "command.pdf"]);
+  await t.allInView(page.getByText("Do not print this yet"), page.getByText("Or let “Mend it” redraw it").first());
+  spawnSync(process.env.BARLINE_PORTABLE ?? t.program, ["verify", "rich.pdf", "--report", "command.pdf"]);
   assert.ok(readFileSync(proof).equals(readFileSync("command.pdf")));
 
+  await t.press(page, "Mend it");
+  const mended = await t.downloaded(page, "Download mended cover");
+  assert.deepEqual(t.zbar(mended), [t.gtin]);
+  assert.deepEqual(JSON.parse(t.barline("verify", mended, "--json")).inks, ["Black"]);
+  await t.inspect(page, "cover-mended");
+  await t.allInView(page.getByAltText("Before"), page.getByAltText("After"));
+
   t.barline("render", t.ismn, "-o", "symbol.png");
-  await t.choose(page, "Choose a cover", "symbol.png");
-  await page.getByText("1 barcode passed").waitFor();
+  await t.choose(page, "Choose covers", "symbol.png");
+  await button(page, "Download proof").and(page.locator(".primary")).waitFor();
+  await t.inspect(page, "cover-good");
   writeFileSync("notes.txt", "no cover");
-  await t.choose(page, "Choose a cover", "notes.txt");
+  await t.choose(page, "Choose covers", "notes.txt");
   await page.getByText("Error notes.txt is not a PDF").waitFor();
   assert.equal(await page.getByText("passed").count(), 0);
   await t.inspect(page, "cover-unreadable");
@@ -87,21 +111,48 @@ test("a dropped file is verified: frames, verdicts, findings and the proof", asy
 
 test("the page shows a trim from crop marks, takes another, and compares the size with the order", async (context) => {
   const page = await openTask(context, "Cover", t.ismn);
-  await t.choose(page, "Choose a cover", join(t.root, "tests/data/shop/cropmarks-cut.pdf"));
+  await t.choose(page, "Choose covers", sample("shop/cropmarks-cut.pdf"));
   await page.getByText("The crop marks give a trim of 148 × 210 mm.").waitFor();
-  await t.press(page, "Verify it as it is");
   await page.getByText("The trim cuts the symbol").waitFor();
   await page.getByText("digits read · caption read").waitFor();
-  await t.inspect(page, "cover-marks");
 
-  await page.getByText("More about the position").click();
-  await page.getByText("Verifying", { exact: true }).click();
-  await page.getByLabel("Size as ordered").fill("120");
-  await page.getByLabel("Trimmed size").fill("0mm");
-  await page.getByText("The crop marks give").waitFor({ state: "hidden" });
-  await t.press(page, "Verify it as it is");
+  await set(page, "Size as ordered", "120");
+  await set(page, "Trimmed size", "0mm");
   await page.getByText("where 120 % is expected").waitFor();
-  assert.equal(await page.getByText("The trim cuts the symbol").count(), 0);
+  assert.equal(await page.getByText(/The trim cuts the symbol|The crop marks give/).count(), 0);
+});
+
+test("a message leads to its own field, and the help names only what the page has", async (context) => {
+  t.barline("render", t.ismn, "-o", "symbol.png");
+  t.must(
+    "convert",
+    "symbol.png",
+    "-units",
+    "Undefined",
+    "-density",
+    "0",
+    "-strip",
+    "-define",
+    "png:exclude-chunks=pHYs",
+    "bare.png",
+  );
+  const page = await openTask(context, "Cover");
+  await t.drop(page, "bare.png");
+  await page.getByRole("link", { name: "Resolution of an image" }).click();
+  await page.keyboard.type("1200");
+  assert.equal(await field(page, "Resolution of an image").inputValue(), "1200");
+
+  await t.press(page, "Help");
+  await t.inspect(page, "help");
+  const sources = readdirSync(join(t.root, "web/page")).filter((name) => name !== "help.js");
+  const labels = [...sources.map((name) => `web/page/${name}`), "cli/protocol/forms.cpp"]
+    .map((file) => readFileSync(join(t.root, file), "utf8"))
+    .join();
+  const help = await page.locator("dialog").innerText();
+  const named = [...(help + readFileSync(join(t.root, "docs/guide.md"), "utf8")).matchAll(/“(.+?)”|\*\*(.+?)\*\*/g)];
+  assert.ok(named.length > 30);
+  for (const [, inHelp, inGuide] of named)
+    assert.match(labels, new RegExp(`[">]${inHelp ?? inGuide}["<]`), inHelp ?? inGuide);
 });
 
 test("a catalogue shows its faults first, and gives the command's artwork and labels", async (context) => {
@@ -130,16 +181,46 @@ test("a catalogue shows its faults first, and gives the command's artwork and la
       .sort(),
     [t.gtin, "9790260000445"],
   );
+  await t.press(page, "Make stickers");
   const labels = await t.downloaded(page, "Download label sheets");
+  await page.getByText("with 2 stickers on 1 sheet").waitFor();
   assert.ok(readFileSync(labels).equals(t.barline("labels", "list.csv", "--sheet", "L7160", "-o", "-")));
   assert.deepEqual(t.zbar(labels), [t.gtin, "9790260000445"]);
 });
 
-test("a register shows each number's sheet and column, and offers the next free ones", async (context) => {
+test("the table says what the download will do, for the rows that are taken", async (context) => {
+  const rows = (title) =>
+    `ISMN,Title,Status\n${t.ismn},Étude\n979-0-2600-0044-5,${title}\n979-0-2600-0045-2,Mass\n979-0-2600-0046-9,,free\n`;
+  writeFileSync("titles.csv", rows("ÉTUDE"));
+  const page = await openTask(context, "Catalogue");
+  await set(page, "Price (each row)", "USD 9.95");
+  await set(page, "File names", "{title}");
+  await t.drop(page, "titles.csv");
+  await page.getByText("2 good, 1 error, 1 skipped").waitFor();
+  await page.getByText('The file name "ÉTUDE" is already').waitFor();
+  writeFileSync("titles.csv", rows("Second étude"));
+  await t.drop(page, "titles.csv");
+  await page.getByText("The ZIP will have 3 files").waitFor();
+  await t.type(page, "Search the rows", "etude");
+  await t.press(page, "Take only those found");
+  await page.getByLabel(`Take ${t.ismn}`).uncheck();
+  await page.getByText("The ZIP will have 1 file, for 1 of 4 rows.").waitFor();
+  await t.inspect(page, "catalogue-chosen");
+  t.must("python3", "-m", "zipfile", "-e", await t.downloaded(page, "Download artwork as ZIP"), "chosen");
+  assert.deepEqual(readdirSync("chosen"), ["Second étude.pdf"]);
+  assert.ok(
+    readFileSync("chosen/Second étude.pdf").equals(
+      t.barline("render", "9790260000445", "--price", "USD 9.95", "--format", "pdf", "-o", "-"),
+    ),
+  );
+  await t.press(page, "Make stickers");
+  assert.deepEqual(t.zbar(await t.downloaded(page, "Download label sheets")), ["9790260000445"]);
+});
+
+test("a register's hidden rows are not promised, and still count for the next free ones", async (context) => {
   const page = await openTask(context, "Catalogue");
   await t.choose(page, "Choose a catalogue", join(t.root, "tests/data/registers/hidden-sheet.xlsx"));
-  await page.getByText("6 good").waitFor();
-  assert.equal(await page.getByText("Archive, ISMN").count(), 3);
+  await page.getByText("The ZIP will have 3 files, for 3 of 3 rows.").waitFor();
   await t.tabTo(page, page.getByText("Next free numbers"));
   await page.keyboard.press("Enter");
   await t.type(page, "How many", "2");
@@ -164,15 +245,16 @@ test("long work shows progress, leaves the preview alive, and can be cancelled",
   writeFileSync("block.txt", t.barline("block", "979-0-2600"));
   const page = await openTask(context, "Catalogue");
   await t.type(page, "Resolution", "12000");
+  await page.getByLabel("Formats").selectOption("png");
   await t.choose(page, "Choose a catalogue", "block.txt");
   await page.getByText("10,000 good").waitFor();
-  await page.getByLabel("Formats").selectOption("png");
   await page.getByRole("button", { name: "Download artwork as ZIP" }).click();
+  await page.getByText("Drawing the barcodes").waitFor();
   await page.locator("progress[max='10000']").waitFor();
-  await t.press(page, "Barcode", "tab");
-  await page.getByLabel("ISMN").fill(t.ismn);
+  await tab(page, "Barcode");
+  await page.getByLabel("ISMN, ISBN").fill(t.ismn);
   await page.getByAltText(`The barcode of ${t.ismn}`).waitFor();
-  await t.press(page, "Catalogue", "tab");
+  await tab(page, "Catalogue");
   assert.equal(server.leftovers().length, served ? 1 : 0);
   await t.press(page, "Cancel");
   await page.getByText("Cancelled.").waitFor();

@@ -1,5 +1,6 @@
 // PNG (ISO/IEC 15948) and TIFF 6.0, one bit deep, with the colours and the resolution that the command records.
 /** @import { Bitmap } from "./bitmap.js" */
+import { crc32 } from "../page/crc.js";
 
 /** @param {ArrayLike<number>[]} parts */
 function joined(parts) {
@@ -27,12 +28,7 @@ function coloursOf({ geometry }) {
  */
 function chunk(type, data) {
   const body = joined([ascii(type), data]);
-  let crc = ~0;
-  for (const byte of body) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return joined([long(data.length), body, long(~crc)]);
+  return joined([long(data.length), body, long(crc32(body))]);
 }
 
 /** @param {Bitmap} bitmap */

@@ -1,8 +1,9 @@
-/** @import { Ask, Description, Refusal, Task } from "./types.js" */
+/** @import { Ask, Description, Refusal, Tabs, Task } from "./types.js" */
 import { Artwork } from "./artwork.js";
 import { barcodeTask } from "./barcode.js";
 import { button, byId, fill } from "./dom.js";
 import { takeDrops } from "./drops.js";
+import { offerHelp } from "./help.js";
 import { learnLabels, notice } from "./messages.js";
 
 /**
@@ -40,28 +41,33 @@ function showTabs(tasks, onChoice) {
 /**
  * Starts the page in any of its homes.
  * @param {Ask} ask
- * @param {(artwork: Artwork, description: Description) => Task[]} [moreTasks]
+ * @param {(artwork: Artwork, description: Description, tabs: Tabs) => Task[]} [moreTasks]
  */
 export async function start(ask, moreTasks = () => []) {
   /** @type {(Description & { ok: true }) | Refusal} */
   const description = await ask({ action: "describe" });
   if (!description.ok) return fill(byId("stages"), notice(description.error, "error"));
-  learnLabels([...Object.values(description.tasks ?? {}).flat(), ...description.options]);
-
   const artwork = new Artwork(ask, description, () => tasks.forEach((task) => task.update()));
-  const tasks = [barcodeTask(artwork), ...moreTasks(artwork, description)];
+  learnLabels([...Object.values(description.tasks ?? {}).flat(), ...description.options, ...artwork.title.fields]);
+  /** @type {Tabs} */
+  const tabs = { current: () => current, choose: (task) => choose(task) };
+  const tasks = [barcodeTask(artwork), ...moreTasks(artwork, description, tabs)];
   let current = tasks[0];
   byId("stages").append(...tasks.map((task) => task.stage));
-  const choose =
-    tasks.length === 1
-      ? () => {}
-      : showTabs(tasks, (task) => {
-          current = task;
-          fill(byId("controls"), task.controls);
-          byId("number-panel").hidden = !task.needsNumber;
-        });
+  /** @param {Task} task */
+  function arrange(task) {
+    const needs = task.needs();
+    if (task !== current) fill(byId("controls"), task.controls);
+    current = task;
+    byId("number-panel").hidden = !needs.includes("number");
+    byId("settings").hidden = !needs.includes("press");
+    byId("stages").classList.toggle("fixed", needs.includes("fixed stage"));
+    task.update();
+  }
+  const choose = tasks.length === 1 ? arrange : showTabs(tasks, arrange);
   choose(current);
-  takeDrops(artwork, tasks, { current: () => current, choose });
+  takeDrops(artwork, tasks, tabs);
+  offerHelp(tasks.length > 1);
   artwork.title.input.focus();
   await artwork.refresh();
 }

@@ -37,6 +37,10 @@ export class Artwork {
   answer;
   /** Whether `answer` is still that for what they held before. */
   pending = false;
+  /** @type {Accepted[]} The number, if it is valid, and then the second one. */
+  numbers = [];
+  /** @type {Diagnostic[]} Of both numbers and of the settings. */
+  errors = [];
   /** @type {Diagnostic | undefined} A refusal that no field shows. */
   unplaced;
   #turn = 0;
@@ -52,7 +56,8 @@ export class Artwork {
     this.#onChange = onChange;
     this.settings = new Settings(ask, description, () => this.refresh());
     const ofTitle = description.options.filter(({ lifetime }) => lifetime === "title");
-    this.title = new Title(ofTitle, () => this.refresh());
+    const expect = description.tasks?.verify.filter(({ name }) => name === "expect") ?? [];
+    this.title = new Title([...ofTitle, ...expect], () => this.refresh());
   }
 
   get number() {
@@ -92,11 +97,12 @@ export class Artwork {
     this.#onChange();
     const answer = await this.render("svg");
     if (!answer) return;
-    this.pending = false;
     const blank = !answer.ok && answer.error.code === "empty" && this.number.trim() === "";
     this.answer = blank ? undefined : answer;
     await this.#explain(turn);
-    if (turn === this.#turn) this.#onChange();
+    if (turn !== this.#turn) return;
+    this.pending = false;
+    this.#onChange();
   }
 
   /** @param {number} turn */
@@ -105,9 +111,16 @@ export class Artwork {
     const error = answer?.ok === false ? answer.error : undefined;
     // Checking alone tells a fault of the number from one of the settings.
     const checked = error ? await this.ask({ number: this.number, options: this.options }) : answer;
+    const second = this.title.second
+      ? await this.ask({ number: this.title.second, options: { kind: "auto" } })
+      : undefined;
     if (turn !== this.#turn) return;
+    const secondFault = second?.ok === false ? { ...second.error, option: "expect" } : undefined;
+    this.numbers = checked?.ok ? [answer?.ok ? answer : checked, ...(second?.ok ? [second] : [])] : [];
+    this.errors = [error, secondFault].flatMap((each) => each ?? []);
     const numberFault = checked?.ok === false && checked.input !== undefined ? checked.error : undefined;
     const placed = [this.title, this.settings].map(({ form }) => form.blame(numberFault ? undefined : error));
+    if (secondFault && !placed[0]) this.title.form.blame(secondFault);
     this.unplaced = numberFault || placed.includes(true) ? undefined : error;
     this.title.input.setAttribute("aria-invalid", String(numberFault !== undefined));
     const says = byId("number-says");

@@ -129,7 +129,8 @@ export function barcodeTask(artwork) {
     fill(figures, ...(good ? facts(good) : []));
     // The preview is an SVG, whose shortcomings concern only those who download one.
     const warnings = good?.warnings.filter(({ code }) => code !== "approximated" && code !== "hyphenation");
-    fill(says, ...notices({ errors: artwork.unplaced && [artwork.unplaced], warnings }));
+    // The number's own error stands beside it, but a setting's may have been scrolled away.
+    fill(says, ...notices({ errors: artwork.numbers.length > 0 || artwork.unplaced ? artwork.errors : [], warnings }));
     showInks();
   }
 
@@ -137,11 +138,11 @@ export function barcodeTask(artwork) {
     "div",
     {},
     element("div", { class: "table" }, image, absence),
-    figures,
     says,
+    figures,
     element("div", { class: "downloads" }, ...choices),
     downloaded,
     scanner,
   );
-  return { name: "Barcode", stage, needsNumber: true, update };
+  return { name: "Barcode", stage, needs: () => ["number", "press", "fixed stage"], update };
 }

@@ -1,168 +1,178 @@
-/** @import { Description, Field, Options, Outcome, Row, Task } from "./types.js" */
+/** @import { Description, Outcome, Row, Source, Task } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
 /** @import { Client } from "./client.js" */
-import { button, counted, download, element, fill, stem } from "./dom.js";
-import { Form } from "./form.js";
-import { notices } from "./messages.js";
+import { button, counted, download, element, filePicker, fill, identityOf, stem } from "./dom.js";
+import { dropZone, sayNotOpened } from "./drops.js";
+import { among, Form, forEach, without } from "./form.js";
+import { hint, notices } from "./messages.js";
 import { nextNumbers } from "./next-numbers.js";
-import { rowTable } from "./rows.js";
-import { dropZone, Runner } from "./runner.js";
+import { rowSummary, rowTable } from "./rows.js";
+import { Runner } from "./runner.js";
 
 /**
- * @param {Options} options
- * @param {Field[]} fields
- */
-function among(options, fields) {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => fields.some((field) => field.name === name)));
-}
-
-/**
- * For a second field of an artwork option.
- * @param {string} whose
- * @returns {(field: Field) => Field}
- */
-const relabelled = (whose) => (field) => ({ ...field, label: `${field.label} (${whose})` });
-
-/**
+ * Its table is a dry run of the download, so the two cannot differ.
  * @param {Client} client
  * @param {Artwork} artwork
  * @param {Description} description
- * @returns {Task}
+ * @param {() => void} makeStickers
+ * @returns {Task & { source: () => Source | undefined }}
  */
-export function catalogueTask(client, artwork, { options, tasks = {}, upload_bytes }) {
+export function catalogueTask(client, artwork, { options, tasks = {}, upload_bytes }, makeStickers) {
   /** @type {File | undefined} */
   let file;
-  /** @type {{ options: string, outcome?: Outcome<Row> } | undefined} The file's audit, and what it was made with. */
-  let audit;
-  /** @type {unknown[]} The settings that anything on show or in the making was made with. */
-  let madeWith = [];
-  const runner = new Runner(client, upload_bytes);
-  const own = (/** @type {Field[]} */ fields, /** @type {Field[]} */ others) =>
-    fields.filter(({ name }) => !others.some((other) => other.name === name));
-  const named = (/** @type {string[]} */ ...names) =>
-    names.flatMap((name) => options.filter((field) => field.name === name));
+  /** @type {Row[]} */
+  let rows = [];
+  /** @type {Set<number>} The rows that the user has not chosen. */
+  const leftOut = new Set();
+  /** All that the table, and anything in the making, follows from. */
+  let basis = "";
+  let isDrawing = false;
+  const again = element("div", { class: "buttons" });
+  const runner = new Runner(client, upload_bytes, () => {
+    isDrawing = false;
+    if (actions.hidden)
+      fill(
+        again,
+        button("Go on", () => plan(true), "primary"),
+      );
+  });
   // The typed number's values never reach a catalogue. It has its own, for all its titles.
-  const readingFields = [...own(tasks.check, options), ...named("kind", "add-check-digit").map(relabelled("each row"))];
-  const reading = new Form(readingFields, update);
-  const files = new Form(own(tasks.batch, [...options, ...readingFields]), update, "files");
-  const lines = new Form(
-    named("price", "text", "number-only")
-      .map(relabelled("each row"))
-      .map((field) =>
-        field.type === "text" ? { ...field, hint: "Name a column in braces, such as {Price}." } : field,
-      ),
-    update,
-  );
-  // An office printer is no press.
-  const stickerFields = named("size", "height", "dpi", "bwr", "margin", "no-caption").map((field) => ({
-    ...relabelled("stickers")(field),
-    ...(field.name === "dpi" && { hint: "The label printer’s, such as 203.", choices: [] }),
-  }));
-  const labels = new Form([...own(tasks.labels, [...options, ...readingFields]), ...stickerFields], update, "stickers");
+  const readingFields = [...without(tasks.check, options), ...forEach("row", options, "kind", "add-check-digit")];
+  const reading = new Form(readingFields, () => (leftOut.clear(), update()));
+  const naming = without(tasks.batch, [...options, ...readingFields]).filter(({ name }) => name !== "dry-run");
+  const files = new Form(naming, update, "files");
+  const lines = new Form(forEach("row", options, "price", "text", "number-only"), update);
   const next = nextNumbers(runner, () => among(reading.values, tasks.block));
   const says = element("div", { "aria-live": "polite" });
   const report = element("div", { class: "report" });
+  const promise = element("p", { "aria-live": "polite" });
   const drop = dropZone(
     "Drop a spreadsheet, a list, or a file of library or trade records here.",
-    "Choose a catalogue",
-    take,
+    filePicker("Choose a catalogue", take),
   );
-  const actions = element(
-    "div",
-    { class: "buttons", hidden: true },
-    button("Download artwork as ZIP", () => make("Drawing the barcodes", "batch", files, "barcodes.zip"), "primary"),
-    button("Download label sheets", () => make("Laying out the labels", "labels", labels, "labels.pdf")),
-  );
+  const zipButton = button("Download artwork as ZIP", draw, "primary");
+  const stickerButton = button("Make stickers", makeStickers);
+  const actions = element("div", { class: "buttons", hidden: true }, zipButton, stickerButton);
 
-  /** @param {string} task */
-  function optionsFor(task) {
-    const press = task === "labels" ? {} : artwork.settings.options;
-    return among({ ...press, ...reading.values, ...lines.values }, tasks[task]);
-  }
+  const chosen = () => [...rows.keys()].filter((index) => rows[index].ok && !leftOut.has(index));
+  const request = () => ({
+    options: among({ ...artwork.settings.options, ...reading.values, ...lines.values, ...files.values }, tasks.batch),
+    option_names: { ...reading.names, ...lines.names, ...files.names },
+  });
 
-  /** @param {Outcome<Row>} outcome */
-  function show(outcome) {
-    const rows = outcome.results;
-    if (rows.length > 0) fill(report, element("p", { class: "hint" }, outcome.notes[0]), ...rowTable(rows));
-    fill(says, ...notices(outcome));
-  }
-
-  /** @param {File} chosen */
-  function take(chosen) {
-    if (file) for (const form of [reading, lines, files, labels]) form.end("title", "file");
-    file = chosen;
-    audit = undefined;
-    drop.show(file);
+  /** @param {File[]} given */
+  function take([first, ...others]) {
+    sayNotOpened(others, "Catalogue takes one file at a time.");
+    // A corrected file keeps its settings.
+    if (file && file.name !== first.name) for (const form of [reading, lines, files]) form.end("title", "file");
+    file = first;
+    leftOut.clear();
+    basis = "";
+    drop.show(file.name);
     update();
   }
 
-  async function update() {
-    const { options, font } = artwork.settings;
-    const settings = [file, font, JSON.stringify([options, reading.values, lines.values, files.values, labels.values])];
-    if (!file || (audit && settings.every((part, index) => part === madeWith[index]))) return;
-    madeWith = settings;
-    const wanted = optionsFor("check");
-    if (audit?.options === JSON.stringify(wanted)) {
-      if (!audit.outcome) return;
-      runner.cancel();
-      return show(audit.outcome);
-    }
-    const begun = (audit = { options: JSON.stringify(wanted) });
+  /** Takes back the last download's message, and stops one that is being made. */
+  function takeBack() {
+    if (isDrawing) runner.cancel();
+    fill(says, isDrawing && hint("The work was stopped, since a setting has changed. Nothing was saved."));
+    isDrawing = false;
+  }
+
+  function update() {
+    const now = JSON.stringify([request().options, identityOf(artwork.settings.font)]);
+    if (!file || now === basis) return;
+    const atOnce = basis === "";
+    takeBack();
+    runner.cancel();
     actions.hidden = next.node.hidden = true;
     fill(report);
-    fill(says);
-    /** @type {Outcome<Row> | undefined} */
-    const outcome = await runner.run("Reading the catalogue", "check", {
-      file,
-      request: { options: wanted, option_names: reading.names },
-    });
-    if (audit !== begun) return;
-    audit = outcome && { ...begun, outcome };
-    if (!outcome) return;
-    show(outcome);
-    reading.blame(outcome.errors.find(({ code }) => code === "ambiguous"));
-    next.offer(file, outcome.results);
-    actions.hidden = !outcome.results.some((row) => row.ok);
+    basis = stage.hidden ? "" : now;
+    if (!stage.hidden) plan(atOnce);
   }
 
-  /**
-   * @param {string} doing
-   * @param {string} task
-   * @param {Form} form
-   * @param {string} ending
-   */
-  async function make(doing, task, form, ending) {
+  /** @param {boolean} atOnce */
+  function plan(atOnce) {
     const source = /** @type {File} */ (file);
-    const option_names = { ...reading.names, ...lines.names, ...form.names };
-    const request = { options: { ...optionsFor(task), ...form.values }, option_names };
-    if (request.options.roll) delete request.options.sheet;
+    fill(again);
+    return runner.during(async ({ run, settle }) => {
+      if (!atOnce) await settle();
+      const { options, option_names } = request();
+      const work = {
+        file: source,
+        request: { options: { ...options, "dry-run": "true" }, option_names },
+        font: artwork.settings.font,
+      };
+      /** @type {Outcome<Row>} */
+      const outcome = await run("Reading the catalogue", "batch", work);
+      rows = outcome.results;
+      const onChange = () => (takeBack(), showPromise());
+      const table = rows.length > 0 ? rowTable(rows, { leftOut, onChange }) : [];
+      fill(
+        report,
+        rows.length > 0 && rowSummary(rows),
+        rows.length > 0 && promise,
+        ...notices(outcome),
+        hint(outcome.notes[0] ?? ""),
+        ...table,
+      );
+      for (const form of [reading, lines, files]) form.blame(undefined);
+      reading.blame(outcome.errors.find(({ code }) => code === "ambiguous"));
+      if (rows.length > 0) next.offer(source, rows);
+      actions.hidden = !rows.some((row) => row.ok);
+      showPromise();
+    });
+  }
+
+  function showPromise() {
+    const taken = chosen();
+    const count = taken.reduce((sum, index) => sum + (rows[index].ok ? rows[index].files.length : 0), 0);
+    zipButton.disabled = stickerButton.disabled = taken.length === 0;
+    promise.textContent = `The ZIP will have ${counted(count, "file")}, for ${taken.length.toLocaleString("en")} of ${counted(rows.length, "row")}.`;
+  }
+
+  async function draw() {
+    const source = /** @type {File} */ (file);
     fill(says);
+    const work = {
+      file: source,
+      request: { ...request(), ...(leftOut.size > 0 && { rows: chosen() }) },
+      font: artwork.settings.font,
+    };
+    const promised = chosen().length;
+    isDrawing = true;
     /** @type {Outcome<Row> | undefined} */
-    const outcome = await runner.run(doing, task, { file: source, request, font: artwork.settings.font });
+    const outcome = await runner.run("Drawing the barcodes", "batch", work);
     if (!outcome) return;
-    show(outcome);
-    if (!outcome.file) return;
-    const name = `${stem(source.name)}-${ending}`;
+    isDrawing = false;
+    if (!outcome.file) return fill(says, ...notices({ errors: outcome.errors }));
+    const name = `${stem(source.name)}-barcodes.zip`;
     download(outcome.file, name);
     const made = outcome.results.filter((row) => row.ok).length;
-    const left = outcome.results.length - made;
-    const rest = left > 0 ? ` It lacks ${counted(left, "row")}, listed first below.` : "";
-    says.prepend(element("p", { class: "checked" }, `Saved ${name} with ${counted(made, "number")}.${rest}`));
+    const lacking = made < promised ? rowTable(outcome.results.filter((row) => !row.ok)) : [];
+    const words = `Saved ${name} with ${counted(made, "number")}.${made < promised ? " It lacks these rows:" : ""}`;
+    fill(says, element("p", { class: made < promised ? "notice error" : "checked" }, words), ...lacking);
   }
 
-  const controls = element(
-    "section",
-    {},
-    element("h2", {}, "From the catalogue"),
-    ...files.rows("format"),
-    ...labels.rows("sheet", "titles"),
-  );
+  /** What stickers are made of. */
+  function source() {
+    if (!file) return undefined;
+    const taken = leftOut.size > 0 ? { rows: [...rows.keys()].filter((index) => !leftOut.has(index)) } : {};
+    const request = {
+      options: { ...reading.values, ...lines.values },
+      option_names: { ...reading.names, ...lines.names },
+      ...taken,
+    };
+    const which = taken.rows ? `the ${counted(taken.rows.length, "row")} that you took from` : "all the rows of";
+    return { file, request, words: [`For ${which} ${file.name}`, ...lines.described()].join("; ") };
+  }
+
+  const controls = element("section", {}, element("h2", {}, "From the catalogue"), ...files.rows("format"));
   controls.append(
     reading.rest("Reading the file"),
     lines.rest("Price and order number"),
     files.rest("Naming the files"),
-    labels.rest("More about stickers"),
   );
-  const stage = element("div", {}, drop.node, actions, next.node, runner.node, says, report);
-  return { name: "Catalogue", stage, controls, needsNumber: false, update, take };
+  const stage = element("div", {}, drop.node, actions, runner.node, again, says, next.node, report);
+  return { name: "Catalogue", stage, controls, needs: () => ["press"], update, take, source };
 }

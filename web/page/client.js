@@ -15,7 +15,7 @@ async function* eventsOf(response) {
   }
 }
 
-/** Uses the routes that docs/page.md describes, whether a server or a worker answers them. Nothing here rejects. */
+/** Uses the routes that docs/routes.md describes, whether a server or a worker answers them. Nothing here rejects. */
 export class Client {
   #post;
   #unanswered;
@@ -39,7 +39,7 @@ export class Client {
    * Runs a command, and gives no file unless all of it has come.
    * @template T
    * @param {string} task
-   * @param {Work} work
+   * @param {Work & { signal: AbortSignal, onProgress: (done: number, total: number) => void }} work
    * @returns {Promise<Outcome<T>>}
    */
   async run(task, work) {
@@ -64,18 +64,18 @@ export class Client {
       // Said below.
     }
     if (!ended) return { ...outcome, results: [], errors: [this.#unanswered] };
-    return { ...outcome, file: pieces.length > 0 && outcome.errors.length === 0 ? new Blob(pieces) : null };
+    return { ...outcome, file: pieces.length > 0 ? new Blob(pieces) : null };
   }
 
   /**
    * @param {string} route
    * @param {Request} request
-   * @param {{ font?: File, file?: File, signal?: AbortSignal }} uploads
+   * @param {{ font?: File, file?: File, list?: File, signal?: AbortSignal }} uploads
    */
-  #send(route, request, { font, file, signal }) {
+  #send(route, request, { font, file, list, signal }) {
     const sized = (/** @type {File | undefined} */ upload) => upload && { name: upload.name, size: upload.size };
-    const line = `${JSON.stringify({ ...inPageTerms(request), font: sized(font), file: sized(file) })}\n`;
-    return this.#post(route, font || file ? new Blob([line, font ?? "", file ?? ""]) : line, signal);
+    const line = `${JSON.stringify({ ...inPageTerms(request), font: sized(font), file: sized(file), list: sized(list) })}\n`;
+    return this.#post(route, font || file ? new Blob([line, font ?? "", file ?? "", list ?? ""]) : line, signal);
   }
 
   /**

@@ -1,358 +1,388 @@
-/** @import { Accepted, Answer, Description, Diagnostic, Options, Outcome, Picture, Task, Verified } from "./types.js" */
+/** @import { Accepted, Answer, Diagnostic, Options, Order, Outcome, Picture, Request, Session, Verified } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
 /** @import { Client } from "./client.js" */
+/** @import { CoverForms } from "./cover-forms.js" */
+/** @import { Part } from "./cover-view.js" */
 import { numberOf } from "./artwork.js";
-import { button, download, element, figure, fill, stem } from "./dom.js";
-import { Form } from "./form.js";
-import { notice, notices } from "./messages.js";
-import { dropZone, Runner } from "./runner.js";
-import { Sheet } from "./sheet.js";
-import { verdicts } from "./verdicts.js";
-
-/** What the list of corners shows while a position is given. */
-const byPosition = "As positioned";
+import { CoverView } from "./cover-view.js";
+import { button, download, element, identityOf, stem } from "./dom.js";
+import { hint, notice, notices } from "./messages.js";
+import { Runner } from "./runner.js";
+import { allPassed, barcodeOf, findingsOf, orderIn, saidBy, summary, verdictOn } from "./verdicts.js";
 
 /**
- * A warning of each other number whose barcode has gone.
- * @param {Accepted} answer
+ * A file, what `verify` said of it, and what that was compared with.
+ * @typedef {{ file: File, symbols: Verified[], errors: Diagnostic[], proof: Blob | null, order: Order }} Verdict
+ * @typedef {"look" | "place" | "mend"} Step
  */
-const replacements = ({ gtin, files }) =>
-  files[0].replaced_gtins
-    .filter((old) => old !== gtin)
-    .map((old) => ({
-      code: "replaced",
-      message: `This cover had a barcode for ${old}, and ${gtin} has taken its place. See which is this title's.`,
-    }));
 
-/** Places the barcode on a PDF and verifies the result, or verifies a file as it is. */
-class Cover {
+/** @type {(symbols: Verified[], ...codes: string[]) => boolean} */
+const hasError = (symbols, ...codes) =>
+  symbols.some(({ findings }) => findings.some(({ code, severity }) => severity === "error" && codes.includes(code)));
+
+/** Looks at one cover first, and then offers the next step. A result is made and verified before it can be saved. */
+export class Cover {
   /** @type {File | undefined} */
   #file;
-  /** @type {{ file: File, options: string } | undefined} What the sheet shows, which may be the result of placing. */
-  #pictured;
-  /** @type {number | undefined} The page that gets the barcode. */
-  #target;
-  #placeable = false;
+  /** @type {Step} */
+  #step = "look";
+  /** All that the work on show, or under way, follows from. */
+  #basis = "";
+  /** @type {(Verdict & { request: string }) | undefined} Of the file as it came. */
+  #looked;
   /** @type {Map<string, File>} For each number, the last file that it went onto or that the user gave it to. */
   #owners = new Map();
-  /** @type {Diagnostic[]} */
-  #fileErrors = [];
-  #turn = 0;
-  #reportTurn = 0;
-  #says = element("div", { "aria-live": "polite" });
-  #report = element("div", { class: "report", "aria-live": "polite" });
-  #sheet = new Sheet((x, y) => this.#moved(x, y));
-  #trimNote = element("p", { class: "hint" });
-  #table = element("div", { class: "table", hidden: true }, this.#sheet.node);
-  #drop = dropZone(
-    "Drop a cover here. A PDF can take the barcode; PDF, EPS, PNG, TIFF and JPEG can be verified.",
-    "Choose a cover",
-    (file) => this.take(file),
-  );
-  #placeButton = button("Download cover with barcode", () => this.#place(), "primary");
-  #backButton = button("", () => this.update(), "link");
-  #actions = element(
-    "div",
-    { class: "buttons", hidden: true },
-    this.#placeButton,
-    button("Verify it as it is", () => this.#verifyAsItIs()),
-    this.#backButton,
-  );
+  #isPdf = false;
   #client;
   #artwork;
-  #pictures;
-  #work;
-  #placement;
-  #checks;
+  #forms;
+  #runner;
+  #view;
 
   /**
    * @param {Client} client
    * @param {Artwork} artwork
-   * @param {Description} description
+   * @param {CoverForms} forms
+   * @param {number} [uploadBytes]
    */
-  constructor(client, artwork, { options, tasks = {}, upload_bytes }) {
+  constructor(client, artwork, forms, uploadBytes) {
     this.#client = client;
     this.#artwork = artwork;
-    this.#pictures = new Runner(client, upload_bytes);
-    this.#work = new Runner(client, upload_bytes);
-    const placing = tasks.place.filter(({ name }) => !options.some((field) => field.name === name));
-    this.#placement = new Form(placing, (name) => this.#changed(name), "placement");
-    this.#placement.values = this.#where();
-    const checking = tasks.verify.filter(({ name }) => !["page", "trim", "number-only"].includes(name));
-    this.#checks = new Form(
-      checking.map((field) =>
-        field.name === "dpi"
-          ? { ...field, lifetime: "file", label: "Resolution of an image", hint: "Only if it records none." }
-          : field,
-      ),
-      () => this.update(),
-      "checks",
+    this.#forms = forms;
+    const again = () => button("Go on", () => this.#go(this.#step), "primary");
+    this.#runner = new Runner(client, uploadBytes, () =>
+      this.#view.show({}, { buttons: [again(), this.#otherStep()] }),
     );
-    artwork.title.share(this.#checks);
-    this.controls = element(
-      "section",
-      {},
-      element("h2", {}, "On the cover"),
-      ...this.#checks.rows("expect"),
-      ...this.#placement.rows("corner", "page"),
+    this.#view = new CoverView(this.#runner.node, (x, y) => forms.set("at", `${x}mm,${y}mm`));
+    this.node = this.#view.node;
+  }
+
+  /** @param {File} [file] */
+  take(file) {
+    this.#file = file;
+    this.#looked = undefined;
+    this.#isPdf = false;
+    this.node.hidden = !file;
+    this.#runner.cancel();
+    this.#view.showPage();
+    this.#go("look");
+  }
+
+  /** @param {Step} step */
+  #go(step) {
+    this.#step = step;
+    this.#basis = "";
+    this.update(true);
+  }
+
+  #basisNow() {
+    const { title, settings } = this.#artwork;
+    const ofStep = this.#step === "look" ? [] : [settings.options, identityOf(settings.font), this.#forms.where];
+    return JSON.stringify([
+      this.#step,
+      title.number,
+      title.second,
+      title.options,
+      this.#forms.verifying(false),
+      ofStep,
+    ]);
+  }
+
+  /** Whatever no longer follows from the fields goes at once, and is made again once they are at rest. */
+  update(atOnce = false) {
+    const file = this.#file;
+    if (!file || this.#basis === this.#basisNow()) return;
+    this.#runner.cancel();
+    this.#view.show({});
+    this.#view.sheet.showVerdict();
+    const waits = this.#artwork.pending || this.node.closest("[hidden]");
+    this.#basis = waits ? "" : this.#basisNow();
+    if (waits) return;
+    const steps = { look: this.#look, place: this.#place, mend: this.#mend };
+    this.#runner.during((session) =>
+      steps[this.#step].call(this, atOnce ? { ...session, settle: async () => {} } : session, file),
     );
-    this.controls.append(this.#placement.rest("More about the position"), this.#checks.rest("Verifying"));
-    this.stage = element(
-      "div",
-      {},
-      this.#drop.node,
-      this.#actions,
-      this.#pictures.node,
-      this.#work.node,
-      this.#says,
-      this.#report,
-      this.#trimNote,
-      this.#table,
-    );
+  }
+
+  #otherStep() {
+    if (this.#step !== "look") return button("Back to the file as it came", () => this.#go("look"), "link");
+    return this.#isPdf && button("Place a barcode", () => this.#go("place"));
+  }
+
+  /**
+   * @param {Session} session
+   * @param {File} file
+   * @param {string | number | null} [page]
+   */
+  #pictureOf(session, file, page) {
+    return this.#view.pictureOf(session, file, { ...this.#forms.trim, ...(page && { page: String(page) }) });
+  }
+
+  /**
+   * @param {string[]} kept
+   * @returns {Request}
+   */
+  #verifying(kept = []) {
+    const [number = "", ...others] = this.#artwork.numbers.map(numberOf);
+    const asText = Boolean(this.#artwork.options["number-only"]);
+    return { number, more_numbers: [...others, ...kept], closeups: true, ...this.#forms.verifying(asText) };
+  }
+
+  /**
+   * @param {Session} session
+   * @param {File} file
+   * @param {string[]} [kept]
+   * @returns {Promise<Verdict>}
+   */
+  async #verify({ run }, file, kept) {
+    const request = this.#verifying(kept);
+    /** @type {Outcome<Verified>} */
+    const { results, errors, file: proof } = await run("Verifying", "verify", { file, request });
+    return { file, symbols: results, errors: results.length > 0 ? [] : errors, proof, order: orderIn(request, kept) };
+  }
+
+  /**
+   * @param {Session} session
+   * @param {File} file
+   */
+  async #asItCame(session, file) {
+    const request = JSON.stringify(this.#verifying());
+    if (this.#looked?.request !== request) this.#looked = { ...(await this.#verify(session, file)), request };
+    return this.#looked;
+  }
+
+  /** @param {Verdict} verdict */
+  #proofButton({ file, proof }, kind = "") {
+    return proof && button("Download proof", () => download(proof, `${stem(file.name)}-proof.pdf`), kind);
+  }
+
+  /** The number's or the settings' own error, which may stand far from the cover. */
+  #faults() {
+    return notices({ errors: this.#artwork.errors });
+  }
+
+  /**
+   * @param {Session} session
+   * @param {File} file
+   */
+  async #look(session, file) {
+    const isFirst = !this.#looked;
+    await session.settle();
+    const page = await this.#pictureOf(session, file, isFirst ? undefined : this.#looked?.symbols[0]?.page);
+    this.#view.showPage(page);
+    this.#view.sheet.showArtwork();
+    if (page.errors.length > 0)
+      return this.#view.show({ words: "This file cannot be shown", kind: "failed" }, { says: notices(page) });
+    this.#isPdf = page.results[0].pdf;
+    const verdict = await this.#asItCame(session, file);
+    const { symbols } = verdict;
+    const isBare =
+      symbols.length > 0 &&
+      symbols.every(
+        ({ gtin, findings }) => !gtin && findings.every(({ code }) => code === "no-symbol" || code === "missing"),
+      );
+    if (isFirst && isBare && this.#isPdf) return this.#go("place");
+
+    const [number] = this.#artwork.numbers;
+    const found = symbols.find((symbol) => symbol.gtin && !symbol.type_size_pt);
+    const inDoubt = hasError(symbols, "wrong-number", "lettering");
+    const placeWith = (/** @type {string} */ option) => () => {
+      this.#step = "place";
+      if (found?.page !== page.results[0].pages) this.#forms.set("page", String(found?.page));
+      this.#forms.set(option, "true");
+    };
+    const passed = allPassed(symbols);
+    const canMend = this.#isPdf && found && !inDoubt;
+    const canReplace = this.#isPdf && found && inDoubt && number;
+    const buttons = [
+      canReplace && button(`Replace it with ${numberOf(number)}`, placeWith("replace"), "primary"),
+      canReplace &&
+        hasError(symbols, "wrong-number") &&
+        button("Keep it, and add the number beside it", placeWith("keep")),
+      passed && this.#proofButton(verdict, "primary"),
+      canMend && button("Mend it", () => this.#go("mend"), passed ? "" : "primary"),
+      !passed && this.#proofButton(verdict),
+      this.#otherStep(),
+    ];
+    await this.#present(session, verdict, { buttons, says: this.#faults() });
+  }
+
+  /**
+   * @param {Session} session
+   * @param {File} file
+   */
+  async #place(session, file) {
+    const where = this.#forms.where;
+    const page = await this.#pictureOf(session, file, where.page);
+    this.#view.showPage(page);
+    const { answer, number, numbers, options, settings, errors } = this.#artwork;
+    if (!this.#looked && (where.keep || numbers.length > 1)) await this.#asItCame(session, file);
+    const found = (this.#looked?.symbols ?? []).filter(({ gtin }) => gtin);
+    const back = found.length > 0 && this.#otherStep();
+    const stop = (/** @type {Part[]} */ says, /** @type {Part[]} */ ...buttons) =>
+      this.#view.show(
+        { words: found.length > 0 || !this.#looked ? "Nothing is placed yet" : "This file has no barcode yet" },
+        { says, buttons: [...buttons, back] },
+      );
+    if (page.errors.length > 0) return stop(notices(page));
+    if (!answer?.ok || errors.length > 0) {
+      this.#view.sheet.showArtwork();
+      return stop(
+        errors.length > 0
+          ? this.#faults()
+          : [hint("Enter its number in “ISMN, ISBN or ISSN”, and the barcode appears on it.")],
+      );
+    }
+    await this.#sketch(session, page.results[0], answer);
+    const owned = numbers.find(({ gtin }) => (this.#owners.get(gtin) ?? file) !== file);
+    if (owned) {
+      const message = `${numberOf(owned)} has already gone onto ${this.#owners.get(owned.gtin)?.name}. Enter the number of this file, or say that it is the same title.`;
+      const allow = () => (this.#own(file), this.#go("place"));
+      return stop([notice({ code: "duplicate", message }, "warning")], button("It is the same title", allow));
+    }
+    await session.settle();
+
+    // A second number that the cover has already stays as it is.
+    const absent = numbers.slice(1).filter(({ gtin }) => !found.some((symbol) => symbol.gtin === gtin));
+    /** @type {Options} */
+    const keeping = absent.length + 1 < numbers.length && !where.replace ? { keep: "true" } : {};
+    const request = {
+      number,
+      more_numbers: absent.map(({ input }) => input),
+      options: { ...options, ...where, ...keeping },
+    };
+    /** @type {Outcome<Answer>} */
+    const outcome = await session.run("Placing the barcode", "place", { file, request, font: settings.font });
+    const said = saidBy(outcome);
+    if (!outcome.file)
+      return this.#view.show(
+        { words: "It cannot be placed like this", kind: "failed" },
+        { says: notices(said), buttons: [back] },
+      );
+    const pieces = /** @type {Accepted[]} */ (outcome.results).map(({ files }) => files[0]);
+    this.#view.sheet.showArtwork(pieces, answer.data);
+    const name = [stem(file.name), this.#artwork.nameOf(answer), ...numbers.slice(1).map(numberOf)].join(" ");
+    const placed = new File([outcome.file], `${name}.pdf`);
+    // Otherwise the page and the barcode on it already show the result.
+    if (pieces.length > 1 || pieces[0].replaced) {
+      const result = await this.#pictureOf(session, placed, pieces[0].page);
+      if (pieces[0].page !== page.results[0].page)
+        this.#view.showPage(await this.#pictureOf(session, file, pieces[0].page));
+      this.#view.sheet.showArtwork(pieces, answer.data);
+      this.#view.sheet.showResult(result.file);
+    }
+    const kept = where.keep ? found.filter(({ gtin }) => numbers.every((own) => own.gtin !== gtin)).map(barcodeOf) : [];
+    const verdict = await this.#verify(session, placed, [...new Set(kept)]);
+    const buttons = [
+      this.#saveButton(verdict, said.warnings, "Download cover with barcode", () => this.#own(file)),
+      this.#proofButton(verdict),
+      back,
+    ];
+    const own = verdict.symbols.find((symbol) => symbol.gtin === answer.gtin && symbol.page === pieces[0].page);
+    await this.#present(session, verdict, { buttons, says: notices(said) }, own);
   }
 
   /** @param {File} file */
-  async take(file) {
-    if (this.#file) {
-      for (const form of [this.#placement, this.#checks]) form.end("file");
-      this.#placement.values = this.#where();
-    }
-    this.#file = file;
-    this.#drop.show(file);
-    this.#sheet.show();
-    this.#pictured = undefined;
-    this.#actions.hidden = true;
-    fill(this.#says);
-    fill(this.#trimNote);
-    await this.update();
-    // What cannot take a barcode can only be verified.
-    if (this.#file === file && this.#sheet.picture?.pdf === false) this.#verifyAsItIs();
-  }
-
-  /** Whatever was placed or verified no longer holds. */
-  async update() {
-    const turn = ++this.#turn;
-    this.#clearReport();
-    this.#placeable = false;
-    this.#offerPlacing();
-    if (!this.#file || this.#artwork.pending) return;
-    await this.#showPage(this.#file, this.#placement.values.page);
-    if (turn !== this.#turn) return;
-    const { answer, number, settings } = this.#artwork;
-    const picture = this.#sheet.picture;
-    const isPdf = picture?.pdf;
-    const placeable = picture && isPdf && answer?.ok;
-    const isAuto = this.#where().corner === "auto" || Boolean(this.#where().replace);
-    const options = {
-      ...this.#artwork.options,
-      ...this.#where(),
-      // Only the page's own content can settle this, so the first corner shows whether it fits.
-      ...(isAuto && { corner: "bottom-right", replace: "false" }),
-      trim: `${picture?.width_mm}mm,${picture?.height_mm}mm`,
-    };
-    const located = placeable ? await this.#client.locate({ number, options }, settings.font) : undefined;
-    if (turn !== this.#turn) return;
-    this.#actions.hidden = !picture;
-    this.#placeButton.hidden = !isPdf;
-    this.#target = picture?.page;
-    const question = located?.ok ? this.#askBeforeReuse(located) : [];
-    this.#placeable = Boolean(located?.ok) && question.length === 0;
-    this.#offerPlacing();
-    this.#sheet.showArtwork(located?.ok && !isAuto ? located.files[0] : undefined, answer?.ok ? answer.data : "");
-    const errors = [...this.#fileErrors, ...(located?.ok === false ? [located.error] : [])];
-    const words = answer?.ok
-      ? isAuto && "The place is chosen as the barcode is placed."
-      : "Enter a good number to place its barcode.";
-    const hint = picture && isPdf && words && element("p", { class: "hint" }, words);
-    fill(this.#says, ...question, ...notices({ errors, warnings: located?.ok ? located.warnings : [] }), hint);
+  #own(file) {
+    for (const { gtin } of this.#artwork.numbers) this.#owners.set(gtin, file);
   }
 
   /**
-   * Empty unless the number has gone onto another file.
+   * Puts the barcode on the page at once, to be dragged. One that does not fit stays where it is.
+   * @param {Session} session
+   * @param {Picture} picture
    * @param {Accepted} answer
    */
-  #askBeforeReuse(answer) {
-    const file = /** @type {File} */ (this.#file);
-    const owner = this.#owners.get(answer.gtin) ?? file;
-    if (owner === file) return [];
-    const message = `${numberOf(answer)} has already gone onto ${owner.name}. Enter the number of this file, or say that it is the same title.`;
-    const allow = () => {
-      this.#owners.set(answer.gtin, file);
-      this.update().then(() => this.#placeButton.focus());
-    };
-    return [
-      notice({ code: "duplicate", message }, "warning"),
-      element("div", { class: "buttons" }, button("It is the same title", allow)),
-    ];
-  }
-
-  /** Returns the turn of the report that may now be made. */
-  #clearReport() {
-    this.#work.cancel();
-    fill(this.#report);
-    this.#sheet.showFrames([]);
-    return ++this.#reportTurn;
-  }
-
-  /** Only on the page that is on show. */
-  #offerPlacing() {
-    const elsewhere = this.#sheet.picture?.page !== this.#target;
-    this.#placeButton.disabled = !this.#placeable || elsewhere;
-    this.#backButton.hidden = !this.#placeable || !elsewhere;
-    this.#backButton.textContent = `Back to page ${this.#target}, for placing`;
-  }
-
-  #where() {
-    return Object.fromEntries(Object.entries(this.#placement.values).filter(([, value]) => value !== byPosition));
-  }
-
-  /** @returns {Options} */
-  #statedTrim() {
-    const { trim } = this.#placement.values;
-    return trim ? { trim } : {};
-  }
-
-  /** @param {string} name */
-  #changed(name) {
-    // A corner and a position exclude each other, and the later choice holds.
-    const { corner, inset, at, ...others } = this.#placement.values;
-    if (name === "at" && (corner === byPosition) !== Boolean(at)) {
-      this.#placement.values = { ...others, at, corner: at ? byPosition : "" };
-    } else if ((name === "corner" || name === "inset") && at) {
-      this.#placement.values = { ...others, inset, corner: corner === byPosition ? "" : corner };
-    }
-    this.update();
+  async #sketch({ wait }, { width_mm, height_mm }, answer) {
+    const { number, options, settings } = this.#artwork;
+    const where = this.#forms.where;
+    // Only the page's own content can settle those two.
+    const rough = { ...where, ...(where.corner === "auto" && { corner: "bottom-right" }), replace: "false" };
+    const request = { number, options: { ...options, ...rough, trim: `${width_mm}mm,${height_mm}mm` } };
+    const located = await wait(this.#client.locate(request, settings.font));
+    const { sheet } = this.#view;
+    sheet.showArtwork(located.ok ? located.files : [{ ...answer.files[0], ...sheet.position }], answer.data);
   }
 
   /**
-   * @param {number} x
-   * @param {number} y
-   */
-  #moved(x, y) {
-    this.#placement.values = { ...this.#placement.values, at: `${x}mm,${y}mm` };
-    this.#changed("at");
-  }
-
-  /**
+   * @param {Session} session
    * @param {File} file
-   * @param {string | number} [page]
    */
-  async #showPage(file, page) {
-    /** @type {Options} */
-    const options = { ...(page ? { page: String(page) } : {}), ...this.#statedTrim() };
-    const wanted = { file, options: JSON.stringify(options) };
-    this.#pictures.cancel();
-    if (this.#pictured?.file === file && this.#pictured.options === wanted.options) return;
-    this.#pictured = undefined;
-    this.#sheet.show();
-    this.#offerPlacing();
-    /** @type {Outcome<Picture> | undefined} */
-    const outcome = await this.#pictures.run("Drawing the page", "picture", { file, request: { options } });
-    if (!outcome) return;
-    this.#pictured = wanted;
-    this.#fileErrors = outcome.errors;
-    this.#sheet.show(outcome.results[0], outcome.file);
-    const picture = this.#sheet.picture;
-    this.#table.hidden = !picture;
-    this.#offerPlacing();
-    const size = `${figure(picture?.width_mm ?? 0, 1)} × ${figure(picture?.height_mm ?? 0, 1)} mm`;
-    fill(this.#trimNote, picture?.trim_from === "marks" && `The crop marks give a trim of ${size}.`);
-  }
-
-  async #place() {
-    const file = /** @type {File} */ (this.#file);
-    const { number, settings } = this.#artwork;
-    const request = { number, options: { ...this.#artwork.options, ...this.#where() } };
-    this.#clearReport();
-    /** @type {Outcome<Answer> | undefined} */
-    const outcome = await this.#work.run("Placing the barcode", "place", { file, request, font: settings.font });
-    if (!outcome) return;
-    const answer = outcome.results[0];
-    const warnings = [...outcome.warnings];
-    if (answer?.ok && !warnings.some(({ code }) => code === "replaced")) warnings.push(...replacements(answer));
-    fill(this.#says, ...notices({ warnings, errors: answer?.ok === false ? [answer.error] : outcome.errors }));
-    if (!outcome.file || !answer.ok) return;
-    const placed = new File([outcome.file], `${stem(file.name)} ${this.#artwork.nameOf(answer)}.pdf`);
-    const verified = await this.#verify(placed, answer.files[0].page);
-    if (verified === undefined) return;
-    const save = () => {
-      this.#owners.set(answer.gtin, file);
-      download(placed, placed.name);
-    };
-    if (verified && warnings.length === 0) {
-      save();
-      this.#report.prepend(element("p", { class: "checked" }, `Saved ${placed.name}.`));
-    } else {
-      this.#report
-        .querySelector(".buttons")
-        ?.append(button(verified ? "I have read the warnings: download it" : "Download it all the same", save));
-    }
-  }
-
-  #verifyAsItIs() {
-    fill(this.#says);
-    return this.#verify(/** @type {File} */ (this.#file));
-  }
-
-  /**
-   * Whether every symbol passed; nothing if the work was cancelled.
-   * @param {File} file
-   * @param {number} [page]
-   */
-  async #verify(file, page) {
-    const turn = this.#clearReport();
-    const { answer, number } = this.#artwork;
-    const ordered = answer?.ok ? numberOf(answer) : number.trim();
-    /** @type {Options} */
-    const asText = this.#artwork.options["number-only"] ? { "number-only": "true" } : {};
-    const checks = this.#checks.values;
-    // A line of text has no bars to compare.
-    if (asText["number-only"]) for (const name of ["expect-size", "expect-bwr"]) delete checks[name];
-    const options = { ...checks, ...this.#statedTrim(), ...asText };
-    const request = { number: ordered, options, option_names: this.#checks.names };
-    const numbers = [ordered, checks.expect].filter(Boolean);
-    const order = { numbers, size: checks["expect-size"], reduction: checks["expect-bwr"] };
-    /** @type {Outcome<Verified> | undefined} */
-    const outcome = await this.#work.run("Verifying", "verify", { file, request });
-    if (!outcome) return undefined;
-    const { results: symbols, file: proof } = outcome;
-    const list = element("div");
-    const showPage = async (/** @type {number | null | undefined} */ wanted) => {
-      if (wanted && (this.#pictured?.file !== file || wanted !== this.#sheet.picture?.page))
-        await this.#showPage(file, wanted);
-      if (turn !== this.#reportTurn) return;
-      this.#sheet.showArtwork();
-      this.#sheet.showFrames(symbols);
-      fill(
-        list,
-        ...(symbols.length > 0 ? verdicts(symbols, order, this.#sheet.picture?.page, showPage) : notices(outcome)),
+  async #mend(session, file) {
+    await session.settle();
+    const { settings } = this.#artwork;
+    const before = await this.#asItCame(session, file);
+    const { number, more_numbers } = this.#verifying();
+    const request = { number, more_numbers, options: this.#forms.mending(settings.options) };
+    /** @type {Outcome<Verified>} */
+    const outcome = await session.run("Mending", "mend", { file, request, font: settings.font });
+    const said = saidBy(outcome);
+    const index = outcome.results.findIndex(({ mended }) => mended);
+    if (!outcome.file || index < 0) {
+      this.#view.showPage(await this.#pictureOf(session, file, before.symbols[0]?.page));
+      const why = outcome.file && hint("To draw it otherwise, set “Size”, “Bar width reduction” or “Ink”.");
+      return this.#view.show(
+        outcome.file ? { words: "Redrawing would change nothing" } : { words: "It cannot be mended", kind: "failed" },
+        {
+          says: [...notices(said), why],
+          buttons: [button("Place a barcode", () => this.#go("place")), this.#otherStep()],
+        },
       );
-    };
-    await showPage(
-      (symbols.find((symbol) => !symbol.ok) ?? symbols.find((symbol) => symbol.page === page) ?? symbols[0])?.page,
+    }
+    const verdict = await this.#verify(session, new File([outcome.file], `${stem(file.name)} mended.pdf`));
+    const buttons = [
+      this.#saveButton(verdict, said.warnings, "Download mended cover"),
+      this.#proofButton(verdict),
+      this.#otherStep(),
+    ];
+    await this.#present(
+      session,
+      verdict,
+      { buttons, says: [...notices(said), hint(`Before: ${summary(before.symbols[index])}`)], before: before.symbols },
+      verdict.symbols[index],
     );
-    if (turn !== this.#reportTurn) return undefined;
-    const proofButton = proof && button("Download proof", () => download(proof, `${stem(file.name)}-proof.pdf`));
-    fill(this.#report, list, element("div", { class: "buttons" }, proofButton));
-    return symbols.length > 0 && symbols.every((symbol) => symbol.ok);
   }
-}
 
-/**
- * @param {Client} client
- * @param {Artwork} artwork
- * @param {Description} description
- * @returns {Task}
- */
-export function coverTask(client, artwork, description) {
-  const cover = new Cover(client, artwork, description);
-  const { stage, controls } = cover;
-  return {
-    name: "Cover",
-    stage,
-    controls,
-    needsNumber: true,
-    update: () => cover.update(),
-    take: (file) => cover.take(file),
-  };
+  /**
+   * @param {Verdict} verdict
+   * @param {Diagnostic[]} warnings
+   * @param {string} label For a file that is without doubt.
+   */
+  #saveButton({ file, symbols }, warnings, label, onSave = () => {}) {
+    const save = () => {
+      onSave();
+      download(file, file.name);
+      this.#view.add(element("p", { class: "checked", role: "status" }, `Saved ${file.name}.`));
+    };
+    if (!allPassed(symbols)) return button("Download it all the same", save);
+    const warns = warnings.length > 0 || symbols.some(({ findings }) => findings.length > 0);
+    return button(warns ? "I have read the warnings: download it" : label, save, "primary");
+  }
+
+  /**
+   * Shows a verdict, with the page and the close-up of one of its symbols.
+   * @param {Session} session
+   * @param {Verdict} verdict
+   * @param {{ buttons: Part[], says: Part[], before?: Verified[] }} parts
+   * @param {Verified} [chosen]
+   */
+  async #present(session, verdict, parts, chosen) {
+    const { file, symbols, order } = verdict;
+    const { sheet } = this.#view;
+    const shown = chosen ?? symbols.find(({ ok, gtin }) => gtin && !ok) ?? symbols[0];
+    if (this.#step !== "place" && shown?.page) this.#view.showPage(await this.#pictureOf(session, file, shown.page));
+    sheet.showVerdict(symbols);
+    /** @param {Verified} symbol */
+    const show = (symbol) => this.#runner.during((next) => this.#present(next, verdict, parts, symbol));
+    this.#view.show(verdictOn(symbols, order.numbers.length > 0), {
+      buttons: parts.buttons,
+      closeups: parts.before ? { Before: parts.before[symbols.indexOf(shown)], After: shown } : { "": shown },
+      says: [
+        ...notices({ errors: verdict.errors }),
+        ...(allPassed(symbols)
+          ? [...parts.says, ...findingsOf(symbols, order, shown, show)]
+          : [...findingsOf(symbols, order, shown, show), ...parts.says]),
+      ],
+    });
+  }
 }

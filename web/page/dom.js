@@ -42,13 +42,14 @@ export function button(label, action, kind = "") {
 /**
  * A file input that looks like a button, and takes the same file twice running.
  * @param {string} label
- * @param {(file: File) => unknown} take
- * @param {string} [accept]
+ * @param {(files: File[]) => unknown} take Of a folder, it gets neither the hidden files nor those further in.
+ * @param {{ accept?: string, multiple?: boolean, webkitdirectory?: boolean }} [attributes]
  */
-export function filePicker(label, take, accept) {
-  const input = element("input", { type: "file", accept });
+export function filePicker(label, take, attributes) {
+  const input = element("input", { type: "file", ...attributes });
   input.addEventListener("change", () => {
-    if (input.files?.[0]) take(input.files[0]);
+    const files = [...(input.files ?? [])].filter(({ webkitRelativePath }) => !/\/(\.|.*\/)/.test(webkitRelativePath));
+    if (files.length > 0) take(files);
     input.value = "";
   });
   return element("label", { class: "picker" }, label, input);
@@ -63,6 +64,19 @@ export function download(blob, name) {
   const address = URL.createObjectURL(new Blob([blob], { type: "application/octet-stream" }));
   element("a", { href: address, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
+/** @type {WeakMap<File, number>} */
+const identities = new WeakMap();
+let filesSeen = 0;
+
+/**
+ * Differs for a file that was chosen again, which may have changed.
+ * @param {File} [file]
+ */
+export function identityOf(file) {
+  if (file && !identities.has(file)) identities.set(file, ++filesSeen);
+  return file && identities.get(file);
 }
 
 /** @param {string} name */

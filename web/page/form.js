@@ -16,6 +16,33 @@ export function describe(field, value) {
   return field.type === "switch" ? field.label : `${field.label}: ${choice ?? value}`;
 }
 
+/** @type {(options: Options, fields: Field[]) => Options} */
+export const among = (options, fields) =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => fields.some((field) => field.name === name)));
+
+/** @type {(fields: Field[], others: Field[]) => Field[]} */
+export const without = (fields, others) => fields.filter(({ name }) => !others.some((other) => other.name === name));
+
+/**
+ * Second fields for some of the artwork's options.
+ * @type {(whose: string, fields: Field[], ...names: string[]) => Field[]}
+ */
+export const relabelled = (whose, fields, ...names) =>
+  names
+    .flatMap((name) => fields.filter((field) => field.name === name))
+    .map((field) => ({ ...field, label: `${field.label} (${whose})` }));
+
+/**
+ * The same for a title's options, where they hold for each row or file of a list.
+ * @type {typeof relabelled}
+ */
+export const forEach = (noun, fields, ...names) =>
+  relabelled(`each ${noun}`, fields, ...names).map((field) =>
+    field.type === "text"
+      ? { ...field, hint: `Name a column in braces, such as {${field.name === "price" ? "Price" : "Order no"}}.` }
+      : field,
+  );
+
 /** The controls for a list of fields. An option that is left at its default is not sent. */
 export class Form {
   /** @type {Map<string, Control & { row: HTMLElement, fault: HTMLElement, field: Field }>} */

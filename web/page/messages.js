@@ -1,8 +1,13 @@
 /** @import { Diagnostic, Field, Request } from "./types.js" */
 import { element } from "./dom.js";
 
-/** @type {Record<string, string>} */
-const optionNames = {};
+/** The page's words for what is no field. */
+const optionNames = {
+  "*": "the barline command’s --{}",
+  "barline place": "“Place a barcode”",
+  "barline mend": "“Mend it”",
+  input: "“Choose a list”",
+};
 
 /** @param {Field[]} fields */
 export const namesOf = (fields) => Object.fromEntries(fields.map(({ name, label }) => [name, `“${label}”`]));
@@ -21,21 +26,54 @@ export function inPageTerms(request) {
   return { ...request, option_names: { ...optionNames, ...request.option_names } };
 }
 
+/** @param {string} label */
+function fieldCalled(label) {
+  return [...document.querySelectorAll("label")].find((node) => node.textContent === label && !node.closest("[hidden]"))
+    ?.control;
+}
+
+/**
+ * The text, in which each name of a field that is at hand leads to that field.
+ * @param {string} text
+ */
+function withLinks(text) {
+  return text.split(/(“[^“”]+”)/).map((part, index) => {
+    const label = part.slice(1, -1);
+    if (index % 2 === 0 || !fieldCalled(label)) return part;
+    const link = element("a", { href: "#" }, part);
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      const field = fieldCalled(label);
+      field?.closest("details")?.setAttribute("open", "");
+      field?.scrollIntoView({ block: "center" });
+      field?.focus();
+    });
+    return link;
+  });
+}
+
+/**
+ * @param {Diagnostic} diagnostic
+ * @param {"error" | "warning"} severity
+ */
+export function saying(diagnostic, severity) {
+  const kind = diagnostic.severity ?? severity;
+  return [element("strong", {}, kind === "error" ? "Error " : "Warning "), ...withLinks(diagnostic.message)];
+}
+
 /**
  * @param {Diagnostic} diagnostic
  * @param {"error" | "warning"} severity
  */
 export function notice(diagnostic, severity) {
-  const kind = diagnostic.severity ?? severity;
-  return element(
-    "p",
-    { class: `notice ${kind}`, "data-code": diagnostic.code },
-    element("strong", {}, kind === "error" ? "Error " : "Warning "),
-    diagnostic.message,
-  );
+  const attributes = { class: `notice ${diagnostic.severity ?? severity}`, "data-code": diagnostic.code };
+  return element("p", attributes, ...saying(diagnostic, severity));
 }
 
 /** @param {{ errors?: Diagnostic[], warnings?: Diagnostic[] }} said */
 export function notices({ errors = [], warnings = [] }) {
   return [...errors.map((error) => notice(error, "error")), ...warnings.map((warning) => notice(warning, "warning"))];
 }
+
+/** @param {string} words */
+export const hint = (words) => element("p", { class: "hint" }, ...withLinks(words));

@@ -29,7 +29,7 @@ export class Settings {
     const fontRow = element(
       "div",
       { class: "field" },
-      filePicker("Choose a font", (file) => this.useFont(file)),
+      filePicker("Choose a font", ([file]) => this.useFont(file)),
       this.#fontName,
     );
     const panel = byId("settings");
@@ -40,7 +40,7 @@ export class Settings {
         "div",
         { class: "buttons small" },
         button("Save preset", () => this.#save()),
-        filePicker("Load preset", (file) => this.load(file), ".toml"),
+        filePicker("Load preset", ([file]) => this.load(file), { accept: ".toml" }),
         button("Reset", () => this.#replace({})),
       ),
       this.#says,

@@ -15,20 +15,33 @@ function put(node, { x, y, width, height }) {
   return node;
 }
 
-/** A page with its trim, and on it either the barcode to drag or frames around the symbols found. */
+/**
+ * @param {HTMLImageElement} image
+ * @param {Blob} png
+ */
+function load(image, png) {
+  URL.revokeObjectURL(image.src);
+  image.src = URL.createObjectURL(new Blob([png], { type: "image/png" }));
+}
+
+/** @typedef {Pick<Figures, "x_mm" | "y_mm" | "width_mm" | "height_mm">} Place */
+
+/** A page with its trim, and on it the barcode to drag and frames around the symbols found. */
 export class Sheet {
   #image = element("img");
+  #result = element("img", { class: "result", alt: "", hidden: true });
   #trim = element("div", { class: "trim" });
   #handle = element("button", {
     type: "button",
     class: "handle",
     "aria-label": "The barcode. Drag it, or move it with the arrow keys.",
   });
-  node = element("div", { class: "sheet", hidden: true }, this.#image, this.#trim);
+  node = element("div", { class: "sheet", hidden: true }, this.#image, this.#result, this.#trim);
   /** @type {Picture | undefined} */
   picture;
-  /** @type {Figures | undefined} */
+  /** @type {Place | undefined} */
   #placed;
+  #isDragged = false;
 
   /** @param {(x: number, y: number) => void} onMove In millimetres from the trim's bottom left corner. */
   constructor(onMove) {
@@ -49,10 +62,13 @@ export class Sheet {
       let at;
       handle.setPointerCapture(down.pointerId);
       handle.onpointermove = ({ clientX, clientY }) => {
+        this.#isDragged = true;
+        this.showVerdict();
         at = this.#moveTo(x_mm + (clientX - down.clientX) * scale, y_mm - (clientY - down.clientY) * scale);
       };
       handle.onlostpointercapture = () => {
         handle.onpointermove = null;
+        this.#isDragged = false;
         if (at) onMove(...at);
       };
     });
@@ -63,32 +79,52 @@ export class Sheet {
    * @param {Blob | null} [png]
    */
   show(picture, png) {
-    URL.revokeObjectURL(this.#image.src);
+    this.showVerdict();
+    if (picture === this.picture) return;
     this.picture = picture;
     this.node.hidden = !picture;
-    fill(this.#trim);
+    this.showArtwork();
     if (!picture || !png) return;
-    this.#image.src = URL.createObjectURL(new Blob([png], { type: "image/png" }));
+    load(this.#image, png);
     this.#image.alt = `Page ${picture.page} of ${picture.pages}`;
     put(this.#trim, picture.trim);
   }
 
   /**
-   * @param {Figures} [placed]
+   * @param {Place[]} [pieces] They are dragged as one.
    * @param {string} [svg]
    */
-  showArtwork(placed, svg = "") {
-    this.#placed = placed;
-    if (!placed) return this.#handle.remove();
+  showArtwork(pieces, svg = "") {
+    if (!pieces) return ((this.#placed = undefined), this.#handle.remove());
+    if (this.#isDragged) return;
+    const x_mm = Math.min(...pieces.map((piece) => piece.x_mm));
+    const y_mm = Math.min(...pieces.map((piece) => piece.y_mm));
+    const width_mm = Math.max(...pieces.map((piece) => piece.x_mm + piece.width_mm)) - x_mm;
+    const height_mm = Math.max(...pieces.map((piece) => piece.y_mm + piece.height_mm)) - y_mm;
+    const placed = (this.#placed = { x_mm, y_mm, width_mm, height_mm });
     fill(this.#handle, element("img", { src: svgAddress(svg), alt: "", draggable: "false" }));
     this.#position(placed);
     if (!this.#handle.parentNode) this.#trim.append(this.#handle);
   }
 
-  /** @param {Verified[]} symbols */
-  showFrames(symbols) {
+  get position() {
+    return { x_mm: this.#placed?.x_mm ?? 0, y_mm: this.#placed?.y_mm ?? 0 };
+  }
+
+  /**
+   * Lays the page as it will be saved over the page as it came, until the barcode moves.
+   * @param {Blob | null} png
+   */
+  showResult(png) {
+    if (png) load(this.#result, png);
+    this.#result.hidden = !png || this.#isDragged;
+  }
+
+  /** @param {Verified[]} [symbols] Without them, the result goes too. */
+  showVerdict(symbols) {
+    if (!symbols) this.showResult(null);
     for (const old of this.#trim.querySelectorAll(".frame")) old.remove();
-    symbols.forEach(({ frame, page, ok }, index) => {
+    symbols?.forEach(({ frame, page, ok }, index) => {
       if (!frame || page !== this.picture?.page) return;
       this.#trim.append(
         put(
@@ -105,7 +141,7 @@ export class Sheet {
    * @returns {[number, number]}
    */
   #moveTo(x, y) {
-    const placed = /** @type {Figures} */ (this.#placed);
+    const placed = /** @type {Place} */ (this.#placed);
     const within = (/** @type {number} */ mm, /** @type {number} */ room) =>
       Math.max(0, Math.min(Math.round(mm * 10), Math.floor(room * 10))) / 10;
     placed.x_mm = within(x, (this.picture?.width_mm ?? 0) - placed.width_mm);
@@ -114,7 +150,7 @@ export class Sheet {
     return [placed.x_mm, placed.y_mm];
   }
 
-  /** @param {Figures} placed */
+  /** @param {Place} placed */
   #position({ x_mm, y_mm, width_mm, height_mm }) {
     const [across, down] = [this.picture?.width_mm ?? 1, this.picture?.height_mm ?? 1];
     put(this.#handle, {

@@ -1,13 +1,21 @@
-/** @import { Description, Task } from "./types.js" */
+/** @import { Description, Tabs, Task } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
 /** @import { Client } from "./client.js" */
 import { catalogueTask } from "./catalogue.js";
-import { coverTask } from "./cover.js";
+import { coverTask } from "./covers.js";
+import { stickerTask } from "./stickers.js";
 
 /**
  * The tasks that the small offline page lacks.
  * @param {Client} client
- * @returns {(artwork: Artwork, description: Description) => Task[]}
+ * @returns {(artwork: Artwork, description: Description, tabs: Tabs) => Task[]}
  */
-export const workshopTasks = (client) => (artwork, description) =>
-  [coverTask, catalogueTask].map((task) => task(client, artwork, description));
+export const workshopTasks = (client) => (artwork, description, tabs) => {
+  const rearrange = () => tabs.choose(tabs.current());
+  const catalogue = catalogueTask(client, artwork, description, () => {
+    stickers.useCatalogue();
+    tabs.choose(stickers);
+  });
+  const stickers = stickerTask(client, artwork, description, { catalogue: catalogue.source, rearrange });
+  return [coverTask(client, artwork, description, rearrange), catalogue, stickers];
+};

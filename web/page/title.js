@@ -6,8 +6,6 @@ import { Form } from "./form.js";
 export class Title {
   input = /** @type {HTMLInputElement} */ (byId("number"));
   #values = /** @type {HTMLFieldSetElement} */ (byId("title-values"));
-  /** @type {Form[]} */
-  #forms = [];
 
   /**
    * @param {Field[]} fields
@@ -15,24 +13,24 @@ export class Title {
    */
   constructor(fields, onChange) {
     const own = fields.map((field) => (field.name === "kind" ? { ...field, default: "auto" } : field));
+    this.fields = fields;
     this.form = new Form(own, () => {
       fill(byId("cleared"));
       onChange();
     });
-    this.share(this.form);
-    this.#values.append(...this.form.rows("price", "addon", "text", "kind"));
+    this.#values.append(...this.form.rows("price", "addon", "text", "kind", "expect"));
     this.#values.append(...this.form.unplacedRows());
     this.input.addEventListener("input", () => {
-      const ended = this.#forms.flatMap((form) => form.end("title"));
+      const ended = this.form.end("title");
       if (ended.length > 0) fill(byId("cleared"), `Cleared, since the number has changed: ${ended.join("; ")}.`);
       this.#values.disabled = this.number.trim() === "";
       onChange();
     });
   }
 
-  /** @param {Form} form One that has some of the title's values. */
-  share(form) {
-    this.#forms.push(form);
+  /** For a cover alone. */
+  get second() {
+    return this.form.values.expect ?? "";
   }
 
   get number() {
@@ -42,6 +40,7 @@ export class Title {
   /** @returns {Options} */
   get options() {
     const { values } = this.form;
+    delete values.expect;
     // The digits cannot tell their kind while one is missing.
     const isShort = values["add-check-digit"] || this.number.includes("?");
     return { kind: isShort ? "ismn" : "auto", ...values };

@@ -13,7 +13,7 @@ export type Rect = { x: number; y: number; width: number; height: number };
 export type Lifetime = "title" | "file" | "press";
 
 /** What a file is compared with. */
-export type Order = { numbers: string[]; size?: string; reduction?: string };
+export type Order = { numbers: string[]; kept: string[]; size?: string; reduction?: string };
 
 export type Field = {
   name: string;
@@ -27,6 +27,7 @@ export type Field = {
 };
 
 export type Figures = {
+  path: string;
   width_mm: number;
   height_mm: number;
   module_mm: number | null;
@@ -49,9 +50,14 @@ export type Request = {
   action?: "describe" | "inks" | "read-preset" | "write-preset";
   name?: string;
   data?: string;
+  more_numbers?: string[];
+  names?: string[];
+  sizes?: number[];
+  rows?: number[];
+  closeups?: boolean;
 };
 
-export type Refusal = { ok: false; error: Diagnostic; input?: string; skipped?: boolean };
+export type Refusal = { ok: false; error: Diagnostic; input?: string; skipped?: boolean; warnings?: undefined };
 export type Accepted = {
   ok: true;
   input: string;
@@ -90,7 +96,20 @@ export type Verified = {
   type_size_pt?: number;
   findings: Diagnostic[];
   error?: Diagnostic;
+  /** A PNG, in base64. */
+  closeup?: string;
+  mended?: boolean;
+  warnings?: Diagnostic[];
 };
+
+export type Pair = {
+  numbers: Accepted[];
+  place: string;
+  title: string;
+  error: Diagnostic | null;
+  warnings: Diagnostic[];
+};
+export type Pairs = { columns: string[]; files: Pair[] };
 
 export type Picture = {
   page: number;
@@ -105,7 +124,7 @@ export type Picture = {
 /** All that the Barcode task needs of its home. It answers as `barline pipe` does, and never rejects. */
 export type Ask = <T = Accepted>(request: Request, font?: File) => Promise<(T & { ok: true }) | Refusal>;
 
-/** Sends a request to a route of docs/page.md. */
+/** Sends a request to a route of docs/routes.md. */
 export type Post = (route: string, body: Blob | string, signal?: AbortSignal) => Promise<Response>;
 
 export type Outcome<T> = {
@@ -117,21 +136,32 @@ export type Outcome<T> = {
   file: Blob | null;
 };
 
-export type Work = {
-  file: File;
-  request?: Request;
-  font?: File;
-  signal: AbortSignal;
-  onProgress: (done: number, total: number) => void;
+export type Work = { request?: Request; font?: File; file?: File; list?: File };
+
+/** What a number or a catalogue gives to a request for stickers. */
+export type Source = { file?: File; request: Request; words: string };
+
+/** For steps that a Runner can cancel. */
+export type Session = {
+  /** Without words for what it is doing, it shows no progress. */
+  run: <T>(doing: string, task: string, work: Work) => Promise<Outcome<T>>;
+  wait: <T>(promise: Promise<T>) => Promise<T>;
+  /** Waits a moment, in which the user may type on. */
+  settle: () => Promise<unknown>;
+  show: (doing: string, done?: number, total?: number) => void;
 };
+
+export type Tabs = { current: () => Task; choose: (task: Task) => void };
 
 export type Task = {
   name: string;
   stage: HTMLElement;
   controls?: HTMLElement;
-  needsNumber: boolean;
-  /** The number or a setting has changed. */
+  /** Of the page around it. A fixed stage stays in view while the fields scroll. */
+  needs: () => ("number" | "press" | "fixed stage")[];
+  /** The number or a setting may have changed, or the task has come into view. */
   update: () => void;
-  /** A file was dropped on the page. */
-  take?: (file: File) => void;
+  /** Files were dropped on the page. */
+  take?: (files: File[]) => void;
+  wantsList?: () => boolean;
 };

@@ -1,9 +1,44 @@
-/** @import { Order, Verified } from "./types.js" */
+/** @import { Accepted, Answer, Diagnostic, Order, Outcome, Request, Verified } from "./types.js" */
 import { button, counted, element, figure } from "./dom.js";
-import { notice } from "./messages.js";
+import { hint, notice } from "./messages.js";
 
 /** @param {Verified} symbol */
-function summary(symbol) {
+export const barcodeOf = ({ gtin, addon }) => `${gtin}${addon ? `+${addon}` : ""}`;
+
+/** @param {Verified[]} symbols */
+export const allPassed = (symbols) => symbols.length > 0 && symbols.every(({ ok }) => ok);
+
+/**
+ * What placing or mending has to say, with a warning of each other number whose barcode has gone.
+ * @param {Outcome<Answer | Verified>} outcome
+ */
+export function saidBy({ results, warnings, errors }) {
+  const own = results.flatMap((result) => result.warnings ?? []);
+  const placed = /** @type {Accepted[]} */ (results.filter((result) => "files" in result));
+  const gone = (placed[0]?.files[0].replaced_gtins ?? []).filter((old) => placed.every(({ gtin }) => gtin !== old));
+  const replacements = (own.some(({ code }) => code === "replaced" || code === "several") ? [] : gone).map((old) => ({
+    code: "replaced",
+    message: `This cover had a barcode for ${old}, and ${placed[0].gtin} takes its place. See which is this title's.`,
+  }));
+  const refusals = results.flatMap((result) => ("error" in result && result.error) || []);
+  return { errors: unique([...errors, ...refusals]), warnings: unique([...warnings, ...own, ...replacements]) };
+}
+
+/** @param {Diagnostic[]} all */
+export const unique = (all) => [...new Map(all.map((each) => [each.message, each])).values()];
+
+/**
+ * @param {Request} request To verify.
+ * @param {string[]} [kept] Those of its numbers that were not ordered, and only stay on the cover.
+ * @returns {Order}
+ */
+export function orderIn({ number, more_numbers = [], options = {} }, kept = []) {
+  const numbers = [number ?? "", ...more_numbers].filter((each) => each && !kept.includes(each));
+  return { numbers, kept, size: options["expect-size"], reduction: options["expect-bwr"] };
+}
+
+/** @param {Verified} symbol */
+export function summary(symbol) {
   const { ok, magnification, bar_height_mm, inks, grade, grade_letter, lettering, caption, type_size_pt } = symbol;
   if (type_size_pt) return `text in ${type_size_pt} pt`;
   return [
@@ -19,51 +54,55 @@ function summary(symbol) {
 }
 
 /** @param {Order} order */
-function comparison({ numbers, size, reduction }) {
+export function comparison({ numbers, kept, size, reduction }) {
   const parts = Object.entries({ "the number": numbers.join(" and "), "the size": size, "the reduction": reduction });
   const compared = parts.flatMap(([name, value]) => (value ? `${name} ${value}` : []));
   const others = parts.flatMap(([name, value]) => (value ? [] : name));
   return [
     compared.length > 0 && `Compared with the order: ${compared.join(", ")}.`,
     others.length > 0 && `Not compared: ${others.join(", ")}.`,
-    numbers.length === 0 && "Enter the number that was ordered, and verify again.",
+    kept.length > 0 && `Kept as it was: ${kept.join(", ")}.`,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
 /**
- * What `verify` found, numbered as the frames on the page are.
+ * In a few words, with the class that colours them.
  * @param {Verified[]} symbols
- * @param {Order} order
- * @param {number | undefined} pageShown
- * @param {(page: number) => void} showPage
+ * @param {boolean} compared With an ordered number.
  */
-export function verdicts(symbols, order, pageShown, showPage) {
-  const failed = symbols.some((symbol) => !symbol.ok);
-  const found = symbols.filter((symbol) => symbol.gtin).length;
-  const compared = order.numbers.length > 0;
+export function verdictOn(symbols, compared) {
+  if (!allPassed(symbols)) return { words: "Do not print this yet", kind: "failed" };
   const lacksOne = symbols.some(({ findings }) => findings.some(({ code }) => code === "missing"));
   const but = !compared ? "but not compared with the order" : lacksOne && "but an ordered number is missing";
-  const good = `${counted(found, symbols.some((symbol) => symbol.type_size_pt) ? "number" : "barcode")} passed, ${but || "as ordered"}`;
-  return [
-    element(
-      "h2",
-      { class: `verdict ${failed ? "failed" : but ? "uncompared" : "passed"}` },
-      failed ? "Do not print this yet" : good,
-    ),
-    found > 0 && element("p", { class: "hint" }, comparison(order)),
-    ...symbols.map((symbol, index) => {
-      const { gtin, addon, page, ok, findings } = symbol;
-      const title = `${index + 1}. ${gtin}${addon ? `+${addon}` : ""}${compared ? "" : " (not compared)"} on page ${page} ${ok ? "passed" : "failed"}`;
+  const found = counted(symbols.length, symbols.some((symbol) => symbol.type_size_pt) ? "number" : "barcode");
+  return { words: `${found} passed, ${but || "as ordered"}`, kind: but ? "uncompared" : "passed" };
+}
+
+/**
+ * What `verify` found, faults first, and numbered as the frames on the page are.
+ * @param {Verified[]} symbols
+ * @param {Order} order
+ * @param {Verified | undefined} shown
+ * @param {(symbol: Verified) => void} show
+ */
+export function findingsOf(symbols, order, shown, show) {
+  const parts = [...symbols]
+    .sort((a, b) => Number(a.ok) - Number(b.ok))
+    .map((symbol) => {
+      const { gtin, page, ok, findings } = symbol;
+      const title = `${symbols.indexOf(symbol) + 1}. ${barcodeOf(symbol)} on page ${page} ${ok ? "passed" : "failed"}`;
+      const errorsFirst = [...findings].sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
       return element(
         "div",
         { class: "symbol" },
         gtin && element("h3", {}, title),
-        gtin && element("p", { class: "hint" }, summary(symbol)),
-        ...findings.map((finding) => notice(finding, "error")),
-        page !== null && page !== pageShown && button(`Show page ${page}`, () => showPage(page), "link"),
+        ...errorsFirst.map((finding) => notice(finding, "error")),
+        gtin && hint(summary(symbol)),
+        gtin && symbol !== shown && button(`Show no. ${symbols.indexOf(symbol) + 1}`, () => show(symbol), "link"),
       );
-    }),
-  ];
+    });
+  const advice = order.numbers.length > 0 ? "" : " Enter the number that was ordered in “ISMN, ISBN or ISSN”.";
+  return [...parts, symbols.some(({ gtin }) => gtin) && hint(comparison(order) + advice)];
 }
