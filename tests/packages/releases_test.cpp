@@ -14,7 +14,9 @@ std::string of_release(const std::string& release, const std::string& path) {
 /// As ./host.
 void build_against(const std::string& release, const std::string& file, const Words& more = {}) {
     const Words compiler = file.ends_with(".c") ? Words{"cc"} : Words{"c++", "-std=c++20"};
-    must(compiler + Words{file, "-o", "host", "-I" + of_release(release, "include")} + more +
+    must(Words{"ccache"} + compiler +
+         Words{"-c", file, "-o", "host.o", "-I" + of_release(release, "include")} + more);
+    must(compiler + Words{"host.o", "-o", "host"} + more +
          Words{"-L" + built("lib"), "-Wl,-rpath," + built("lib"), "-lbarline_catalogue", "-lbarline_cover",
                "-lbarline_preflight", "-lbarline"});
 }

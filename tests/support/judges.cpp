@@ -35,9 +35,15 @@ Image picture(const std::string& file, int dpi, int page) {
 }
 
 Words zbar(const std::string& file, int page) {
-    rasterise(file, 400, "judged.png", page);
-    Words read =
-        split(must({"zbarimg", "-q", "--raw", "--nodbus", "-Sean2.enable", "-Sean5.enable", "judged.png"}));
+    // Packing a page as a PNG and unpacking it would take longer than scanning it.
+    const bool is_page = file.ends_with(".pdf") || file.ends_with(".eps");
+    const std::string image = is_page ? "judged.pgm" : "judged.png";
+    if (is_page) {
+        must(ghostscript("pgmraw", "400", image) + only_page(page) + Words{file});
+    } else {
+        rasterise(file, 400, image, page);
+    }
+    Words read = split(must({"zbarimg", "-q", "--raw", "--nodbus", "-Sean2.enable", "-Sean5.enable", image}));
     std::sort(read.begin(), read.end());
     return read;
 }
