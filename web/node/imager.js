@@ -34,7 +34,10 @@ export class Imager {
    */
   result(milliseconds) {
     const { port, done } = this.prepare();
-    if (Atomics.wait(done, 0, 0, milliseconds) === "timed-out") return undefined;
+    // The thread may wake this one late, for work whose result has been taken already.
+    while (Atomics.load(done, 0) === 0) {
+      if (Atomics.wait(done, 0, 0, milliseconds) === "timed-out") return undefined;
+    }
     const { result, failure } = /** @type {{ message: { result?: object, failure?: Error } }} */ (
       receiveMessageOnPort(port)
     ).message;
