@@ -163,14 +163,18 @@ project_version() {
     sed -n 's/^ *VERSION //p' "$root/CMakeLists.txt"
 }
 
-# build_source FOLDER: puts the archive of the files that Git knows there.
-build_source() {
+# build_source FOLDER: puts the archive of the files that Git knows there, or outside a clone, that it would not ignore.
+build_source() (
     install_packages git
-    local name
+    local name listing=(ls-files -z)
     name=barline-$(project_version)
-    git -C "$root" ls-files -z | tar -czf "$1/$name-source.tar.gz" -C "$root" --null --files-from=- \
+    if [[ ! -e $root/.git ]]; then
+        git init -q --bare "$root/build/no-clone"
+        listing=(--git-dir=build/no-clone --work-tree=. ls-files -z --others --exclude-standard)
+    fi
+    git -C "$root" "${listing[@]}" | tar -czf "$1/$name-source.tar.gz" -C "$root" --null --files-from=- \
         --owner=0 --group=0 --transform "s,^,$name/,S"
-}
+)
 
 # build_wasm FOLDER LAYERS [CMAKE OPTION...]
 build_wasm() {

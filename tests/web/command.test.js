@@ -194,6 +194,10 @@ test("serve names the workshop page, and the package says what is AGPL", () => {
     assert.ok(text.includes(`Ghostscript ${version}, by Artifex`));
     assert.match(text, /ghostpdl\/tree\/[0-9a-f]{40}.*barline-[\d.]+-source.tar.gz/s);
   }
+  const [archive] = /barline-[\d.]+-source.tar.gz/.exec(readFileSync("node_modules/barline-cli/LICENSE", "utf8"));
+  const sources = String(t.must("tar", "-tf", join(t.dist, archive)));
+  assert.match(sources, /^barline-[\d.]+\/third-party\/sources.tsv$/m);
+  assert.doesNotMatch(sources, /node_modules|CMakeCache/);
   const terms = readFileSync("node_modules/barline-cli/LICENSE", "utf8");
   assert.ok(terms.includes(readFileSync("/usr/share/common-licenses/LGPL-2.1", "utf8")));
   for (const [cited] of terms.matchAll(/\/usr\/share\/common-licenses\/[\w.-]*\w/g)) {
