@@ -18,7 +18,7 @@ export async function set(page, label, value) {
 }
 
 export async function saved(page, click) {
-  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), click.click()]);
+  const [download] = await Promise.all([page.waitForEvent("download"), click.click()]);
   await download.saveAs("download");
   return readFileSync("download");
 }

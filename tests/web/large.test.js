@@ -41,7 +41,6 @@ async function openCover(context, file, gigabytes) {
   await page.addInitScript((value) => Object.defineProperty(navigator, "deviceMemory", { value }), gigabytes);
   await page.reload();
   await page.getByText("Paste it as it came").waitFor();
-  page.setDefaultTimeout(120_000);
   await page.keyboard.type(t.ismn);
   await t.press(page, "Cover", "tab");
   await t.choose(page, "Choose covers", file);

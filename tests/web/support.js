@@ -16,6 +16,8 @@ export const dist = join(root, "build/dist");
 export const workshop = pathToFileURL(join(dist, "barline-workshop.html")).href;
 export const ismn = "979-0-2600-0043-8";
 export const gtin = "9790260000438";
+/** Only ends a test that hangs. It is no measure of speed, so a slow and busy machine must stay well within it. */
+const patienceMs = 300_000;
 
 /** The tests of a file run in an empty folder of their own. */
 export function enterScratchFolder() {
@@ -63,8 +65,8 @@ export function writeCover(file) {
 }
 
 export async function until(condition) {
-  for (let tries = 0; !(await condition()); tries++) {
-    assert.ok(tries < 1200, `never came true: ${condition}`);
+  for (const start = Date.now(); !(await condition());) {
+    assert.ok(Date.now() - start < patienceMs, `never came true: ${condition}`);
     await sleep(50);
   }
 }
@@ -106,6 +108,7 @@ export function launchChromium() {
 /** A fresh profile. A script's error or a request to anywhere else fails the test. */
 export async function openPage(test, browser, address) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
+  context.setDefaultTimeout(patienceMs);
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
@@ -177,7 +180,7 @@ export async function allInView(...parts) {
 
 /** Presses the button, and saves its download under the name that the page gives. */
 export async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), press(page, name)]);
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   await download.saveAs(download.suggestedFilename());
   return download.suggestedFilename();
 }
