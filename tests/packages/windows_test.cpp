@@ -4,8 +4,10 @@ using namespace test;
 
 namespace {
 
+// Debian's Wine has no preloader, so now and then a randomised heap covers an address that Windows needs.
 const std::string wine = "LC_ALL=C.UTF-8 WINEDEBUG=-all WINEDLLOVERRIDES=mscoree,mshtml= WINEPREFIX=" +
-                         command_line({built("wine")}) + " wine ";
+                         command_line({built("wine")}) +
+                         " $(setarch -R true 2>/dev/null && echo setarch -R) wine ";
 const std::string exe = wine + "'Program Files'/barline.exe ";
 
 /// The ZIP that scripts/test-downloads has built, unpacked as a user would.
@@ -15,8 +17,10 @@ struct Unpacked : Scratch {
                    "/dist/barline-*-windows.zip .; mv barline-* 'Program Files'");
         // Wine takes seconds to start, so it stays up between the runs. It must not hold a test's streams
         // open. Left alone it poses as Windows 7, which Node refuses.
-        must_shell("exec </dev/null >/dev/null 2>&1; export WINEPREFIX=" + command_line({built("wine")}) +
-                   "; mkdir -p \"$WINEPREFIX\"; cd /; wineserver -p20 || true; " + wine + "winecfg -v win10");
+        const Run start =
+            shell("exec </dev/null >wine.log 2>&1; export WINEPREFIX=" + command_line({built("wine")}) +
+                  "; mkdir -p \"$WINEPREFIX\"; cd /; wineserver -p20 || true; " + wine + "winecfg -v win10");
+        REQUIRE_MESSAGE(start.status == 0, read("wine.log"));
     }
 };
 
