@@ -21,13 +21,13 @@ product_packages=(
 )
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
-    libxml2-utils locales libpostscriptbarcode yaz zip python3 time mupdf-tools glabels-data
+    libxml2-utils locales libpostscriptbarcode yaz zip python3 time file mupdf-tools glabels-data
     fontconfig fonts-{cardo,droid-fallback,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
 )
 engraver_packages=(lilypond musescore3)
 host_packages=(
     "${engraver_packages[@]}" scribus libreoffice-writer python3-uno chromium firefox-esr webkit2gtk-driver xvfb xauth
-    wine wine64 git dpkg-dev file man-db clang libc++-dev libc++abi-dev
+    wine wine64 git dpkg-dev man-db clang libc++-dev libc++abi-dev
 )
 download_packages=(emscripten g++-mingw-w64-x86-64-posix)
 clang_packages=(clang libclang-rt-dev llvm)
