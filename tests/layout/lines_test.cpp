@@ -194,8 +194,10 @@ TEST_CASE_FIXTURE(Scratch, "a UPC-A has zint's bars, and zones of 9 modules") {
         CHECK(zbar("a.pdf") == Words{'0' + digits});
         must({"zint", "-b", "UPCA", "-d", digits, "-o", "zint.svg", "--scale", "0.5"});
         std::vector<std::pair<double, double>> zint;  // the left edge and the height, in modules
-        const std::string rectangles =
-            R"sh(sed -n 's/.*<rect x="\([0-9.]*\)".*height="\([0-9.]*\)" *\/>/\1 \2/p' zint.svg | sort -n)sh";
+        // zint 2.11 draws each bar as a rectangle, and later versions draw them all as one path.
+        const std::string rectangles = R"sh(tr Z '\n' <zint.svg | sed -En \
+            -e 's/.*<rect x="([0-9.]+)".*height="([0-9.]+)" *\/>/\1 \2/p' \
+            -e 's/.*M([0-9.]+) 0h[0-9.]+v([0-9.]+)h.*/\1 \2/p' | sort -n)sh";
         for (const std::string& line : split(must_shell(rectangles))) {
             zint.emplace_back(std::stod(line), std::stod(line.substr(line.find(' '))));
         }

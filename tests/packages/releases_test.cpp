@@ -73,7 +73,10 @@ TEST_CASE_FIXTURE(Scratch, "each released symbol is still exported") {
                                             command_line({built("lib")}) + "/libbarline*.so");
     for (const std::string release : {"1.0", "1.1", "1.2"}) {
         for (const std::string& symbol : split(read(of_release(release, "symbols.txt")))) {
-            CHECK_MESSAGE(has(exported, symbol + '\n'), symbol);
+            // The rest are the standard library's: they vary with the compiler, and a program has its own.
+            if (has(symbol, "barline")) {
+                CHECK_MESSAGE(has(exported, symbol + '\n'), symbol);
+            }
         }
     }
 }
