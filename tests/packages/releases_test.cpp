@@ -74,7 +74,7 @@ TEST_CASE_FIXTURE(Scratch, "each released symbol is still exported") {
     for (const std::string release : {"1.0", "1.1", "1.2"}) {
         for (const std::string& symbol : split(read(of_release(release, "symbols.txt")))) {
             // The rest are the standard library's: they vary with the compiler, and a program has its own.
-            if (has(symbol, "barline")) {
+            if (has(symbol, "barline") || symbol == "BARLINE_1") {
                 CHECK_MESSAGE(has(exported, symbol + '\n'), symbol);
             }
         }
