@@ -71,7 +71,8 @@ def pass_together(sources: list[Source]) -> bool:
 
 def check(sources: list[Source]) -> None:
     """Only a source by itself can fail, which also gives true line numbers."""
-    sources = list(filter(compiles_alone, sources))
+    if len(sources) > 1:
+        sources = list(filter(compiles_alone, sources))
     passed = len(sources) > 1 and pass_together(sources)
     for source in sources:
         if passed or (done := tidy(source)).returncode == 0:
