@@ -72,6 +72,15 @@ with_ccache() {
     CMAKE_CXX_COMPILER_LAUNCHER=$(command -v ccache || true) "$@"
 }
 
+# with_ghostscript_once FOLDER COMMAND...: runs it so that Ghostscript repeats no job that the folder has a record of.
+with_ghostscript_once() {
+    install_packages ghostscript zstd
+    mkdir -p "$1"
+    ln -sf "$(command -v gs)" "$1/real"
+    ln -sf "$root/tools/ghostscript-once" "$1/gs"
+    PATH=$1:$PATH "${@:2}"
+}
+
 # run_tests FOLDER LABEL [CTEST OPTION...]
 run_tests() {
     # Tests compile in folders with random names. The judges' pictures are large, and there is no core to spare.
