@@ -5,8 +5,10 @@ function(barline_wasm name reply)
     target_link_libraries(barline_${name}_wasm PRIVATE barline_protocol barline_core)
     if(EMSCRIPTEN)
         set_target_properties(barline_${name}_wasm PROPERTIES OUTPUT_NAME ${name} SUFFIX .mjs)
+        # The stack's size is named, since newer Emscriptens give only 64 kB.
         target_link_options(barline_${name}_wasm PRIVATE --no-entry -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
             -sENVIRONMENT=web -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sDYNAMIC_EXECUTION=0 -sMALLOC=emmalloc
+            -sTOTAL_STACK=5MB
             "-sEXPORTED_FUNCTIONS=['_barline_request','_barline_ask','_barline_answer','_barline_data','_barline_data_size']"
             "-sINCOMING_MODULE_JS_API=['instantiateWasm']")
     else()

@@ -147,7 +147,7 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
     return {
       path,
       node: { hostPath: path, hostFd: fd, mode: 0 },
-      tty,
+      tty: tty && { ops: {} },
       seekable,
       position: 0,
       flags: openFlags.O_RDWR,
@@ -160,11 +160,10 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
 
   /**
    * Each call takes a path first. One in the memory's folder stays with Emscripten.
-   * @param {object} owner
    * @param {Record<string, (path: string, ...rest: never[]) => unknown>} calls
    */
-  function divert(owner, calls) {
-    const table = /** @type {Record<string, (...parts: never[]) => unknown>} */ (owner);
+  function divert(calls) {
+    const table = /** @type {Record<string, (...parts: never[]) => unknown>} */ (/** @type {object} */ (FS));
     for (const [name, onHost] of Object.entries(calls)) {
       const inMemory = table[name];
       const checked = guarded((/** @type {never} */ path, /** @type {never[]} */ ...rest) => {
@@ -178,7 +177,7 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
     }
   }
 
-  divert(FS, {
+  divert({
     open(path, /** @type {number} */ flags, /** @type {number} */ mode) {
       if (flags & folderFlag) {
         if (!fs.statSync(path).isDirectory()) fail("ENOTDIR");
@@ -205,22 +204,23 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
       requireDecoded(name);
       onceReleased(() => fs.renameSync(path, name));
     },
-  });
-  divert(SYSCALLS, {
-    doMkdir: (path) => (fs.mkdirSync(path), 0),
-    doAccess(path, /** @type {number} */ mode) {
+    mkdir: (path) => fs.mkdirSync(path),
+    access(path, /** @type {number} */ mode) {
       fs.accessSync(path, mode);
       // A PDF viewer keeps its file from being replaced, and only opening it shows that.
       if (onWindows && mode & fs.constants.W_OK && fs.statSync(path).isFile())
         onceReleased(() => fs.closeSync(fs.openSync(path, "r+")));
-      return 0;
     },
   });
 
-  const { lookupNode, chmod, nextfd } = FS;
+  const { lookupNode, chmod } = FS;
   FS.streams.length = 0;
   Object.assign(FS, {
-    nextfd: () => nextfd(firstOwnFd),
+    nextfd() {
+      let fd = firstOwnFd;
+      while (FS.streams[fd]) fd++;
+      return fd;
+    },
     getStream: (/** @type {number} */ fd) =>
       fd >= 0 && fd < firstOwnFd
         ? (FS.streams[fd] ??= { ...streamOf(`/dev/fd/${fd}`, fd, false), fd })

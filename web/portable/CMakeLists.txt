@@ -18,6 +18,24 @@ file(CONFIGURE OUTPUT imports.js CONTENT [[
 mergeInto(LibraryManager.library, {
   barline_host_call: function (call, callSize, bytes, size) { return Module["call"](call, callSize, bytes, size); },
   barline_host_answer: function (room) { Module["answer"](room); },
+
+  // Emscripten's own would tidy the path, which spoils //server/share, and leave a host no place to step in.
+  $callOnPath__deps: ["$FS", "$SYSCALLS"],
+  $callOnPath: function (name, folder, path, mode) {
+    try {
+      FS[name](SYSCALLS.calculateAt(folder, SYSCALLS.getStr(path)), mode);
+      return 0;
+    } catch (error) {
+      if (error instanceof FS.ErrnoError) return -error.errno;
+      throw error;
+    }
+  },
+  __syscall_faccessat__deps: ["$callOnPath"],
+  __syscall_faccessat: function (folder, path, mode, flags) { return callOnPath("access", folder, path, mode); },
+  __syscall_mkdirat__deps: ["$callOnPath"],
+  __syscall_mkdirat: function (folder, path, mode) { return callOnPath("mkdir", folder, path, mode); },
+  __syscall_mkdir__deps: ["$callOnPath"],
+  __syscall_mkdir: function (path, mode) { return callOnPath("mkdir", -100 /* AT_FDCWD */, path, mode); },
 });
 ]])
 target_link_libraries(barline_portable PRIVATE barline_modules)
@@ -30,3 +48,4 @@ target_link_options(barline_portable PRIVATE -O1 --no-entry -sASSERTIONS=0 -sMOD
     LINKER:--fatal-warnings,--wrap=iconv,--wrap=iconv_open,--wrap=iconv_close
     "-sEXPORTED_FUNCTIONS=['_barline_command','_barline_route']" "-sEXPORTED_RUNTIME_METHODS=['FS','SYSCALLS','ENV']"
     "-sINCOMING_MODULE_JS_API=['instantiateWasm','preRun']")
+set_property(TARGET barline_portable APPEND PROPERTY LINK_DEPENDS ${CMAKE_CURRENT_BINARY_DIR}/imports.js)

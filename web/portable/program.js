@@ -67,6 +67,8 @@ export async function loadProgram(wasm, host, environment = {}) {
   };
   const [runtime] = await instantiated(wasm, (loading) => createRuntime({ ...settings, ...loading }));
   runtime.FS.mkdir(memoryFolder);
+  // Whatever is in memory may be read and written.
+  runtime.FS.access = (/** @type {string} */ path) => runtime.FS.stat(path);
   return runtime;
 }
 

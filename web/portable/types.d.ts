@@ -10,14 +10,11 @@ declare module "barline-program" {
       ErrnoError: new (errno: number) => Error;
       streams: unknown[];
       getStream(fd: number): Stream | undefined;
-      createStream(stream: object, firstFd?: number, lastFd?: number): Stream;
-      nextfd(firstFd?: number, lastFd?: number): number;
+      createStream(stream: object): Stream;
+      access(path: string, mode: number): unknown;
       lookupNode(parent: { hostPath?: string }, name: string): object;
     };
-    SYSCALLS: {
-      doAccess(path: string, mode: number): number;
-      doMkdir(path: string, mode: number): number;
-    };
+    SYSCALLS: object;
     _barline_command(): number;
     _barline_route(): void;
   };
