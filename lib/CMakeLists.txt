@@ -92,6 +92,10 @@ target_sources(barline PRIVATE
     src/font/load.cpp src/raster/bitmap.cpp src/raster/paint.cpp src/raster/png.cpp src/raster/png_rows.cpp
     src/raster/tiff.cpp)
 target_link_libraries(barline PRIVATE barline_cairo barline_tracing PNG::PNG TIFF::TIFF)
+if(EMSCRIPTEN)
+    # As in the zlib of third-party/. With a newer Emscripten, its header would give C++ the wider off_t.
+    target_compile_definitions(barline PRIVATE z_off_t=long)
+endif()
 barline_keeps_abi(barline src/compat/barline.cpp)
 
 if(BARLINE_COMMAND)
