@@ -54,6 +54,8 @@ test("so does MuseScore", () => {
 
 test("so does Scribus", () => {
   const user = join(t.root, "tests/plugins/scribus_user.py");
-  host("scribus", ["-g", "-ns", "-py", user, `${plugins}/scribus`, JSON.stringify([[t.ismn, "=", "=", "="]])]);
+  // Scribus 1.6 overrides QT_QPA_PLATFORM.
+  const unseen = ["-platform", "offscreen", "-g", "-ns"];
+  host("scribus", [...unseen, "-py", user, `${plugins}/scribus`, JSON.stringify([[t.ismn, "=", "=", "="]])]);
   assert.deepEqual(t.zbar(`${plugins}/scribus/out.pdf`), [t.gtin]);
 });

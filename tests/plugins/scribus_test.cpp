@@ -9,7 +9,7 @@ Json run_in_scribus(const std::vector<Words>& runs, const Words& python) {
     fs::copy_file(source("plugins/scribus/barline.py"), "barline.py", fs::copy_options::overwrite_existing);
     const Run run = shell(
         "rm -f seen.json; mkdir -p home; timeout 200 env -u BARLINE PATH= LC_ALL=C.UTF-8 HOME=$PWD/home "
-        "QT_QPA_PLATFORM=offscreen $(command -v scribus) -g -ns -py " +
+        "$(command -v scribus) -platform offscreen -g -ns -py " +
         command_line(
             Words{source("tests/plugins/scribus_user.py"), fs::current_path().string(), Json(runs).dump()} +
             python));

@@ -41,7 +41,8 @@ Place = Callable[[Trial], str]
 
 
 def scribus(way: str) -> Place:
-    return lambda trial: trial.run("scribus", "-g", "-ns", "-py", HERE / "in_scribus.py", way, trial.file)
+    unseen = ("-platform", "offscreen", "-g", "-ns")  # Scribus 1.6 overrides QT_QPA_PLATFORM
+    return lambda trial: trial.run("scribus", *unseen, "-py", HERE / "in_scribus.py", way, trial.file)
 
 
 def inkscape(trial: Trial) -> str:
