@@ -60,7 +60,8 @@ export function writeCover(file) {
      .9 .55 .2 .35 setcmykcolor clippath fill 0 0 .08 0 setcmykcolor /Times-Roman 44 selectfont 50 480 moveto (Sonata in C) show
      /Times-Italic 20 selectfont 50 440 moveto (for violin and piano) show showpage`,
   );
-  must("gs", "-q", "-sDEVICE=pdfwrite", "-o", "made.pdf", "cover.ps");
+  // A newer Ghostscript would write object streams, which qpdf 11 and 12 pack into different bytes.
+  must("gs", "-q", "-sDEVICE=pdfwrite", "-dWriteObjStms=false", "-dWriteXRefStm=false", "-o", "made.pdf", "cover.ps");
   writeFileSync(file, readFileSync("made.pdf"));
 }
 
