@@ -114,6 +114,10 @@ def outcome(barline: str, place: Place, extension: str, ink: str) -> str:
 
 
 def main(barline: str, *hosts: str) -> None:
+    known = dict.fromkeys(host for host, *_ in WAYS)
+    for host in hosts:
+        if host not in known:
+            sys.exit(f'There is no host "{host}". Give some of {", ".join(known)}, or none to try them all.')
     for host, way, place, formats in WAYS:
         for extension in formats.split() if not hosts or host in hosts else ():
             for ink in ("black", SPOT) if extension in ("pdf", "eps") else ("black",):
