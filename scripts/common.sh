@@ -21,7 +21,7 @@ product_packages=(
 )
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
-    libxml2-utils locales libpostscriptbarcode yaz zip python3 time file mupdf-tools glabels-data
+    libxml2-utils locales libpostscriptbarcode yaz zip python3 time file mupdf-tools glabels-data zstd
     fontconfig fonts-{cardo,droid-fallback,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
 )
 engraver_packages=(lilypond musescore3)
@@ -72,20 +72,26 @@ with_ccache() {
     CMAKE_CXX_COMPILER_LAUNCHER=$(command -v ccache || true) "$@"
 }
 
-# with_ghostscript_once FOLDER COMMAND...: runs it so that Ghostscript repeats no job that the folder has a record of.
+# Runs a command so that Debian's Ghostscript, and the portable build's, repeat no job of Barline's: see docs/testing.md.
 with_ghostscript_once() {
-    install_packages ghostscript zstd
-    mkdir -p "$1"
-    ln -sf "$(command -v gs)" "$1/real"
-    ln -sf "$root/tools/ghostscript-once" "$1/gs"
-    PATH=$1:$PATH "${@:2}"
+    if ! command -v dpkg-query >/dev/null || [[ ! $(command -v gs) -ef /usr/bin/gs ]]; then
+        "$@"
+        return
+    fi
+    local records days_kept_unused=7
+    records=$cache/ghostscript/$({ dpkg-query -W && fc-list | sort; } | sha256sum | cut -c-16)
+    mkdir -p "$cache/ghostscript"
+    find "$cache/ghostscript" -mindepth 1 -mtime +$days_kept_unused \( -type f -o -empty \) -delete
+    mkdir -p "$records"
+    BARLINE_GHOSTSCRIPT_RECORDS=${BARLINE_GHOSTSCRIPT_RECORDS-$records} PATH=$root/tests/ghostscript-once:$PATH "$@"
 }
 
 # run_tests FOLDER LABEL [CTEST OPTION...]
 run_tests() {
     # Tests compile in folders with random names. The judges' pictures are large, and there is no core to spare.
     CCACHE_BASEDIR=/ GLIBC_TUNABLES=glibc.malloc.hugetlb=1 OMP_NUM_THREADS=1 \
-        with_ccache ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error -L "$2" "${@:3}"
+        with_ccache with_ghostscript_once \
+        ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error -L "$2" "${@:3}"
 }
 
 # configure FOLDER [CMAKE OPTION...]

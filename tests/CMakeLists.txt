@@ -51,7 +51,10 @@ function(barline_test name labels)
     add_test(NAME ${name} COMMAND ${ARGN})
     set(environment BARLINE=$<TARGET_FILE:barline_program>)
     if(name MATCHES "^portable_")
-        list(APPEND environment BARLINE_PORTABLE=${PROJECT_SOURCE_DIR}/build-portable/package/program/barline.mjs)
+        list(APPEND environment BARLINE_PORTABLE=${PROJECT_SOURCE_DIR}/build-portable/package/program/barline.mjs
+            "NODE_OPTIONS=--require \"${CMAKE_CURRENT_SOURCE_DIR}/ghostscript-once/portable.cjs\"")
+    elseif(name MATCHES "^web_(state|many)$")
+        list(APPEND environment BARLINE_GHOSTSCRIPT_RECORDS=)  # they press Cancel while Ghostscript is at work
     endif()
     set_tests_properties(${name} PROPERTIES LABELS "${labels}" TIMEOUT 1800 ENVIRONMENT "${environment}"
         FAIL_REGULAR_EXPRESSION "test cases: +0 ")
