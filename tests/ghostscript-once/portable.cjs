@@ -22,8 +22,13 @@ function read(record) {
 
 function write(record, result) {
   const unfinished = `${record}.${randomUUID()}`;
-  fs.writeFileSync(unfinished, zlib.gzipSync(v8.serialize(result), { level: 1 }));
-  fs.renameSync(unfinished, record);
+  try {
+    fs.writeFileSync(unfinished, zlib.gzipSync(v8.serialize(result), { level: 1 }));
+    fs.renameSync(unfinished, record);
+  } catch {
+    // Some tests limit the size of files. The job must end as it would without a record.
+    fs.rmSync(unfinished, { force: true });
+  }
 }
 
 function standBetween({ port, done }) {
