@@ -44,6 +44,10 @@ set_source_files_properties(support/paths.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # Clang's would hold the tree's path, which keeps the compiler's cache from serving another clone.
     target_precompile_headers(barline_tests PRIVATE <doctest/doctest.h> <filesystem> <fmt/format.h> <nlohmann/json.hpp>)
+elseif(BARLINE_SANITIZE)
+    # This also keeps a folder's names apart, without which scripts/lint must read its sources one by one.
+    set_target_properties(barline_tests PROPERTIES UNITY_BUILD ON)
+    barline_unity_by_folder(barline_tests)
 endif()
 
 # barline_test(<name> <labels> <command>...). Each script of docs/testing.md runs the tests with its label.

@@ -53,7 +53,7 @@ def tidy(source: Source, *options: str) -> subprocess.CompletedProcess[str]:
 def compiles_alone(source: Source) -> bool:
     """In a unity build, and joined for clang-tidy, a source may lean on the includes of the one before it."""
     if source.file.is_relative_to(ROOT / "tests"):
-        return True  # no build joins them
+        return True  # scripts/test builds each by itself
     flags = shlex.split(source.command)[1:]
     words = ["clang++", "-fsyntax-only", "-w", "-x", "c++", *flags, str(source.file)]
     return subprocess.run(words, check=False).returncode == 0

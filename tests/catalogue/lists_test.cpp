@@ -125,16 +125,16 @@ TEST_CASE_FIXTURE(Scratch, "a long worksheet loses no row where it is cut into p
     constexpr int count = 1000;
     std::string rows;
     std::string strings;
-    Words titles;
+    Words long_titles;
     for (int item = 0; item < count; ++item) {
-        titles.push_back(fmt::format("{} {}", std::string(500, 'a'), item));
-        strings += "<si><t>" + titles.back() + "</t></si>";
+        long_titles.push_back(fmt::format("{} {}", std::string(500, 'a'), item));
+        strings += "<si><t>" + long_titles.back() + "</t></si>";
         rows += fmt::format(R"(<row>{}<c t="s"><v>{}</v></c>{}</row>)", text_cell(numbered(item)), item,
                             text_cell(std::string(500, 'b')));
     }
     write_workbook("a.xlsx", {{"All", "<row>" + text_cell("ISMN") + text_cell("Title") + "</row>" + rows}},
                    strings);
-    CHECK(column("a.xlsx", "title") == titles);
+    CHECK(column("a.xlsx", "title") == long_titles);
 }
 
 TEST_SUITE_END();

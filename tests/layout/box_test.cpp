@@ -10,7 +10,7 @@ using doctest::Approx;
 
 namespace {
 
-barline::Result<Artwork> laid_out(const std::vector<barline::Setting>& settings) {
+barline::Result<Artwork> attempted_layout(const std::vector<barline::Setting>& settings) {
     return lay_out(barline::Ismn::parse(ismn)->number, barline::make_options(settings).value());
 }
 
@@ -30,19 +30,20 @@ TEST_CASE_FIXTURE(Scratch, "the artwork has the box's size, with the largest sym
 }
 
 TEST_CASE("a given size is kept, and none is over 200 %") {
-    CHECK(laid_out({{"box", "3in,2in"}, {"size", "100%"}})->figures.magnification == Approx(100));
-    CHECK(laid_out({{"box", "200mm,200mm"}})->figures.magnification == Approx(200));
-    CHECK(laid_out({{"box", "2in,1.2in"}, {"size", "110%"}}).error().code == barline::Code::does_not_fit);
-    CHECK(laid_out({{"box", "2in,1.2in"}, {"box", "none"}})->width_mm == Approx(39.29));
+    CHECK(attempted_layout({{"box", "3in,2in"}, {"size", "100%"}})->figures.magnification == Approx(100));
+    CHECK(attempted_layout({{"box", "200mm,200mm"}})->figures.magnification == Approx(200));
+    CHECK(attempted_layout({{"box", "2in,1.2in"}, {"size", "110%"}}).error().code ==
+          barline::Code::does_not_fit);
+    CHECK(attempted_layout({{"box", "2in,1.2in"}, {"box", "none"}})->width_mm == Approx(39.29));
 }
 
 TEST_CASE("the bars are shortened only where 80 % is too high") {
-    CHECK(laid_out({{"box", "50mm,24.6mm"}})->warnings.empty());
-    const Artwork low = laid_out({{"box", "50mm,20mm"}}).value();
+    CHECK(attempted_layout({{"box", "50mm,24.6mm"}})->warnings.empty());
+    const Artwork low = attempted_layout({{"box", "50mm,20mm"}}).value();
     CHECK(low.warnings.at(0).code == barline::Code::truncated);
     CHECK(low.figures.magnification == Approx(80));
     CHECK(low.figures.bar_height_mm == Approx(20 - 2 - 0.8 * (28.17094 - 22.85)));
-    CHECK(laid_out({{"box", "50mm,8mm"}}).error().code == barline::Code::does_not_fit);
+    CHECK(attempted_layout({{"box", "50mm,8mm"}}).error().code == barline::Code::does_not_fit);
 }
 
 TEST_CASE("any box holds its symbol, or the refusal names one that does") {
@@ -62,12 +63,12 @@ TEST_CASE("any box holds its symbol, or the refusal names one that does") {
         const auto width = 10 + random() % 80;
         settings.push_back({"box", fmt::format("{}mm,{}mm", width, 10 + random() % 80)});
         INFO(description, settings.back().value);
-        if (const auto refused = laid_out(settings); !refused) {
+        if (const auto refused = attempted_layout(settings); !refused) {
             const std::string& message = refused.error().message;
             const std::size_t start = message.find("--box ") + 6;
             settings.back().value = message.substr(start, message.find(' ', start) - start);
         }
-        const Artwork artwork = laid_out(settings).value();
+        const Artwork artwork = attempted_layout(settings).value();
         const barline::Size box = barline::make_options(settings)->box.value();
         const double half_a_dot = artwork.figures.dpi ? 12.7 / *artwork.figures.dpi : 0;
         CHECK(std::abs(artwork.width_mm - box.width.mm()) <= half_a_dot + 1e-9);

@@ -26,7 +26,7 @@ barline::Artwork laid_out(const std::vector<barline::Setting>& settings) {
     return lay_out(barline::Ismn::parse(ismn)->number, make_options(settings).value()).value();
 }
 
-barline::Rect ink_of(const barline::Glyph& glyph) {
+barline::Rect extent_of(const barline::Glyph& glyph) {
     std::set<double> across;
     std::set<double> down;
     for (const barline::Segment& segment : *glyph.outline) {
@@ -47,9 +47,9 @@ bool overlap(const barline::Rect& a, const barline::Rect& b) {
 
 void check_nothing_collides(const barline::Artwork& artwork) {
     std::vector<barline::Rect> others = artwork.bars;
-    std::transform(artwork.digits.begin(), artwork.digits.end(), std::back_inserter(others), ink_of);
+    std::transform(artwork.digits.begin(), artwork.digits.end(), std::back_inserter(others), extent_of);
     for (const barline::Glyph& glyph : artwork.caption) {
-        const barline::Rect ink = ink_of(glyph);
+        const barline::Rect ink = extent_of(glyph);
         CHECK(std::none_of(others.begin(), others.end(),
                            [&](const auto& other) { return overlap(ink, other); }));
         CHECK(std::min({ink.x, ink.y, artwork.width_mm - ink.x - ink.width,

@@ -8,7 +8,7 @@ namespace {
 
 constexpr int judge_dpi = 600;
 
-const std::vector<std::pair<std::string, Words>> cases{
+const std::vector<std::pair<std::string, Words>> pictured{
     {"default", {ismn}},
     {"small-reduced", {ismn, "--size", "80%", "--bwr", "40um", "--dpi", "2400"}},
     {"large-truncated", {ismn, "--size", "SC6", "--height", "15mm", "--dpi", "600"}},
@@ -45,7 +45,7 @@ bool matches_golden(const std::string& file, const std::string& golden, const fs
 TEST_SUITE_BEGIN("golden");
 
 TEST_CASE_FIXTURE(Scratch, "each format looks as its golden image does") {
-    for (const auto& [title, arguments] : cases) {
+    for (const auto& [title, arguments] : pictured) {
         for (const std::string& format : all_formats) {
             const std::string file = fmt::format("{}.{}", title, format);
             const std::string golden = file + ".png";
