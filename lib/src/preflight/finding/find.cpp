@@ -34,10 +34,12 @@ double reach_modules(const Sighting& sighting) {
 std::vector<Edge> edges_along(const Plane& plane, int y) {
     int left = 0;
     int right = plane.width - 1;
-    while (left < right && plane.at(left + 1, y) == plane.at(0, y)) {
+    const std::uint8_t* row = plane.address(0, y);
+    const std::ptrdiff_t step = plane.step_x;
+    for (const std::uint8_t first = row[0]; left < right && row[(left + 1) * step] == first;) {
         ++left;
     }
-    while (left < right && plane.at(right - 1, y) == plane.at(plane.width - 1, y)) {
+    for (const std::uint8_t last = row[right * step]; left < right && row[(right - 1) * step] == last;) {
         --right;
     }
     return find_edges(Profile::of(plane, y, left, right, 0), least_edge_step);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace barline::detail::inline preflight {
 namespace {
@@ -28,18 +29,27 @@ Profile Profile::of(const Plane& plane, int y, double from, double to, double ap
     Profile profile{pixel_at(from, 0, plane.width - 1)};
     const int last = pixel_at(to, profile.first, plane.width - 1);
     const int radius = pixel_at((aperture - 0.5) / 2, 0, plane.width);
-    const auto sample = [&](int x) { return plane.at(std::clamp(x, 0, plane.width - 1), y); };
+    const std::uint8_t* row = plane.address(0, y);
+    const std::ptrdiff_t step = plane.step_x;
+    const int mask = plane.mask();
+    const int rightmost = plane.width - 1;
+    profile.samples.resize(static_cast<std::size_t>(last - profile.first) + 1);
+    double* mean = profile.samples.data();
+    if (radius == 0) {
+        for (int x = profile.first; x <= last; ++x) {
+            *mean++ = row[x * step] ^ mask;
+        }
+        return profile;
+    }
     std::int64_t sum = 0;
     for (int x = profile.first - radius; x < profile.first + radius; ++x) {
-        sum += sample(x);
+        sum += row[std::clamp(x, 0, rightmost) * step] ^ mask;
     }
     const double weight = 1.0 / (2 * radius + 1);
-    profile.samples.resize(static_cast<std::size_t>(last - profile.first) + 1);
-    int x = profile.first;
-    for (double& mean : profile.samples) {
-        sum += sample(x + radius);
-        mean = static_cast<double>(sum) * weight;
-        sum -= sample(x++ - radius);
+    for (int x = profile.first; x <= last; ++x) {
+        sum += row[std::min(x + radius, rightmost) * step] ^ mask;
+        *mean++ = static_cast<double>(sum) * weight;
+        sum -= row[std::max(x - radius, 0) * step] ^ mask;
     }
     return profile;
 }
@@ -49,17 +59,29 @@ double Profile::at(double position) const {
 }
 
 std::vector<Edge> find_edges(const Profile& profile, double least_step) {
-    const std::vector<double>& samples = profile.samples;
     std::vector<Edge> edges;
+    const std::span<const double> samples = profile.samples;
+    if (samples.empty()) {
+        return edges;
+    }
     std::size_t lightest = 0;  // since the last turn
     std::size_t darkest = 0;
+    double light = samples[0];
+    double dark = light;
     std::optional<std::size_t> turn;  // the last peak or valley that the profile has left behind
     bool rising = false;
     for (std::size_t i = 1; i < samples.size(); ++i) {
-        lightest = samples[i] >= samples[lightest] ? i : lightest;
-        darkest = samples[i] <= samples[darkest] ? i : darkest;
-        const bool fell = (!turn || rising) && samples[lightest] - samples[i] >= least_step;
-        const bool rose = (!turn || !rising) && samples[i] - samples[darkest] >= least_step;
+        const double sample = samples[i];
+        if (sample >= light) {
+            light = sample;
+            lightest = i;
+        }
+        if (sample <= dark) {
+            dark = sample;
+            darkest = i;
+        }
+        const bool fell = light - sample >= least_step && (!turn || rising);
+        const bool rose = sample - dark >= least_step && (!turn || !rising);
         if (fell || rose) {
             const std::size_t next_turn = fell ? lightest : darkest;
             if (turn) {
@@ -68,6 +90,7 @@ std::vector<Edge> find_edges(const Profile& profile, double least_step) {
             turn = next_turn;
             rising = !fell;
             lightest = darkest = i;
+            light = dark = sample;
         }
     }
     if (turn) {

@@ -4,11 +4,19 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <numbers>
 
 #include "support/refusal.hpp"
 
 namespace barline::detail::inline preflight {
+namespace {
+
+int sample_or_paper(const Plane& plane, int x, int y) {
+    return x >= 0 && y >= 0 && x < plane.width && y < plane.height ? plane.at(x, y) : 255;
+}
+
+}  // namespace
 
 Box turned(const Box& box, Rotation rotation, double page_width, double page_height) {
     const auto [left, top, right, bottom] = box;
@@ -30,13 +38,26 @@ double Plane::between(double x, double y) const {
     }
     const int left = static_cast<int>(x + 1.5) - 2;
     const int top = static_cast<int>(y + 1.5) - 2;
-    const auto sample = [&](int column, int row) {
-        return column >= 0 && row >= 0 && column < width && row < height ? at(column, row) : 255;
-    };
-    const auto along = [&](int row) {
-        return sample(left, row) + (sample(left + 1, row) - sample(left, row)) * (x - 0.5 - left);
-    };
-    return along(top) + (along(top + 1) - along(top)) * (y - 0.5 - top);
+    int upper_left = 0;
+    int upper_right = 0;
+    int lower_left = 0;
+    int lower_right = 0;
+    if (left >= 0 && top >= 0 && left + 1 < width && top + 1 < height) {
+        const std::uint8_t* corner = address(left, top);
+        const int flip = mask();
+        upper_left = corner[0] ^ flip;
+        upper_right = corner[step_x] ^ flip;
+        lower_left = corner[step_y] ^ flip;
+        lower_right = corner[step_y + step_x] ^ flip;
+    } else {
+        upper_left = sample_or_paper(*this, left, top);
+        upper_right = sample_or_paper(*this, left + 1, top);
+        lower_left = sample_or_paper(*this, left, top + 1);
+        lower_right = sample_or_paper(*this, left + 1, top + 1);
+    }
+    const double upper = upper_left + (upper_right - upper_left) * (x - 0.5 - left);
+    const double lower = lower_left + (lower_right - lower_left) * (x - 0.5 - left);
+    return upper + (lower - upper) * (y - 0.5 - top);
 }
 
 bool Plane::repeats_row(int y) const {
@@ -44,7 +65,7 @@ bool Plane::repeats_row(int y) const {
         4;  // which lie between this plane's samples, and are compared too
     const std::uint8_t* row = origin + y * step_y;
     return y > 0 && width > 0 && step_x > 0 && step_x <= most_channels &&
-           std::equal(row, row + (width - 1) * step_x + 1, row - step_y);
+           std::memcmp(row, row - step_y, static_cast<std::size_t>((width - 1) * step_x + 1)) == 0;
 }
 
 Plane Plane::negative() const {

@@ -32,10 +32,10 @@ struct Plane {
     std::ptrdiff_t step_y = 0;
     bool inverted = false;
 
-    std::uint8_t at(int x, int y) const {
-        const std::uint8_t sample = origin[x * step_x + y * step_y];
-        return inverted ? static_cast<std::uint8_t>(255 - sample) : sample;
-    }
+    std::uint8_t at(int x, int y) const { return static_cast<std::uint8_t>(*address(x, y) ^ mask()); }
+    /// The two halves of `at`, for the few loops that see every pixel of a page.
+    const std::uint8_t* address(int x, int y) const { return origin + (x * step_x + y * step_y); }
+    int mask() const { return inverted ? 255 : 0; }
     /// True only if row `y` equals the one above, as most do. It may miss that in a view that is turned.
     bool repeats_row(int y) const;
     /// At any position, where pixel n reaches from n to n + 1. Beyond the bounds it is paper.

@@ -5,12 +5,26 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstring>
 
 #include "preflight/imaging/image_files.hpp"
 #include "support/handle.hpp"
 
 namespace barline::detail::inline preflight {
 namespace {
+
+/// A word at a time, since the portable build has no vector instructions.
+void copy_inverted(const std::uint8_t* from, std::size_t count, std::uint8_t* to) {
+    std::size_t done = 0;
+    for (std::uint64_t word = 0; done + sizeof word <= count; done += sizeof word) {
+        std::memcpy(&word, from + done, sizeof word);
+        word = ~word;
+        std::memcpy(to + done, &word, sizeof word);
+    }
+    for (; done < count; ++done) {
+        to[done] = static_cast<std::uint8_t>(~from[done]);
+    }
+}
 
 class TiffReader {
 public:
@@ -144,8 +158,7 @@ private:
                 if (depth == 1 && pixel_size == channels) {  // as Ghostscript writes: all channels at once
                     const std::size_t count = channel == 0 ? columns * channels : 0;
                     if (counts_ink) {
-                        std::transform(from, from + count, to,
-                                       [](std::uint8_t ink) { return static_cast<std::uint8_t>(~ink); });
+                        copy_inverted(from, count, to);
                     } else {
                         std::copy_n(from, count, to);
                     }
