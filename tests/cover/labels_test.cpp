@@ -21,13 +21,11 @@ std::array<double, 4> ink_within(const Image& page, double left, double top, dou
     std::array<double, 4> box{1e9, 1e9, 0, 0};
     const auto pixel = [](double mm) { return static_cast<std::size_t>(std::ceil(mm * per_mm)); };
     for (std::size_t row = pixel(top); row + 1 < pixel(top + height); ++row) {
-        for (std::size_t column = pixel(left); column + 1 < pixel(left + width); ++column) {
-            if (page.at(column, row)[0] < 128) {
-                const double x = static_cast<double>(column) / per_mm;
-                const double y = static_cast<double>(row) / per_mm;
-                box = {std::min(box[0], x), std::min(box[1], y), std::max(box[2], x + 1 / per_mm),
-                       std::max(box[3], y + 1 / per_mm)};
-            }
+        if (const auto ink = page.ink_in_row(row, pixel(left), pixel(left + width) - 1)) {
+            const double y = static_cast<double>(row) / per_mm;
+            box = {std::min(box[0], static_cast<double>(ink->first) / per_mm), std::min(box[1], y),
+                   std::max(box[2], static_cast<double>(ink->second) / per_mm + 1 / per_mm),
+                   std::max(box[3], y + 1 / per_mm)};
         }
     }
     return box;

@@ -21,8 +21,8 @@ Json mended(const std::string& file, const Words& options = {}) {
 /// One of Ghostscript's plates at 254 dpi, so that a pixel is a tenth of a millimetre.
 Image plate_of(const std::string& file, const std::string& ink) {
     must(ghostscript("tiffsep", "254", "plate.tif") + Words{file});
-    must({"convert", "plate(" + ink + ").tif", "plate.png"});
-    return Image::read_png("plate.png");
+    must({"convert", "plate(" + ink + ").tif", "plate.pgm"});
+    return Image::read_pnm("plate.pgm");
 }
 
 /// The pixels that have no cyan in the middle row and column of the symbol's white box.

@@ -4,7 +4,9 @@
 #include <png.h>
 
 #include <algorithm>
+#include <fstream>
 #include <ostream>
+#include <string>
 
 namespace test {
 
@@ -16,6 +18,36 @@ Image Image::read_png(const std::filesystem::path& file) {
     png.format = PNG_FORMAT_RGBA;
     Image image{png.width, png.height, std::vector<Pixel>(std::size_t{png.width} * png.height)};
     REQUIRE(png_image_finish_read(&png, nullptr, image.pixels.data(), 0, nullptr) != 0);
+    return image;
+}
+
+Image Image::read_pnm(const std::filesystem::path& file, std::optional<std::size_t> only_row) {
+    INFO(file.string());
+    std::ifstream stream(file, std::ios::binary);
+    std::string kind;
+    stream >> kind;
+    REQUIRE((kind == "P5" || kind == "P6"));
+    for (std::string comment; (stream >> std::ws).peek() == '#';) {
+        std::getline(stream, comment);
+    }
+    Image image;
+    int white = 0;
+    (stream >> image.width >> image.height >> white).ignore();
+    REQUIRE(white == 255);
+    const std::size_t channels = kind == "P5" ? 1 : 3;
+    std::vector<std::uint8_t> row(image.width * channels);
+    if (only_row) {
+        stream.seekg(static_cast<std::streamoff>(*only_row * row.size()), std::ios::cur);
+        image.height = 1;
+    }
+    image.pixels.reserve(image.width * image.height);
+    for (std::size_t y = 0; y < image.height; ++y) {
+        stream.read(reinterpret_cast<char*>(row.data()), static_cast<std::streamsize>(row.size()));
+        for (std::size_t i = 0; i < row.size(); i += channels) {
+            image.pixels.push_back({row[i], row[i + channels / 2], row[i + channels - 1], 255});
+        }
+    }
+    REQUIRE(stream.good());
     return image;
 }
 
@@ -44,15 +76,23 @@ std::vector<double> Image::edges(std::size_t y) const {
     return found;
 }
 
-Image Image::transposed() const {
-    Image turned{height, width};
-    turned.pixels.reserve(pixels.size());
-    for (std::size_t x = 0; x < width; ++x) {
-        for (std::size_t y = 0; y < height; ++y) {
-            turned.pixels.push_back(at(x, y));
+Image Image::column(std::size_t x) const {
+    Image line{height, 1};
+    for (std::size_t y = 0; y < height; ++y) {
+        line.pixels.push_back(at(x, y));
+    }
+    return line;
+}
+
+std::optional<std::pair<std::size_t, std::size_t>> Image::ink_in_row(std::size_t y, std::size_t begin,
+                                                                     std::size_t end) const {
+    std::optional<std::pair<std::size_t, std::size_t>> ink;
+    for (std::size_t x = begin; x < end; ++x) {
+        if (at(x, y)[0] < 128) {
+            ink = {ink ? ink->first : x, x};
         }
     }
-    return turned;
+    return ink;
 }
 
 namespace {
@@ -62,6 +102,7 @@ template <class Differs>
 Difference difference_by(const Image& expected, const Image& actual, Differs differs) {
     Difference difference{
         .picture = {std::max(expected.width, actual.width), std::max(expected.height, actual.height)}};
+    difference.picture.pixels.reserve(difference.picture.width * difference.picture.height);
     for (std::size_t y = 0; y < difference.picture.height; ++y) {
         for (std::size_t x = 0; x < difference.picture.width; ++x) {
             const bool in_both =
@@ -106,7 +147,7 @@ Difference compare_shapes(const Image& expected, const Image& actual) {
         return all;
     };
     return difference_by(expected, actual, [&](std::size_t x, std::size_t y) {
-        return all_apart(x, y, 2, 2) || all_apart(x, y, 1, 100) || all_apart(x, y, 100, 1);
+        return apart(x, y) && (all_apart(x, y, 2, 2) || all_apart(x, y, 1, 100) || all_apart(x, y, 100, 1));
     });
 }
 

@@ -3,6 +3,8 @@
 #include <array>
 #include <cstdint>
 #include <filesystem>
+#include <optional>
+#include <utility>
 #include <vector>
 
 namespace test {
@@ -15,10 +17,16 @@ struct Image {
     std::vector<Pixel> pixels{};
 
     static Image read_png(const std::filesystem::path& file);
+    /// A binary PGM or PPM of eight bits, or only that row of it.
+    static Image read_pnm(const std::filesystem::path& file, std::optional<std::size_t> only_row = {});
     void write_png(const std::filesystem::path& file) const;
 
     const Pixel& at(std::size_t x, std::size_t y) const { return pixels.at(y * width + x); }
-    Image transposed() const;
+    /// Column `x`, laid down as one row.
+    Image column(std::size_t x) const;
+    /// The first and the last pixel that is dark in red light, from `begin` up to `end`.
+    std::optional<std::pair<std::size_t, std::size_t>> ink_in_row(std::size_t y, std::size_t begin,
+                                                                  std::size_t end) const;
     /// Where row `y` changes between light and dark, in pixels, to a fraction where it is antialiased.
     std::vector<double> edges(std::size_t y) const;
 };

@@ -10,6 +10,15 @@ Words only_page(int page) {
     return {fmt::format("-dFirstPage={}", page), fmt::format("-dLastPage={}", page)};
 }
 
+bool is_page(const std::string& file) {
+    return file.ends_with(".pdf") || file.ends_with(".eps");
+}
+
+/// For judges of shape. Colour profiles, or packing the page as a PNG, would take longer than drawing it.
+void draw_in_grey(const std::string& file, const std::string& resolution, int page) {
+    must(ghostscript("pgmraw", resolution, "judged.pgm") + only_page(page) + Words{"-dUseFastColor", file});
+}
+
 }  // namespace
 
 Words ghostscript(const std::string& device, const std::string& resolution, const std::string& output) {
@@ -20,7 +29,7 @@ void rasterise(const std::string& file, int dpi, const std::string& png, int pag
     const std::string resolution = std::to_string(dpi);
     if (file.ends_with(".svg")) {
         must({"rsvg-convert", "-d", resolution, "-p", resolution, "-o", png, file});
-    } else if (file.ends_with(".pdf") || file.ends_with(".eps")) {
+    } else if (is_page(file)) {
         must(ghostscript("png16m", resolution, png) + only_page(page) + Words{file});
     } else if (file.ends_with(".png")) {
         fs::copy_file(file, png, fs::copy_options::overwrite_existing);
@@ -30,16 +39,18 @@ void rasterise(const std::string& file, int dpi, const std::string& png, int pag
 }
 
 Image picture(const std::string& file, int dpi, int page) {
+    if (is_page(file)) {
+        must(ghostscript("ppmraw", std::to_string(dpi), "judged.ppm") + only_page(page) + Words{file});
+        return Image::read_pnm("judged.ppm");
+    }
     rasterise(file, dpi, "judged.png", page);
     return Image::read_png("judged.png");
 }
 
 Words zbar(const std::string& file, int page) {
-    // Packing a page as a PNG and unpacking it would take longer than scanning it.
-    const bool is_page = file.ends_with(".pdf") || file.ends_with(".eps");
-    const std::string image = is_page ? "judged.pgm" : "judged.png";
-    if (is_page) {
-        must(ghostscript("pgmraw", "400", image) + only_page(page) + Words{file});
+    const std::string image = is_page(file) ? "judged.pgm" : "judged.png";
+    if (is_page(file)) {
+        draw_in_grey(file, "400", page);
     } else {
         rasterise(file, 400, image, page);
     }
@@ -74,9 +85,11 @@ std::vector<double> measured_edges(const std::string& file, double y_mm, int pag
         must({"rsvg-convert", "-d", "635", "-p", "635", "--page-width", "220mm", "--page-height",
               fmt::format("{}mm", y_mm + 1), "-b", "white", "-o", "edges.png", file});
     } else {
-        must(ghostscript("pnggray", "25400x25.4", "edges.png") + only_page(page) + Words{file});
+        draw_in_grey(file, "25400x25.4", page);
     }
-    std::vector<double> edges = Image::read_png("edges.png").edges(static_cast<std::size_t>(y_mm * down));
+    const auto row = static_cast<std::size_t>(y_mm * down);
+    std::vector<double> edges =
+        svg ? Image::read_png("edges.png").edges(row) : Image::read_pnm("judged.pgm", row).edges(0);
     for (double& edge : edges) {
         edge /= across;
     }

@@ -67,9 +67,9 @@ TEST_CASE_FIXTURE(Scratch, "fitted bars are as wide as the PNG's in Ghostscript,
     for (const std::string dpi : {"300", "600", "1200", "1270", "2400", "2540"}) {
         for (const std::string rotation : {"0", "90"}) {
             const auto widths = [&](const std::string& file) {
-                const Image image =
-                    rotation == "0" ? Image::read_png(file) : Image::read_png(file).transposed();
-                std::vector<double> edges = image.edges(image.height / 2);
+                const Image image = file.ends_with(".png") ? Image::read_png(file) : Image::read_pnm(file);
+                std::vector<double> edges =
+                    rotation == "0" ? image.edges(image.height / 2) : image.column(image.width / 2).edges(0);
                 REQUIRE(edges.size() == 60);
                 std::adjacent_difference(edges.begin(), edges.end(), edges.begin());
                 return std::vector(edges.begin() + 1, edges.end());
@@ -79,12 +79,12 @@ TEST_CASE_FIXTURE(Scratch, "fitted bars are as wide as the PNG's in Ghostscript,
                           "-o", "a.eps", "-o", "a.png"});
             write("moved.ps",
                   "%!\n<< /PageSize [130 130] >> setpagedevice 3.3171 2.7133 translate\n" + read("a.eps"));
-            must(ghostscript("pnggray", dpi, "gs.png") + Words{"a.pdf"});
-            must(ghostscript("pnggray", dpi, "moved.png") + Words{"moved.ps"});
+            must(ghostscript("pgmraw", dpi, "gs.pgm") + Words{"a.pdf"});
+            must(ghostscript("pgmraw", dpi, "moved.pgm") + Words{"moved.ps"});
             must({"pdftoppm", "-r", dpi, "-mono", "-png", "-singlefile", "a.pdf", "poppler"});
-            must({"mutool", "draw", "-q", "-A", "0", "-c", "gray", "-r", dpi, "-o", "mupdf.png", "a.pdf"});
+            must({"mutool", "draw", "-q", "-A", "0", "-c", "gray", "-r", dpi, "-o", "mupdf.pgm", "a.pdf"});
             const std::vector<double> expected = widths("a.png");
-            for (const std::string judged : {"gs.png", "moved.png", "poppler.png", "mupdf.png"}) {
+            for (const std::string judged : {"gs.pgm", "moved.pgm", "poppler.png", "mupdf.pgm"}) {
                 CHECK_MESSAGE(widths(judged) == expected, judged);
             }
         }
