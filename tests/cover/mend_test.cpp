@@ -18,11 +18,19 @@ Json mended(const std::string& file, const Words& options = {}) {
     return test::barline(Words{"mend", file, "-o", "out.pdf", "--json"} + options).object();
 }
 
-/// One of Ghostscript's plates at 254 dpi, so that a pixel is a tenth of a millimetre.
+/// Ghostscript's plates of those inks at 254 dpi, so that a pixel is a tenth of a millimetre.
+std::vector<Image> plates_of(const std::string& file, const Words& inks) {
+    must(ghostscript("tiffsep", "254", "plate.tif") + Words{"-sCompression=pack", file});
+    std::vector<Image> plates;
+    for (const std::string& ink : inks) {
+        must({"convert", "plate(" + ink + ").tif", "plate.pgm"});
+        plates.push_back(Image::read_pnm("plate.pgm"));
+    }
+    return plates;
+}
+
 Image plate_of(const std::string& file, const std::string& ink) {
-    must(ghostscript("tiffsep", "254", "plate.tif") + Words{file});
-    must({"convert", "plate(" + ink + ").tif", "plate.pgm"});
-    return Image::read_pnm("plate.pgm");
+    return plates_of(file, {ink}).front();
 }
 
 /// The pixels that have no cyan in the middle row and column of the symbol's white box.
@@ -56,7 +64,9 @@ Difference box_around(const Json& symbol, const Image& cyan) {
 /// out.pdf passes, has only black in its white box, and is `file` outside it.
 void check_clean(const std::string& file, const Json& symbol) {
     CHECK(verified("out.pdf").at("findings").empty());
-    const Image cyan = plate_of("out.pdf", "Cyan");
+    const std::vector<Image> before = plates_of(file, {"Cyan", "Black"});
+    const std::vector<Image> after = plates_of("out.pdf", {"Cyan", "Black"});
+    const Image& cyan = after.front();
     const Difference box = box_around(symbol, cyan);
     CHECK(std::min(box.right - box.left, box.bottom - box.top) > 150);
     std::size_t inked = 0;
@@ -66,8 +76,8 @@ void check_clean(const std::string& file, const Json& symbol) {
         }
     }
     CHECK(inked == 0);
-    for (const char* ink : {"Cyan", "Black"}) {
-        const Difference change = compare(plate_of(file, ink), plate_of("out.pdf", ink));
+    for (std::size_t ink = 0; ink < after.size(); ++ink) {
+        const Difference change = compare(before[ink], after[ink]);
         CHECK((change.count == 0 || (change.left >= box.left && change.top >= box.top &&
                                      change.right <= box.right && change.bottom <= box.bottom)));
     }
