@@ -11,13 +11,17 @@ using namespace test;
 namespace {
 
 const Words lilypond{"lilypond", "-I", source("plugins/lilypond")};
+/// A third of a short run goes to collecting garbage. Books are tested with that on, as it frees their
+/// places.
+const Words short_run = Words{"env", "GC_DONT_GC=1"} + lilypond;
 
 Run engrave(const std::string& body, const Words& options = {}) {
+    const Words& command = has(body, "\\book") ? lilypond : short_run;
     write("a.ly",
           "\\version \"2.24.0\"\n\\include \"barline.ily\"\n\\header { tagline = ##f }\n" + body + '\n');
     fs::remove("a.pdf");
     // Guile closes each possible descriptor before it starts a program, and containers allow very many.
-    return shell("ulimit -Sn 256; " + command_line(lilypond + options + Words{"a.ly"}));
+    return shell("ulimit -Sn 256; " + command_line(command + options + Words{"a.ly"}));
 }
 
 }  // namespace
@@ -31,8 +35,8 @@ TEST_CASE_FIXTURE(Scratch,
         INFO("staff size ", staff_size);
         write("score.ly", fmt::format("#(set-global-staff-size {})\n", staff_size) +
                               read(source("examples/lilypond/score.ly")));
-        must(lilypond + Words{"score.ly"});
-        must(lilypond + Words{"--svg", "score.ly"});
+        must(short_run + Words{"score.ly"});
+        must(short_run + Words{"--svg", "score.ly"});
         CHECK(has(must({"pdftotext", "score.pdf", "-"}), "ISMN " + ismn + " (score)"));
         CHECK(inked_plates("score.pdf", 2) == Words{"Black"});
         must_shell("rsvg-convert -d 400 -p 400 -b white score-2.svg -o svg.png");
