@@ -31,7 +31,7 @@ host_packages=(
 )
 download_packages=(emscripten g++-mingw-w64-x86-64-posix)
 clang_packages=(clang libclang-rt-dev llvm)
-lint_packages=(clang-format clang-tidy shellcheck flake8 mypy qtdeclarative5-dev-tools)
+lint_packages=(clang-format clang-tidy-22 shellcheck flake8 mypy qtdeclarative5-dev-tools)
 
 # Installs those of the named packages that are missing. Without apt, CMake will say what it lacks.
 install_packages() {

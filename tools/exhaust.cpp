@@ -87,6 +87,7 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape)
     std::atomic<long> passed = 0;
     std::atomic<long> failed = 0;
     std::vector<std::thread> threads;
+    threads.reserve(static_cast<std::size_t>(thread_count));
     for (long first = 0; first < thread_count; ++first) {
         threads.emplace_back([&, first] {
             const Options options{.caption = false};

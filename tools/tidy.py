@@ -19,6 +19,7 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parent.parent
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "barline" / "tidy"
 INCLUDE_FOLDERS = [ROOT / folder for folder in ("lib/include", "lib/src", "cli", "tests", "web")]
+CLANG_TIDY = "clang-tidy-22"  # it passes over system headers, which halves the time
 # At its default of 225,000 steps a function, the analyzer alone would take half an hour on two cores.
 FLAGS = ["-Wno-unknown-warning-option", "-Xclang", "-analyzer-config", "-Xclang", "max-nodes=15000"]
 
@@ -46,7 +47,7 @@ class Source(NamedTuple):
 
 
 def tidy(source: Source, *options: str) -> subprocess.CompletedProcess[str]:
-    words = ["clang-tidy", "--quiet", "-p", source.build, *options, *(f"--extra-arg={flag}" for flag in FLAGS)]
+    words = [CLANG_TIDY, "--quiet", "-p", source.build, *options, *(f"--extra-arg={flag}" for flag in FLAGS)]
     return subprocess.run([*words, str(source.file)], capture_output=True, text=True, check=False)
 
 
@@ -83,7 +84,7 @@ def check(sources: list[Source]) -> None:
 
 def main() -> int:
     PASSED.mkdir(parents=True, exist_ok=True)
-    version = subprocess.run(["clang-tidy", "--version"], capture_output=True, check=True).stdout
+    version = subprocess.run([CLANG_TIDY, "--version"], capture_output=True, check=True).stdout
     sources: dict[Path, Source] = {}
     alike: dict[tuple[Path, str], list[Source]] = {}
     for build in sys.argv[1:]:

@@ -22,6 +22,7 @@ void run_render(const Arguments& arguments, Console& console) {
     attempt(answer, [&](const Number& number) {
         std::vector<Rendering> renderings;
         std::vector<FileContent> files;
+        files.reserve(paths.size());
         renderings.reserve(paths.size());  // `files` points into them
         for (std::size_t i = 0; i < paths.size(); ++i) {
             files.push_back(

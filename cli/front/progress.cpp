@@ -4,6 +4,7 @@
 
 namespace barline::cli {
 
+// NOLINTNEXTLINE(bugprone-exception-escape): JSON of two numbers cannot have the wrong type
 Progress::~Progress() {
     console_.show_progress(0, 0);
 }

@@ -100,6 +100,7 @@ void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*
     const Kind kind = given.artwork_options().kind;
     std::vector<std::filesystem::path> names;
     std::vector<Pair> pairs;
+    pairs.reserve(upload.names.size());
     for (const std::string& name : upload.names) {
         pairs.push_back(pair_by_name(names.emplace_back(detail::path_of(detail::printable(name))), kind));
     }

@@ -95,6 +95,7 @@ void divide_roles(Columns& columns) {
             continue;
         }
         std::vector<std::vector<std::size_t>*> each;
+        each.reserve(columns.numbers.size());
         for (const NumberColumn& own : columns.numbers) {
             each.push_back(&columns.own_roles[{role, own.column}]);
         }

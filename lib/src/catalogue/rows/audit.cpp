@@ -34,6 +34,7 @@ std::uint64_t use_key(const Source& source, const Item& item, const Number& numb
 
 std::string where_numbers_stand(const Sheet& sheet, const Item* first) {
     std::vector<std::size_t> own;
+    own.reserve(sheet.columns.numbers.size());
     for (const NumberColumn& number : sheet.columns.numbers) {
         own.push_back(number.column);
     }

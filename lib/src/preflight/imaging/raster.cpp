@@ -145,6 +145,7 @@ Raster::Raster(std::uint32_t columns, std::uint32_t rows, std::size_t channel_co
 
 std::vector<Plane> Raster::planes() const {
     std::vector<Plane> views;
+    views.reserve(channels);
     for (std::size_t channel = 0; channel < channels; ++channel) {
         views.push_back({samples.data() + channel, width, height, static_cast<std::ptrdiff_t>(channels),
                          static_cast<std::ptrdiff_t>(row_size())});

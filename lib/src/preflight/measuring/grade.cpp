@@ -47,7 +47,7 @@ Element element_between(const Profile& profile, double from, double to, bool bar
     }
     const auto top = std::max_element(hill.begin(), hill.end());
     double unevenness = 0;
-    const auto climb = [&](auto foot, auto summit) {
+    const auto climb = [&](auto foot, const auto& summit) {
         for (double highest = *foot; foot != summit; ++foot) {
             highest = std::max(highest, *foot);
             unevenness = std::max(unevenness, highest - *foot);

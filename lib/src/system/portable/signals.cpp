@@ -18,6 +18,7 @@ HoldInterrupts::HoldInterrupts() {
     call_host("holdInterrupts", 1);
 }
 
+// NOLINTNEXTLINE(bugprone-exception-escape): the host only adds to a counter
 HoldInterrupts::~HoldInterrupts() {
     call_host("holdInterrupts", -1);
 }
