@@ -56,7 +56,7 @@ function(barline_test name labels)
     set(environment BARLINE=$<TARGET_FILE:barline_program>)
     if(name MATCHES "^portable_")
         list(APPEND environment BARLINE_PORTABLE=${PROJECT_SOURCE_DIR}/build-portable/package/program/barline.mjs
-            "NODE_OPTIONS=--require \"${CMAKE_CURRENT_SOURCE_DIR}/ghostscript-once/portable.cjs\"")
+            "NODE_OPTIONS=--require \"${CMAKE_CURRENT_SOURCE_DIR}/support/node-start.cjs\"")
     elseif(name MATCHES "^web_(state|many)$")
         list(APPEND environment BARLINE_GHOSTSCRIPT_RECORDS=)  # they press Cancel while Ghostscript is at work
     endif()

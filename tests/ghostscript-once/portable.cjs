@@ -1,4 +1,4 @@
-// What gs beside it does, for the portable build. Node loads it in each thread, and it acts in web/node/imaging.js's.
+// What gs beside it does, for the portable build. It is loaded in the thread of web/node/imaging.js.
 const { createHash, randomUUID } = require("node:crypto");
 const fs = require("node:fs");
 const { dirname, join } = require("node:path");
@@ -51,4 +51,4 @@ function standBetween({ port, done }) {
   };
 }
 
-if (records && workerData?.done) standBetween(workerData);
+if (records) standBetween(workerData);
