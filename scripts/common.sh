@@ -67,6 +67,22 @@ phase() {
     echo "$(as_minutes $((SECONDS - start)))  $1" | tee -a "${BARLINE_PHASES:-/dev/null}" >&2
 }
 
+# beside LOG NAME COMMAND...: starts a phase in the background, as $!. Its process group lets it be stopped whole.
+beside() {
+    set -m
+    phase "$2 *" "${@:3}" >"$1" 2>&1 </dev/null &
+    set +m
+}
+
+# await PROCESS LOG: waits for such a phase, and fails with its log if it has failed.
+await() {
+    wait "$1" || { cat "$2" && exit 1; }
+}
+
+stop_background_jobs() {
+    jobs -p | sed 's/^/-/' | xargs -r kill -- 2>/dev/null || true
+}
+
 # Runs a command whose new CMake folders use the compiler cache, if there is one.
 with_ccache() {
     CMAKE_CXX_COMPILER_LAUNCHER=$(command -v ccache || true) "$@"
@@ -89,8 +105,9 @@ with_ghostscript_once() {
 # run_tests FOLDER LABEL [CTEST OPTION...]
 run_tests() {
     # Tests compile in folders with random names. The judges' pictures are large, and there is no core to spare.
+    # No test needs certificates, and reading them would triple the time that Node takes to start.
     CCACHE_BASEDIR=/ GLIBC_TUNABLES=glibc.malloc.hugetlb=1 OMP_NUM_THREADS=1 \
-        with_ccache with_ghostscript_once \
+        with_ccache with_ghostscript_once env -u NODE_EXTRA_CA_CERTS \
         ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error -L "$2" "${@:3}"
 }
 
