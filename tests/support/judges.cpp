@@ -14,9 +14,10 @@ bool is_page(const std::string& file) {
     return file.ends_with(".pdf") || file.ends_with(".eps");
 }
 
-/// For judges of shape. Colour profiles, or packing the page as a PNG, would take longer than drawing it.
-void draw_in_grey(const std::string& file, const std::string& resolution, int page) {
-    must(ghostscript("pgmraw", resolution, "judged.pgm") + only_page(page) + Words{"-dUseFastColor", file});
+/// For judges of shape. Packing the page as a PNG would take longer than drawing it.
+void draw_in_grey(const std::string& file, const std::string& resolution, int page, Words options = {}) {
+    options.push_back(file);
+    must(ghostscript("pgmraw", resolution, "judged.pgm") + only_page(page) + options);
 }
 
 }  // namespace
@@ -85,7 +86,7 @@ std::vector<double> measured_edges(const std::string& file, double y_mm, int pag
         must({"rsvg-convert", "-d", "635", "-p", "635", "--page-width", "220mm", "--page-height",
               fmt::format("{}mm", y_mm + 1), "-b", "white", "-o", "edges.png", file});
     } else {
-        draw_in_grey(file, "25400x25.4", page);
+        draw_in_grey(file, "25400x25.4", page, {"-dUseFastColor"});  // no profile moves an edge
     }
     const auto row = static_cast<std::size_t>(y_mm * down);
     std::vector<double> edges =

@@ -44,7 +44,7 @@ export function zbar(file) {
   const image = file.endsWith(".svg") ? "judged.png" : "judged.pgm";
   if (file.endsWith(".svg")) must("rsvg-convert", "-d", "400", "-p", "400", "-b", "white", "-o", image, file);
   else if (/\.(pdf|eps)$/.test(file))
-    must("gs", "-q", "-dEPSCrop", "-dLastPage=1", "-dUseFastColor", "-sDEVICE=pgmraw", "-r400", "-o", image, file);
+    must("gs", "-q", "-dEPSCrop", "-dLastPage=1", "-sDEVICE=pgmraw", "-r400", "-o", image, file);
   else must("convert", file, image);
   return String(must("zbarimg", "-q", "--raw", "--nodbus", image))
     .trim()
@@ -132,20 +132,14 @@ export async function openPage(test, browser, address) {
 /** Moves to the control with the Tab key alone. */
 export async function tabTo(page, control) {
   await control.waitFor();
-  // Finding a control by its role is slow, so it is found again only if the page has replaced it.
-  let node = await control.elementHandle();
+  // Finding a control by its role is slow, so it is found again only when it has the focus or has been replaced.
   for (let presses = 0; ;) {
-    const state = await node.evaluate((node) => ({
-      focused: node === document.activeElement,
-      gone: !node.isConnected,
-    }));
-    if (state.focused) return;
-    if (state.gone) {
-      node = await control.elementHandle();
-    } else {
+    const node = await control.elementHandle();
+    if (await node.evaluate((node) => node === document.activeElement)) return;
+    do {
       assert.ok(presses++ < 120, `Tab does not reach ${control}`);
       await page.keyboard.press("Tab");
-    }
+    } while (await node.evaluate((node) => node.isConnected && node !== document.activeElement));
   }
 }
 
