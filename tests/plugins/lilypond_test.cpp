@@ -35,8 +35,8 @@ TEST_CASE_FIXTURE(Scratch,
         INFO("staff size ", staff_size);
         write("score.ly", fmt::format("#(set-global-staff-size {})\n", staff_size) +
                               read(source("examples/lilypond/score.ly")));
-        must(short_run + Words{"score.ly"});
-        must(short_run + Words{"--svg", "score.ly"});
+        must(lilypond + Words{"score.ly"});
+        must(lilypond + Words{"--svg", "score.ly"});
         CHECK(has(must({"pdftotext", "score.pdf", "-"}), "ISMN " + ismn + " (score)"));
         CHECK(inked_plates("score.pdf", 2) == Words{"Black"});
         must_shell("rsvg-convert -d 400 -p 400 -b white score-2.svg -o svg.png");
