@@ -63,7 +63,7 @@ double Plane::between(double x, double y) const {
 bool Plane::repeats_row(int y) const {
     constexpr std::ptrdiff_t most_channels =
         4;  // which lie between this plane's samples, and are compared too
-    const std::uint8_t* row = origin + y * step_y;
+    const std::uint8_t* row = address(0, y);
     return y > 0 && width > 0 && step_x > 0 && step_x <= most_channels &&
            std::memcmp(row, row - step_y, static_cast<std::size_t>((width - 1) * step_x + 1)) == 0;
 }
