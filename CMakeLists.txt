@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(Barline
-    VERSION 1.3.0
+    VERSION 2.0.0
     DESCRIPTION "Press-ready EAN-13 artwork for the ISMN of printed music"
     LANGUAGES C CXX)
 

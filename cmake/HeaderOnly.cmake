@@ -8,7 +8,8 @@ function(barline_header_only target folder header package)
     endif()
     if(CMAKE_CROSSCOMPILING)
         # Not the whole of /usr/include, which has this machine's C library too.
-        file(COPY ${parent}/${folder} DESTINATION ${PROJECT_BINARY_DIR}/include)
+        file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
+        file(CREATE_LINK ${parent}/${folder} ${PROJECT_BINARY_DIR}/include/${folder} SYMBOLIC)
         set(parent ${PROJECT_BINARY_DIR}/include)
     endif()
     add_library(${target} INTERFACE)
@@ -16,6 +17,8 @@ function(barline_header_only target folder header package)
 endfunction()
 
 barline_header_only(barline_json nlohmann json.hpp nlohmann-json3-dev)
+barline_header_only(barline_fast_float fast_float fast_float.h libfast-float-dev)
+barline_header_only(barline_utf8 utf8cpp utf8.h libutfcpp-dev)
 barline_header_only(barline_toml toml++ toml.h libtomlplusplus-dev)
 target_compile_definitions(barline_toml INTERFACE TOML_HEADER_ONLY=1 TOML_ENABLE_FORMATTERS=0)
 

@@ -5,7 +5,7 @@ set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/barline)
 
 install(TARGETS barline EXPORT barline)
 install(DIRECTORY lib/include/barline TYPE INCLUDE)
-install(FILES README.md DESTINATION ${doc_dir})
+install(FILES README.md CHANGELOG.md DESTINATION ${doc_dir})
 install(FILES LICENSE DESTINATION ${doc_dir} RENAME copyright)
 install(FILES fonts/README.md DESTINATION ${doc_dir}/fonts)
 install(DIRECTORY docs examples DESTINATION ${doc_dir} PATTERN __pycache__ EXCLUDE)
@@ -22,7 +22,7 @@ endif()
 
 # The libraries are shared and their headers need nothing else, so the exported targets are the whole package.
 install(EXPORT barline NAMESPACE barline:: FILE barlineTargets.cmake DESTINATION ${package_dir})
-write_basic_package_version_file(barlineConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+write_basic_package_version_file(barlineConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/barlineConfig.cmake ${PROJECT_BINARY_DIR}/barlineConfigVersion.cmake DESTINATION ${package_dir})
 
 # Paths relative to the file itself hold under any prefix.

@@ -4,7 +4,8 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 if(NOT DEFINED CMAKE_UNITY_BUILD)
-    # Each target as one source builds in a third of the time. scripts/lint compiles each source by itself.
+    # Each target as one source builds in a third of the time. So private names must differ between its
+    # files. scripts/lint compiles each source by itself.
     set(CMAKE_UNITY_BUILD ON)
     set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 endif()
@@ -114,13 +115,4 @@ function(barline_library target public_name)
     set_target_properties(${target} PROPERTIES
         EXPORT_NAME ${public_name} VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
     barline_limit_exports(${target} ${PROJECT_SOURCE_DIR}/cmake/exports.map)
-endfunction()
-
-# barline_keeps_abi(<target> <source>): see lib/src/compat/options.hpp.
-function(barline_keeps_abi target source)
-    if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND NOT portable)
-        target_sources(${target} PRIVATE ${source})
-        # Its names would be ambiguous in any source that followed it.
-        set_property(SOURCE ${source} PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
-    endif()
 endfunction()

@@ -2,9 +2,9 @@
 
 # Helpers that each library takes its own hidden copy of.
 add_library(barline_support STATIC
-    src/support/encoding.cpp src/support/option_names.cpp src/support/per_thread.cpp src/support/text.cpp)
+    src/support/per_thread.cpp src/support/phrase.cpp src/support/text.cpp)
 target_include_directories(barline_support PUBLIC include src)
-target_link_libraries(barline_support PUBLIC barline_fmt)
+target_link_libraries(barline_support PUBLIC barline_fmt PRIVATE barline_fast_float barline_utf8)
 if(NOT portable)
     target_sources(barline_support PRIVATE src/support/path.cpp)
 endif()
@@ -28,7 +28,8 @@ add_library(barline_core OBJECT
     src/layout/lettering.cpp src/layout/number_line.cpp src/layout/options.cpp src/layout/preset.cpp
     src/layout/price.cpp src/layout/text_run.cpp src/layout/typeface.cpp
     src/vector/eps.cpp src/vector/geometry.cpp src/vector/render.cpp src/vector/svg.cpp)
-target_link_libraries(barline_core PUBLIC barline_searching barline_symbology barline_pdf_writer PRIVATE barline_json barline_toml)
+target_link_libraries(barline_core PUBLIC barline_searching barline_symbology barline_pdf_writer
+    PRIVATE barline_json barline_toml barline_utf8)
 set(capi src/capi/artwork.cpp src/capi/boundary.cpp src/capi/number.cpp src/capi/options.cpp src/capi/rendering.cpp)
 set_property(SOURCE src/vector/render.cpp PROPERTY COMPILE_DEFINITIONS BARLINE_VERSION="${PROJECT_VERSION}")
 include(${PROJECT_SOURCE_DIR}/cmake/Lettering.cmake)
@@ -68,6 +69,7 @@ target_link_libraries(barline_writing PUBLIC barline_system)
 
 barline_library(barline barline ${capi})
 target_link_libraries(barline PRIVATE barline_core barline_writing)
+set_target_properties(barline PROPERTIES SOVERSION 1)  # that of the C API; see cmake/exports.map
 
 if(BARLINE_LAYERS STREQUAL system)
     target_sources(barline PRIVATE src/absent/font.cpp src/absent/raster.cpp)
@@ -96,7 +98,6 @@ if(EMSCRIPTEN)
     # As in the zlib of third-party/. With a newer Emscripten, its header would give C++ the wider off_t.
     target_compile_definitions(barline PRIVATE z_off_t=long)
 endif()
-barline_keeps_abi(barline src/compat/barline.cpp)
 
 if(BARLINE_COMMAND)
     include(Workshop.cmake)

@@ -35,7 +35,6 @@ target_link_libraries(barline_cataloguing PUBLIC barline_searching barline_syste
 add_library(barline_unzipping STATIC src/catalogue/tables/zip_file.cpp)
 target_link_libraries(barline_unzipping PUBLIC barline_support PRIVATE PkgConfig::BarlineZip)
 barline_library(barline_catalogue catalogue)
-barline_keeps_abi(barline_catalogue src/compat/catalogue.cpp)
 target_link_libraries(barline_catalogue PUBLIC barline PRIVATE barline_cataloguing barline_unzipping)
 
 add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/crop_marks.cpp src/pdf/document.cpp src/pdf/drawing.cpp
@@ -49,7 +48,6 @@ barline_library(barline_cover cover
     src/cover/soundness.cpp src/cover/spot.cpp src/cover/survey.cpp
     src/cover/mending/marks.cpp src/cover/mending/mend.cpp src/cover/mending/operation.cpp
     src/cover/mending/precinct.cpp src/cover/mending/redrawing.cpp src/cover/mending/refit.cpp)
-barline_keeps_abi(barline_cover src/compat/cover.cpp)
 target_link_libraries(barline_cover PUBLIC barline barline_preflight PRIVATE barline_judging barline_pdf_writer)
 
 # barline_stage(<folder of src/preflight> <its sources' names>...): one stage of docs/architecture.md.
@@ -88,5 +86,4 @@ target_link_libraries(barline_judging PUBLIC barline_inspecting)
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/verify_options.cpp
     src/preflight/proof/binding.cpp src/preflight/proof/page_picture.cpp src/preflight/proof/proof.cpp
     src/preflight/proof/proof_sheet.cpp src/preflight/proof/proof_table.cpp src/preflight/proof/summary.cpp)
-barline_keeps_abi(barline_preflight src/compat/preflight.cpp)
 target_link_libraries(barline_preflight PUBLIC barline PRIVATE barline_judging)

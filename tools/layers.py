@@ -10,7 +10,7 @@ SOURCES = Path(__file__).resolve().parent.parent / "lib" / "src"
 FOLDERS = [
     "support", "number", "symbology", "layout", "vector", "system", "ports", "raster", "font", "capi", "absent",
     "pdf", "catalogue", "preflight/imaging", "preflight/finding", "preflight/measuring", "preflight/reading",
-    "preflight/inspecting", "preflight/judging", "preflight/proof", "preflight", "cover", "compat",
+    "preflight/inspecting", "preflight/judging", "preflight/proof", "preflight", "cover",
 ]
 # These declare or stand in for what another area defines.
 GUESTS = {"support/host.hpp": "system", "vector/formats.hpp": "raster", "absent/raster.cpp": "raster"}

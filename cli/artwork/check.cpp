@@ -10,7 +10,7 @@ void run_check(const Arguments& arguments, Console& console) {
     const std::vector<std::string> inputs = arguments.values("input");
     if (inputs.size() != (arguments.operands.empty() ? 1 : 0)) {
         detail::refuse(
-            Code::usage,
+            {Code::usage, "input"},
             "Give either numbers or one --input. Usage: barline check NUMBER... | --input CATALOGUE.");
     }
     for (const std::string& path : inputs) {

@@ -69,7 +69,7 @@ void run_batch(const Arguments& arguments, Console& console) {
     RowReport report(catalogue, console);
     if (detail::ascii_lower(detail::replaced(batch_options.name, " ", "")).find("{title}") !=
         std::string::npos) {
-        report.require_titles("{title} in --name");
+        report.require_titles(detail::advice("name", "{{title}} in --name"));
     }
     Tally tally;
     Progress progress(console);
@@ -101,25 +101,30 @@ void run_batch(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command batch_command() {
-    return {.name = "batch",
-            .summary = "Write a file for each number in a catalogue",
-            .operands = "CATALOGUE --out-dir DIR",
-            .least_operands = 1,
-            .most_operands = 1,
-            .required_flags = {"out-dir"},
-            .groups = {{"Output",
-                        {{"out-dir", "DIR", "The folder, which is created if need be"},
-                         {"format", "LIST", "Any of pdf (default), svg, eps, png and tiff, such as pdf,png"},
-                         {"name", "TEMPLATE",
-                          "Over {ismn} (default), {gtin}, {row} and any column, such as {title}"},
-                         {"dry-run", "", "Write nothing, and say what would become of each row"},
-                         {"jobs", "N", "Threads (default: all cores)"},
-                         json_flag}},
-                       catalogue_flags(),
-                       artwork_flags()},
-            .examples = {"barline batch catalogue.xlsx --out-dir barcodes --format pdf,png",
-                         "barline batch list.csv --out-dir barcodes --name \"{gtin} {title}\" --bwr 20um"},
-            .run = run_batch};
+    return {
+        .name = "batch",
+        .summary = "Write a file for each number in a catalogue",
+        .operands = "CATALOGUE --out-dir DIR",
+        .least_operands = 1,
+        .most_operands = 1,
+        .required_flags = {"out-dir"},
+        .groups = {{"Output",
+                    {{"out-dir", "DIR", "The folder, which is created if need be"},
+                     {"format", "LIST", "Any of pdf (default), svg, eps, png and tiff, such as pdf,png",
+                      Lifetime::press, "Formats", "", "pdf", "",
+                      "pdf=PDF|svg=SVG|eps=EPS|png=PNG|tiff=TIFF|pdf,svg,eps,png,tiff=All five"},
+                     {"name", "TEMPLATE",
+                      "Over {ismn} (default), {gtin}, {row} and any column, such as {title}", Lifetime::press,
+                      "File names", "Over {ismn}, {gtin}, {row}, {title} and any column.", "{ismn}"},
+                     {"dry-run", "", "Write nothing, and say what would become of each row", Lifetime::file,
+                      "Write nothing"},
+                     {"jobs", "N", "Threads (default: all cores)"},
+                     json_flag}},
+                   catalogue_flags(),
+                   artwork_flags()},
+        .examples = {"barline batch catalogue.xlsx --out-dir barcodes --format pdf,png",
+                     "barline batch list.csv --out-dir barcodes --name \"{gtin} {title}\" --bwr 20um"},
+        .run = run_batch};
 }
 
 }  // namespace barline::cli

@@ -24,10 +24,11 @@ std::vector<Ismn> next_in(const Catalogue& used, const Block& block, std::size_t
 void run_block(const Arguments& arguments, Console& console) {
     const std::optional<std::string> input = arguments.value("input");
     if (!input && arguments.value("next")) {
-        detail::refuse(Code::usage, "--next needs to know what is used. Give --input REGISTER.");
+        detail::refuse({Code::usage, "next"}, "--next needs to know what is used. Give --input REGISTER.");
     }
     if (console.wants_json() && arguments.is_on("csv")) {
-        detail::refuse(Code::usage, "--json and --csv would both go to standard output. Leave out one.");
+        detail::refuse({Code::usage, "json"},
+                       "--json and --csv would both go to standard output. Leave out one.");
     }
     const int count = detail::whole_option("next", arguments.value("next").value_or("1"), 1,
                                            std::numeric_limits<int>::max());
@@ -48,21 +49,21 @@ void run_block(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command block_command() {
-    return {
-        .name = "block",
-        .summary = "Print a publisher's block of numbers, or the next free ones",
-        .operands = "PREFIX",
-        .least_operands = 1,
-        .most_operands = 1,
-        .groups = {{"Input and output",
-                    {{"input", "REGISTER", "The numbers used so far, or - for stdin; it is only read"},
-                     {"next", "N", "How many to give after the highest one used or withdrawn (default 1)"},
-                     {"csv", "", "Print a starter register"},
-                     json_flag}},
-                   catalogue_flags()},
-        .examples = {"barline block 979-0-2600 --input register.xlsx --next 3",
-                     "barline block 979-0-9005202 --csv > new-register.csv"},
-        .run = run_block};
+    return {.name = "block",
+            .summary = "Print a publisher's block of numbers, or the next free ones",
+            .operands = "PREFIX",
+            .least_operands = 1,
+            .most_operands = 1,
+            .groups = {{"Input and output",
+                        {{"input", "REGISTER", "The numbers used so far, or - for stdin; it is only read"},
+                         {"next", "N", "How many to give after the highest one used or withdrawn (default 1)",
+                          Lifetime::file, "How many", "", "1"},
+                         {"csv", "", "Print a starter register"},
+                         json_flag}},
+                       catalogue_flags()},
+            .examples = {"barline block 979-0-2600 --input register.xlsx --next 3",
+                         "barline block 979-0-9005202 --csv > new-register.csv"},
+            .run = run_block};
 }
 
 }  // namespace barline::cli

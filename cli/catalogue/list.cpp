@@ -16,7 +16,8 @@ ListStyle style_of(std::string_view name) {
 void run_list(const Arguments& arguments, Console& console) {
     const ListStyle style = style_of(arguments.value("as").value_or("text"));
     if (console.wants_json() && style != ListStyle::text) {
-        detail::refuse(Code::usage, "--json and --as would both go to standard output. Leave out one.");
+        detail::refuse({Code::usage, "json"},
+                       "--json and --as would both go to standard output. Leave out one.");
     }
     const std::string& path = arguments.operands.front();
     const Catalogue catalogue =

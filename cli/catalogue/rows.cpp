@@ -31,9 +31,9 @@ std::optional<Kind> kind_taking(const std::string& text) {
 /// The same for the faults that one remedy serves. Empty where a row needs its own, as a mistyped number
 /// does.
 std::string cause_key(const Diagnostic& fault, bool fails, const Row& row) {
-    const std::string_view option = detail::option_in(fault.message);
+    const std::string_view option = fault.option;
     if (fault.code == Code::empty || fault.code == Code::doubtful || fault.code == Code::does_not_fit ||
-        (option == "price" && !fails)) {
+        (fault.code == Code::ambiguous && !option.empty() && !fails)) {
         return fault.message;  // which does not quote the number
     }
     if (fault.code == Code::spreadsheet_rounded || (fault.code == Code::length && !fails)) {
@@ -82,7 +82,7 @@ Answer answer_for(const Row& row) {
     return {row.input, row.parsed, row.error};
 }
 
-void RowReport::require_titles(std::string_view option) {
+void RowReport::require_titles(const detail::Phrase& option) {
     if (!catalogue_.has_titles()) {
         untitled_ = detail::diagnostic(
             Code::empty, "{} needs a column of titles, and the columns are {}. Head one of them Title.",
@@ -170,7 +170,7 @@ void RowReport::summarise(std::string_view good_word) {
     const std::size_t rows = good_ + bad_ + withdrawn_ + free_;
     if (rows == 0) {
         detail::refuse(
-            Code::empty,
+            {Code::empty, "column"},
             "The catalogue has no rows of items. Check that it is the right file, or give --column.");
     }
     console_.note(fmt::format("{} row{}: {} {}, {} refused, {} withdrawn{}", rows, rows == 1 ? "" : "s",

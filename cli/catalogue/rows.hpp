@@ -27,7 +27,7 @@ public:
     RowReport(const Catalogue& catalogue, Console& console) : catalogue_(catalogue), console_(console) {}
 
     /// Warns once if the catalogue has no titles for `option` to use.
-    void require_titles(std::string_view option);
+    void require_titles(const detail::Phrase& option);
     /// `more` holds members for the row's JSON.
     void add(const Row& row, const Answer& answer, const Json& more = Json::object());
     /// Says each cause that was held back once, with its rows.

@@ -48,9 +48,9 @@ std::string help(const Command& command) {
     return text;
 }
 
-[[noreturn]] void refuse_usage(const Command& command, std::string_view cause) {
+[[noreturn]] void refuse_usage(const Command& command, const detail::Phrase& cause) {
     refuse(Code::usage, "{}. Usage: barline {} {}; --help lists the options.", cause, command.name,
-           shown(command.operands));
+           command.operands);
 }
 
 Invocation parse_for(const Command& command, std::vector<std::string> words_backwards) {
@@ -71,7 +71,7 @@ Invocation parse_for(const Command& command, std::vector<std::string> words_back
     } catch (const CLI::CallForHelp&) {
         return {.text = help(command)};
     } catch (const CLI::ParseError& error) {
-        refuse_usage(command, shown(error.what()));
+        refuse_usage(command, {shown(error.what())});
     }
     for (const auto& [name, option] : options) {
         if (option->count() > 0) {
@@ -82,25 +82,25 @@ Invocation parse_for(const Command& command, std::vector<std::string> words_back
                                         [](const FlagGroup& group) { return group.title == job_group; });
     if (takes_jobs && (arguments.value("input") || arguments.value("out-dir"))) {
         if (arguments.operands.empty()) {
-            refuse_usage(command, "A file or a folder is missing");
+            refuse_usage(command, {"A file or a folder is missing"});
         }
         if (!command.required_flags.empty() && !arguments.value("out-dir") && !arguments.value("output")) {
-            refuse_usage(command, "--out-dir is missing");
+            refuse_usage(command, detail::advice("out-dir", "--out-dir is missing"));
         }
         return invocation;
     }
     refuse_slips(command, arguments);
     if (arguments.operands.size() < command.least_operands) {
-        refuse_usage(command, "An argument is missing");
+        refuse_usage(command, {"An argument is missing"});
     }
     if (arguments.operands.size() > command.most_operands) {
         refuse_usage(command,
-                     fmt::format("\"{}\" is one argument too many; put quotes around text with spaces",
-                                 shown(arguments.operands[command.most_operands])));
+                     detail::phrase("\"{}\" is one argument too many; put quotes around text with spaces",
+                                    shown(arguments.operands[command.most_operands])));
     }
     for (const std::string& flag : command.required_flags) {
         if (!arguments.flags.contains(flag)) {
-            refuse_usage(command, "--" + flag + " is missing");
+            refuse_usage(command, detail::phrase("{} is missing", detail::flag(flag)));
         }
     }
     return invocation;

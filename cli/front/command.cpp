@@ -76,9 +76,12 @@ FlagGroup number_flags() {
 
 FlagGroup catalogue_flags() {
     return {"Catalogue",
-            {{"column", "NAME", "The column of the numbers, by header, letter or number"},
-             {"worksheet", "NAME", "The worksheet, by name or number"},
-             {"encoding", "NAME", "The text's encoding, such as windows-1250"}}};
+            {{"column", "NAME", "The column of the numbers, by header, letter or number", Lifetime::file,
+              "Column", "Of the numbers: its header, letter or number."},
+             {"worksheet", "NAME", "The worksheet, by name or number", Lifetime::file, "Worksheet",
+              "Its name or number."},
+             {"encoding", "NAME", "The text's encoding, such as windows-1250", Lifetime::file, "Encoding",
+              "Only if titles look wrong.", "", "", "UTF-8|windows-1250|windows-1251|windows-1252"}}};
 }
 
 const Command* command_named(std::string_view name) {

@@ -55,6 +55,10 @@ inline constexpr std::string_view job_group = "Many files";
 /// "--size", or "-o,--output".
 std::string spelling(const OptionInfo& flag);
 
+inline constexpr OptionInfo match_flag{"match", "TEMPLATE",
+                                       "What a row's file is called, such as \"{Plate no}\"", Lifetime::file,
+                                       "Column that names the files"};
+
 FlagGroup artwork_flags();
 /// The artwork options that govern how a number is read.
 FlagGroup number_flags();

@@ -111,7 +111,7 @@ void Console::result(std::string_view line) const {
     if (transcript_ != nullptr) {
         transcript_->push_back(Json::array({"line", line}));
     } else if (!json_) {
-        write(detail::worded(line) + '\n');
+        write(std::string(line) + '\n');
     }
 }
 
@@ -120,14 +120,14 @@ void Console::say(const std::string& kind, const Json& content, std::string_view
     if (transcript_ != nullptr) {
         transcript_->push_back(Json::array({kind, content, place, line}));
     } else if (remote_ == nullptr) {
-        write_to_stderr(detail::worded(line));
+        write_to_stderr(line);
     } else if (place.empty()) {
         remote_->send({{kind, content}});
     }
 }
 
 void Console::note(std::string_view line, std::string_view place) const {
-    say("note", detail::worded(line, names_), place, fmt::format("{}{}\n", place, line));
+    say("note", line, place, fmt::format("{}{}\n", place, line));
 }
 
 void Console::warn(const Diagnostic& warning, std::string_view place) const {

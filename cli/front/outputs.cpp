@@ -37,7 +37,7 @@ Format format_for(const std::string& path, std::optional<Format> asked) {
                shown(path), name(*asked), extension(*asked));
     }
     if (!asked && !by_name && !names_foreign_format(path)) {
-        refuse(Code::usage, "{} Or keep the name and give --format.", by_name.error().message);
+        refuse({Code::usage, "format"}, "{} Or keep the name and give --format.", by_name.error());
     }
     return asked ? *asked : by_name.value();
 }

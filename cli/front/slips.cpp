@@ -139,7 +139,7 @@ void refuse_slips(const Command& command, const Arguments& arguments) {
         causes.emplace_back("-o names the file to write.");
         meant.flags["output"] = {command.name == "place" ? "press.pdf" : "barcode.pdf"};
     }
-    detail::refuse(Code::usage, "{} Try: {}", fmt::join(causes, " "),
+    detail::refuse(Code::usage, "{} Try: {}", fmt::to_string(fmt::join(causes, " ")),
                    detail::shown(command_line(command, meant), 2'000));
 }
 

@@ -11,6 +11,8 @@
 
 namespace barline::cli {
 
+using detail::counted;
+
 Json Jobs::outcome_of(Job& job, const JobWork& work) const {
     Json said;
     Console own = console_.recording_to(said);
@@ -99,7 +101,9 @@ void Jobs::summarise(std::string_view done) const {
         "{}: {} {}, {} failed{}{}{}", counted(jobs_.size(), "file"), succeeded_, done,
         jobs_.size() - succeeded_ - unmatched_,
         unmatched_ > 0 ? fmt::format(", {} unmatched", unmatched_) : "",
-        list_ ? fmt::format("; {} without a file", counted(list_->count_others(paired_), "row")) : "",
+        tickets_.list()
+            ? fmt::format("; {} without a file", counted(tickets_.list()->count_others(paired_), "row"))
+            : "",
         fails_by_list ? "; the list has warnings, which fail under --strict" : ""));
 }
 

@@ -14,7 +14,7 @@ namespace {
 
 LabelLayout layout_in(const Arguments& arguments) {
     if (!arguments.value("sheet") && !arguments.value("roll")) {
-        detail::refuse(Code::usage,
+        detail::refuse({Code::usage, "sheet"},
                        "--sheet is missing. Name the sheet, such as L7160, or give --roll with the "
                        "size of a roll's label.");
     }
@@ -56,7 +56,7 @@ public:
             auto& [answer, copies] = outcomes.emplace_back(answer_for(row), 0);
             copies = add(answer, row, [&] { return options.of(row, index); });
             if (answer.error && answer.error->code == Code::limit) {
-                detail::refuse(Code::limit, "Row {}: {}", row.row, answer.error->message);
+                detail::refuse(Code::limit, "Row {}: {}", row.row, *answer.error);
             }
         }
         if (sheets.label_count() > 0) {
@@ -64,7 +64,7 @@ public:
         }
         RowReport report(catalogue, console_);
         if (arguments_.is_on("titles") && !arguments_.value("title")) {
-            report.require_titles("--titles");
+            report.require_titles(detail::flag("titles"));
         }
         for (std::size_t index = 0; index < outcomes.size(); ++index) {
             report.add(catalogue.row(index), outcomes[index].first, {{"copies", outcomes[index].second}});
@@ -137,9 +137,12 @@ Command labels_command() {
         .required_flags = {"output"},
         .groups = {{"Output",
                     {{"output", "FILE", "The PDF to write"},
-                     {"copies", "N", "Of each number, unless its row says otherwise (default 1)"},
-                     {"titles", "", "Print each row's title and qualifier above the artwork"},
-                     {"title", "TEXT", "Print this line above the artwork"},
+                     {"copies", "N", "Of each number, unless its row says otherwise (default 1)",
+                      Lifetime::file, "Copies", "Of each number, unless its row says otherwise.", "1"},
+                     {"titles", "", "Print each row's title and qualifier above the artwork", Lifetime::press,
+                      "Print each title above its barcode"},
+                     {"title", "TEXT", "Print this line above the artwork", Lifetime::file,
+                      "One title for all"},
                      json_flag}},
                    {"Sheet", {label_layout_table().begin(), label_layout_table().end()}},
                    catalogue_flags(),

@@ -92,7 +92,7 @@ std::string outcome_of(const MendedSymbol& symbol) {
 ProofJob proof_job(const Result<MendedCover>& mended, const std::string& file) {
     ProofJob job{{file}};
     if (!mended) {
-        job.verification.findings = {{mended.error().code, Severity::error, mended.error().message}};
+        job.verification.findings = {finding_of(mended.error(), Severity::error)};
         return job;
     }
     for (const MendedSymbol& symbol : mended->symbols) {
@@ -118,7 +118,7 @@ public:
 private:
     MendedCover mend_job(Job& job, std::vector<Number>& expected) const {
         if (job.pairing.error) {
-            throw Error(job.pairing.error->code, job.pairing.error->message);
+            throw Error(*job.pairing.error);
         }
         VerifyOptions checks = make_verify_options(job.arguments.settings(mend_checks())).value();
         expected.insert(expected.end(), checks.expected_numbers.begin(), checks.expected_numbers.end());
@@ -133,7 +133,7 @@ private:
             const std::vector<Diagnostic> own = warnings_of(mended, symbol);
             warnings.insert(warnings.end(), own.begin(), own.end());
             for (const Finding& finding : symbol.after.findings) {
-                warnings.push_back({finding.code, finding.message});
+                warnings.push_back(diagnostic_of(finding));
             }
         }
         jobs_.write(job, std::exchange(mended.bytes, {}), warnings);
@@ -141,7 +141,7 @@ private:
     }
 
     void report(const Job& job, const MendedCover& mended) const {
-        const std::string from = jobs_.are_many() ? fmt::format("from {}: ", jobs_.label(job)) : "";
+        const std::string from = jobs_.are_many() ? fmt::format("from {}: ", jobs_.tickets().label(job)) : "";
         for (const MendedSymbol& symbol : mended.symbols) {
             const std::string place = fmt::format("{}: page {}: ", shown(job.output), symbol.after.page);
             announce(console_, job.output, from + outcome_of(symbol),
@@ -151,7 +151,7 @@ private:
             }
             report_findings(symbol.after.findings, place, console_);
             if (console_.wants_json()) {
-                console_.write_json(jobs_.with_row(
+                console_.write_json(jobs_.tickets().with_row(
                     mended_json(console_.name_of(job.file), job.output, mended, symbol, console_.names()),
                     job));
             }
@@ -160,9 +160,10 @@ private:
 
     void report_refusal(const Job& job, const Diagnostic& cause) const {
         const Diagnostic error = jobs_.unwritten(job, cause);
-        console_.fail(error, jobs_.label(job) + ": ");
+        console_.fail(error, jobs_.tickets().label(job) + ": ");
         if (console_.wants_json()) {
-            console_.write_json(jobs_.with_row(refusal_json(job.file, error, console_.names()), job));
+            console_.write_json(
+                jobs_.tickets().with_row(refusal_json(job.file, error, console_.names()), job));
         }
     }
 
@@ -171,9 +172,9 @@ private:
 };
 
 void run_mend(const Arguments& arguments, Console& console) {
-    Jobs jobs(arguments, arguments.operands, Jobs::Work::rewrites_pdfs, console);
-    static_cast<void>(jobs.common().artwork_options());
-    static_cast<void>(make_verify_options(jobs.common().settings(mend_checks())).value());
+    Jobs jobs(arguments, arguments.operands, Work::rewrites_pdfs, console);
+    static_cast<void>(jobs.tickets().common().artwork_options());
+    static_cast<void>(make_verify_options(jobs.tickets().common().settings(mend_checks())).value());
     jobs.run([&](Job& job, Console& own) { return Mender(jobs, own).run(job); }, "done");
 }
 
@@ -218,7 +219,7 @@ Command mend_command() {
                          {"report", "FILE", "Also write a PDF proof, with each symbol before and after"},
                          json_flag}},
                        {"Checks", mend_checks()},
-                       job_flags(Jobs::Work::rewrites_pdfs, true),
+                       job_flags(Work::rewrites_pdfs, true),
                        {"Artwork", mend_artwork()}},
             .examples = {"barline mend cover.pdf --bwr 20um -o press.pdf",
                          "barline mend cover.pdf --expect 979-0-2600-0043-8 --report proof.pdf -o press.pdf",

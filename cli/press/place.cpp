@@ -4,6 +4,7 @@
 #include "front/outputs.hpp"
 #include "number/kinds.hpp"
 #include "press/jobs.hpp"
+#include "press/operands.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 
@@ -63,7 +64,7 @@ private:
         }
         if (!job.rows.empty()) {
             const std::optional<Addon> common = options.addon;
-            options = RowOptions::make(jobs_.catalogue().value(), options)
+            options = RowOptions::make(jobs_.tickets().catalogue().value(), options)
                           .value()
                           .of(job.rows.front(), job.pairing.rows.front());
             options.addon = common;
@@ -87,7 +88,7 @@ private:
     /// False if a number is refused. All are placed or none is.
     bool place_on(Job& job, std::vector<Answer>& answers, std::vector<std::string>& lines) const {
         if (job.pairing.error) {
-            throw Error(job.pairing.error->code, job.pairing.error->message);
+            throw Error(*job.pairing.error);
         }
         Options options = job.arguments.artwork_options();
         Placement placement = make_placement(job.arguments.settings(placement_table())).value();
@@ -121,15 +122,16 @@ private:
     void report(const Job& job, std::vector<Answer> answers, const std::vector<std::string>& lines) const {
         const bool many = jobs_.are_many();
         for (const std::string& line : lines) {
-            announce(console_, job.output, many ? fmt::format("from {}: {}", jobs_.label(job), line) : line,
+            announce(console_, job.output,
+                     many ? fmt::format("from {}: {}", jobs_.tickets().label(job), line) : line,
                      is_stdout(job.output));
         }
         for (Answer& answer : answers) {
             if (answer.error) {
                 answer.error = jobs_.unwritten(job, *answer.error);
             }
-            console_.report(answer, many ? jobs_.label(job) + ": " : "",
-                            many ? jobs_.with_row({{"file", job.file}}, job) : Json::object());
+            console_.report(answer, many ? jobs_.tickets().label(job) + ": " : "",
+                            many ? jobs_.tickets().with_row({{"file", job.file}}, job) : Json::object());
         }
     }
 
@@ -147,9 +149,9 @@ void run_place(const Arguments& arguments, Console& console) {
                                (arguments.value("out-dir") ? is_number_operand(operand) : !files.empty());
         (is_number ? numbers : files).push_back(operand);
     }
-    Jobs jobs(arguments, files, Jobs::Work::rewrites_pdfs, console);
-    static_cast<void>(jobs.common().artwork_options());
-    static_cast<void>(make_placement(jobs.common().settings(placement_table())).value());
+    Jobs jobs(arguments, files, Work::rewrites_pdfs, console);
+    static_cast<void>(jobs.tickets().common().artwork_options());
+    static_cast<void>(make_placement(jobs.tickets().common().settings(placement_table())).value());
     jobs.run([&](Job& job, Console& own) { return Placer(jobs, numbers, own).run(job); }, "placed");
 }
 
@@ -166,7 +168,7 @@ Command place_command() {
         .groups = {{"Output",
                     {{"output", "FILE", "The PDF to write, which may be the cover itself"}, json_flag}},
                    {"Placement", {placement_table().begin(), placement_table().end()}},
-                   job_flags(Jobs::Work::rewrites_pdfs, false),
+                   job_flags(Work::rewrites_pdfs, false),
                    artwork_flags()},
         .examples = {"barline place cover.pdf 979-0-2600-0043-8 -o press.pdf",
                      "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",

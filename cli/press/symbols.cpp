@@ -21,7 +21,7 @@ Json findings_json(const std::vector<Finding>& findings, const OptionNames& name
     for (const Finding& finding : findings) {
         Json object{{"code", nullptr},
                     {"severity", finding.severity == Severity::error ? "error" : "warning"}};
-        object.update(json_of(Diagnostic{finding.code, finding.message}, names));
+        object.update(json_of(diagnostic_of(finding), names));
         list.push_back(std::move(object));
     }
     return list;
@@ -33,7 +33,7 @@ Json symbol_json(const std::string& file, const Symbol& symbol, const OptionName
     const auto if_measured = [&](double value) {
         return symbol.measured ? std::optional(value) : std::nullopt;
     };
-    const std::optional<Offset> at = position_of(symbol);
+    const std::optional<Offset> at = symbol.position;
     return {{"file", file},
             {"page", symbol.page},
             {"ok", symbol.ok()},
@@ -62,7 +62,7 @@ Json symbol_json(const std::string& file, const Symbol& symbol, const OptionName
             {"slant_degrees", figure(symbol.slant_degrees, 1)},
             {"lettering", symbol.lettering_read ? "read" : "not-read"},
             {"caption", symbol.caption_read ? "read" : "not-read"},
-            {"caption_found", caption_found(symbol)},
+            {"caption_found", symbol.caption_found},
             {"trim_from", symbol.trim_from ? Json(name(*symbol.trim_from)) : Json()},
             {"findings", findings_json(symbol.findings, names)}};
 }
@@ -80,7 +80,7 @@ Json no_symbol_json(const std::string& file, const std::vector<Finding>& finding
 }
 
 Json refusal_json(const std::string& file, const Diagnostic& error, const OptionNames& names) {
-    Json object = no_symbol_json(file, {{error.code, Severity::error, error.message}}, names);
+    Json object = no_symbol_json(file, {finding_of(error, Severity::error)}, names);
     object["error"] = json_of(error, names);
     return object;
 }
@@ -108,17 +108,17 @@ std::string describe(const Symbol& symbol) {
                                       (symbol.trim_from == TrimSource::marks ? "crop marks' trim" : "trim")
                                 : "",
         symbol.lettering_read ? "read" : "not read",
-        symbol.caption_read     ? "caption read"
-        : caption_found(symbol) ? "caption not read"
-                                : "no caption found");
+        symbol.caption_read    ? "caption read"
+        : symbol.caption_found ? "caption not read"
+                               : "no caption found");
 }
 
 void report_findings(const std::vector<Finding>& findings, const std::string& place, Console& console) {
     for (const Finding& finding : findings) {
         if (finding.severity == Severity::error) {
-            console.fail({finding.code, finding.message}, place);
+            console.fail(diagnostic_of(finding), place);
         } else {
-            console.warn({finding.code, finding.message}, place);
+            console.warn(diagnostic_of(finding), place);
         }
     }
 }

@@ -63,7 +63,7 @@ public:
         const std::optional<Diagnostic> error =
             verification ? std::nullopt : std::optional(verification.error());
         done.verification =
-            error ? Verification{"", {}, {{error->code, Severity::error, error->message}}} : *verification;
+            error ? Verification{"", {}, {finding_of(*error, Severity::error)}} : *verification;
         done.verification.file = console_.name_of(job.file);
         error ? report_refusal(job, done.verification, *error) : report(job, done.verification);
         return {is_passed(findings_of(done.verification)), done};
@@ -93,39 +93,41 @@ private:
         revise_findings(verification, [&](std::vector<Finding>&, const std::optional<Gtin13>& gtin) {
             if (const Pairing owner = gtin && job.rows.empty() ? look_up(*gtin) : Pairing();
                 !owner.rows.empty()) {
-                jobs_.assign(job, owner);
+                jobs_.tickets().assign(job, owner);
             }
         });
-        if (job.arguments.flags != jobs_.common().flags) {
+        if (job.arguments.flags != jobs_.tickets().common().flags) {
             verification = verify_as(job, {}, expected);
         }
         revise_findings(verification, [&](std::vector<Finding>& findings, const std::optional<Gtin13>& gtin) {
             const Pairing owner = gtin ? look_up(*gtin) : Pairing();
             if (owner.error) {
-                findings.insert(findings.begin(), {owner.error->code, Severity::error, owner.error->message});
+                findings.insert(findings.begin(), finding_of(*owner.error, Severity::error));
             } else if (gtin) {
-                const Catalogue& catalogue = jobs_.catalogue().value();
+                const Catalogue& catalogue = jobs_.tickets().catalogue().value();
                 const std::string title = catalogue.row(owner.rows.front()).title;
-                findings.push_back(
-                    {Code::unmatched, Severity::warning,
-                     fmt::format("The number is that of {}{}: see that this is that title. {}",
-                                 catalogue.address(owner.rows.front()).words,
-                                 title.empty() ? "" : " (" + shown(title, 80) + ')', unpaired.message)});
+                findings.push_back(finding_of(
+                    detail::diagnostic(Code::unmatched,
+                                       "The number is that of {}{}: see that this is that title. {}",
+                                       catalogue.address(owner.rows.front()).words,
+                                       title.empty() ? "" : " (" + shown(title, 80) + ')', unpaired),
+                    Severity::warning));
             }
         });
         return verification;
     }
 
     Verification verify_job(Job& job, std::vector<Number>& expected) const {
-        const bool unpaired = jobs_.list() && job.rows.empty() && !job.pairing.fits_several;
+        const bool unpaired = jobs_.tickets().list() && job.rows.empty() && !job.pairing.fits_several;
         if (job.pairing.error && !unpaired) {
             expected = job.numbers();
-            throw Error(job.pairing.error->code, job.pairing.error->message);
+            throw Error(*job.pairing.error);
         }
-        Verification verification = unpaired ? verify_by_barcode(job, jobs_.list().value(), expected)
-                                             : verify_as(job, job.numbers(), expected);
+        Verification verification = unpaired
+                                        ? verify_by_barcode(job, jobs_.tickets().list().value(), expected)
+                                        : verify_as(job, job.numbers(), expected);
         for (const Diagnostic& warning : job.warnings()) {
-            add_findings(verification, {{warning.code, Severity::warning, warning.message}});
+            add_findings(verification, {finding_of(warning, Severity::warning)});
         }
         revise_findings(verification, [&](std::vector<Finding>& findings, const std::optional<Gtin13>&) {
             for (Finding& finding : findings) {
@@ -137,7 +139,7 @@ private:
 
     void answer(const Job& job, Json object) const {
         if (console_.wants_json()) {
-            console_.write_json(jobs_.with_row(std::move(object), job));
+            console_.write_json(jobs_.tickets().with_row(std::move(object), job));
         }
     }
 
@@ -147,7 +149,7 @@ private:
 
     void report(const Job& job, const Verification& verification) const {
         const std::string& file = verification.file;
-        const std::string label = jobs_.label(job);
+        const std::string label = jobs_.tickets().label(job);
         for (const Symbol& symbol : verification.symbols) {
             const std::string place = fmt::format("{}: {}: ", label, place_of(symbol, verification.symbols));
             say(place + describe(symbol));
@@ -158,7 +160,7 @@ private:
             }
             answer(job, std::move(object));
         }
-        for (const NumberLine& line : lines_of(verification)) {
+        for (const NumberLine& line : verification.lines) {
             const std::string place = fmt::format("{}: page {}: ", label, line.page);
             say(fmt::format("{}{} {}, as text in {} pt: {}", place, line.gtin.digits(),
                             is_passed(line.findings) ? "passed" : "FAILED", decimal(line.size_pt, 1),
@@ -173,7 +175,7 @@ private:
     }
 
     void report_refusal(const Job& job, const Verification& verification, const Diagnostic& error) const {
-        console_.fail(error, jobs_.list() ? jobs_.label(job) + ": " : "");
+        console_.fail(error, jobs_.tickets().list() ? jobs_.tickets().label(job) + ": " : "");
         answer(job, refusal_json(verification.file, error, console_.names()));
     }
 
@@ -182,8 +184,8 @@ private:
 };
 
 void run_verify(const Arguments& arguments, Console& console) {
-    Jobs jobs(arguments, arguments.operands, Jobs::Work::reads_artwork, console);
-    static_cast<void>(make_verify_options(jobs.common().settings(verify_table())).value());
+    Jobs jobs(arguments, arguments.operands, Work::reads_artwork, console);
+    static_cast<void>(make_verify_options(jobs.tickets().common().settings(verify_table())).value());
     jobs.run([&](Job& job, Console& own) { return Verifier(jobs, own).run(job); }, "passed");
 }
 
@@ -199,7 +201,7 @@ Command verify_command() {
         .groups = {{"Checks", {verify_table().begin(), verify_table().end()}},
                    {"Output",
                     {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}},
-                   job_flags(Jobs::Work::reads_artwork, true)},
+                   job_flags(Work::reads_artwork, true)},
         .examples =
             {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",
              "barline verify scan.png --dpi 600 --json",

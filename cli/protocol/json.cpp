@@ -23,10 +23,9 @@ std::string line_of(const Json& object) {
 }
 
 Json json_of(const Diagnostic& diagnostic, const OptionNames& names) {
-    const std::string_view option = detail::option_in(diagnostic.message);
     return {{"code", name(diagnostic.code)},
-            {"message", detail::worded(diagnostic.message, names)},
-            {"option", option.empty() ? Json() : Json(option)}};
+            {"message", detail::worded(diagnostic.message, diagnostic.mentions, names)},
+            {"option", diagnostic.option.empty() ? Json() : Json(diagnostic.option)}};
 }
 
 Json json_of(const std::vector<Diagnostic>& diagnostics, const OptionNames& names) {
@@ -42,6 +41,34 @@ Json json_of(const Rect& rect) {
             {"y", rounded(rect.y, 5)},
             {"width", rounded(rect.width, 5)},
             {"height", rounded(rect.height, 5)}};
+}
+
+Json fields_of(std::span<const OptionInfo> table) {
+    constexpr std::array lifetimes{"title", "file", "press"};
+    Json fields = Json::array();
+    for (const OptionInfo& option : table) {
+        Json choices = Json::array();
+        for (const std::string_view choice : detail::split(option.choices, '|')) {
+            if (const std::size_t sign = choice.find('='); !choice.empty()) {
+                choices.push_back({{"value", choice.substr(0, sign)}, {"label", choice.substr(sign + 1)}});
+            }
+        }
+        const char* type = option.value_name.empty()                            ? "switch"
+                           : option.value_name == "FILE"                        ? "file"
+                           : option.value_name == "INK"                         ? "ink"
+                           : option.choices.find('=') != std::string_view::npos ? "choice"
+                                                                                : "text";
+        fields.push_back({{"name", option.name},
+                          {"type", type},
+                          {"lifetime", lifetimes.at(static_cast<std::size_t>(option.lifetime))},
+                          {"label", option.label},
+                          {"hint", option.hint},
+                          {"default", option.default_value},
+                          {"unit", option.unit},
+                          {"choices", choices},
+                          {"printed", option.line != nullptr}});
+    }
+    return fields;
 }
 
 Json file_json(std::string_view path, const Rendering& rendering) {

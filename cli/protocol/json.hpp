@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "support/option_names.hpp"
+#include "support/phrase.hpp"
 
 // The JSON that the commands share. docs/json.md describes it; keys are never renamed or removed.
 namespace barline::cli {
@@ -20,6 +20,9 @@ Json json_of(const Diagnostic& diagnostic, const OptionNames& names);
 Json json_of(const std::vector<Diagnostic>& diagnostics, const OptionNames& names);
 
 Json json_of(const Rect& rect);
+
+/// The options as the fields of a form.
+Json fields_of(std::span<const OptionInfo> table);
 
 /// An entry of `files`.
 Json file_json(std::string_view path, const Rendering& rendering);

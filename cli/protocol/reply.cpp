@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "protocol/base64.hpp"
-#include "protocol/forms.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::cli {
@@ -15,7 +14,7 @@ namespace {
 void require_good(std::vector<Setting> settings, const std::string& source) {
     std::erase_if(settings, [](const Setting& setting) { return setting.name == "font"; });
     if (const Result<Options> options = make_options(settings); !options) {
-        detail::refuse(options.error().code, "{}{}", source, options.error().message);
+        detail::refuse(options.error().code, "{}{}", source, options.error());
     }
 }
 

@@ -43,7 +43,7 @@ OptionNames names_of(const Incoming& given) {
                R"(The request's "option_names" is not an object. Write it as in {{"bwr":"the reduction"}}.)");
     }
     for (const auto& member : given.items()) {
-        names[member.key()] = detail::printable(text_of(member.key(), member.value()));
+        names[member.key()] = detail::shown(text_of(member.key(), member.value()));
     }
     return names;
 }

@@ -14,7 +14,7 @@ MuseScore {
 
     menuPath: "Plugins.Export PDF with ISMN barcode"
     description: "Exports the score as a PDF with the barcode of its ismn property."
-    version: "1.3"
+    version: "2.0"
     requiresScore: true
     // MuseScore 3 would refuse the property, and 4.4 reads it from this comment.
     //4.4 title: "Export PDF with ISMN barcode"

@@ -45,7 +45,8 @@ TEST_CASE_FIXTURE(Scratch, "each fault is reported with its row, and the summary
 TEST_CASE_FIXTURE(Scratch, "text is read however it was saved") {
     const std::string clean = command_line({sample("clean.csv")});
     for (const std::string how :
-         {"iconv -f UTF-8 -t UTF-16BE", "iconv -f UTF-8 -t UTF-16", "iconv -f UTF-8 -t CP1250",
+         {R"(sed '1s/^\(\xef\xbb\xbf\)\?/\xef\xbb\xbf/' | iconv -f UTF-8 -t UTF-16BE)",
+          "iconv -f UTF-8 -t UTF-32", "iconv -f UTF-8 -t UTF-16", "iconv -f UTF-8 -t CP1250",
           "iconv -f UTF-8 -t ISO-8859-2", R"(tr -d '\r' | tr '\n' '\r')",
           R"(sed '1s/^/\xef\xbb\xbfsep=,\n/')", R"(sed -E 's/^(979[-0-9]*)/="\1"/; s/-//g')",
           R"(sed -E 's/^(979[-0-9]*)/"=""\1"""/')",

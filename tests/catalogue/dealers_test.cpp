@@ -112,12 +112,24 @@ TEST_CASE_FIXTURE(Scratch, "a percentage in a workbook is read as it is shown") 
     CHECK(listing("out") == Words{"90%.pdf"});
 }
 
-TEST_CASE_FIXTURE(Scratch, "a stray byte spoils only its own cell") {
-    CHECK(verdicts("\xEF\xBB\xBFISMN,Title\n" + ismn + ",A pilot\x92s tale\n") == Words{"ok", "encoding"});
-    CHECK(verdicts("ISMN,Title\n979026\x92"
-                   "0000438,Žalm č. 1\n9790260000445,B\n") == Words{"character", "encoding", "ok"});
-    CHECK(verdicts("ISMN,Title\n" + ismn + ",\x8E\x9E\xE8\xF8\n", {"--encoding", "UTF-8"}) ==
-          Words{"encoding"});
+TEST_CASE_FIXTURE(Scratch, "text that is not in its encoding is refused, and the way out reads its numbers") {
+    write("stray.csv", "\xEF\xBB\xBFISMN,Title\n" + ismn + ",A pilot\x92s tale\n");
+    const Run stray = test::barline({"check", "--input", "stray.csv"});
+    CHECK(stray.status == 1);
+    CHECK(has(stray.err, "Line 2 of stray.csv is not UTF-8 text"));
+    CHECK(has(stray.err, "--encoding ISO-8859-1"));
+    CHECK(column("stray.csv", "ismn", {"--encoding", "ISO-8859-1"}) == Words{ismn});
+
+    must_shell("echo " + ismn + " | iconv -t UTF-16LE >unmarked.txt");
+    CHECK(has(test::barline({"check", "--input", "unmarked.txt"}).err, "--encoding UTF-16LE"));
+    CHECK(column("unmarked.txt", "ismn", {"--encoding", "UTF-16LE"}) == Words{ismn});
+}
+
+TEST_CASE_FIXTURE(Scratch, "UTF-8 with one accent is not taken for a code page") {
+    for (const std::string title : {"Für Elise", "Études", "Canción", "A pilot’s tale"}) {
+        write("a.csv", fmt::format("ISMN,Title\n{},{}\n", ismn, title));
+        CHECK(column("a.csv", "title") == Words{title});
+    }
 }
 
 TEST_SUITE_END();

@@ -144,7 +144,7 @@ TEST_CASE_FIXTURE(Scratch, "help has examples") {
     CHECK(must_barline({"help", "place"}) == must_barline({"place", "--help"}));
     CHECK(has(must_barline({"--help"}), "Examples:\n  barline render"));
     CHECK(has(must_barline({"render", "--help"}), "--bwr LENGTH"));
-    CHECK(must_barline({"--version"}).starts_with("barline 1."));
+    CHECK(must_barline({"--version"}).starts_with("barline 2."));
 }
 
 TEST_CASE_FIXTURE(Scratch, "the manual has every flag and every code") {

@@ -1,4 +1,6 @@
 // A diagnostic is data: it names its option, in the words that a request gives.
+#include <barline/barline.hpp>
+
 #include "support/catalogues.hpp"
 #include "support/covers.hpp"
 
@@ -60,6 +62,16 @@ TEST_CASE_FIXTURE(Scratch, "what a user wrote is never taken for an option") {
     CHECK(has(error.at("message"), typed));
     CHECK(has(test::barline({"check", typed}).err, typed));
     CHECK(has(must_barline({"render", ismn, "-o", "a --size.pdf"}), "a --size.pdf: "));
+}
+
+TEST_CASE("a C++ host gets the option as a member, and a message with nothing hidden in it") {
+    const barline::Diagnostic wide = barline::make_options({{"bwr", "a --size"}}).error();
+    CHECK(wide.option == "bwr");
+    CHECK(wide.message.starts_with("--bwr: \"a --size\""));
+    CHECK(wide.mentions == std::vector<std::size_t>{0});
+    const barline::Number number = barline::Number::parse(ismn).value().number;
+    CHECK(barline::lay_out(number, {.price = "USD 24.95 --text"}).error().option == "price");
+    CHECK(barline::as_drawn(number, {.price = "USD 24.95"}).value().addon().value().digits() == "52495");
 }
 
 TEST_CASE_FIXTURE(Scratch, "warnings about a whole file stand in the first object, and add no line") {

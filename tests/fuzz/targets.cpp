@@ -33,7 +33,7 @@ void require(bool holds, std::string_view what) {
 void check(const Diagnostic& diagnostic) {
     require(diagnostic.code != Code::internal, diagnostic.message);
     require(!diagnostic.message.empty() &&
-                printable(diagnostic.message, diagnostic.message.size()) == diagnostic.message,
+                shown(diagnostic.message, diagnostic.message.size()) == diagnostic.message,
             diagnostic.message);
 }
 
@@ -142,10 +142,10 @@ void open_document(std::string_view content) {
 void request(std::string_view line) {
     cli::Asker asker;
     const auto read = as_result([&] { return cli::request_of(cli::parse_json(line), asker); });
-    const Diagnostic said = accepted(read) ? Diagnostic{Code::size, "--size 9 (--kind isbn)"} : read.error();
+    const Diagnostic said =
+        accepted(read) ? diagnostic({Code::size, "size"}, "--size 9 (--kind isbn)") : read.error();
     require(!cli::line_of(cli::refusal(asker, said)).empty(), "a request can be answered");
-    require(option_in(shown(line)).empty() && worded(shown(line), asker.names) == worded(printable(line)),
-            "users' text is never taken for an option");
+    require(phrase("{}", shown(line)).mentions.empty(), "users' text is never taken for an option");
 }
 
 /// Pairs of bytes: a run's width in pixels and its lightness. The rows are alike but for a lean.

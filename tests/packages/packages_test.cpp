@@ -62,7 +62,7 @@ TEST_CASE_FIXTURE(Scratch,
     CHECK(symbols.size() > 50);
     for (const std::string& symbol : symbols) {
         INFO(symbol);
-        CHECK((symbol.starts_with("barline") || has(symbol, " for barline::Error") ||
+        CHECK((symbol.starts_with("barline") || has(symbol, " for barline::v2::Error") ||
                symbol.starts_with("BARLINE_")));
         CHECK_FALSE(has(symbol, "detail::"));
     }

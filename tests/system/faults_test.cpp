@@ -135,4 +135,19 @@ TEST_CASE_FIXTURE(Scratch, "/dev/stdout is written to, and a symbolic link stays
     CHECK(test::barline({"render", ismn, "-o", "loop.svg"}).status == 1);
 }
 
+TEST_CASE_FIXTURE(Scratch,
+                  "a parent that ignores SIGCHLD does not turn a failed Ghostscript into a success") {
+    if (portable()) {
+        return;  // its Ghostscript is no process
+    }
+    must_barline({"render", ismn, "-o", "a.pdf"});
+    const std::string verify = R"(env --ignore-signal=CHLD "$BARLINE" verify a.pdf --json)";
+    CHECK(shell(verify).status == 0);
+    fs::create_directory("bin");
+    write("bin/gs", "#!/bin/sh\n" + must_shell("printf %s $(command -v gs)") + " \"$@\"; exit 1\n");
+    const Run failed = shell("chmod +x bin/gs; PATH=$PWD/bin:$PATH " + verify);
+    CHECK(failed.status == 1);
+    CHECK(failed.object().at("error").at("code") == "ghostscript");
+}
+
 TEST_SUITE_END();

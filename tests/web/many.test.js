@@ -12,7 +12,10 @@ let browser, home;
 before(async () => ([browser, home] = await Promise.all([t.launchChromium(), t.fullPage()])));
 after(() => Promise.all([browser.close(), home.stop()]));
 
-const unzipped = (zip, folder) => (t.must("python3", "-m", "zipfile", "-e", zip, folder), readdirSync(folder).sort());
+const unzipped = (zip, folder) => (
+  t.must("env", "LC_ALL=C.UTF-8", "unzip", zip, "-d", folder),
+  readdirSync(folder).sort()
+);
 const tableOf = (proof) => String(t.must("pdftotext", "-layout", "-l", "1", proof, "-"));
 
 test("a folder is paired with a list before any work, and placed as the command places it", async (context) => {

@@ -1,6 +1,7 @@
 // PNG (ISO/IEC 15948) and TIFF 6.0, one bit deep, with the colours and the resolution that the command records.
+// They are put together here, since no encoder for browsers writes both one bit and a resolution.
 /** @import { Bitmap } from "./bitmap.js" */
-import { crc32 } from "../page/crc.js";
+import crc32 from "crc-32";
 
 /** @param {ArrayLike<number>[]} parts */
 function joined(parts) {
@@ -28,7 +29,7 @@ function coloursOf({ geometry }) {
  */
 function chunk(type, data) {
   const body = joined([ascii(type), data]);
-  return joined([long(data.length), body, long(crc32(body))]);
+  return joined([long(data.length), body, long(crc32.buf(body))]);
 }
 
 /** @param {Bitmap} bitmap */

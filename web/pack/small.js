@@ -31,7 +31,7 @@ async function declarations() {
 
 /** @param {string} output */
 export async function packSmall(output) {
-  const terms = credit(read("build-wasm/NOTICES"));
+  const terms = credit(`${read("build-wasm/NOTICES")}\n==== crc-32 ====\n\n${read("node_modules/crc-32/LICENSE")}`);
   writeFileSync(join(output, "barline.html"), singlePage("web/module/offline.js", terms));
   const manifest = {
     name: "barline",

@@ -3,7 +3,7 @@
 /** @import { Client } from "./client.js" */
 import { button, counted, download, element, filePicker, fill, identityOf, stem } from "./dom.js";
 import { dropZone, sayNotOpened } from "./drops.js";
-import { among, Form, forEach, without } from "./form.js";
+import { among, Form, forEach, without, printedLines } from "./form.js";
 import { hint, notices } from "./messages.js";
 import { nextNumbers } from "./next-numbers.js";
 import { rowSummary, rowTable } from "./rows.js";
@@ -41,7 +41,7 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
   const reading = new Form(readingFields, () => (leftOut.clear(), update()));
   const naming = without(tasks.batch, [...options, ...readingFields]).filter(({ name }) => name !== "dry-run");
   const files = new Form(naming, update, "files");
-  const lines = new Form(forEach("row", options, "price", "text", "number-only"), update);
+  const lines = new Form(forEach("row", options, ...printedLines(options), "number-only"), update);
   const next = nextNumbers(runner, () => among(reading.values, tasks.block));
   const says = element("div", { "aria-live": "polite" });
   const report = element("div", { class: "report" });

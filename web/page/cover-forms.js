@@ -21,18 +21,7 @@ export class CoverForms {
     this.#mending = tasks.mend;
     this.#placement = new Form(without(tasks.place, options), (name) => this.#changed(name), "placement");
     this.#placement.values = this.#given();
-    const checking = tasks.verify
-      .filter(({ name }) => !["page", "trim", "number-only", "expect"].includes(name))
-      .map((field) =>
-        field.name === "dpi"
-          ? {
-              ...field,
-              lifetime: /** @type {const} */ ("file"),
-              label: "Resolution of an image",
-              hint: "Only if it records none.",
-            }
-          : field,
-      );
+    const checking = tasks.verify.filter(({ name }) => !["page", "trim", "number-only", "expect"].includes(name));
     this.#checks = new Form(checking, onChange, "checks");
     this.node = element("section", {}, element("h2", {}, "On the cover"), ...this.#placement.rows("corner", "page"));
     this.node.append(this.#placement.rest("More about the position"), this.#checks.rest("Verifying"));

@@ -6,11 +6,11 @@
 import { button, counted, download, element, filePicker, fill, identityOf, stem } from "./dom.js";
 import { doJob } from "./edition-jobs.js";
 import { editionTable } from "./edition-table.js";
-import { Form, forEach } from "./form.js";
+import { Form, forEach, printedLines } from "./form.js";
 import { hint, notices } from "./messages.js";
 import { Runner } from "./runner.js";
 import { comparison, orderIn } from "./verdicts.js";
-import { zipOf } from "./zip.js";
+import { zipsOf } from "./zip.js";
 
 const doings = { place: "Placing", verify: "Verifying", mend: "Mending" };
 /** As many as the workshop page keeps workers for. */
@@ -45,6 +45,7 @@ export class Edition {
   #printed;
   #runner;
   #painter;
+  #uploadBytes;
 
   /**
    * @param {Client} client
@@ -56,10 +57,11 @@ export class Edition {
     this.#artwork = artwork;
     this.#forms = forms;
     this.#runner = new Runner(client, upload_bytes, () => this.#offer());
+    this.#uploadBytes = upload_bytes ?? Infinity;
     this.#painter = new Runner(client, upload_bytes);
     const ofList = tasks.pair.filter(({ name }) => name !== "match" && name !== "kind");
     this.#reading = new Form([...forEach("file", options, "kind"), ...ofList], () => this.update());
-    this.#printed = new Form(forEach("file", options, "number-only", "price", "text"), () => this.update());
+    this.#printed = new Form(forEach("file", options, "number-only", ...printedLines(options)), () => this.update());
     this.#match.addEventListener("input", () => this.update());
     this.controls = element(
       "section",
@@ -253,20 +255,20 @@ export class Edition {
       const joining = { file: new File(proofs, "The proof"), request: { sizes: proofs.map(({ size }) => size) } };
       const proof = proofs.length > 0 ? await session.run("Making the proof", "proof", joining) : undefined;
       const results = all.flatMap(({ result }) => result ?? []);
-      const zip = results.length > 0 ? await session.wait(zipOf(results)) : undefined;
+      const zips = await zipsOf(session, results, this.#uploadBytes);
       table.showAll(all);
       const compared = comparison(orderIn({ ...orders.verifying, number: "of each file that has one" }));
-      this.#conclude(action, all, { zip, proof }, compared);
+      this.#conclude(action, all, { zips, proof }, compared);
     });
   }
 
   /**
    * @param {Action} action
    * @param {Done[]} all
-   * @param {{ zip?: Blob | null, proof?: Outcome<unknown> }} made
+   * @param {{ zips: Outcome<unknown>[], proof?: Outcome<unknown> }} made
    * @param {string} compared
    */
-  #conclude(action, all, { zip, proof }, compared) {
+  #conclude(action, all, { zips, proof }, compared) {
     const failed = all.filter(({ kind }) => kind === "failed").length;
     const doubtful = all.filter(({ kind, said }) => kind !== "failed" && (kind !== "passed" || said.length > 0)).length;
     const counts = [
@@ -276,10 +278,14 @@ export class Edition {
     ];
     const name = `${stem(this.#list?.name ?? "covers")}-${{ place: "placed", verify: "verified", mend: "mended" }[action]}`;
     const proofFile = proof?.file;
-    const tooLarge =
-      zip === null
-        ? [{ code: "limit", message: "The results are too large for one ZIP. Choose fewer files at a time." }]
-        : [];
+    const zipErrors = zips.flatMap(({ errors }) => errors);
+    const zipFiles = zipErrors.length > 0 ? [] : zips.flatMap(({ file }) => file ?? []);
+    const zipButtons = zipFiles.map((file, index) => {
+      const part = zipFiles.length > 1 ? ` ${index + 1} of ${zipFiles.length}` : "";
+      const words = doubtful > 0 ? "I have read the warnings: download ZIP" : "Download ZIP";
+      return button(words + part, () => download(file, `${name}${part}.zip`), "primary");
+    });
+    const zip = zipFiles.length > 0;
     fill(
       this.#outcome,
       element(
@@ -288,16 +294,11 @@ export class Edition {
         `${counted(all.length, "file")}: ${counts.filter(Boolean).join(", ")}`,
       ),
       hint(`${compared}${zip && failed > 0 ? " The ZIP and the proof have only the files that passed." : ""}`),
-      ...notices({ errors: [...tooLarge, ...(proof?.errors ?? [])] }),
+      ...notices({ errors: [...zipErrors, ...(proof?.errors ?? [])] }),
       element(
         "div",
         { class: "buttons" },
-        zip &&
-          button(
-            doubtful > 0 ? "I have read the warnings: download ZIP" : "Download ZIP",
-            () => download(zip, `${name}.zip`),
-            "primary",
-          ),
+        ...zipButtons,
         proofFile && button("Download proof", () => download(proofFile, `${name}-proof.pdf`), zip ? "" : "primary"),
       ),
     );

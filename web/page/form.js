@@ -23,6 +23,9 @@ export const among = (options, fields) =>
 /** @type {(fields: Field[], others: Field[]) => Field[]} */
 export const without = (fields, others) => fields.filter(({ name }) => !others.some((other) => other.name === name));
 
+/** @param {Field[]} fields */
+export const printedLines = (fields) => fields.filter(({ printed }) => printed).map(({ name }) => name);
+
 /**
  * Second fields for some of the artwork's options.
  * @type {(whose: string, fields: Field[], ...names: string[]) => Field[]}
@@ -38,8 +41,8 @@ export const relabelled = (whose, fields, ...names) =>
  */
 export const forEach = (noun, fields, ...names) =>
   relabelled(`each ${noun}`, fields, ...names).map((field) =>
-    field.type === "text"
-      ? { ...field, hint: `Name a column in braces, such as {${field.name === "price" ? "Price" : "Order no"}}.` }
+    field.printed
+      ? { ...field, hint: `Name a column in braces, such as {${field.label.replace(/ \(.*/, "")}}.` }
       : field,
   );
 

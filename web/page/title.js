@@ -1,6 +1,6 @@
 /** @import { Field, Options } from "./types.js" */
 import { byId, fill } from "./dom.js";
-import { Form } from "./form.js";
+import { Form, printedLines } from "./form.js";
 
 /** The number, and the values that belong to it. They end when it changes, whether or not it was accepted. */
 export class Title {
@@ -48,7 +48,8 @@ export class Title {
 
   /** For a download's name: what is printed besides the number and its add-on. */
   get printed() {
-    const { price, text, "number-only": numberOnly } = this.form.values;
-    return [price, text, numberOnly && "number only"].filter(Boolean);
+    const { values } = this.form;
+    const lines = printedLines(this.fields).map((name) => values[name]);
+    return [...lines, values["number-only"] && "number only"].filter(Boolean);
   }
 }

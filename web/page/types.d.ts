@@ -24,6 +24,8 @@ export type Field = {
   default: string;
   unit: string;
   choices: { value: string; label: string }[];
+  /** Whether its value is printed as a line beside the number. */
+  printed: boolean;
 };
 
 export type Figures = {

@@ -7,7 +7,7 @@ void barline::web::serve(const cli::Arguments& arguments, cli::Console& console)
     const std::string page = detail::ask_host("pageAddress");
     if (arguments.value("listen")) {
         detail::refuse(
-            Code::unavailable,
+            {Code::unavailable, "listen"},
             "This build of Barline has no server for --listen. Give others a copy of {}, which works by "
             "itself.",
             page);

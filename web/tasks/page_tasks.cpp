@@ -11,6 +11,7 @@
 #include "support/path.hpp"
 #include "support/setting.hpp"
 #include "system/input.hpp"
+#include "tasks/archive.hpp"
 
 namespace barline::web {
 
@@ -57,7 +58,7 @@ Json json_of(const Pair& pair, const cli::OptionNames& names) {
         numbers.push_back(cli::json_of(number, Json::object(), names));
     }
     return {{"numbers", numbers},
-            {"place", detail::worded(pair.place)},
+            {"place", pair.place},
             {"title", pair.title},
             {"error", pair.error ? cli::json_of(*pair.error, names) : Json()},
             {"warnings", cli::json_of(pair.warnings, names)}};
@@ -67,7 +68,7 @@ Json json_of(const Pair& pair, const cli::OptionNames& names) {
 
 std::vector<OptionInfo> pairing_flags() {
     std::vector<OptionInfo> flags = cli::catalogue_flags().flags;
-    flags.insert(flags.begin(), {{"match", "TEMPLATE", ""}, {"kind", "KIND", ""}});
+    flags.insert(flags.begin(), {cli::match_flag, *detail::option_named(option_table(), "kind")});
     return flags;
 }
 
@@ -102,7 +103,7 @@ void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*
     std::vector<Pair> pairs;
     pairs.reserve(upload.names.size());
     for (const std::string& name : upload.names) {
-        pairs.push_back(pair_by_name(names.emplace_back(detail::path_of(detail::printable(name))), kind));
+        pairs.push_back(pair_by_name(names.emplace_back(detail::path_of(detail::shown(name))), kind));
     }
     cli::Console console(page);
     Json columns = Json::array();
@@ -153,6 +154,24 @@ void send_joined_proof(const Upload& upload, const cli::Remote& /*page*/, Events
     }
     const std::filesystem::path output = detail::path_of(*upload.folder / "output");
     write_file(output, join_proofs(proofs).value()).value();
+    events.send_file(output);
+}
+
+void send_zip(const Upload& upload, const cli::Remote& /*page*/, Events& events) {
+    const std::filesystem::path file = detail::path_of(*upload.folder / "file");
+    std::vector<ZipEntry> entries;
+    std::uint64_t start = 0;
+    for (std::size_t index = 0; index < std::min(upload.names.size(), upload.sizes.size()); ++index) {
+        const std::string name = detail::replaced(detail::replaced(upload.names[index], "/", "_"), "\\", "_");
+        start += entries.emplace_back(ZipEntry{name, file, start, upload.sizes[index]}).size;
+    }
+    if (upload.names.size() != upload.sizes.size() || start != std::filesystem::file_size(file) ||
+        std::count(upload.sizes.begin(), upload.sizes.end(), 0) > 0) {
+        detail::refuse(Code::usage,
+                       R"(The request's "names" and "sizes" do not fit its file. Give both for each file.)");
+    }
+    const std::filesystem::path output = detail::path_of(*upload.folder / "output");
+    write_zip(entries, output, events.stop());
     events.send_file(output);
 }
 

@@ -14,5 +14,6 @@ void send_picture(const Upload& upload, const cli::Remote& page, Events& events)
 /// Which row of the uploaded list each of the names belongs to, or without a list, which number is in it.
 void send_pairs(const Upload& upload, const cli::Remote& page, Events& events);
 void send_joined_proof(const Upload& upload, const cli::Remote& page, Events& events);
+void send_zip(const Upload& upload, const cli::Remote& page, Events& events);
 
 }  // namespace barline::web

@@ -7,7 +7,6 @@
 
 #include "front/command.hpp"
 #include "front/console.hpp"
-#include "protocol/forms.hpp"
 #include "protocol/reply.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
@@ -37,7 +36,7 @@ constexpr std::array<Task, 7> tasks{{{"place", "", "output", true},
                                      {"block", "input", "", true}}};
 /// Those that are no command.
 const std::map<std::string_view, void (*)(const Upload&, const cli::Remote&, Events&)> page_tasks{
-    {"picture", send_picture}, {"pair", send_pairs}, {"proof", send_joined_proof}};
+    {"picture", send_picture}, {"pair", send_pairs}, {"proof", send_joined_proof}, {"zip", send_zip}};
 
 /// Those that name no file, and that cannot lift a limit.
 std::vector<OptionInfo> open_flags(const Task& task) {
@@ -124,8 +123,8 @@ void run_command(const Task& task, const Upload& upload, cli::Console& console, 
     cli::command_named(task.command)->run(arguments_for(task, upload), console);
     std::filesystem::path output = detail::path_of(*upload.folder / "output");
     if (std::filesystem::is_directory(output)) {
-        const std::filesystem::path folder = output;
-        write_zip(folder, output += ".zip", events.stop());
+        const std::vector<ZipEntry> entries = entries_in(output);
+        write_zip(entries, output += ".zip", events.stop());
     }
     if (std::filesystem::exists(output)) {
         events.send_file(output);

@@ -31,7 +31,7 @@ std::size_t take_size(nlohmann::json& request, const char* key, std::string& nam
         refuse(Code::usage,
                R"("{}" is an upload. Give its "name" and "size", and send its bytes after the line.)", key);
     }
-    name = detail::printable(part.at("name").get<std::string>());
+    name = detail::shown(part.at("name").get<std::string>());
     name = name.empty() ? key : name;
     if (part.at("size").get<std::uint64_t>() > limit) {
         refuse(Code::limit, "{} is over the limit of {} MB for an upload. Check that it is the right file.",

@@ -51,7 +51,14 @@ struct Figures {
     std::optional<int> dpi{};
 };
 
-inline namespace v1_3 {
+/// What some of the outlines say, so that a PDF can be searched.
+struct LiveText {
+    std::u32string characters{};
+    std::vector<double> advances{};  ///< in ems
+    double size_mm = 0;
+    Point start{};  ///< of the baseline
+    Rotation rotation = Rotation::none;
+};
 
 /// A finished layout, rotation included. A renderer only copies it.
 struct Artwork {
@@ -67,11 +74,8 @@ struct Artwork {
     std::optional<std::string> pdfx_output_condition{};  ///< set for PDF/X-1a
     Figures figures{};
     std::vector<Diagnostic> warnings{};
-    struct More;
-    Later<More> more{};
+    std::vector<LiveText> live_text{};
 };
-
-}  // namespace v1_3
 
 BARLINE_API Result<Artwork> lay_out(const Number& number, const Options& options = {});
 

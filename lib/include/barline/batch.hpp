@@ -9,8 +9,6 @@
 // A file for each row of a catalogue. Link barline::catalogue.
 namespace barline {
 
-inline namespace v1_3 {
-
 struct BatchOptions {
     std::filesystem::path folder{};  ///< created if need be
     std::vector<Format> formats{Format::pdf};
@@ -18,11 +16,7 @@ struct BatchOptions {
     std::string name = "{ismn}";
     std::optional<int> jobs{};                ///< all cores, if empty
     const std::atomic<bool>* stop = nullptr;  ///< once true, batch() fails with `interrupted`
-    struct More;
-    Later<More> more{};
 };
-
-}  // namespace v1_3
 
 /// The options for each row of a catalogue: with its add-on and its qualifier, and with its cells in the
 /// place of {Column} in "price" and "text". Cheap to copy.

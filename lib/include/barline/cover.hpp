@@ -1,5 +1,6 @@
 #pragma once
 
+#include <barline/limits.hpp>
 #include <barline/render.hpp>
 #include <barline/trim.hpp>
 
@@ -17,8 +18,6 @@ enum class Corner { bottom_right, bottom_left, top_right, top_left, automatic };
 
 enum class Binding { left, right };
 
-inline namespace v1_3 {
-
 /// Where the artwork goes, on the trimmed page as a reader sees it.
 struct Placement {
     std::optional<int> page{};  ///< from 1; the last, if empty
@@ -34,8 +33,8 @@ struct Placement {
     /// Makes a wrap-around cover a dust jacket, with a flap this wide at each end.
     std::optional<Length> flap{};
     std::optional<Trim> trim{};  ///< in place of what the page says
-    struct More;
-    Later<More> more{};
+    bool replace = false;        ///< goes where any producer's barcode stands, and hides that
+    int ghostscript_seconds = limits::ghostscript_seconds;  ///< for each rendering
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
@@ -47,11 +46,7 @@ struct PlacedCover {
     bool replaced = false;  ///< whether Barline's earlier artwork was taken off that page
     std::vector<Gtin13> replaced_numbers{};
     TrimSource trim_from = TrimSource::option;
-    struct More;
-    Later<More> more{};
 };
-
-}  // namespace v1_3
 
 /// The options that make_placement() takes.
 BARLINE_API std::span<const OptionInfo> placement_table();

@@ -17,4 +17,11 @@
 #define BARLINE_HIDDEN
 #endif
 
+/* GCC and Clang leave a function's result out of its symbol, unless its namespace is marked. */
+#ifdef __GNUC__
+#define BARLINE_ABI_TAG __attribute__((abi_tag))
+#else
+#define BARLINE_ABI_TAG
+#endif
+
 #endif

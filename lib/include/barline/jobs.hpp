@@ -15,8 +15,6 @@ struct Pairing {
     /// Set if the file may get nothing: `unmatched`, or the error of its row.
     std::optional<Diagnostic> error{};
     bool fits_several = false;
-    struct More;
-    Later<More> more{};
 };
 
 /// A file belongs to the row whose File column names it, or else to the row whose number is in its name.

@@ -12,16 +12,12 @@ struct MendedSymbol {
     /// The new artwork's figures and warnings, without bytes. Empty if the symbol needed nothing.
     std::optional<Rendering> artwork{};
     Offset at{};  ///< of that artwork, as Placement::at counts
-    struct More;
-    Later<More> more{};
 };
 
 struct MendedCover {
     std::string bytes{};  ///< the whole PDF; the cover's own if no symbol needed anything
     std::vector<MendedSymbol> symbols{};
     std::vector<Diagnostic> warnings{};  ///< about the file
-    struct More;
-    Later<More> more{};
 };
 
 /// Redraws each symbol that has a fault which that cures, or that lacks the size, height, reduction,

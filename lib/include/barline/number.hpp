@@ -99,7 +99,7 @@ public:
     /// Empty unless the kind is Kind::ismn.
     std::optional<Ismn> ismn() const;
     /// What followed a plus sign, as in "9790260000438+90000". lay_out() draws it.
-    std::optional<Addon> addon() const;
+    std::optional<Addon> addon() const { return addon_; }
     /// The same number with another add-on, or with none.
     Number with_addon(const std::optional<Addon>& addon) const;
     /// An ISMN or ISBN by its ranges, an ISSN of variant 00 as "0311-175X", anything else as its digits.
@@ -108,12 +108,11 @@ public:
     std::string labelled() const;
 
 private:
-    Number(Kind kind, Gtin13 gtin, std::uint32_t hyphens, std::string_view addon = "");
+    Number(Kind kind, Gtin13 gtin, std::uint32_t hyphens, std::optional<Addon> addon = {});
     Kind kind_;
     Gtin13 gtin_;
-    // These two share four bytes, because the size of a Number is part of the ABI.
-    std::uint32_t hyphens_ : 13;  // bit n: a hyphen follows the first n digits
-    std::uint32_t addon_ : 19;    // its digits behind a leading 1, or 0
+    std::uint32_t hyphens_;  // bit n: a hyphen follows the first n digits
+    std::optional<Addon> addon_;
 };
 
 /// For a text that is refused with Code::character: the byte at which that character starts.

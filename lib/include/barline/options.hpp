@@ -2,7 +2,6 @@
 
 #include <barline/font.hpp>
 #include <barline/ink.hpp>
-#include <barline/later.hpp>
 #include <barline/length.hpp>
 #include <barline/number.hpp>
 
@@ -22,11 +21,8 @@ struct Size {
     Length height{};
 };
 
-// The structs in this namespace were smaller in earlier releases, whose programs lib/src/compat serves.
-inline namespace v1_3 {
-
 /// How a number is read and drawn. docs/prepress.md explains each choice.
-struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): the members' order is released
+struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): designated initializers fix the order
     Length module = 0.33_mm;             ///< X, the narrowest element
     std::optional<Length> bar_height{};  ///< the standard's for X, if empty
     Length bar_width_reduction{};        ///< negative widens
@@ -49,17 +45,32 @@ struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): the membe
     /// The artwork's whole size. It then holds the largest symbol that fits, unless `module` is given.
     std::optional<Size> box{};
     bool module_given = false;  ///< needed only to keep the default `module` in a box
-    struct More;
-    Later<More> more{};
+    std::string price{};        ///< as it is typed, such as "USD 24.95"; it makes the add-on where it can
+    std::string text{};         ///< a line above the caption
+    /// No barcode, but the number as a line of text. make_options() then also drops the background and
+    /// margin.
+    bool number_only = false;
+    std::string qualifier{};  ///< follows the number in that line
 };
 
-}  // namespace v1_3
+/// What an option's value belongs to, and so when a form clears it and whether it may remember it.
+enum class Lifetime { title, file, press };
 
-/// A row of the one table of options that the command, presets, `pipe`, C and the plug-ins share.
+/// All that the command, presets, `pipe`, C, the page and the plug-ins know of an option.
 struct OptionInfo {
     std::string_view name;        ///< "bwr"
     std::string_view value_name;  ///< "LENGTH"; empty for a switch, which takes "true" or "false"
     std::string_view help;
+    Lifetime lifetime = Lifetime::file;
+    std::string_view label{};          ///< of its field; empty for an option that only the terminal has
+    std::string_view hint{};           ///< under its field
+    std::string_view default_value{};  ///< what leaving it out amounts to, if a value can say that
+    std::string_view unit{};           ///< the one that a bare number is shown with
+    /// "value=label|value=label" where there are no others; "value|value" as suggestions.
+    std::string_view choices{};
+    bool takes_column = true;  ///< with a list of jobs, {Column} in its value stands for each row's cell
+    /// Where Options has it, if it is a printed line. That keeps its {Column} until RowOptions fills it in.
+    std::string Options::*line = nullptr;
 };
 BARLINE_API std::span<const OptionInfo> option_table();
 
@@ -68,10 +79,8 @@ struct Setting {
     std::string value;
 };
 
-inline namespace v1_3 {
 /// The defaults, then any "preset" among the settings, then the other settings in their order.
 BARLINE_API Result<Options> make_options(const std::vector<Setting>& settings);
-}  // namespace v1_3
 
 /// The settings in a preset's bytes, for which `name` stands in messages. make_options() checks them.
 BARLINE_API Result<std::vector<Setting>> parse_preset(std::string_view bytes, const std::string& name);

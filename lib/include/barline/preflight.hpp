@@ -26,7 +26,17 @@ struct Finding {
     Code code = Code::internal;
     Severity severity = Severity::error;
     std::string message{};  ///< says what to change
+    std::string option{};   ///< this and the next as in a Diagnostic
+    std::vector<std::size_t> mentions{};
 };
+
+inline Finding finding_of(Diagnostic said, Severity severity) {
+    return {said.code, severity, std::move(said.message), std::move(said.option), std::move(said.mentions)};
+}
+
+inline Diagnostic diagnostic_of(Finding said) {
+    return {said.code, std::move(said.message), std::move(said.option), std::move(said.mentions)};
+}
 
 /// A number that a page shows as text. The option "number-only" looks for these in place of symbols.
 struct NumberLine {
@@ -36,8 +46,6 @@ struct NumberLine {
     std::string text{};               ///< the whole line
     std::vector<Finding> findings{};  ///< verify() gives only warnings
 };
-
-inline namespace v1_3 {
 
 /// One symbol as measured. Millimetres are empty for an image of unknown resolution.
 struct BARLINE_API Symbol {
@@ -77,8 +85,9 @@ struct BARLINE_API Symbol {
     bool lettering_read = false;  ///< the digits under the bars were; see also `caption_read`
     bool caption_read = false;
     std::optional<TrimSource> trim_from{};  ///< empty for an image
-    struct More;
-    Later<More> more{};
+    /// The Placement::at that would put Barline's artwork of this size on these bars. Empty for an image.
+    std::optional<Offset> position{};
+    bool caption_found = false;  ///< something like a caption stands at the bars, be it read or not
 
     /// No finding is an error.
     bool ok() const;
@@ -90,8 +99,10 @@ struct Verification {
     std::string file{};
     std::vector<Symbol> symbols{};    ///< by page, then from the top
     std::vector<Finding> findings{};  ///< about a file without symbols
-    struct More;
-    Later<More> more{};
+    /// With `number_only`: the expected numbers that were found as text, or all if none was expected. Each
+    /// that was not found is an error among the findings above.
+    std::vector<NumberLine> lines{};
+    std::vector<Number> expected{};  ///< what the file was compared with
 };
 
 struct VerifyOptions {
@@ -108,9 +119,9 @@ struct VerifyOptions {
     std::vector<std::string> ignored_plates{};  ///< finishing plates beyond those known by their names
     std::optional<Length> expected_module{};    ///< the size that was ordered, as in Options
     std::optional<Length> expected_reduction{};
-    std::optional<Trim> trim{};  ///< in place of what each page says; not for images
-    struct More;
-    Later<More> more{};
+    std::optional<Trim> trim{};       ///< in place of what each page says; not for images
+    bool number_only = false;         ///< look for the numbers as text, and not for symbols
+    std::optional<Options> preset{};  ///< expect the size, height, reduction and ink that these would draw
 };
 
 /// A page as a reader sees it, for a screen.
@@ -121,11 +132,7 @@ struct PagePicture {
     std::optional<Size> size{};  ///< of the trimmed page; empty for an image
     std::optional<TrimSource> trim_from{};
     bool is_pdf = false;  ///< and so a file that place() takes, unlike an EPS or an image
-    struct More;
-    Later<More> more{};
 };
-
-}  // namespace v1_3
 
 /// The options that make_verify_options() takes.
 BARLINE_API std::span<const OptionInfo> verify_table();
@@ -135,17 +142,10 @@ BARLINE_API Result<VerifyOptions> make_verify_options(const std::vector<Setting>
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
 BARLINE_API Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options = {});
 
-/// The Placement::at that would put Barline's artwork, at the symbol's size, with its bars on the symbol's.
-/// Empty for an image.
-BARLINE_API std::optional<Offset> position_of(const Symbol& symbol);
-/// Whether something like a caption stands at the bars, be it read or not.
-BARLINE_API bool caption_found(const Symbol& symbol);
-
 /// A PNG of the symbol, upright, with what lies around it. It must have been verified `for_proof`.
 BARLINE_API Result<std::string> closeup_of(const Symbol& symbol);
 
-/// The expected numbers that were found as text, or all if none was expected. Each that was not found is an
-/// error among the verification's own findings.
+/// Its `lines`.
 BARLINE_API std::vector<NumberLine> lines_of(const Verification& verification);
 
 /// Of any file that verify() reads. Pages count from 1, and the default is the last.
@@ -168,8 +168,6 @@ struct ProofJob {
     std::string title{};
     std::vector<Number> expected{};  ///< what it was compared with
     std::vector<Symbol> before{};    ///< those of its symbols that were mended, as they were
-    struct More;
-    Later<More> more{};
 };
 
 BARLINE_API Result<std::string> proof_of_jobs(std::span<const ProofJob> jobs);

@@ -2,11 +2,13 @@
 
 #include <barline/export.h>
 
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <variant>
+#include <vector>
 
 namespace barline {
 
@@ -76,20 +78,29 @@ enum class Code {
 /// The stable spelling used in JSON and the C API, such as "check-digit". Never null.
 BARLINE_API const char* name(Code code);
 
+// Every function that returns a Result has this name in its symbol. So a program that was built against
+// another major release fails to load, also on systems whose symbols have no versions.
+inline namespace BARLINE_ABI_TAG v2 {
+
 /// An error or a warning. The message is UTF-8 on one line, safe to print on a terminal.
 struct Diagnostic {
     Code code = Code::internal;
     std::string message{};
+    std::string option{};  ///< the one at fault, such as "size"; empty if there is none
+    /// The bytes at which the message names an option ("--size") or a command ("barline mend"), in order.
+    /// What a user wrote is never among them.
+    std::vector<std::size_t> mentions{};
 };
 
 /// Thrown only by Result::value() on a failed result.
 class BARLINE_API Error : public std::runtime_error {
 public:
-    Error(Code code, const std::string& message) : std::runtime_error(message), code_(code) {}
-    Diagnostic diagnostic() const { return {code_, what()}; }
+    explicit Error(Diagnostic cause)
+        : std::runtime_error(cause.message), cause_(std::make_shared<const Diagnostic>(std::move(cause))) {}
+    Diagnostic diagnostic() const { return *cause_; }
 
 private:
-    Code code_;
+    std::shared_ptr<const Diagnostic> cause_;  // so that a copy cannot throw
 };
 
 /// A value, or the reason why there is none. `Result<>` carries no value.
@@ -120,11 +131,12 @@ public:
 private:
     void require_value() const {
         if (!ok()) {
-            throw Error(error().code, error().message);
+            throw Error(error());
         }
     }
 
     std::variant<T, Diagnostic> state_;
 };
 
+}  // namespace v2
 }  // namespace barline

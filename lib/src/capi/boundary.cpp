@@ -13,7 +13,7 @@ const Options& options_or_defaults(const barline_options* options) {
 Warnings::Warnings(const std::vector<Diagnostic>& first, const std::vector<Diagnostic>& second) {
     for (const std::vector<Diagnostic>* list : {&first, &second}) {
         for (const Diagnostic& warning : *list) {
-            all_.emplace_back(warning);
+            all_.push_back({warning});
         }
     }
 }

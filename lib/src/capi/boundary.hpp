@@ -8,9 +8,6 @@
 #include "support/refusal.hpp"
 
 struct barline_diagnostic {
-    explicit barline_diagnostic(const barline::Diagnostic& diagnostic)
-        : value{diagnostic.code, barline::detail::worded(diagnostic.message)} {}
-
     barline::Diagnostic value;
 };
 
@@ -33,7 +30,7 @@ auto at_boundary(barline_diagnostic** error, Work&& work) noexcept -> decltype(w
             return *result;
         }
         if (error != nullptr) {
-            *error = new barline_diagnostic(result.error());
+            *error = new barline_diagnostic{result.error()};
         }
     } catch (...) {
         // There is not even memory for the diagnostic; the return value still tells of the failure.

@@ -1,6 +1,5 @@
 #include "cover/arrangement.hpp"
 
-#include "layout/more.hpp"
 #include "layout/rotation.hpp"
 #include "support/box.hpp"
 
@@ -8,7 +7,7 @@ namespace barline::detail::inline cover {
 
 Arrangement arranged(const std::vector<PlacedCover>& pieces, const Options& options) {
     const bool sideways = options.rotation == Rotation::by_90 || options.rotation == Rotation::by_270;
-    const bool lines = options.more->number_only;
+    const bool lines = options.number_only;
     std::vector<Box> boxes;
     Box whole;
     double pen = 0;

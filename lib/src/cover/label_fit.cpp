@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "layout/grid.hpp"
-#include "layout/more.hpp"
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
@@ -32,7 +31,7 @@ public:
             refuse(Code::does_not_fit, "Artwork of {} x {} mm{} does not fit a label of {} x {} mm. {}",
                    decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2),
                    room_.height < label_.height ? " with a title line" : "", decimal(label_.width.mm(), 2),
-                   decimal(label_.height.mm(), 2), advice(artwork, options));
+                   decimal(label_.height.mm(), 2), way_out(artwork, options));
         }
         return std::move(*smaller);
     }
@@ -83,10 +82,10 @@ private:
     }
 
     /// Each way out has been tried on this very label.
-    std::string advice(const Artwork& artwork, const Options& options) const {
+    Phrase way_out(const Artwork& artwork, const Options& options) const {
         constexpr int least_percent = 80;
         if (artwork.bars.empty()) {
-            return "Shorten the line, or use larger labels.";
+            return phrase("Shorten the line, or use larger labels.");
         }
         Options smaller = options;
         smaller.box.reset();
@@ -94,13 +93,15 @@ private:
              percent >= least_percent; --percent) {
             smaller.module = Length::from_mm(ean::nominal_module_mm * (percent / 100.0));
             if (const Result<Artwork> trial = lay_out(number_, smaller); trial && fits(*trial)) {
-                return fmt::format("{}--size {}% would.", options.box ? "Leave out --box. " : "", percent);
+                return options.box ? advice("box", "Leave out --box. --size {}% would.", percent)
+                                   : advice("size", "--size {}% would.", percent);
             }
         }
         return largest(without_sizes(options))
-                   ? "Give no --size, --height or --box, and the bars are lowered to fit."
-                   : "Not even the smallest symbol would. Lower --margin, leave out lettering, or use larger "
-                     "labels.";
+                   ? advice("size", "Give no --size, --height or --box, and the bars are lowered to fit.")
+                   : advice("margin", "Not even the smallest symbol would. Lower --margin, leave out "
+                                      "lettering, or use larger "
+                                      "labels.");
     }
 
     const Number& number_;

@@ -4,8 +4,8 @@
 #include <array>
 #include <map>
 
+#include "cover/stock_sheets.hpp"
 #include "support/setting.hpp"
-#include "support/stock_sheets.hpp"
 
 namespace barline {
 
@@ -13,17 +13,14 @@ using namespace detail;
 
 namespace {
 
-constexpr std::array<OptionInfo, 9> label_options{{
-    {"roll", "WIDTH,HEIGHT", "For a roll printer: one label of this size a page, such as 50mm,25mm"},
-    {"sheet", "NAME", "Its number, such as L7159, L7160, 3474, 5160 or 5163, or custom with the next five"},
-    {"paper", "SIZE", "A4 (default), Letter, or WIDTH,HEIGHT"},
-    {"grid", "COLUMNSxROWS", "Such as 3x8"},
-    {"label", "WIDTH,HEIGHT", "Such as 70mm,37mm"},
-    {"origin", "X,Y", "The first label's top left corner (default: the grid is centred)"},
-    {"pitch", "X,Y", "From one label's corner to the next (default: the label's size)"},
-    {"offset", "X,Y", "Move all right and down, against printer drift; may be negative"},
-    {"skip", "N", "Leave out the first N labels of a part-used sheet"},
-}};
+std::string sheet_choices() {
+    std::string choices;
+    for (const StockSheet& sheet : stock_sheets) {
+        choices +=
+            fmt::format("{0}={0} ({1}, {2})|", sheet.name, sheet.paper, replaced(sheet.grid, "x", " × "));
+    }
+    return choices + "custom=Another";
+}
 
 using Values = std::map<std::string, std::string, std::less<>>;
 
@@ -46,7 +43,9 @@ Values stock_sheet(std::string_view given) {
         names.append(sheet.name).append(", ");
     }
     if (wanted != "custom") {
-        refuse_value(given, names + "or custom with --grid and --label");
+        refuse({Code::usage, "sheet"},
+               "--sheet \"{}\" is not possible. Give {}or custom with --grid and --label.", shown(given),
+               names);
     }
     return values;
 }
@@ -54,14 +53,15 @@ Values stock_sheet(std::string_view given) {
 Values roll_of(const Values& given) {
     for (const char* name : {"sheet", "paper", "grid", "label", "origin", "pitch"}) {
         if (given.contains(name)) {
-            refuse(Code::usage, "--roll makes one label a page, so --{} has no use. Leave out one of them.",
-                   name);
+            refuse({Code::usage, "roll"},
+                   "--roll makes one label a page, so {} has no use. Leave out one of them.", flag(name));
         }
     }
     const std::string& size = given.at("roll");
     const auto [width, height] = for_option("roll", [&] { return length_pair(size); });
     if (width <= Length() || height <= Length()) {
-        refuse(Code::usage, "--roll \"{}\" is not a label's size. Give one such as 50mm,25mm.", shown(size));
+        refuse({Code::usage, "roll"}, "--roll \"{}\" is not a label's size. Give one such as 50mm,25mm.",
+               shown(size));
     }
     return {{"paper", size}, {"grid", "1x1"}, {"label", size}};
 }
@@ -90,7 +90,7 @@ LabelLayout layout_of(const Values& values) {
     const auto read = [&](std::string_view name, auto parse) {
         const auto found = values.find(name);
         if (found == values.end()) {
-            refuse(Code::usage, "A custom sheet needs --{}.", name);
+            refuse(Code::usage, "A custom sheet needs {}.", flag(name));
         }
         return for_option(name, [&] { return parse(found->second); });
     };
@@ -120,14 +120,34 @@ LabelLayout layout_of(const Values& values) {
 }  // namespace
 
 std::span<const OptionInfo> label_layout_table() {
-    return label_options;
+    static const std::string sheets = sheet_choices();
+    static const std::array<OptionInfo, 9> table{{
+        {"roll", "WIDTH,HEIGHT", "For a roll printer: one label of this size a page, such as 50mm,25mm",
+         Lifetime::press, "Label on a roll", "Its width and height, such as 50mm,25mm, in place of a sheet."},
+        {"sheet", "NAME",
+         "Its number, such as L7159, L7160, 3474, 5160 or 5163, or custom with the next five",
+         Lifetime::press, "Label sheet", "", "", "", sheets},
+        {"paper", "SIZE", "A4 (default), Letter, or WIDTH,HEIGHT", Lifetime::press, "Paper",
+         "A4, Letter, or width and height.", "", "", "A4|Letter"},
+        {"grid", "COLUMNSxROWS", "Such as 3x8", Lifetime::press, "Columns and rows", "Such as 3x8."},
+        {"label", "WIDTH,HEIGHT", "Such as 70mm,37mm", Lifetime::press, "Label size", "Such as 70mm,37mm."},
+        {"origin", "X,Y", "The first label's top left corner (default: the grid is centred)", Lifetime::press,
+         "First label’s corner", "From the top left. Empty centres the grid."},
+        {"pitch", "X,Y", "From one label's corner to the next (default: the label's size)", Lifetime::press,
+         "Pitch", "From one label’s corner to the next."},
+        {"offset", "X,Y", "Move all right and down, against printer drift; may be negative", Lifetime::press,
+         "Printer drift", "Moves all right and down, such as 0.5mm,-1mm."},
+        {"skip", "N", "Leave out the first N labels of a part-used sheet", Lifetime::file,
+         "Labels already used", "On the first sheet.", "0"},
+    }};
+    return table;
 }
 
 Result<LabelLayout> make_label_layout(const std::vector<Setting>& settings) {
     return as_result([&] {
         Values values;
         for (const Setting& setting : settings) {
-            if (!has_option(label_options, setting.name)) {
+            if (!has_option(label_layout_table(), setting.name)) {
                 refuse(Code::usage,
                        "\"{}\" is not an option of a label sheet. barline labels --help lists them.",
                        shown(setting.name));

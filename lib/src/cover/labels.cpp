@@ -23,13 +23,13 @@ constexpr double tolerance_mm = 0.005;
 void require_on_paper(std::string_view side, Length paper, Length label, int count, Length origin,
                       Length pitch) {
     if (!(paper.mm() <= limits::page_side_mm)) {
-        refuse(Code::limit, "Paper {} mm {} is over the limit of {} mm. Check --paper.",
+        refuse({Code::limit, "paper"}, "Paper {} mm {} is over the limit of {} mm. Check --paper.",
                decimal(paper.mm(), 1), side, limits::page_side_mm);
     }
     const double end = origin.mm() + pitch.mm() * (count - 1) + label.mm();
     if (!(count >= 1 && label.mm() > 0 && (count == 1 || pitch.mm() >= label.mm() - tolerance_mm) &&
           origin.mm() >= -tolerance_mm && end <= paper.mm() + tolerance_mm)) {
-        refuse(Code::does_not_fit,
+        refuse({Code::does_not_fit, "grid"},
                "{} labels {} mm {} at a pitch of {} mm from {} mm overlap or leave the paper's {} mm. Check "
                "--grid, --label, --origin and --pitch.",
                count, decimal(label.mm(), 2), side, decimal(pitch.mm(), 2), decimal(origin.mm(), 2),
@@ -40,7 +40,7 @@ void require_on_paper(std::string_view side, Length paper, Length label, int cou
 void require_black_alone(const Options& options) {
     for (const Ink& ink : {options.ink, options.background.value_or(Ink::white())}) {
         if (ink.model() != Ink::Model::process || ink.cmyk() != Cmyk{0, 0, 0, ink.cmyk()[3]}) {
-            refuse(Code::usage,
+            refuse({Code::usage, "ink"},
                    "Labels are printed in black alone, not {}. Give --ink black --background white.",
                    shown(ink.to_string()));
         }
@@ -81,7 +81,7 @@ struct BARLINE_HIDDEN LabelSheets::State {
     /// The printed area begins at `start`, and could begin anywhere up to `slack`.
     static void require_offset_on_paper(Length offset, double start, double slack) {
         if (!(start + offset.mm() >= -tolerance_mm && start + offset.mm() <= slack + tolerance_mm)) {
-            refuse(Code::does_not_fit,
+            refuse({Code::does_not_fit, "offset"},
                    "An offset of {} mm would push artwork off the paper. Give --offset as the printer's "
                    "drift, a millimetre or so.",
                    decimal(offset.mm(), 2));
@@ -132,7 +132,7 @@ Result<LabelSheets> LabelSheets::start(const LabelLayout& layout, const Options&
             state->sticker({sample_number(options.kind)}, least);
         }
         if (layout.skip < 0 || layout.skip / layout.columns >= layout.rows) {
-            refuse(Code::usage, "--skip {} is not possible. Give fewer than the sheet has labels.",
+            refuse({Code::usage, "skip"}, "--skip {} is not possible. Give fewer than the sheet has labels.",
                    layout.skip);
         }
         return LabelSheets(std::move(state));

@@ -9,13 +9,12 @@
 #include "cover/arrangement.hpp"
 #include "cover/blending.hpp"
 #include "cover/mending/replace.hpp"
-#include "cover/more.hpp"
 #include "cover/soundness.hpp"
 #include "cover/spot.hpp"
-#include "layout/more.hpp"
 #include "number/kinds.hpp"
 
 #include "pdf/trim.hpp"
+#include "support/setting.hpp"
 #include "system/input.hpp"
 
 namespace barline {
@@ -25,7 +24,7 @@ using namespace detail;
 namespace {
 
 Role role_of(const Options& options) {
-    return options.more->number_only ? Role::line : Role::barcode;
+    return options.number_only ? Role::line : Role::barcode;
 }
 
 std::set<std::string> digits_of(const std::vector<Parsed<Number>>& numbers) {
@@ -46,8 +45,7 @@ std::vector<PlacedCover> pieces_for(const std::vector<Parsed<Number>>& numbers, 
     for (const Parsed<Number>& each : numbers) {
         pieces.push_back({render(each.number, Format::pdf, with_qualifier(options, each.qualifier)).value()});
         if (role_of(options) == Role::line) {  // they head the list once
-            options.more.edit().text.clear();
-            options.more.edit().price.clear();
+            options = without_lines(options);
         }
     }
     return pieces;
@@ -63,7 +61,7 @@ public:
           placement_(placement),
           options_(options),
           role_(role_of(options)),
-          looking_{.ghostscript_seconds = placement.more->seconds, .stop = placement.stop},
+          looking_{.ghostscript_seconds = placement.ghostscript_seconds, .stop = placement.stop},
           pieces_(pieces_for(numbers, options)),
           placed_(pieces_.front()),
           warnings_(placed_.rendering.warnings),
@@ -97,8 +95,8 @@ public:
 
 private:
     template <class... Args>
-    void warn(Code code, fmt::format_string<Args...> message, Args&&... args) {
-        warnings_.push_back(diagnostic(code, message, std::forward<Args>(args)...));
+    void warn(Fault fault, PhraseFormat<Args...> message, const Args&... args) {
+        warnings_.push_back(diagnostic(fault, message, args...));
     }
 
     void check_for_damage() {
@@ -127,20 +125,21 @@ private:
         // A line mostly goes on music, whose pages are often wide.
         const bool landscape = frame_.width_mm > frame_.height_mm && role_ == Role::barcode;
         if (last == 2 && !placement_.page && (landscape || placement_.spine)) {
-            warn(Code::ambiguous,
+            warn({Code::ambiguous, "page"},
                  "{} has two wide pages, which may be the outside and the inside of a cover, and the barcode "
                  "is on "
                  "the second. Give --page 1 or --page 2{}.",
-                 shown(name_), placement_.spine || placement_.at ? "" : ", and --spine if it wraps around");
+                 shown(name_),
+                 placement_.spine || placement_.at ? Phrase() : phrase(", and --spine if it wraps around"));
         } else if (last == 3 && !placement_.page && role_ == Role::barcode && has_spine_page()) {
-            warn(Code::ambiguous,
+            warn({Code::ambiguous, "page"},
                  "{} has a spine between two pages, and the barcode is on the third, which may be the front. "
                  "Give "
                  "--page 1 or --page 3, whichever is the back.",
                  shown(name_));
         } else if (landscape && !placement_.spine && !placement_.at &&
                    (last == 1 || (last == 2 && placed_.page == 1))) {
-            warn(Code::ambiguous,
+            warn({Code::ambiguous, "spine"},
                  "{} is landscape, and may be a wrap-around cover whose right half is the front. If it is, "
                  "give "
                  "--spine; if not, --at names the place.",
@@ -166,10 +165,10 @@ private:
             }
         }
         if (numbers.size() > gtins_.size() || other_kind) {
-            warn(numbers.size() > gtins_.size() ? Code::several : Code::replaced,
+            warn({numbers.size() > gtins_.size() ? Code::several : Code::replaced, "keep"},
                  "This takes {} off the page. To have another number beside it, place again on the earlier "
                  "file with --keep.",
-                 fmt::join(names, " and "));
+                 fmt::to_string(fmt::join(names, " and ")));
         }
     }
 
@@ -218,7 +217,7 @@ private:
                 throw;
             }
             warn(Code::unchecked, "What the artwork hides is not checked, so look at the page. {}",
-                 error.what());
+                 error.diagnostic());
         }
     }
 
@@ -228,13 +227,13 @@ private:
         }
         if (const bool plain = survey_->is_plain(box);
             !plain || (role_ == Role::barcode && !survey_->is_clear_around(box))) {
-            warn(Code::covered,
+            warn({Code::covered, "corner"},
                  "The artwork {} something on page {}. Look at the page, or give --corner auto or --at.",
                  plain ? "all but touches" : "covers", placed_.page);
         }
         if (role_ == Role::line) {
             if (!options_.background && options_.ink == Ink::black() && survey_->is_dark(box)) {
-                warn(Code::contrast,
+                warn({Code::contrast, "background"},
                      "Page {} is dark there, so the black line can hardly be read. Give --background white.",
                      placed_.page);
             }
@@ -242,7 +241,7 @@ private:
         }
         for (const InspectedSymbol& other : survey_->inspection().symbols) {
             if (!placement_.keep && !survey_->would_hide(box, other.site)) {
-                warn(Code::leftover,
+                warn({Code::leftover, "replace"},
                      "Page {} has another barcode, {}. Give --replace if it is left over, or --keep if it "
                      "belongs there.",
                      placed_.page, other.site.gtin.digits());
@@ -254,7 +253,7 @@ private:
                        !box.contains(each.as_shown.right, each.as_shown.bottom) ||
                        !survey_->is_clear_around(box);
             })) {
-            warn(Code::leftover,
+            warn({Code::leftover, "at"},
                  "Page {} has a dummy, or the remains of another barcode. Cover them with --at and --box, or "
                  "delete them in the layout.",
                  placed_.page);
@@ -264,7 +263,7 @@ private:
     void warn_of_other_numbers() {
         const auto is_ismn = [](const std::string& digits) { return kind_of(digits) == Kind::ismn; };
         if (std::count_if(gtins_.begin(), gtins_.end(), is_ismn) > 1) {
-            warn(Code::several,
+            warn({Code::several, "number-only"},
                  "A publication carries the barcode of one ISMN. To list its other numbers, place "
                  "them with --number-only.");
         }
@@ -274,7 +273,7 @@ private:
             for (const Placed& other : placed_on(page)) {
                 if (other.role == Role::barcode && !gtins_.contains(other.gtin) &&
                     page_number != placed_.page) {
-                    warn(Code::wrong_number,
+                    warn({Code::wrong_number, "page"},
                          "Page {0} still has Barline's artwork for {1}. If that is an old number, place "
                          "again with --page {0}.",
                          page_number, shown(other.gtin));
@@ -325,7 +324,7 @@ Result<PlacedCover> place(const std::filesystem::path& cover, const Number& numb
                           const Placement& placement, const Options& options) {
     return as_result([&] {
         return std::move(
-            place_several(cover, {{number, options.more->qualifier}}, placement, options).value().front());
+            place_several(cover, {{number, options.qualifier}}, placement, options).value().front());
     });
 }
 
@@ -333,7 +332,7 @@ Result<std::vector<PlacedCover>> place_several(const std::filesystem::path& cove
                                                const std::vector<Parsed<Number>>& numbers,
                                                const Placement& placement, const Options& options) {
     return as_result([&] {
-        if (placement.more->replace) {
+        if (placement.replace) {
             digits_of(numbers);
             return replace_symbols(cover, numbers, placement, options);
         }

@@ -6,7 +6,6 @@
 #include <array>
 #include <cmath>
 
-#include "cover/more.hpp"
 #include "support/time_setting.hpp"
 #include "support/trim_setting.hpp"
 #include "symbology/ean.hpp"
@@ -31,36 +30,48 @@ Corner corner_of(Text value) {
 }
 
 constexpr std::array<OptionRow<Placement>, 11> table{{
-    {{"page", "N", "The page, from 1, or last (default)"},
+    {{"page", "N", "The page, from 1, or last (default)", Lifetime::file, "Page", "", "last"},
      [](Placement& p, Text v) {
          p.page = v == "last" ? std::nullopt
                               : std::optional(whole_option("page", v, 1, static_cast<int>(limits::pages)));
      }},
     {{"corner", "CORNER",
-      "bottom-right (default), bottom-left, top-right, top-left, or auto for a clear place"},
+      "bottom-right (default), bottom-left, top-right, top-left, or auto for a clear place", Lifetime::press,
+      "Corner", "", "bottom-right", "",
+      "bottom-right=Bottom right|bottom-left=Bottom left|top-right=Top right|top-left=Top left|auto=The "
+      "first "
+      "that is clear"},
      [](Placement& p, Text v) { p.corner = corner_of(v); }},
-    {{"inset", "LENGTH", "From the trim to the artwork (default 10mm)"},
+    {{"inset", "LENGTH", "From the trim to the artwork (default 10mm)", Lifetime::press, "Distance from trim",
+      "", "10mm", "mm"},
      [](Placement& p, Text v) { p.inset = extent(v); }},
-    {{"at", "X,Y", "From the trim's bottom left corner to the artwork's, such as 20mm,15mm"},
+    {{"at", "X,Y", "From the trim's bottom left corner to the artwork's, such as 20mm,15mm", Lifetime::file,
+      "Position", "From the bottom left corner, such as 20mm,15mm. Dragging sets it."},
      [](Placement& p, Text v) {
          const auto [x, y] = length_pair(v);
          p.at = Offset{x, y};
      }},
-    {{"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide"},
+    {{"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide", Lifetime::file,
+      "Spine width", "For a wrap-around cover.", "", "mm"},
      [](Placement& p, Text v) { p.spine = extent(v); }},
-    {{"flap", "LENGTH", "The wrap-around cover is a dust jacket with flaps this wide"},
+    {{"flap", "LENGTH", "The wrap-around cover is a dust jacket with flaps this wide", Lifetime::file,
+      "Flap width", "For a dust jacket.", "", "mm"},
      [](Placement& p, Text v) { p.flap = extent(v); }},
-    {{"binding", "SIDE", "left (default) or right: the side of the spine that the back is on"},
+    {{"binding", "SIDE", "left (default) or right: the side of the spine that the back is on", Lifetime::file,
+      "Binding", "On the right, a wrap-around cover has its back on the right.", "left", "",
+      "left=Left|right=Right"},
      [](Placement& p, Text v) {
          p.binding =
              one_of<Binding>(v, {{"left", Binding::left}, {"right", Binding::right}}, "left or right");
      }},
-    {{"keep", "", "Go beside the barcode that is there, as for an ISBN, and do not replace it"},
+    {{"keep", "", "Go beside the barcode that is there, as for an ISBN, and do not replace it",
+      Lifetime::file, "Keep the earlier barcode", "As for an ISBN beside the ISMN."},
      [](Placement& p, Text v) { p.keep = truth(v); }},
-    {{"replace", "", "Go where any producer's barcode stands, and hide that"},
-     [](Placement& p, Text v) { p.more.edit().replace = truth(v); }},
+    {{"replace", "", "Go where any producer's barcode stands, and hide that", Lifetime::file,
+      "Replace the old barcode", "Any producer’s. The new one goes where it stands."},
+     [](Placement& p, Text v) { p.replace = truth(v); }},
     {trim_option, [](Placement& p, Text v) { p.trim = trim_in(v); }},
-    {time_limit_option, [](Placement& p, Text v) { p.more.edit().seconds = time_limit_in(v); }},
+    {time_limit_option, [](Placement& p, Text v) { p.ghostscript_seconds = time_limit_in(v); }},
 }};
 
 }  // namespace
@@ -70,7 +81,7 @@ std::span<const OptionInfo> placement_table() {
     return infos;
 }
 
-Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
+Result<Placement> make_placement(const std::vector<Setting>& settings) {
     return as_result([&] {
         Placement placement;
         bool by_corner = false;
@@ -78,16 +89,17 @@ Result<Placement> v1_3::make_placement(const std::vector<Setting>& settings) {
             apply_setting(table, placement, setting);
             by_corner = by_corner || setting.name == "corner" || setting.name == "inset";
         }
-        if (placement.more->replace && (by_corner || placement.at || placement.keep)) {
-            refuse(Code::usage,
+        if (placement.replace && (by_corner || placement.at || placement.keep)) {
+            refuse({Code::usage, "replace"},
                    "--replace takes the old barcode's place. Leave out --corner, --inset, --at and --keep.");
         }
         if (by_corner && placement.at) {
-            refuse(Code::usage, "--at already says where the artwork goes. Leave out --corner and --inset.");
+            refuse({Code::usage, "at"},
+                   "--at already says where the artwork goes. Leave out --corner and --inset.");
         }
         if (placement.binding == Binding::right && !placement.spine) {
             refuse(
-                Code::usage,
+                {Code::usage, "binding"},
                 "--binding says where a wrap-around cover has its back. Give --spine too, or leave it out.");
         }
         return placement;
@@ -113,18 +125,20 @@ Offset detail::position(const Placement& placement, const Space& space, std::vec
     constexpr double typed_tolerance_mm = 0.005;
     const double spine = placement.spine.value_or(Length()).mm();
     if (!(spine >= 0 && spine < page.width_mm)) {
-        refuse(Code::does_not_fit,
+        refuse({Code::does_not_fit, "spine"},
                "A spine of {} mm is not possible on {}, which is {} mm wide. Check --spine.",
                decimal(spine, 2), shown(name), decimal(page.width_mm, 2));
     }
     const double flap = placement.flap.value_or(Length()).mm();
     if (placement.flap && !placement.spine) {
-        refuse(Code::usage, "A jacket with flaps also has a spine. Give --spine too, or leave out --flap.");
+        refuse({Code::usage, "spine"},
+               "A jacket with flaps also has a spine. Give --spine too, or leave out --flap.");
     }
     const double width = placement.spine ? (page.width_mm - spine) / 2 - flap : page.width_mm;
     if (!(flap >= 0 && width > 0)) {
-        refuse(Code::does_not_fit, "Flaps of {} mm leave no back on {}, which is {} mm wide. Check --flap.",
-               decimal(flap, 2), shown(name), decimal(page.width_mm, 2));
+        refuse({Code::does_not_fit, "flap"},
+               "Flaps of {} mm leave no back on {}, which is {} mm wide. Check --flap.", decimal(flap, 2),
+               shown(name), decimal(page.width_mm, 2));
     }
     const double room_x = width - artwork.width.mm();
     const double room_y = page.height_mm - artwork.height.mm();
@@ -142,8 +156,8 @@ Offset detail::position(const Placement& placement, const Space& space, std::vec
                "Change {}, or {}.",
                decimal(artwork.width.mm(), 2), decimal(artwork.height.mm(), 2),
                placement.spine ? "the back of " : "", shown(name), decimal(width, 2),
-               decimal(page.height_mm, 2), placement.at ? "--at" : "--inset",
-               role == Role::line ? "shorten the line" : "lower --size, --margin or --box");
+               decimal(page.height_mm, 2), flag(placement.at ? "at" : "inset"),
+               role == Role::line ? phrase("shorten the line") : phrase("lower --size, --margin or --box"));
     }
     const double least_clearance = role == Role::line ? line_clearance_mm : ean::trim_clearance_mm;
     if (warnings != nullptr && clearance < least_clearance) {
@@ -159,7 +173,7 @@ Offset detail::position(const Placement& placement, const Space& space, std::vec
     if (warnings != nullptr && placement.spine && !placement.flap && !placement.at && outer &&
         width > widest_usual_back * page.height_mm) {
         warnings->push_back(diagnostic(
-            Code::ambiguous,
+            {Code::ambiguous, "flap"},
             "The back is {} x {} mm, so wide that its outer corner may be on a flap. Give --flap with "
             "the flap's width, or --flap 0mm if there is none.",
             decimal(width, 0), decimal(page.height_mm, 0)));

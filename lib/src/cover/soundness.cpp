@@ -90,9 +90,10 @@ void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnost
             "report. Black is still on one plate. To meet the intent, export the cover with a CMYK one."));
     }
     if (options.pdfx) {
-        warnings.push_back(diagnostic(
-            Code::approximated, "--pdfx holds for the artwork alone; the cover keeps its own standard and "
-                                "output intent. Export the cover as PDF/X first."));
+        warnings.push_back(
+            diagnostic({Code::approximated, "pdfx"},
+                       "--pdfx holds for the artwork alone; the cover keeps its own standard and "
+                       "output intent. Export the cover as PDF/X first."));
     }
     if (!entry(entry(root, "/AcroForm"), "/SigFlags").isNull()) {
         warnings.push_back(diagnostic(Code::file_format,

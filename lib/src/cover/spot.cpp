@@ -26,7 +26,7 @@ public:
         const char* what = obstacle->role == Role::line ? "a number" : "a barcode";
         if (placement_.at) {
             refuse(
-                Code::covered,
+                {Code::covered, "at"},
                 "--at would hide {} that stays on {}. Name another place, or leave it out to go beside that.",
                 what, shown(space_.page_name));
         }
@@ -36,7 +36,7 @@ public:
                 return *beside;
             }
         }
-        refuse(Code::covered,
+        refuse({Code::covered, "corner"},
                "There is no room beside {} that stays on {}. Give another --corner, or lower --size.", what,
                shown(space_.page_name));
     }
@@ -109,7 +109,7 @@ private:
                 }
             }
         }
-        refuse(Code::covered,
+        refuse({Code::covered, "corner"},
                "No corner of {} is clear. Make room or add a page, or name a place with --corner or --at.",
                shown(space_.page_name));
     }
@@ -152,7 +152,7 @@ private:
             }
         }
         refuse(
-            Code::covered,
+            {Code::covered, "page"},
             "The bottom margin of {} has no clear room of {} x {} mm. Choose another --page, or name a place "
             "with --at.",
             shown(space_.page_name), decimal(space_.artwork.width.mm(), 1),

@@ -99,13 +99,13 @@ private:
         const Extent least =
             turned({std::max(needed.width, room_.width),
                     too_narrow && needed.height <= room_.height ? room_.height : needed.height});
-        refuse(Code::does_not_fit,
+        refuse({Code::does_not_fit, "box"},
                "A box of {} x {} mm is too {} for the symbol at {} %. Give --box {}mm,{}mm or more{}{}.",
                decimal(options.box->width.mm(), 2), decimal(options.box->height.mm(), 2),
                too_narrow != sideways_ ? "narrow" : "low",
                decimal(module.mm() / ean::nominal_module_mm * 100, 1), typed(least.width),
-               typed(least.height), marginless_would ? ", or --margin 0" : "",
-               smaller_would ? ", or leave out --size to get the largest that fits" : "");
+               typed(least.height), marginless_would ? phrase(", or --margin 0") : Phrase(),
+               smaller_would ? phrase(", or leave out --size to get the largest that fits") : Phrase());
     }
 
     const Content& content_;
@@ -121,7 +121,8 @@ private:
 void require_box_within_limits(const Size& box) {
     for (const Length side : {box.width, box.height}) {
         if (!(side.mm() > 0 && side.mm() <= limits::page_side_mm)) {
-            refuse(Code::limit, "--box has a side of {} mm, which is outside the limits. Give up to {} mm.",
+            refuse({Code::limit, "box"},
+                   "--box has a side of {} mm, which is outside the limits. Give up to {} mm.",
                    decimal(side.mm(), 2), limits::page_side_mm);
         }
     }

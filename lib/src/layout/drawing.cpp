@@ -5,7 +5,6 @@
 
 #include "layout/framing.hpp"
 #include "layout/lettering.hpp"
-#include "layout/more.hpp"
 #include "number/kinds.hpp"
 #include "number/scan.hpp"
 #include "symbology/ean.hpp"
@@ -60,10 +59,10 @@ public:
         } else {
             add_text(content.price, 0, ean::symbol_width, ean::right_quiet_zone);
         }
-        if (!captioned && count_digits(options_.more->text) >= fewest_number_digits) {
+        if (!captioned && count_digits(options_.text) >= fewest_number_digits) {
             above_bars_.push_back({0, -mm(text_clear_of_caption), mm(ean::symbol_width), 0});
         }
-        add_text(options_.more->text, 0, ean::symbol_width, ean::right_quiet_zone);
+        add_text(options_.text, 0, ean::symbol_width, ean::right_quiet_zone);
         move_into_frame(artwork_, bounds_, measures_, options_.rotation);
     }
 
@@ -154,7 +153,7 @@ private:
     }
 
     void note_above_bars(const Box& box) {
-        if (!options_.more.empty()) {  // which spares plain artwork the list
+        if (!options_.price.empty() || !options_.text.empty()) {  // which spares plain artwork the list
             above_bars_.push_back(box);
         }
     }

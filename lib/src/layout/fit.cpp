@@ -22,7 +22,7 @@ constexpr double least_real_reduction_mm = 0.001;
 /// Written so that NaN fails too.
 void require_within(std::string_view option, double value, double least, double most, std::string_view unit) {
     if (!(value >= least - rounding_noise && value <= most + rounding_noise)) {
-        refuse(Code::limit, "--{0} {1} {4} is outside the limits. Give {2} to {3} {4}.", option,
+        refuse(Code::limit, "{0} {1} {4} is outside the limits. Give {2} to {3} {4}.", flag(option),
                decimal(value, 3), decimal(least, 3), decimal(most, 3), unit);
     }
 }
@@ -36,15 +36,14 @@ void require_drawable_size(const Options& options) {
         return;
     }
     const double as_width = wanted / whole_width;
-    refuse(options.allow_nonconforming ? Code::limit : Code::size,
+    refuse({options.allow_nonconforming ? Code::limit : Code::size, "size"},
            "--size gives X, the narrowest bar, and {} mm is outside even the limits of {} to {} mm. {}",
            decimal(wanted, 4), limits::min_module_mm, limits::max_module_mm,
            as_width >= ean::min_module_mm && as_width <= ean::max_module_mm
-               ? fmt::format(
-                     "For a symbol that wide with its quiet zones, give --size {}%. To fill a space, give "
-                     "--box WIDTH,HEIGHT.",
-                     decimal(as_width / ean::nominal_module_mm * 100, 1))
-               : "Give --size from 80% to 200%, or --box WIDTH,HEIGHT to fill a space.");
+               ? phrase("For a symbol that wide with its quiet zones, give --size {}%. To fill a space, give "
+                        "--box WIDTH,HEIGHT.",
+                        decimal(as_width / ean::nominal_module_mm * 100, 1))
+               : phrase("Give --size from 80% to 200%, or --box WIDTH,HEIGHT to fill a space."));
 }
 
 double fit_module(const Options& options, const Grid& grid, std::vector<Diagnostic>& warnings) {
@@ -53,7 +52,7 @@ double fit_module(const Options& options, const Grid& grid, std::vector<Diagnost
         wanted >= ean::min_module_mm - rounding_noise && wanted <= ean::max_module_mm + rounding_noise;
     if (!conforms) {
         require_drawable_size(options);
-        object(diagnostic(Code::size,
+        object(diagnostic({Code::size, "size"},
                           "--size {} % (X = {} mm) is outside the 80 to 200 % that scanners are built for. "
                           "Choose a size in that range.",
                           decimal(wanted / ean::nominal_module_mm * 100, 2), decimal(wanted, 4)),
@@ -66,7 +65,7 @@ double fit_module(const Options& options, const Grid& grid, std::vector<Diagnost
 void warn_of_resizing(const Options& options, double module, std::vector<Diagnostic>& warnings) {
     const auto percent = [](double mm) { return decimal(mm / ean::nominal_module_mm * 100, 1); };
     if (std::abs(module / options.module.mm() - 1) > unnoticed_change_of_size) {
-        warnings.push_back(diagnostic(Code::size,
+        warnings.push_back(diagnostic({Code::size, "size"},
                                       "--size {0} % becomes {1} %, because X must be whole dots at {2} dpi. "
                                       "If the device is finer, give its "
                                       "--dpi. Otherwise leave room for that size, and give --size {1}%.",
@@ -81,7 +80,7 @@ double fit_reduction(const Options& options, const Grid& grid, double module,
     const double reduction = grid.nearest(wanted);
     const double refused_from = module / 2 - rounding_noise;
     if (!(std::abs(wanted) < refused_from && std::abs(reduction) < refused_from)) {
-        refuse(Code::bwr,
+        refuse({Code::bwr, "bwr"},
                "--bwr {} mm{} is half the module of {} mm or more, which no scanner could read. Check the "
                "unit: 10um to 40um is usual.",
                decimal(wanted, 4), std::abs(wanted) < refused_from ? ", rounded to whole dots," : "",
@@ -89,13 +88,14 @@ double fit_reduction(const Options& options, const Grid& grid, double module,
     }
     if (wanted != 0 && std::abs(wanted) < least_real_reduction_mm - rounding_noise) {
         const std::string figure = decimal(wanted * 1000, 4);
-        warnings.push_back(diagnostic(Code::bwr, "--bwr {} um is too little to change a bar. {}", figure,
+        warnings.push_back(diagnostic({Code::bwr, "bwr"}, "--bwr {} um is too little to change a bar. {}",
+                                      figure,
                                       std::abs(wanted) * 1000 < refused_from / 2
-                                          ? fmt::format("If millimetres were meant, give --bwr {}mm.", figure)
-                                          : "Check the unit: 10um to 40um is usual."));
+                                          ? phrase("If millimetres were meant, give --bwr {}mm.", figure)
+                                          : phrase("Check the unit: 10um to 40um is usual.")));
     } else if (std::abs(reduction - wanted) > std::abs(wanted) / 3 + rounding_noise) {
         warnings.push_back(diagnostic(
-            Code::bwr,
+            {Code::bwr, "bwr"},
             "--bwr {} um becomes {} um, because a dot at {} dpi is {} um. If the device is finer, give its "
             "--dpi. Otherwise ask the printer whether this will do.",
             decimal(wanted * 1000, 1), decimal(reduction * 1000, 1), options.dpi.value_or(0),
@@ -115,7 +115,7 @@ double fit_height(const Options& options, const Grid& grid, double module,
     const double height = grid.up(options.bar_height->mm());
     if (height < standard - typed_height_tolerance_mm) {
         warnings.push_back(
-            diagnostic(Code::truncated,
+            diagnostic({Code::truncated, "height"},
                        "--height {} mm is less than the standard's {} mm at this size, so the symbol "
                        "scans at fewer angles. Leave out --height if there is room.",
                        decimal(height, 2), decimal(standard, 2)));
@@ -127,7 +127,7 @@ double fit_height(const Options& options, const Grid& grid, double module,
 
 void object(Diagnostic fault, const Options& options, std::vector<Diagnostic>& warnings) {
     if (!options.allow_nonconforming) {
-        refuse(fault.code, "{} --allow-nonconforming draws it all the same.", fault.message);
+        refuse(fault.code, "{} --allow-nonconforming draws it all the same.", fault);
     }
     warnings.push_back(std::move(fault));
 }

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "layout/more.hpp"
 #include "layout/rotation.hpp"
 
 namespace barline::detail::inline layout {
@@ -21,10 +20,8 @@ void move_lettering(Artwork& artwork, Move moved) {
             glyph.origin = moved(glyph.origin);
         }
     }
-    if (!artwork.more.empty()) {
-        for (LiveText& text : artwork.more.edit().live_text) {
-            text.start = moved(text.start);
-        }
+    for (LiveText& text : artwork.live_text) {
+        text.start = moved(text.start);
     }
 }
 

@@ -72,7 +72,7 @@ std::string checked_spot_name(std::string_view name) {
         refuse(Code::limit, "The ink name \"{}\" is over the limit of {} bytes. Shorten it.", shown(name),
                limits::spot_name_bytes);
     }
-    if (name.empty() || printable(name) != name) {
+    if (name.empty() || shown(name) != name) {
         refuse(Code::usage,
                "The ink name \"{}\" is empty or not plain text. Type the name as the printer's RIP has it.",
                shown(name));

@@ -20,7 +20,7 @@ void check_pdfx(const Options& options, std::vector<Diagnostic>& warnings) {
     const std::string& condition = options.output_condition;
     if (condition.empty() ||
         !std::all_of(condition.begin(), condition.end(), [](char c) { return c >= ' ' && c <= '~'; })) {
-        refuse(Code::usage,
+        refuse({Code::usage, "output-condition"},
                R"(--output-condition "{}" is not an ASCII name. Give one such as FOGRA39 or "CGATS TR 001".)",
                shown(condition));
     }
@@ -28,7 +28,7 @@ void check_pdfx(const Options& options, std::vector<Diagnostic>& warnings) {
     if (std::none_of(families.begin(), families.end(),
                      [&](const char* family) { return condition.starts_with(family); })) {
         warnings.push_back(
-            diagnostic(Code::usage,
+            diagnostic({Code::usage, "output-condition"},
                        "--output-condition \"{}\" does not look like a name in the ICC registry, and "
                        "PDF/X takes no other without a profile. Ask the printer for the name.",
                        shown(condition)));
@@ -47,7 +47,7 @@ void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
     if (!scanner_can_tell(bar, space)) {
         object(
             diagnostic(
-                Code::contrast,
+                {Code::contrast, "ink"},
                 "A scanner's red light would not see --ink {} on {}: the bars reflect about {:.0f} % and the "
                 "spaces {:.0f} %. Use black, dark blue or dark green on white, yellow or red.",
                 shown(ink.to_string()), shown(background.to_string()), bar * 100, space * 100),
@@ -61,7 +61,7 @@ void check_inks(const Options& options, std::vector<Diagnostic>& warnings) {
     }
     if (options.ink.plates().size() > 1) {
         warnings.push_back(diagnostic(
-            Code::multi_plate,
+            {Code::multi_plate, "ink"},
             "--ink {} prints from several plates, and any misregistration blurs the bars. Use black "
             "or a spot ink.",
             options.ink.to_string()));

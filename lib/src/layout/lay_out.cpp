@@ -2,7 +2,6 @@
 
 #include "layout/boxing.hpp"
 #include "layout/ink_rules.hpp"
-#include "layout/more.hpp"
 #include "layout/number_line.hpp"
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
@@ -37,7 +36,7 @@ Result<Artwork> lay_out(const Number& number, const Options& options) {
                         .background = options.background,
                         .overprint = options.overprint};
         const std::optional<Price> price = price_in(options);
-        if (options.more->number_only) {
+        if (options.number_only) {
             draw_number_line(artwork, options, price);
         } else {
             if (price && price->warning) {
@@ -56,8 +55,8 @@ Result<Artwork> lay_out(const Number& number, const Options& options) {
 
 Result<Number> as_drawn(const Number& number, const Options& options) {
     return as_result([&] {
-        return number.with_addon(options.more->number_only ? std::nullopt
-                                                           : addon_for(number, options, price_in(options)));
+        return number.with_addon(options.number_only ? std::nullopt
+                                                     : addon_for(number, options, price_in(options)));
     });
 }
 

@@ -3,7 +3,6 @@
 #include "layout/boxing.hpp"
 #include "layout/framing.hpp"
 #include "layout/lettering.hpp"
-#include "layout/more.hpp"
 #include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 
@@ -14,7 +13,8 @@ void fill_box(Artwork& artwork, const Size& box, const Grid& grid) {
     constexpr double noise = 1e-6;
     if (grid.nearest(box.width.mm()) + noise < artwork.width_mm ||
         grid.nearest(box.height.mm()) + noise < artwork.height_mm) {
-        refuse(Code::does_not_fit, "--box is too small for the line, which is {} x {} mm. Give --box none.",
+        refuse({Code::does_not_fit, "box"},
+               "--box is too small for the line, which is {} x {} mm. Give --box none.",
                decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2));
     }
     centre_in_box(artwork, box, grid);
@@ -27,16 +27,16 @@ void draw_number_line(Artwork& artwork, const Options& options, const std::optio
     const double size =
         options.caption_size ? options.caption_size->mm() : ean::least_number_pt * mm_per_point;
     if (const double points = rounded(size / mm_per_point, 1); points < ean::least_number_pt) {
-        artwork.warnings.push_back(diagnostic(Code::size,
+        artwork.warnings.push_back(diagnostic({Code::size, "caption-size"},
                                               "--caption-size {} pt is less than the {} pt that the ISMN "
                                               "Users' Manual asks for. Give {}pt or more.",
                                               points, ean::least_number_pt, ean::least_number_pt));
     }
-    const std::string& qualifier = options.more->qualifier;
+    const std::string& qualifier = options.qualifier;
     artwork.title += qualifier.empty() ? "" : " (" + qualifier + ')';
     const Lettering lettering(options, measures, false);
     Box bounds;
-    for (const std::string& text : {options.more->text, price ? price->printed : "", artwork.title}) {
+    for (const std::string& text : {options.text, price ? price->printed : "", artwork.title}) {
         if (text.empty()) {
             continue;
         }
@@ -49,7 +49,7 @@ void draw_number_line(Artwork& artwork, const Options& options, const std::optio
         for (const Letter* letter : run.letters) {
             live.advances.push_back(letter->advance);
         }
-        artwork.more.edit().live_text.push_back(std::move(live));
+        artwork.live_text.push_back(std::move(live));
     }
     move_into_frame(artwork, bounds, measures, options.rotation);
     artwork.figures.dpi = options.dpi;

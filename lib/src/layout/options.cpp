@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <array>
 
-#include "layout/more.hpp"
 #include "layout/preset.hpp"
 #include "layout/price.hpp"
 #include "support/path.hpp"
@@ -66,57 +65,95 @@ std::string price_text(Text value) {
 }
 
 constexpr std::array<OptionRow<Options>, 24> table{{
-    {{"size", "SIZE", "80% to 200%, SC0 to SC9, or X as a length (default 100%)"},
+    {{"size", "SIZE", "80% to 200%, SC0 to SC9, or X as a length (default 100%)", Lifetime::press, "Size",
+      "80 to 200 %, or a code from SC0 to SC9.", "100%", "%",
+      "80|90|100|120|150|200|SC0|SC1|SC2|SC3|SC4|SC5|SC6|SC7|SC8|SC9"},
      [](Options& o, Text v) {
          o.module = module_of(v);
          o.module_given = true;
      }},
     {{"box", "WIDTH,HEIGHT",
-      "Fill exactly this space, such as 2in,1.2in, with the largest symbol or with --size"},
+      "Fill exactly this space, such as 2in,1.2in, with the largest symbol or with --size", Lifetime::press,
+      "Fixed space", "Width and height, such as 2in,1.2in. The symbol fills it.", "none"},
      [](Options& o, Text v) { o.box = box_of(v); }},
-    {{"height", "LENGTH", "Height of the data bars (default: the standard's for the size)"},
+    {{"height", "LENGTH", "Height of the data bars (default: the standard's for the size)", Lifetime::press,
+      "Bar height", "Lower bars than the standard’s scan at fewer angles.", "", "mm"},
      [](Options& o, Text v) { o.bar_height = extent(v); }},
-    {{"bwr", "LENGTH", "Bar width reduction, such as 20um; negative widens (default 0)"},
+    {{"bwr", "LENGTH", "Bar width reduction, such as 20um; negative widens (default 0)", Lifetime::press,
+      "Bar width reduction", "Your printer’s figure for ink spread. 10 to 40 µm is usual.", "0", "µm"},
      [](Options& o, Text v) { o.bar_width_reduction = Length::parse(v).value(); }},
-    {{"dpi", "N", "Fit to whole dots (default: 1200 for PNG and TIFF, otherwise none)"},
+    {{"dpi", "N", "Fit to whole dots (default: 1200 for PNG and TIFF, otherwise none)", Lifetime::press,
+      "Resolution", "The platesetter’s, to fit the bars to whole dots.", "", "", "300|600|1200|2400|2540"},
      [](Options& o, Text v) { o.dpi = dpi_option(v); }},
-    {{"ink", "INK", "black (default), cmyk:C,M,Y,K, spot:NAME:C,M,Y,K or #rrggbb"},
+    {{"ink", "INK", "black (default), cmyk:C,M,Y,K, spot:NAME:C,M,Y,K or #rrggbb", Lifetime::press, "Ink", "",
+      "black"},
      [](Options& o, Text v) { o.ink = Ink::parse(v).value(); }},
-    {{"background", "INK", "white (default; knocks out), none (transparent), or an ink"},
+    {{"background", "INK", "white (default; knocks out), none (transparent), or an ink", Lifetime::press,
+      "Background", "", "white"},
      [](Options& o, Text v) { o.background = background_of(v); }},
-    {{"overprint", "", "The ink overprints"}, [](Options& o, Text v) { o.overprint = truth(v); }},
-    {{"margin", "LENGTH", "Background beyond the quiet zones, on every side (default 1mm)"},
+    {{"overprint", "", "The ink overprints", Lifetime::press, "Overprint the bars"},
+     [](Options& o, Text v) { o.overprint = truth(v); }},
+    {{"margin", "LENGTH", "Background beyond the quiet zones, on every side (default 1mm)", Lifetime::press,
+      "Margin", "Background beyond the quiet zones.", "1mm", "mm"},
      [](Options& o, Text v) { o.margin = extent(v); }},
-    {{"rotate", "DEGREES", "0 (default), 90, 180 or 270, clockwise"},
+    {{"rotate", "DEGREES", "0 (default), 90, 180 or 270, clockwise", Lifetime::press, "Rotation", "", "0", "",
+      "0=None|90=90° clockwise|180=180°|270=90° anticlockwise"},
      [](Options& o, Text v) {
          using enum Rotation;
          o.rotation = one_of<Rotation>(v, {{"0", none}, {"90", by_90}, {"180", by_180}, {"270", by_270}},
                                        "0, 90, 180 or 270");
      }},
-    {{"addon", "DIGITS", "An add-on of 2 or 5 digits, or none (default)"},
+    {{"addon", "DIGITS", "An add-on of 2 or 5 digits, or none (default)", Lifetime::title, "Add-on",
+      "2 or 5 digits.", "none"},
      [](Options& o, Text v) {
          o.addon = v == "none" ? std::nullopt : std::optional(Addon::parse(v).value());
      }},
-    {{"price", "PRICE",
-      "Print this price, such as \"USD 24.95\", and make its add-on if its currency has one"},
-     [](Options& o, Text v) { o.more.edit().price = price_text(v); }},
-    {{"text", "LINE", "Print this line above the caption, such as an order number"},
-     [](Options& o, Text v) { o.more.edit().text = on_one_line(v); }},
-    {{"number-only", "", "Draw no barcode, but the number and its qualifier as a line of 9 pt text"},
-     [](Options& o, Text v) { o.more.edit().number_only = truth(v); }},
-    {{"caption-size", "LENGTH", "Type size of the caption, such as 9pt (default: fitted to the bars)"},
+    {{.name = "price",
+      .value_name = "PRICE",
+      .help = "Print this price, such as \"USD 24.95\", and make its add-on if its currency has one",
+      .lifetime = Lifetime::title,
+      .label = "Price",
+      .hint = "Such as USD 24.95.",
+      .default_value = "none",
+      .line = &Options::price},
+     [](Options& o, Text v) { o.price = price_text(v); }},
+    {{.name = "text",
+      .value_name = "LINE",
+      .help = "Print this line above the caption, such as an order number",
+      .lifetime = Lifetime::title,
+      .label = "Line of text",
+      .hint = "Such as an order no.",
+      .line = &Options::text},
+     [](Options& o, Text v) { o.text = on_one_line(v); }},
+    {{"number-only", "", "Draw no barcode, but the number and its qualifier as a line of 9 pt text",
+      Lifetime::title, "Number only", "A line of 9 pt text, in place of the barcode."},
+     [](Options& o, Text v) { o.number_only = truth(v); }},
+    {{"caption-size", "LENGTH", "Type size of the caption, such as 9pt (default: fitted to the bars)",
+      Lifetime::press, "Caption size", "Empty fits it to the bars. 9 pt makes the artwork wider.", "", "pt"},
      [](Options& o, Text v) { o.caption_size = extent(v); }},
-    {{"no-caption", "", "Leave out the line above the bars"},
+    {{"no-caption", "", "Leave out the line above the bars", Lifetime::press, "Leave out the caption"},
      [](Options& o, Text v) { o.caption = !truth(v); }},
-    {{"no-marker", "", "Leave out the quiet-zone marker >"},
+    {{"no-marker", "", "Leave out the quiet-zone marker >", Lifetime::press, "Leave out the > marker"},
      [](Options& o, Text v) { o.marker = !truth(v); }},
-    {{"font", "FILE", "Take the lettering from this font (default: the built-in OCR-B)"},
+    {{"font", "FILE", "Take the lettering from this font (default: the built-in OCR-B)", Lifetime::press,
+      "Font", "For the lettering, in place of OCR-B."},
      [](Options& o, Text v) { o.font = Font::load(path_of(v)).value(); }},
-    {{"pdfx", "", "Write PDF/X-1a:2001"}, [](Options& o, Text v) { o.pdfx = truth(v); }},
-    {{"output-condition", "NAME", "The ICC registry's name for the PDF/X press condition (default FOGRA39)"},
+    {{"pdfx", "", "Write PDF/X-1a:2001", Lifetime::press, "Write PDF/X-1a"},
+     [](Options& o, Text v) { o.pdfx = truth(v); }},
+    {{"output-condition", "NAME", "The ICC registry's name for the PDF/X press condition (default FOGRA39)",
+      Lifetime::press, "Press condition", "For PDF/X, by its name in the ICC registry.", "FOGRA39", "",
+      "FOGRA39|FOGRA47|FOGRA51|FOGRA52|CGATS TR 001"},
      [](Options& o, Text v) { o.output_condition = trimmed(v); }},
-    {{"kind", "KIND",
-      "ismn (default), isbn, issn, auto (any of those), isbn-as-typed (keeps its hyphens), upc or ean13"},
+    {{.name = "kind",
+      .value_name = "KIND",
+      .help =
+          "ismn (default), isbn, issn, auto (any of those), isbn-as-typed (keeps its hyphens), upc or ean13",
+      .lifetime = Lifetime::title,
+      .label = "Kind of number",
+      .default_value = "ismn",
+      .choices = "ismn=ISMN|isbn=ISBN|isbn-as-typed=ISBN, hyphens as typed|issn=ISSN|auto=By its digits|"
+                 "upc=UPC-A|ean13=Any EAN-13",
+      .takes_column = false},
      [](Options& o, Text v) {
          using enum Kind;
          o.kind = one_of<Kind>(v,
@@ -129,11 +166,13 @@ constexpr std::array<OptionRow<Options>, 24> table{{
                                 {"ean13", ean13}},
                                "ismn, isbn, issn, auto, isbn-as-typed, upc or ean13");
      }},
-    {{"add-check-digit", "", "Accept 12 digits and add the check digit, as a final ? does"},
+    {{"add-check-digit", "", "Accept 12 digits and add the check digit, as a final ? does", Lifetime::title,
+      "Add a missing check digit"},
      [](Options& o, Text v) { o.add_check_digit = truth(v); }},
-    {{"allow-nonconforming", "", "Turn the refusals size and contrast into warnings"},
+    {{"allow-nonconforming", "", "Turn the refusals size and contrast into warnings", Lifetime::press,
+      "Allow nonconforming artwork"},
      [](Options& o, Text v) { o.allow_nonconforming = truth(v); }},
-    {{"preset", "FILE", "Read these options from a TOML file; flags win"},
+    {{"preset", "FILE", "Read these options from a TOML file; flags win", Lifetime::press, "Preset"},
      [](Options&, Text) { /* make_options() has read it before all others */ }},
 }};
 
@@ -144,7 +183,7 @@ std::span<const OptionInfo> option_table() {
     return infos;
 }
 
-Result<Options> v1_3::make_options(const std::vector<Setting>& settings) {
+Result<Options> make_options(const std::vector<Setting>& settings) {
     return as_result([&] {
         Options options;
         std::vector<std::string> given;
@@ -163,7 +202,7 @@ Result<Options> v1_3::make_options(const std::vector<Setting>& settings) {
             apply(setting, "");
         }
         // A line of text needs no quiet zones, and so no white box.
-        if (options.more->number_only && std::find(given.begin(), given.end(), "background") == given.end()) {
+        if (options.number_only && std::find(given.begin(), given.end(), "background") == given.end()) {
             options.background.reset();
             if (std::find(given.begin(), given.end(), "margin") == given.end()) {
                 options.margin = {};
@@ -174,8 +213,8 @@ Result<Options> v1_3::make_options(const std::vector<Setting>& settings) {
 }
 
 Options with_qualifier(Options options, std::string_view qualifier) {
-    if (options.more->number_only) {
-        options.more.edit().qualifier = on_one_line(qualifier);
+    if (options.number_only) {
+        options.qualifier = on_one_line(qualifier);
     }
     return options;
 }

@@ -3,10 +3,10 @@
 #include <barline/limits.hpp>
 
 #include <toml++/toml.h>
+#include <utf8cpp/utf8.h>
 
 #include <algorithm>
 
-#include "support/encoding.hpp"
 #include "support/host.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
@@ -65,14 +65,35 @@ std::string toml_string(std::string_view text) {
     return escaped + '"';
 }
 
+/// TOML is UTF-8, but Notepad's "Unicode" and PowerShell's > write UTF-16 behind a byte-order mark.
+std::string as_utf8(std::string_view bytes, const std::string& name) try {
+    const bool low_first = bytes.starts_with("\xFF\xFE");
+    if (!low_first && !bytes.starts_with("\xFE\xFF")) {
+        return std::string(bytes);
+    }
+    std::u16string units;
+    for (std::size_t at = 2; at + 1 < bytes.size(); at += 2) {
+        units += static_cast<char16_t>(static_cast<unsigned char>(bytes[at + (low_first ? 1 : 0)]) << 8U |
+                                       static_cast<unsigned char>(bytes[at + (low_first ? 0 : 1)]));
+    }
+    return utf8::utf16to8(units);
+} catch (const utf8::exception&) {
+    refuse(Code::encoding, "The preset {} is damaged UTF-16 text. Save it as UTF-8.", shown(name));
+}
+
 std::vector<Setting> settings_in(std::string_view bytes, const std::string& name) {
     if (bytes.size() > limits::preset_bytes) {
         refuse(Code::limit, "{} is over the limit of {} MB for a preset. Check that it is the right file.",
                shown(name), limits::preset_bytes / limits::megabyte);
     }
-    std::string text = unicode_text(bytes, name);
-    if (trimmed(text).empty()) {  // as a failed save leaves it; the defaults would be a guess
-        refuse(Code::usage, "The preset {} is empty. Restore it, or leave out --preset.", shown(name));
+    std::string text = as_utf8(bytes, name);
+    if (!is_utf8(text) || text.find('\0') != std::string::npos) {
+        refuse(Code::encoding, "The preset {} is not UTF-8 text. Save it as UTF-8.", shown(name));
+    }
+    if (trimmed(replaced(text, "\uFEFF", ""))
+            .empty()) {  // as a failed save leaves it; the defaults would be a guess
+        refuse({Code::usage, "preset"}, "The preset {} is empty. Restore it, or leave out --preset.",
+               shown(name));
     }
     if (text.find('\n') == std::string::npos) {
         std::replace(text.begin(), text.end(), '\r', '\n');

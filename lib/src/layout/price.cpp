@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "layout/more.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail::inline layout {
@@ -101,8 +100,9 @@ Price read_price(std::string_view text) {
     const bool lacks_units = amount && begin > 0 && is_one_of(whole[begin - 1], ".,") &&
                              (begin == 1 || !is_ascii_letter(whole[begin - 2]) || amount->decimals.empty());
     if (!amount || lacks_units) {
-        refuse(Code::usage, "--price \"{}\" is not one amount with at most two decimals. Give a price {}.",
-               shown(text), examples);
+        refuse({Code::usage, "price"},
+               "--price \"{}\" is not one amount with at most two decimals. Give a price {}.", shown(text),
+               examples);
     }
     std::string_view after = whole.substr(end);
     for (const std::string_view no_decimals : {",--", ".--", ",-", ".-", ":-", ",\u2013", ".\u2013"}) {
@@ -111,7 +111,7 @@ Price read_price(std::string_view text) {
     const std::string spelling = spelling_of(std::string(whole.substr(0, begin)).append(after));
     const Currency* currency = currency_spelt(spelling);
     if (currency == nullptr) {
-        refuse(Code::usage,
+        refuse({Code::usage, "price"},
                "--price \"{}\" has no currency that Barline knows. Give a price {}, or print it as it is "
                "with --text.",
                shown(text), examples);
@@ -124,28 +124,29 @@ Price read_price(std::string_view text) {
         return price;
     }
     if (amount->may_have_three_decimals) {
-        refuse(Code::usage,
+        refuse({Code::usage, "price"},
                "--price \"{}\" may have thousands or three decimals. Write it with two decimals.",
                shown(text));
     }
     price.addon = addon_of(currency->digit, *amount);
     if (spelling == "$") {
-        price.warning = Diagnostic{
-            Code::ambiguous, "--price has a bare $, which is taken for the US dollar. Write USD, CAD, AUD or "
-                             "NZD to say which dollar it is."};
+        price.warning =
+            diagnostic({Code::ambiguous, "price"},
+                       "--price has a bare $, which is taken for the US dollar. Write USD, CAD, AUD or "
+                       "NZD to say which dollar it is.");
     }
     return price;
 }
 
 std::optional<Price> price_in(const Options& options) {
-    return options.more->price.empty() ? std::nullopt : std::optional(read_price(options.more->price));
+    return options.price.empty() ? std::nullopt : std::optional(read_price(options.price));
 }
 
 std::optional<Addon> addon_for(const Number& number, const Options& options,
                                const std::optional<Price>& price) {
     const std::optional<Addon> own = number.addon();
     if (own && options.addon && own->digits() != options.addon->digits()) {
-        refuse(Code::usage,
+        refuse({Code::usage, "addon"},
                "The number ends in the add-on +{}, and --addon gives {}. Take the add-on off the number, or "
                "give --addon none.",
                own->digits(), options.addon->digits());
@@ -155,7 +156,7 @@ std::optional<Addon> addon_for(const Number& number, const Options& options,
         return price ? price->addon : given;
     }
     if (price->addon ? price->addon->digits() != given->digits() : is_price_code(*given)) {
-        refuse(Code::usage,
+        refuse({Code::usage, "price"},
                "--price {} {}, and the add-on {} was given too. Find out which is right, and leave out the "
                "other.",
                shown(price->printed),

@@ -45,13 +45,14 @@ std::u32string characters_of(std::string_view text) {
                shown(text));
     }
     if (needs_shaping(character)) {
-        refuse(Code::font,
+        refuse({Code::font, "font"},
                "\"{}\" has U+{:04X}, which must be joined to other letters, and Barline cannot do that even "
                "with "
                "--font. Set this line in the layout.",
                shown(text), static_cast<unsigned>(character));
     }
-    refuse(Code::font, R"({} has no "{}" (U+{:04X}) for "{}". Give --font with a font that has it.)",
+    refuse({Code::font, "font"},
+           R"({} has no "{}" (U+{:04X}) for "{}". Give --font with a font that has it.)",
            typeface.is_built_in() ? "The built-in lettering" : "The font", shown(letter),
            static_cast<unsigned>(character), shown(text));
 }

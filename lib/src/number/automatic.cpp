@@ -31,20 +31,20 @@ Kind kind_in(const Written& written, std::string_view text) {
         return kind_of_ten(written, text);
     }
     if (digits.size() == 12) {
-        refuse(Code::length,
+        refuse({Code::length, "kind"},
                "{} has 12 digits, and --kind auto never completes a number. A digit may have been dropped: "
                "ask the "
                "publisher for the number.{}",
                shown(trimmed(text)),
                kind_of(digits) == Kind::ean13 && Gtin13::from_digits('0' + written.digits)
-                   ? " If it is a UPC-A, use --kind upc."
-                   : "");
+                   ? advice("kind", " If it is a UPC-A, use --kind upc.")
+                   : Phrase());
     }
     if (const Kind by_prefix = kind_of(digits); by_prefix != Kind::ean13) {
         return by_prefix;
     }
     if (digits.size() == 13) {
-        refuse(Code::prefix,
+        refuse({Code::prefix, "kind"},
                "{} is no ISMN, ISBN or ISSN, which begin with 977, 978 or 979. If it is another product's "
                "number, "
                "use --kind ean13. Otherwise ask the publisher for the number.",
@@ -60,7 +60,7 @@ Kind kind_written(std::string_view text) {
     const bool issn = as_issn && is_shaped_as_issn(*as_issn);
     const Written written = issn ? *as_issn : scan(text, Kind::ismn);
     if (written.digits.ends_with('?')) {
-        refuse(Code::length,
+        refuse({Code::length, "kind"},
                "--kind auto adds no check digit, and {} lacks one. Give the whole number, or name its kind.",
                shown(trimmed(text)));
     }

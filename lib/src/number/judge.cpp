@@ -95,47 +95,54 @@ bool lacks_inner_digit(const Written& written) {
     return std::popcount(written.gaps) >= (written.m_form ? 3 : 4) && (written.gaps >> 11U & 1U) != 0;
 }
 
-std::string advice_on_length(const Written& written, Kind kind) {
+Phrase advice_on_length(const Written& written, Kind kind) {
     const std::string_view digits = written.digits;
     if (const std::optional<std::size_t> length = number_before_addon(written, kind)) {
-        return fmt::format(
+        return phrase(
             "If the last {} are an add-on, write {}+{}. Otherwise ask the publisher for the number.",
             digits.size() - *length, as_typed(written, *length), digits.substr(*length));
     }
     if (const std::optional<Gtin13> upc = as_upc_a(digits)) {
-        return fmt::format("It checks as a UPC-A: if it is one, use --kind upc, or write {}, which scans the "
-                           "same{}. Otherwise ask the publisher.",
-                           upc->digits(), kind == Kind::ean13 ? "" : ", with --kind ean13");
+        return advice("kind",
+                      "It checks as a UPC-A: if it is one, use --kind upc, or write {}, which scans the "
+                      "same{}. Otherwise ask the publisher.",
+                      upc->digits(), kind == Kind::ean13 ? Phrase() : phrase(", with --kind ean13"));
     }
     if (digits.size() == 12 && all_digits(digits) && !lacks_inner_digit(written)) {
-        return "A digit may have been dropped: ask the publisher for the number. Only if the check digit "
-               "alone "
-               "is missing, end the number with ? or use --add-check-digit.";
+        return advice(
+            "add-check-digit",
+            "A digit may have been dropped: ask the publisher for the number. Only if the check digit "
+            "alone "
+            "is missing, end the number with ? or use --add-check-digit.");
     }
     if (digits.size() == 12) {
-        return fmt::format(
+        return advice(
+            "add-check-digit",
             "A digit has been dropped, and a check digit added to the rest (? or --add-check-digit) would "
             "make another number. {}",
             ask);
     }
     if (kind == Kind::isbn && digits.size() == isbn10_digits + 1 && !written.m_form) {
-        return "It begins like an ISBN of 13 digits that has lost its end. Ask the publisher for the number, "
-               "and "
-               "copy it with all its hyphens.";
+        return phrase(
+            "It begins like an ISBN of 13 digits that has lost its end. Ask the publisher for the number, "
+            "and "
+            "copy it with all its hyphens.");
     }
     if (may_be_isbn10(written, false) && checks_modulo_11(digits, isbn10_digits)) {
-        return "It checks as an ISBN-10: if it is one, use --kind isbn. Otherwise ask the publisher.";
+        return advice("kind",
+                      "It checks as an ISBN-10: if it is one, use --kind isbn. Otherwise ask the publisher.");
     }
     if (!written.m_form && digits.size() == issn_digits + 1 && kind != Kind::issn) {
         if (checks_modulo_11(digits, issn_digits)) {
-            return "It checks as an ISSN: if it is one, use --kind issn. Otherwise ask the publisher.";
+            return advice(
+                "kind", "It checks as an ISSN: if it is one, use --kind issn. Otherwise ask the publisher.");
         }
         if (written.hyphens == 1U << 4U) {
-            return fmt::format("It is written like an ISSN (--kind issn), but does not check as one. {}",
-                               ask);
+            return advice("kind", "It is written like an ISSN (--kind issn), but does not check as one. {}",
+                          ask);
         }
     }
-    return std::string(ask);
+    return phrase("{}", ask);
 }
 
 [[noreturn]] void refuse_length(const Written& written, std::string_view text, Kind kind) {
@@ -150,32 +157,34 @@ void require_prefix(std::string_view digits, std::string_view text, Kind kind) {
     if (kind == own || kind == Kind::ean13 || (kind == Kind::upc && digits.front() == '0')) {
         return;
     }
-    std::string advice = fmt::format("Its digits do not check either. {}", ask);
+    Phrase way_out = phrase("Its digits do not check either. {}", ask);
     if (Gtin13::from_digits(digits) || digits.back() == '?') {
-        advice =
+        way_out =
             own == Kind::ean13
-                ? "It is another kind of EAN-13: to print it without a caption, use --kind ean13."
-                : fmt::format("It is {}: to print it as one, use --kind {}.", a_number_of(own), name_of(own));
+                ? advice("kind",
+                         "It is another kind of EAN-13: to print it without a caption, use --kind ean13.")
+                : advice("kind", "It is {}: to print it as one, use --kind {}.", a_number_of(own),
+                         name_of(own));
     } else if (kind == Kind::ismn && Gtin13::from_digits(std::string(ismn_prefix).append(digits.substr(4)))) {
-        advice = fmt::format(
+        way_out = phrase(
             "It does not check as written but checks as 979-0, so the prefix may be mistyped. {}", ask);
     } else if (own != Kind::ean13) {
-        advice = fmt::format("It begins like {} (--kind {}), but does not check as one. {}", a_number_of(own),
-                             name_of(own), ask);
+        way_out = advice("kind", "It begins like {} (--kind {}), but does not check as one. {}",
+                         a_number_of(own), name_of(own), ask);
     }
     refuse(Code::prefix, "{} is not {}, {}. {}", named(text), a_number_of(kind),
            kind == Kind::ismn   ? "which begins with 979-0 or M"
            : kind == Kind::isbn ? "which begins with 978 or 979-1 to 979-9"
            : kind == Kind::upc  ? "which has 12 digits, or 13 that begin with 0"
                                 : "whose 13 digits begin with 977",
-           advice);
+           way_out);
 }
 
 /// Twelve digits get a check digit only on request, and one such run in ten is already a whole UPC-A.
 void add_check_digit(Written& written, std::string_view text, Kind kind) {
     if (const std::optional<Gtin13> upc = as_upc_a(written.digits)) {
         if (kind == Kind::ean13) {
-            refuse(Code::ambiguous,
+            refuse({Code::ambiguous, "kind"},
                    "{} checks as a UPC-A, and one more digit would make another product's number. If it is a "
                    "UPC-A, use --kind upc, or write {}, "
                    "which scans the same. Only if its check digit is missing, write {}?.",

@@ -43,15 +43,17 @@ std::optional<Diagnostic> isbn_warning(const Written& written, std::string_view 
             "{} has its hyphens in the wrong places, by the ISBN ranges of {}. The digits check, and are "
             "written {}.{}",
             shown(trimmed(text)), isbn_ranges_date, isbn.hyphenated(),
-            possible ? " If the number is newer than that, keep your hyphens with --kind isbn-as-typed."
-                     : "");
+            possible
+                ? advice("kind",
+                         " If the number is newer than that, keep your hyphens with --kind isbn-as-typed.")
+                : Phrase());
     }
     const std::string unknown =
         kind == Kind::isbn ? fmt::format(" is in none of the ISBN ranges of {}", isbn_ranges_date) : "";
     if (possible || written.hyphens <= 1) {
         return unknown.empty()
                    ? std::nullopt
-                   : std::optional(diagnostic(Code::hyphenation,
+                   : std::optional(diagnostic({Code::hyphenation, "kind"},
                                               "{}{}, so it is written {}. If it is newer than that, copy it "
                                               "as the publisher prints it, with --kind isbn-as-typed.",
                                               shown(trimmed(text)), unknown,
@@ -65,13 +67,8 @@ std::optional<Diagnostic> isbn_warning(const Written& written, std::string_view 
 
 }  // namespace
 
-Number::Number(Kind kind, Gtin13 gtin, std::uint32_t hyphens, std::string_view addon)
-    : kind_(kind),
-      gtin_(gtin),
-      hyphens_(hyphens & 0x1FFFU),
-      addon_(addon.empty()
-                 ? 0
-                 : static_cast<std::uint32_t>(parse_whole('1' + std::string(addon)).value()) & 0x7FFFFU) {}
+Number::Number(Kind kind, Gtin13 gtin, std::uint32_t hyphens, std::optional<Addon> addon)
+    : kind_(kind), gtin_(gtin), hyphens_(hyphens), addon_(std::move(addon)) {}
 
 Number::Number(const Ismn& ismn) : Number(Kind::ismn, ismn.gtin(), ismn_hyphens(ismn.gtin())) {}
 
@@ -92,7 +89,9 @@ Result<Parsed<Number>> Number::parse(std::string_view text, Kind kind, ParseOpti
         const std::uint32_t hyphens = ranged              ? *ranged
                                       : own == Kind::isbn ? typed_isbn_hyphens(written, gtin)
                                                           : 0;
-        Parsed<Number> parsed{Number(own, gtin, hyphens, written.addon), std::move(written.qualifier),
+        const std::optional<Addon> addon =
+            written.addon.empty() ? std::nullopt : std::optional(Addon::parse(written.addon).value());
+        Parsed<Number> parsed{Number(own, gtin, hyphens, addon), std::move(written.qualifier),
                               std::move(warnings)};
         if (own == Kind::ismn && (written.hyphens & ~hyphens) != 0) {
             parsed.warnings.push_back(
@@ -109,13 +108,8 @@ Result<Parsed<Number>> Number::parse(std::string_view text, Kind kind, ParseOpti
     });
 }
 
-std::optional<Addon> Number::addon() const {
-    return addon_ == 0 ? std::nullopt
-                       : std::optional(Addon::parse(std::to_string(+addon_).substr(1)).value());
-}
-
 Number Number::with_addon(const std::optional<Addon>& addon) const {
-    return {kind_, gtin_, hyphens_, addon ? std::string_view(addon->digits()) : ""};
+    return {kind_, gtin_, hyphens_, addon};
 }
 
 std::optional<Ismn> Number::ismn() const {
@@ -129,9 +123,9 @@ std::string Number::hyphenated() const {
     if (kind_ == Kind::upc) {
         return std::string(gtin_.digits().substr(1));
     }
-    std::string text(13 + static_cast<std::size_t>(std::popcount(std::uint32_t{hyphens_})), '-');
+    std::string text(13 + static_cast<std::size_t>(std::popcount(hyphens_)), '-');
     for (std::size_t i = 0, at = 0; i < 13; ++i, ++at) {
-        at += std::uint32_t{hyphens_} >> i & 1U;
+        at += hyphens_ >> i & 1U;
         text[at] = gtin_.digits()[i];
     }
     return text;

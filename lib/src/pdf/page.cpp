@@ -27,7 +27,8 @@ void refuse_broken_pdf(std::string_view name, std::string_view cause) {
 }
 
 void refuse_page(std::string_view name, int page, int pages) {
-    refuse(Code::does_not_fit, "{} has no page {}. Give --page from 1 to {}.", shown(name), page, pages);
+    refuse({Code::does_not_fit, "page"}, "{} has no page {}. Give --page from 1 to {}.", shown(name), page,
+           pages);
 }
 
 bool is_pdf(std::string_view bytes) {

@@ -24,8 +24,9 @@ Box stated_box(const Trim& trim, const PageFrame& sheet, std::string_view name) 
     const Box most = whole.grown(rounding_mm);
     if (!(box.width() >= 1 && box.height() >= 1 && most.contains(box.left, box.top) &&
           most.contains(box.right, box.bottom))) {
-        refuse(Code::does_not_fit, "That trim does not lie within {}, which is {} x {} mm. Check --trim.",
-               shown(name), decimal(whole.right, 2), decimal(whole.bottom, 2));
+        refuse({Code::does_not_fit, "trim"},
+               "That trim does not lie within {}, which is {} x {} mm. Check --trim.", shown(name),
+               decimal(whole.right, 2), decimal(whole.bottom, 2));
     }
     return box.within(whole);
 }

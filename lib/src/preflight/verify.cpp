@@ -6,7 +6,6 @@
 #include "preflight/inspecting/file.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/judging/line_verdict.hpp"
-#include "preflight/judging/more.hpp"
 #include "preflight/judging/verdict.hpp"
 #include "preflight/measuring/grade.hpp"
 #include "support/refusal.hpp"
@@ -19,7 +18,8 @@ namespace {
 
 Verification verify_text(const std::filesystem::path& file, const VerifyOptions& options) {
     if (options.expected_module || options.expected_reduction) {
-        refuse(Code::usage, "--number-only measures no bars. Leave out --expect-size and --expect-bwr.");
+        refuse({Code::usage, "number-only"},
+               "--number-only measures no bars. Leave out --expect-size and --expect-bwr.");
     }
     std::vector<Gtin13> wanted;
     for (const Number& number : all_expected(options)) {
@@ -34,8 +34,9 @@ Verification verify_text(const std::filesystem::path& file, const VerifyOptions&
 
 Verification verify_bars(const std::filesystem::path& file, const VerifyOptions& options) {
     if (options.scan && options.expected_reduction) {
-        refuse(Code::usage, "In a scan the ink has spread, so the reduction cannot be told. Leave out "
-                            "--expect-bwr, or verify the artwork.");
+        refuse({Code::usage, "expect-bwr"},
+               "In a scan the ink has spread, so the reduction cannot be told. Leave out "
+               "--expect-bwr, or verify the artwork.");
     }
     return judge(file.string(),
                  inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures), options);
@@ -52,16 +53,8 @@ char Symbol::grade_letter() const {
                                  [this](double least) { return grade >= least; })];
 }
 
-std::optional<Offset> position_of(const Symbol& symbol) {
-    return symbol.more->position;
-}
-
-bool caption_found(const Symbol& symbol) {
-    return symbol.more->caption_found;
-}
-
 std::vector<NumberLine> lines_of(const Verification& verification) {
-    return verification.more->lines;
+    return verification.lines;
 }
 
 std::vector<Finding> findings_of(const Verification& verification) {
@@ -69,7 +62,7 @@ std::vector<Finding> findings_of(const Verification& verification) {
     for (const Symbol& symbol : verification.symbols) {
         all.insert(all.end(), symbol.findings.begin(), symbol.findings.end());
     }
-    for (const NumberLine& line : verification.more->lines) {
+    for (const NumberLine& line : verification.lines) {
         all.insert(all.end(), line.findings.begin(), line.findings.end());
     }
     return all;
@@ -80,7 +73,7 @@ void revise_findings(Verification& verification,
     for (Symbol& symbol : verification.symbols) {
         revise(symbol.findings, symbol.gtin);
     }
-    for (NumberLine& line : verification.more.edit().lines) {
+    for (NumberLine& line : verification.lines) {
         revise(line.findings, line.gtin);
     }
     revise(verification.findings, std::nullopt);
@@ -88,9 +81,8 @@ void revise_findings(Verification& verification,
 
 Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options) {
     return as_result([&] {
-        Verification verdict =
-            options.more->number_only ? verify_text(file, options) : verify_bars(file, options);
-        verdict.more.edit().expected = all_expected(options);
+        Verification verdict = options.number_only ? verify_text(file, options) : verify_bars(file, options);
+        verdict.expected = all_expected(options);
         return verdict;
     });
 }

@@ -2,8 +2,6 @@
 
 #include <array>
 
-#include "layout/more.hpp"
-#include "preflight/judging/more.hpp"
 #include "support/time_setting.hpp"
 #include "support/trim_setting.hpp"
 
@@ -36,8 +34,8 @@ Number expected_number(std::string_view text) {
 Options ordered(const std::string& option, std::string_view value) {
     const Result<Options> options = make_options({{option, std::string(value)}});
     if (!options) {
-        throw Error(options.error().code,
-                    with_options_renamed(options.error().message, {{option, "--expect-" + option}}));
+        refuse(options.error().code, "{}",
+               with_option_renamed(phrase("{}", options.error()), option, "expect-" + option));
     }
     return *options;
 }
@@ -45,28 +43,36 @@ Options ordered(const std::string& option, std::string_view value) {
 using Text = std::string_view;
 
 constexpr std::array<OptionRow<VerifyOptions>, 11> checks{{
-    {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several"},
+    {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several", Lifetime::title,
+      "Second number", "Only for a cover, such as its ISBN."},
      [](VerifyOptions& o, Text v) { o.expected_numbers.push_back(expected_number(v)); }},
-    {{"expect-size", "SIZE", "The size that was ordered, such as 100% or SC2; any other is an error"},
+    {{"expect-size", "SIZE", "The size that was ordered, such as 100% or SC2; any other is an error",
+      Lifetime::press, "Size as ordered", "Any other is an error.", "", "%"},
      [](VerifyOptions& o, Text v) { o.expected_module = ordered("size", v).module; }},
-    {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um"},
+    {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um", Lifetime::press,
+      "Reduction as ordered", "Any other bar width reduction is an error.", "", "µm"},
      [](VerifyOptions& o, Text v) { o.expected_reduction = ordered("bwr", v).bar_width_reduction; }},
-    {{"preset", "FILE", "Expect the size, height, reduction and ink that this preset would draw"},
+    {{"preset", "FILE", "Expect the size, height, reduction and ink that this preset would draw",
+      Lifetime::press, "Preset"},
      [](VerifyOptions& o, Text v) {
          const Options preset = make_options({{"preset", std::string(v)}}).value();
-         o.more.edit().number_only = o.more->number_only || preset.more->number_only;
-         o.more.edit().preset = preset;
+         o.number_only = o.number_only || preset.number_only;
+         o.preset = preset;
      }},
-    {{"number-only", "", "Look for the number as text of 9 pt or more, and not for a barcode"},
-     [](VerifyOptions& o, Text v) { o.more.edit().number_only = truth(v); }},
+    {{"number-only", "", "Look for the number as text of 9 pt or more, and not for a barcode",
+      Lifetime::title, "Number only", "A line of 9 pt text, in place of the barcode."},
+     [](VerifyOptions& o, Text v) { o.number_only = truth(v); }},
     {trim_option, [](VerifyOptions& o, Text v) { o.trim = trim_in(v); }},
-    {{"dpi", "N", "An image's resolution, in place of the one it records"},
+    {{"dpi", "N", "An image's resolution, in place of the one it records", Lifetime::file,
+      "Resolution of an image", "Only if it records none.", "", "", "300|600|1200|2400|2540"},
      [](VerifyOptions& o, Text v) { o.dpi = dpi_option(v); }},
-    {{"page", "N", "Only this page, from 1"},
+    {{"page", "N", "Only this page, from 1", Lifetime::file, "Page"},
      [](VerifyOptions& o, Text v) { o.page = whole_option("page", v, 1, static_cast<int>(limits::pages)); }},
-    {{"scan", "", "The file shows printed matter: leave out the checks that only artwork can meet"},
+    {{"scan", "", "The file shows printed matter: leave out the checks that only artwork can meet",
+      Lifetime::file, "It is a scan of printed matter"},
      [](VerifyOptions& o, Text v) { o.scan = v != "false" && v != "0"; }},
-    {{"ignore-plate", "NAME", "Take this spot colour for finishing, as a varnish is; may be repeated"},
+    {{"ignore-plate", "NAME", "Take this spot colour for finishing, as a varnish is; may be repeated",
+      Lifetime::file, "Finishing plate", "A spot colour that is no ink, if its name does not say so."},
      [](VerifyOptions& o, Text v) { o.ignored_plates.emplace_back(v); }},
     {time_limit_option, [](VerifyOptions& o, Text v) { o.ghostscript_seconds = time_limit_in(v); }},
 }};

@@ -7,20 +7,28 @@
 #include <new>
 #include <utility>
 
-#include "support/option_names.hpp"
+#include "support/phrase.hpp"
 #include "support/text.hpp"
 
 // Inside the libraries a refusal travels as barline::Error. Each public function turns it into a Result.
 namespace barline::detail {
 
+/// A code, and the option at fault if the message's arguments do not tell it.
+struct Fault {
+    Fault(Code its_code, std::string_view its_option = "") : code(its_code), option(its_option) {}
+    Code code;
+    std::string_view option;
+};
+
 template <class... Args>
-Diagnostic diagnostic(Code code, fmt::format_string<Args...> message, Args&&... args) {
-    return {code, fmt::format(message, std::forward<Args>(args)...)};
+Diagnostic diagnostic(Fault fault, PhraseFormat<Args...> format, const Args&... args) {
+    Phrase said = advice(fault.option, format, args...);
+    return {fault.code, std::move(said.message), std::move(said.option), std::move(said.mentions)};
 }
 
 template <class... Args>
-[[noreturn]] void refuse(Code code, fmt::format_string<Args...> message, Args&&... args) {
-    throw Error(code, fmt::format(message, std::forward<Args>(args)...));
+[[noreturn]] void refuse(Fault fault, PhraseFormat<Args...> format, const Args&... args) {
+    throw Error(diagnostic(fault, format, args...));
 }
 
 template <class Work>

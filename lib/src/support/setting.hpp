@@ -12,8 +12,25 @@
 // Reading the text of an option.
 namespace barline::detail {
 
+/// Null if the table has none of that name.
+inline const OptionInfo* option_named(std::span<const OptionInfo> table, std::string_view name) {
+    const auto found =
+        std::find_if(table.begin(), table.end(), [&](const OptionInfo& row) { return row.name == name; });
+    return found == table.end() ? nullptr : &*found;
+}
+
 inline bool has_option(std::span<const OptionInfo> table, std::string_view name) {
-    return std::any_of(table.begin(), table.end(), [&](const OptionInfo& row) { return row.name == name; });
+    return option_named(table, name) != nullptr;
+}
+
+/// Without the lines that are printed beside the number.
+inline Options without_lines(Options options) {
+    for (const OptionInfo& option : option_table()) {
+        if (option.line != nullptr) {
+            (options.*option.line).clear();
+        }
+    }
+    return options;
 }
 
 [[noreturn]] inline void refuse_value(std::string_view value, std::string_view wanted) {
@@ -87,8 +104,8 @@ inline int whole_option(std::string_view option, std::string_view text, int leas
     const std::optional<int> value = parse_whole(text);
     if (!value || *value < least || *value > most) {
         const bool too_large = all_digits(trimmed(text)) && (!value || *value > most);
-        refuse(too_large ? Code::limit : Code::usage, "--{} \"{}\" is {}. Give a whole number from {} to {}.",
-               option, shown(text), too_large ? "over the limit" : "not possible", least, most);
+        refuse(too_large ? Code::limit : Code::usage, "{} \"{}\" is {}. Give a whole number from {} to {}.",
+               flag(option), shown(text), too_large ? "over the limit" : "not possible", least, most);
     }
     return *value;
 }
@@ -107,9 +124,9 @@ auto for_option(std::string_view name, Read&& read, std::string_view source = ""
     try {
         return read();
     } catch (const Error& error) {
-        const std::string_view message = error.what();
-        refuse(error.diagnostic().code, "{}{}{}", source,
-               message.starts_with("--") ? "" : fmt::format("--{}: ", name), message);
+        const Diagnostic cause = error.diagnostic();
+        refuse(cause.code, "{}{}{}", source, cause.option == name ? Phrase() : phrase("{}: ", flag(name)),
+               cause);
     }
 }
 

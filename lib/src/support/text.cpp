@@ -1,12 +1,14 @@
 #include "support/text.hpp"
 
-#include <fmt/format.h>
+#include <fast_float/fast_float.h>
+#include <fmt/compile.h>
+#include <utf8cpp/utf8.h>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <cstdlib>
+#include <iterator>
 
 namespace barline::detail {
 namespace {
@@ -38,37 +40,17 @@ std::size_t count_digits(std::string_view text) {
 }
 
 char32_t next_character(std::string_view text, std::size_t& position) {
-    const auto lead = static_cast<unsigned char>(text[position++]);
-    if (lead < 0x80) {
-        return lead;
-    }
-    const std::size_t following = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-    if (lead < 0xC2 || lead > 0xF4 || position + following > text.size()) {
-        return not_utf8;
-    }
-    char32_t character = lead & (0x3FU >> following);
-    for (const char byte : text.substr(position, following)) {
-        if (!is_continuation(byte)) {
-            return not_utf8;
-        }
-        character = (character << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
-    }
-    constexpr std::array<char32_t, 4> smallest{0, 0x80, 0x800, 0x10000};
-    if (character < smallest[following] || character > 0x10FFFF ||
-        (character >= 0xD800 && character < 0xE000)) {
-        return not_utf8;
-    }
-    position += following;
+    constexpr std::size_t longest = 4;
+    const std::string_view bytes = text.substr(position, longest);
+    auto next = bytes.begin();
+    const bool is_stray = utf8::find_invalid(next, bytes.end()) == next;
+    const char32_t character = is_stray ? not_utf8 : utf8::unchecked::next(next);
+    position += is_stray ? 1 : static_cast<std::size_t>(next - bytes.begin());
     return character;
 }
 
 void append_utf8(std::string& text, char32_t character) {
-    constexpr std::array<char32_t, 4> lead{0, 0xC0, 0xE0, 0xF0};
-    unsigned following = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-    text += static_cast<char>(lead[following] | (character >> (6 * following)));
-    while (following-- > 0) {
-        text += static_cast<char>(0x80U | ((character >> (6 * following)) & 0x3FU));
-    }
+    utf8::unchecked::append(character, std::back_inserter(text));
 }
 
 std::size_t count_characters(std::string_view text) {
@@ -76,12 +58,7 @@ std::size_t count_characters(std::string_view text) {
 }
 
 bool is_utf8(std::string_view text) {
-    for (std::size_t position = 0; position < text.size();) {
-        if (next_character(text, position) == not_utf8) {
-            return false;
-        }
-    }
-    return true;
+    return utf8::is_valid(text.begin(), text.end());
 }
 
 std::string_view utf8_prefix(std::string_view text, std::size_t bytes) {
@@ -91,7 +68,7 @@ std::string_view utf8_prefix(std::string_view text, std::size_t bytes) {
     return text.substr(0, bytes);
 }
 
-std::string printable(std::string_view text, std::size_t most_bytes) {
+std::string shown(std::string_view text, std::size_t most_bytes) {
     const std::string_view start = utf8_prefix(text, most_bytes);
     std::string result;
     for (std::size_t position = 0; position < start.size();) {
@@ -170,6 +147,10 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
     return result.append(text);
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 std::optional<double> parse_decimal(std::string_view text) {
     std::string plain(trimmed(text));
     std::replace(plain.begin(), plain.end(), ',', '.');
@@ -178,16 +159,11 @@ std::optional<double> parse_decimal(std::string_view text) {
     } else if (plain.starts_with('+') && !plain.starts_with("+-")) {
         plain.erase(0, 1);
     }
-    // Not every standard library has from_chars for double, and strtod follows the locale's decimal point.
-    // So the point becomes an exponent, which every locale spells alike.
-    const std::size_t point = std::min(plain.find('.'), plain.size());
-    plain.erase(point, 1);
-    if (!all_digits(std::string_view(plain).substr(plain.starts_with('-') ? 1 : 0)) ||
-        (point == 0 && plain.starts_with('-'))) {
-        return std::nullopt;
-    }
-    const double value = std::strtod((plain + "e-" + std::to_string(plain.size() - point)).c_str(), nullptr);
-    return std::isfinite(value) ? std::optional(value) : std::nullopt;
+    double value = 0;
+    const char* end = plain.data() + plain.size();
+    const auto [stop, fault] =
+        fast_float::from_chars(plain.data(), end, value, fast_float::chars_format::fixed);
+    return fault == std::errc() && stop == end && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::optional<int> parse_whole(std::string_view text) {
@@ -201,28 +177,10 @@ std::optional<int> parse_whole(std::string_view text) {
 }
 
 void append_decimal(std::string& text, double value, int places) {
-    const double scaled = std::abs(value) * powers_of_ten.at(static_cast<std::size_t>(places));
-    if (!(scaled < 1e18)) {
-        text += fmt::format("{:g}", value);
-        return;
-    }
-    auto units = std::llround(scaled);
-    const bool negative = value < 0 && units != 0;
-    for (; places > 0 && units % 10 == 0; --places) {
-        units /= 10;
-    }
-    std::array<char, 24> buffer{};
-    std::size_t start = buffer.size();
-    for (; units > 0 || places >= 0; units /= 10) {
-        buffer[--start] = static_cast<char>('0' + units % 10);
-        if (--places == 0) {
-            buffer[--start] = '.';
-        }
-    }
-    if (negative) {
-        buffer[--start] = '-';
-    }
-    text.append(buffer.data() + start, buffer.size() - start);
+    // Rounded first, so that a half goes away from zero whichever way binary has stored it.
+    const std::string fixed = fmt::format(FMT_COMPILE("{:#.{}f}"), rounded(value, places), places);
+    const std::size_t last = fixed.find_last_not_of('0');
+    text.append(fixed, 0, fixed[last] == '.' ? last : last + 1);
 }
 
 void append_operands(std::string& text, std::initializer_list<double> numbers, int places) {
@@ -238,14 +196,8 @@ std::string operands(std::initializer_list<double> numbers, int places) {
     return text;
 }
 
-// With fmt, an SVG batch takes 7 % more instructions.
 std::string hex_colour(const std::array<std::uint8_t, 3>& rgb) {
-    constexpr std::string_view digits = "0123456789abcdef";
-    std::string text = "#";
-    for (const unsigned channel : rgb) {
-        text.append({digits[channel / 16], digits[channel % 16]});
-    }
-    return text;
+    return fmt::format(FMT_COMPILE("#{:02x}{:02x}{:02x}"), rgb[0], rgb[1], rgb[2]);
 }
 
 double rounded(double value, int places) {

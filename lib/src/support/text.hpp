@@ -33,6 +33,11 @@ constexpr std::string_view text_between(const char* start, const char* end) {
     return {start, static_cast<std::size_t>(end - start)};
 }
 
+/// Whether an option's value names a catalogue's column, and so differs from row to row.
+constexpr bool is_template(std::string_view text) {
+    return text.find('{') != std::string_view::npos;
+}
+
 bool is_ascii(std::string_view text);
 bool all_digits(std::string_view text);
 std::size_t count_digits(std::string_view text);
@@ -45,8 +50,8 @@ bool is_utf8(std::string_view text);
 /// The longest start of `text` within `bytes` that ends between two characters.
 std::string_view utf8_prefix(std::string_view text, std::size_t bytes);
 
-/// Controls and stray bytes become visible escapes, and a long text is cut. For a message, use shown().
-std::string printable(std::string_view text, std::size_t most_bytes = 240);
+/// Users' text for a message: controls and stray bytes become visible escapes, and a long text is cut.
+std::string shown(std::string_view text, std::size_t most_bytes = 240);
 /// Line breaks, controls and runs of spaces become one space; the ends are trimmed.
 std::string on_one_line(std::string_view text);
 
@@ -55,6 +60,9 @@ std::string_view trimmed(std::string_view text);
 std::string ascii_lower(std::string_view text);
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// "1 file", "2 files"
+std::string counted(std::size_t count, std::string_view noun);
 
 /// A finite number in plain notation, with a decimal point or comma, in any locale.
 std::optional<double> parse_decimal(std::string_view text);

@@ -5,8 +5,13 @@
 // The option that `place`, `verify` and `mend` share.
 namespace barline::detail {
 
-inline constexpr OptionInfo time_limit_option{"time-limit", "SECONDS",
-                                              "For each reading or imaging of a page (default 60)"};
+inline constexpr OptionInfo time_limit_option{"time-limit",
+                                              "SECONDS",
+                                              "For each reading or imaging of a page (default 60)",
+                                              Lifetime::press,
+                                              "Time limit",
+                                              "Seconds for each rendering.",
+                                              "60"};
 
 inline int time_limit_in(std::string_view text) {
     constexpr int seconds_a_day = 86'400;

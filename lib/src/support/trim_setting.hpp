@@ -6,9 +6,14 @@
 
 namespace barline::detail {
 
-inline constexpr OptionInfo trim_option{"trim", "SIZE",
-                                        "The trimmed page: 148mm,210mm in the middle, 148mm,210mm@10mm,15mm "
-                                        "from the bottom left, or 3mm off each side"};
+inline constexpr OptionInfo trim_option{
+    "trim",
+    "SIZE",
+    "The trimmed page: 148mm,210mm in the middle, 148mm,210mm@10mm,15mm "
+    "from the bottom left, or 3mm off each side",
+    Lifetime::file,
+    "Trimmed size",
+    "Only if the file tells it wrongly. Such as 148mm,210mm, or 3mm off each side."};
 
 inline Trim trim_in(std::string_view value) {
     if (Length::parse(value)) {

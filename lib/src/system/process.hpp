@@ -30,7 +30,7 @@ public:
 
     /// Waits a moment for output and keeps the start of it. False once there can be no more.
     bool listen();
-    /// Waits for its end.
+    /// Waits for its end. Throws std::system_error if its exit status is lost.
     bool succeeded();
     /// From both stdout and stderr.
     const std::string& said() const { return said_; }

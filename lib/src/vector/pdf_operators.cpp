@@ -83,7 +83,7 @@ void append_pdf_operators(std::string& content, const Artwork& artwork, Point at
                 .append(" Do Q\n");
         }
     }
-    for (const LiveText& text : artwork.more->live_text) {
+    for (const LiveText& text : artwork.live_text) {
         resources.search_font.show(content, text);
     }
     content += "Q\n";

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <barline/artwork.hpp>
+
 #include <functional>
 #include <map>
-
-#include "layout/more.hpp"
 
 namespace barline::detail::inline vector {
 

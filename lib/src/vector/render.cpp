@@ -65,7 +65,7 @@ std::pair<int, int> detail::dots_of(const Artwork& artwork) {
     const double height = std::round(artwork.height_mm * dots_per_mm);
     if (!(width >= 1 && height >= 1 && width <= limits::raster_side_dots &&
           height <= limits::raster_side_dots)) {
-        refuse(Code::limit,
+        refuse({Code::limit, "dpi"},
                "An image of {} by {} dots is past the limit of {} a side. Lower --dpi, --size or --margin, "
                "or use PDF.",
                width, height, limits::raster_side_dots);

@@ -12,17 +12,19 @@ namespace {
 struct Remainder {
     CellPlace at;
     std::string_view first;
-    std::string_view way_out;
+    Phrase way_out;
     std::size_t count = 0;
 };
 
-std::string_view way_to_take(const Source& source, const Sheet& sheet, bool sheet_taken) {
+Phrase way_to_take(const Source& source, const Sheet& sheet, bool sheet_taken) {
     if (source.shape == Shape::records) {
-        return "Only a record's own number is taken.";
+        return phrase("Only a record's own number is taken.");
     }
-    return sheet_taken || source.sheets.size() == 1 ? "To take them, give --column."
-           : sheet.hidden ? "The worksheet is hidden. To take them, give --worksheet."
-                          : "To take them, give --worksheet.";
+    if (sheet_taken || source.sheets.size() == 1) {
+        return advice("column", "To take them, give --column.");
+    }
+    return advice("worksheet", "{}To take them, give --worksheet.",
+                  sheet.hidden ? "The worksheet is hidden. " : "");
 }
 
 std::vector<Diagnostic> warnings_of(const Source& source,
@@ -53,12 +55,12 @@ std::vector<Diagnostic> warnings_of(const Source& source,
 std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vector<std::uint32_t>& taken,
                                           const std::vector<std::uint64_t>& numbers) {
     std::map<std::array<std::size_t, 3>, Remainder> remainders;  // by sheet, a comment's row, and column
-    const auto search = [&](std::string_view text, const CellPlace& at, std::string_view way_out) {
+    const auto search = [&](std::string_view text, const CellPlace& at, const Phrase& way_out) {
         for (const Mention& found : mentions_in(text, source.options.kind)) {
             if (found.distinctive && (!found.gtin || !std::binary_search(numbers.begin(), numbers.end(),
                                                                          found.gtin->to_integer()))) {
                 const std::array order{at.sheet, at.in_comment ? at.row + 1 : 0, at.column};
-                ++remainders.emplace(order, Remainder{at, found.text, way_out}).first->second.count;
+                ++remainders.try_emplace(order, Remainder{at, found.text, way_out}).first->second.count;
             }
         }
     };
@@ -66,7 +68,7 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
     for (std::size_t index = 0; index < source.sheets.size(); ++index) {
         const Sheet& sheet = source.sheets[index];
         const auto next_is_here = [&] { return next != taken.end() && source.items[*next].sheet == index; };
-        const std::string_view way_out = way_to_take(source, sheet, next_is_here());
+        const Phrase way_out = way_to_take(source, sheet, next_is_here());
         std::vector<bool> reported;  // with the row itself
         for (std::size_t row = 0; row < sheet.table.size(); ++row) {
             reported.assign(sheet.table.width(), false);
@@ -81,7 +83,8 @@ std::vector<Diagnostic> left_out_warnings(const Source& source, const std::vecto
             }
         }
         for (const auto& [cell, comment] : sheet.comments) {
-            search(comment, {index, cell.first, cell.second, true}, "To take a number, give it a row.");
+            search(comment, {index, cell.first, cell.second, true},
+                   phrase("To take a number, give it a row."));
         }
     }
     return warnings_of(source, remainders);

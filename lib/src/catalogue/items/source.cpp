@@ -77,7 +77,7 @@ void find_sheets_columns(Source& source, const Sheet* chosen) {
         }
     }
     if (!found && refusal) {
-        refuse(refusal->code, "{}", refusal->message);
+        throw Error(*refusal);
     }
 }
 
@@ -93,8 +93,8 @@ void require_kind(const Source& source, std::string_view name) {
         for (const Sheet& sheet : source.sheets) {
             if (const Columns columns = find_columns(sheet.table, {.kind = kind});
                 columns.hold_numbers && kind != kind_read_by(source.options.kind)) {
-                refuse(Code::prefix, "{} has no {}, but {}s in {}. To take them, use --kind {}.", shown(name),
-                       label_of(source.options.kind), label_of(kind),
+                refuse({Code::prefix, "kind"}, "{} has no {}, but {}s in {}. To take them, use --kind {}.",
+                       shown(name), label_of(source.options.kind), label_of(kind),
                        columns.describe(columns.numbers.front().column), name_of(kind));
             }
         }
@@ -103,13 +103,14 @@ void require_kind(const Source& source, std::string_view name) {
 
 [[noreturn]] void refuse_numberless(const Source& source, std::string_view name) {
     if (source.sheets.size() != 1) {
-        refuse(Code::empty,
+        refuse({Code::empty, "worksheet"},
                "No worksheet of {} has a column of numbers. It has {}. Give --worksheet and --column.",
                shown(name), sheet_names(source.sheets));
     }
     const Columns& columns = source.sheets.front().columns;
-    refuse(Code::empty, "{} has no column that holds its items' numbers. It has {}. Name one with --column.",
-           shown(name), columns.describe(columns.all()));
+    refuse({Code::empty, "column"},
+           "{} has no column that holds its items' numbers. It has {}. Name one with --column.", shown(name),
+           columns.describe(columns.all()));
 }
 
 }  // namespace

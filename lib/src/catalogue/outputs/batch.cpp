@@ -56,7 +56,8 @@ public:
                 render(sample_number(options_.common().kind), format, options_.common()).value());
         }
         if (formats_.empty() || (writes && batch_options.folder.empty())) {
-            refuse(Code::usage, "A batch needs a folder and a format. Give --out-dir and --format.");
+            refuse({Code::usage, "out-dir"},
+                   "A batch needs a folder and a format. Give --out-dir and --format.");
         }
         if (writes) {
             folder_.emplace(prepared(batch_options.folder));
@@ -72,12 +73,12 @@ public:
         }
         job.stem = names_.name(row, index);
         if (job.stem.empty()) {
-            row.error =
-                Diagnostic{Code::empty,
-                           "This row gives an empty file name. Fill in its cells, or put {ismn} in --name."};
+            row.error = diagnostic(
+                {Code::empty, "name"},
+                "This row gives an empty file name. Fill in its cells, or put {{ismn}} in --name.");
         } else if (const auto owner = owners_.try_emplace(owners_.end(), case_folded(job.stem), index);
                    owner->second != index) {
-            row.error = diagnostic(Code::duplicate,
+            row.error = diagnostic({Code::duplicate, "name"},
                                    "The file name \"{}\" is already that of {}. Remove a repeated row, "
                                    "or put {{ismn}} in --name.",
                                    shown(job.stem), catalogue_.address(owner->second).words);
@@ -119,9 +120,7 @@ private:
         Row& row = job.result.row;
         const Options options = options_.of(row, job.index);
         Number& number = row.parsed.value().number;
-        if (!options.more.empty()) {  // which spares a plain batch the work
-            number = as_drawn(number, options).value();
-        }
+        number = as_drawn(number, options).value();
         for (const Format format : formats_) {
             WrittenFile& file = job.result.files.emplace_back(
                 WrittenFile{job.stem + '.' + extension(format),
@@ -147,7 +146,8 @@ Result<> run_batch(const Catalogue& catalogue, const BatchOptions& batch_options
             std::clamp(batch_options.jobs.value_or(static_cast<int>(std::thread::hardware_concurrency())), 1,
                        limits::jobs);
         Batch work(catalogue, batch_options, options, writes);
-        // Half the descriptors stay free for a host.
+        // Many files are linked in one go, since threads contend for the folder. Half the descriptors stay
+        // free for a host.
         const std::size_t most_open_files = std::min<std::size_t>(128, most_descriptors() / 2);
         const std::size_t done = run_in_order(
             catalogue.size(), static_cast<std::size_t>(jobs), most_open_files / batch_options.formats.size(),

@@ -31,7 +31,7 @@ std::string_view stem_template(std::string_view option, std::string_view text) {
     for (const char c : text) {
         in_field = c == '{' || (in_field && c != '}');
         if (!in_field && is_one_of(c, "/\\")) {
-            refuse(Code::usage, "--{} \"{}\" names a folder. Give only the file's name.", option,
+            refuse(Code::usage, "{} \"{}\" names a folder. Give only the file's name.", flag(option),
                    shown(text));
         }
     }

@@ -60,7 +60,7 @@ Result<Parsed<Number>> number_in_name(const std::filesystem::path& file, Kind ki
         }
     }
     if (found.size() != 1) {
-        return diagnostic(Code::unmatched,
+        return diagnostic({Code::unmatched, "input"},
                           "The file's name has {} {} that checks. Rename it, or give a list with --input.",
                           found.empty() ? "no" : "more than one", label_of(kind));
     }

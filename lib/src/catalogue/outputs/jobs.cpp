@@ -91,7 +91,7 @@ struct BARLINE_HIDDEN JobList::Index {
                 return std::find(item.begin(), item.end(), index) != item.end();
             })) {
             return {{},
-                    diagnostic(Code::unmatched,
+                    diagnostic({Code::unmatched, "match"},
                                "It fits several numbers of the list ({}). Use --match with columns that tell "
                                "them apart, or put the number in the file's name.",
                                places(found)),
@@ -150,11 +150,12 @@ struct BARLINE_HIDDEN JobList::Index {
         const std::string cause = match
                                       ? fmt::format("No row gives this name as \"{}\".", shown(*match))
                                       : "No row names this file, and none has a number that is in its name.";
-        return column ? diagnostic(Code::unmatched,
+        return column ? diagnostic({Code::unmatched, "match"},
                                    R"({} The column "{}" names the files: give --match "{{{}}}".)", cause,
                                    shown(*column), shown(*column))
                       : diagnostic(Code::unmatched, "{} Rename the file, or {}.", cause,
-                                   match ? "correct --match" : "name it in a column headed File");
+                                   match ? advice("match", "correct --match")
+                                         : phrase("name it in a column headed File"));
     }
 };
 
@@ -214,7 +215,7 @@ Pairing JobList::look_up(const Gtin13& gtin, std::string_view addon) const {
     if (found.empty()) {
         return {
             {},
-            diagnostic(Code::wrong_number,
+            diagnostic({Code::wrong_number, "kind"},
                        "{} is not among the numbers that were read from the list. Find out whose it is, or "
                        "give --kind auto if the list has several kinds.",
                        as_own_kind(gtin).labelled())};
@@ -275,15 +276,17 @@ Result<std::filesystem::path> JobList::filled_path(const Setting& setting, std::
     return as_result([&] {
         std::filesystem::path whole;
         for (const std::filesystem::path& part : path_of(setting.value)) {
-            const bool is_template = part.string().find('{') != std::string::npos;
-            const std::string name =
-                is_template ? safe_name(filled({setting.name, part.string()}, index).value().value_or(""))
-                            : "";
-            if (is_template && name.empty()) {
-                refuse(Code::empty, "--{} \"{}\" gives this row an empty name. Fill in its cells.",
-                       setting.name, shown(setting.value));
+            if (!is_template(part.string())) {
+                whole /= part;
+                continue;
             }
-            whole /= is_template ? path_of(name) : part;
+            const std::string name =
+                safe_name(filled({setting.name, part.string()}, index).value().value_or(""));
+            if (name.empty()) {
+                refuse(Code::empty, "{} \"{}\" gives this row an empty name. Fill in its cells.",
+                       flag(setting.name), shown(setting.value));
+            }
+            whole /= path_of(name);
         }
         return whole;
     });

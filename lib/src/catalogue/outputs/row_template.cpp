@@ -25,8 +25,8 @@ RowTemplate::RowTemplate(std::string_view option, std::string_view text, const C
         const std::size_t close = rest.find('}');
         if (close < open || (open != close && close == std::string_view::npos)) {
             refuse(Code::usage,
-                   "--{} \"{}\" has a brace without its partner. Write it as in {{ismn}}_{{title}}.", option,
-                   shown(text));
+                   "{} \"{}\" has a brace without its partner. Write it as in {{ismn}}_{{title}}.",
+                   flag(option), shown(text));
         }
         literals_.emplace_back(rest.substr(0, open));
         if (open == std::string_view::npos) {
@@ -63,8 +63,8 @@ RowTemplate::Field RowTemplate::field(std::string_view option, std::string_view 
     }
     const Result<std::size_t> column = catalogue.column_named(name);
     if (!column) {
-        refuse(Code::usage, "--{}: {} It also knows ismn, gtin, row, title, contributor and qualifier.",
-               option, column.error().message);
+        refuse(Code::usage, "{}: {} It also knows ismn, gtin, row, title, contributor and qualifier.",
+               flag(option), column.error());
     }
     return [&catalogue, at = *column](const Row&, std::size_t index) {
         return as_a_spreadsheet_shows(catalogue.cell(index, at));

@@ -55,7 +55,7 @@ public:
             place.front() = static_cast<char>(place.front() - 'a' + 'A');
             refuse(doubt_->cause.code,
                    "{} cannot be read, and might hold the next number. Correct it first. {}", place,
-                   doubt_->cause.message);
+                   doubt_->cause);
         }
         usage_.place = usage_.first_free == 0 ? "" : source_.place(highest_);
         return usage_;

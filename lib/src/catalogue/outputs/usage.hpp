@@ -13,7 +13,8 @@ struct Usage {
     bool bare = false;           ///< its row says nothing else, as in a pre-printed list
 };
 
-/// Looks at every cell. Refuses if one holds something that might be a higher number of this publisher.
+/// Looks at every cell, so that no wrong guess about a column can hide a number.
+/// Refuses if one holds something that might be a higher number of this publisher.
 Usage usage_of(const Source& source, const std::string& publisher);
 
 }  // namespace barline::detail::inline catalogue

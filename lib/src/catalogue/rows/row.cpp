@@ -70,7 +70,7 @@ private:
             } else {
                 row_.error =
                     diagnostic(Code::length, "{} A spreadsheet keeps them in a column formatted as Text.",
-                               addon.error().message);
+                               addon.error());
             }
         }
         if (own && row_.addon && row_.addon->digits() != own->digits()) {
@@ -191,10 +191,10 @@ Result<Parsed<Number>> number_of(const Source& source, const Item& item) {
         return Diagnostic{Code::file_format, "This record, or a field of it, is damaged. Export it again."};
     }
     if (record) {
-        return diagnostic(Code::empty,
-                          "This record has no {} of its own. Add one, or leave the record out.{}",
-                          label_of(source.options.kind),
-                          source.options.kind == Kind::ismn ? " For a book, use --kind isbn." : "");
+        return diagnostic(
+            Code::empty, "This record has no {} of its own. Add one, or leave the record out.{}",
+            label_of(source.options.kind),
+            source.options.kind == Kind::ismn ? advice("kind", " For a book, use --kind isbn.") : Phrase());
     }
     return Diagnostic{Code::empty, "This row has no number. Fill one in, or remove the row."};
 }

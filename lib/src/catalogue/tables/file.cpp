@@ -30,16 +30,15 @@ void take_marc(CatalogueFile& file, const std::string& name, Kind kind, std::str
     take_records(file, records, "library record", form);
 }
 
-/// The encoding that an XML declaration names, unless the bytes cannot be in it.
+/// The code page that an XML declaration names. Feeds keep a declaration when they are converted to UTF-8,
+/// and declare UTF-8 without being it.
 std::optional<std::string> declared_encoding(std::string_view bytes) {
-    const std::string_view declaration =
-        bytes.starts_with("<?xml") ? bytes.substr(0, std::min<std::size_t>(bytes.find('>'), 200)) : "";
-    const std::size_t quote = declaration.find_first_of("\"'", declaration.find("encoding"));
-    if (quote == std::string_view::npos || is_utf8(bytes)) {
-        return std::nullopt;
-    }
-    return std::string(
-        declaration.substr(quote + 1, declaration.find(declaration[quote], quote + 1) - quote - 1));
+    pugi::xml_document head;
+    head.load_buffer(bytes.data(), std::min<std::size_t>(bytes.size(), 200), pugi::parse_declaration,
+                     pugi::encoding_utf8);
+    const std::string declared = head.first_child().attribute("encoding").value();
+    return declared.empty() || ascii_lower(declared) == "utf-8" || is_utf8(bytes) ? std::nullopt
+                                                                                  : std::optional(declared);
 }
 
 void read_markup(CatalogueFile& file, std::string text, const std::string& name, Kind kind) {
@@ -63,11 +62,17 @@ void read_text(CatalogueFile& file, std::string bytes, const std::string& name,
         options.encoding ? options.encoding : declared_encoding(bytes);
     DecodedText decoded = decode_text(std::move(bytes), encoding, name, file.warnings);
     std::string& text = decoded.text;
+    while (text.starts_with("\uFEFF")) {
+        text.erase(0, 3);
+    }
     // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
     text.erase(text.find_last_not_of(std::string_view("\x1A\0\r\n", 4)) + 1);
     if (const auto zero = std::find(text.begin(), text.end(), '\0'); zero != text.end()) {
-        refuse_format(name, fmt::format("binary data (line {} has a zero byte)",
-                                        std::count(text.begin(), zero, '\n') + 1));
+        refuse({Code::file_format, "encoding"},
+               "{} is binary data: line {} has a zero byte. Save it as .xlsx, or as CSV in UTF-8. If it is "
+               "UTF-16 text, give "
+               "--encoding UTF-16LE or UTF-16BE.",
+               shown(name), std::count(text.begin(), zero, '\n') + 1);
     }
     refuse_foreign_text(text, name);
     if (const std::string_view start = trimmed(text);
@@ -94,7 +99,7 @@ CatalogueFile read_catalogue_file(std::string bytes, const std::string& name,
     }
     refuse_foreign_binary(bytes, name);
     if (options.worksheet) {
-        refuse(Code::usage, "{} is not a workbook. Leave out --worksheet.", shown(name));
+        refuse({Code::usage, "worksheet"}, "{} is not a workbook. Leave out --worksheet.", shown(name));
     }
     CatalogueFile file;
     if (marc::is_iso2709(bytes)) {

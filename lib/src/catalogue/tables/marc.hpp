@@ -11,6 +11,8 @@
 #include <vector>
 
 // The three ways of writing library records down. What their fields mean is in marc_fields.hpp.
+// YAZ reads ISO 2709 for its character sets. pugixml reads MARCXML, within the limits of a workbook. The line
+// form is read here, since YAZ does not take the manuals' spellings.
 // NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline catalogue::marc {
 

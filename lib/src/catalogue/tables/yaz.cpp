@@ -25,7 +25,7 @@ std::string iso2709_as_xml(std::string_view record, const std::string& encoding)
     const auto converter = owned(encoding.empty() ? nullptr : YAZ(yaz_iconv_open)("UTF-8", encoding.c_str()),
                                  YAZ(yaz_iconv_close));
     if (!encoding.empty() && !converter) {
-        refuse(Code::usage,
+        refuse({Code::usage, "encoding"},
                "--encoding \"{}\" is unknown. Give a name such as UTF-8, MARC8, ISO5426 or windows-1250.",
                shown(encoding));
     }

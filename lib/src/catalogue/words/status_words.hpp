@@ -3,6 +3,7 @@
 #include <string_view>
 
 // Words that say whether a number is in use.
+// The rule is that of docs/catalogues.md. On real lists, wider guesses were false nine times in ten.
 namespace barline::detail::inline catalogue {
 
 /// `free` is a number without an item. Out of print is still `live`.

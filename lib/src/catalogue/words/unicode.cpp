@@ -11,7 +11,6 @@
 #include <cstdlib>
 #include <type_traits>
 
-#include "support/encoding.hpp"
 #include "support/handle.hpp"
 #include "support/refusal.hpp"
 
@@ -45,48 +44,19 @@ std::string with_signs_apart(std::string_view text) {
     return spaced;
 }
 
-/// A few stray bytes in UTF-8 are damage to report, not a code page to guess.
-bool is_mostly_utf8(std::string_view bytes) {
-    std::ptrdiff_t balance = 0;
-    for (std::size_t position = 0; position < bytes.size();) {
-        const char32_t character = next_character(bytes, position);
-        balance += character == not_utf8 ? -1 : character >= 0x80 ? 1 : 0;
-    }
-    return balance > 0;
-}
-
-std::string guessed_encoding(std::string_view bytes) {
-    // The detector counts letters, so it gets the lines that have any beyond ASCII.
-    constexpr std::size_t enough = 200'000;
-    std::string sample;
-    while (!bytes.empty() && sample.size() < enough) {
-        const std::string_view line = bytes.substr(0, std::min(bytes.find_first_of("\r\n"), enough) + 1);
-        sample += is_ascii(line) ? "" : line;
-        bytes.remove_prefix(line.size());
-    }
+std::string detected_encoding(std::string_view bytes) {
     const Handle<std::remove_pointer_t<uchardet_t>, uchardet_delete> detector(uchardet_new());
-    uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    uchardet_handle_data(detector.get(), bytes.data(), bytes.size());
     uchardet_data_end(detector.get());
-    const std::string guess = ascii_lower(uchardet_get_charset(detector.get()));
-    // Where the detector cannot tell the two apart, the one that spreadsheets write is the likelier.
-    if (guess.empty() || guess == "iso-8859-1" || guess == "ascii" || guess == "utf-8") {
-        return "windows-1252";
-    }
-    return guess == "iso-8859-9" ? "windows-1254" : guess;
+    return replaced(uchardet_get_charset(detector.get()), "WINDOWS", "windows");
 }
 
-/// Converts through iconv and drops a byte-order mark. A few bytes that are not in `encoding` become U+FFFD,
-/// which no number can hold, and more are refused.
-std::string to_utf8(std::string_view bytes, const std::string& encoding, std::string_view name,
-                    std::vector<Diagnostic>& warnings) {
-    // Beyond one in a thousand it is the wrong encoding. A lost byte shifts all that follows in a wide one.
-    const std::size_t most_strays = bytes.find('\0') < 100 ? 0 : 1 + bytes.size() / 1'000;
-    std::size_t strays = 0;
-    std::size_t first_stray = 0;
+std::string converted(std::string_view bytes, const std::string& encoding, std::string_view name) {
     iconv_t opened = iconv_open("UTF-8", encoding.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        refuse(Code::usage,
-               "--encoding \"{}\" is unknown. Give a name such as UTF-8, UTF-16 or windows-1250.",
+        refuse({Code::usage, "encoding"},
+               "The encoding \"{}\" is unknown. Give --encoding with a name such as UTF-8, UTF-16 or "
+               "windows-1250.",
                shown(encoding));
     }
     const Handle<std::remove_pointer_t<iconv_t>, iconv_close> converter(opened);
@@ -100,26 +70,12 @@ std::string to_utf8(std::string_view bytes, const std::string& encoding, std::st
             iconv(opened, &input, &left, &output, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
         text.append(block.data(), block.size() - room);
         if (failed) {
-            first_stray = strays == 0 ? text.size() : first_stray;
-            if (++strays > most_strays) {
-                refuse_encoding(std::string_view(text).substr(0, first_stray), name, encoding);
-            }
-            text += "\uFFFD";
-            ++input;
-            --left;
+            refuse(
+                {Code::encoding, "encoding"},
+                "Line {} of {} is not {} text. Correct that line, or give the right --encoding. To read only "
+                "the numbers, --encoding ISO-8859-1 will do.",
+                std::count(text.begin(), text.end(), '\n') + 1, shown(name), shown(encoding));
         }
-    }
-    if (strays > 0) {
-        const std::string_view before = std::string_view(text).substr(0, first_stray);
-        warnings.push_back(diagnostic(Code::encoding,
-                                      "Line {} of {} has a byte that is not {} text{}, which is read as "
-                                      "\uFFFD. Correct it, if a title has it.",
-                                      std::count(before.begin(), before.end(), '\n') + 1, shown(name),
-                                      shown(encoding),
-                                      strays == 1 ? "" : fmt::format(" (the first of {})", strays)));
-    }
-    while (text.starts_with("\uFEFF")) {
-        text.erase(0, 3);
     }
     return text;
 }
@@ -128,27 +84,24 @@ std::string to_utf8(std::string_view bytes, const std::string& encoding, std::st
 
 DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding, std::string_view name,
                         std::vector<Diagnostic>& warnings) {
-    if (const std::optional<std::string> known = encoding ? encoding : marked_encoding(bytes)) {
-        return {to_utf8(bytes, *known, name, warnings), *known};
-    }
-    if (is_utf8(bytes)) {
+    // Valid UTF-8 is not put to the detector, which takes one short list in eleven for a code page.
+    if (!encoding && is_utf8(bytes)) {
         return {std::move(bytes), "UTF-8"};
     }
-    if (is_mostly_utf8(bytes)) {
-        return {to_utf8(bytes, "UTF-8", name, warnings), "UTF-8"};
+    const std::string taken = encoding ? *encoding : detected_encoding(bytes);
+    if (taken.empty()) {
+        refuse(
+            {Code::encoding, "encoding"},
+            "The encoding of {} cannot be told. Give --encoding, such as windows-1252, or save it as UTF-8.",
+            shown(name));
     }
-    const std::string guess = guessed_encoding(bytes);
-    Result<std::string> text = as_result([&] { return to_utf8(bytes, guess, name, warnings); });
-    if (!text) {
-        refuse(Code::encoding,
-               "{} is neither UTF-8 nor {}, which it resembles. Give --encoding, or save it as UTF-8.",
-               shown(name), guess);
+    if (!encoding && !taken.starts_with("UTF")) {
+        warnings.push_back(diagnostic({Code::encoding, "encoding"},
+                                      "{} does not say how it is encoded, and was read as {}. If its titles "
+                                      "look wrong, give --encoding.",
+                                      shown(name), taken));
     }
-    warnings.push_back(diagnostic(
-        Code::encoding,
-        "{} does not say how it is encoded, and was read as {}. If its titles look wrong, give --encoding.",
-        shown(name), guess));
-    return {std::move(text).value(), guess};
+    return {converted(bytes, taken, name), taken};
 }
 
 std::string tidied(std::string_view text) {

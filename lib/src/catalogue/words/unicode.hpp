@@ -14,7 +14,7 @@ struct DecodedText {
     std::string encoding;
 };
 
-/// By `encoding`, a byte-order mark, or valid UTF-8. Failing those it guesses, and adds a warning.
+/// By `encoding`, as UTF-8 if it is that, or as uchardet says. A guessed code page adds a warning.
 DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding, std::string_view name,
                         std::vector<Diagnostic>& warnings);
 

@@ -5,11 +5,9 @@
 
 #include "cover/mending/operation.hpp"
 #include "cover/mending/replace.hpp"
-#include "cover/more.hpp"
-#include "layout/more.hpp"
 #include "number/kinds.hpp"
 #include "preflight/judging/remedies.hpp"
-#include "support/refusal.hpp"
+#include "support/setting.hpp"
 
 namespace barline {
 
@@ -65,13 +63,13 @@ std::vector<std::size_t> to_replace(const std::vector<Symbol>& symbols, const Nu
         chosen = chosen_by([](const Symbol&) { return true; });
     }
     if (chosen.empty()) {
-        refuse(Code::no_symbol,
+        refuse({Code::no_symbol, "replace"},
                "--replace finds no barcode of the kind of {}. Place it by itself, with --keep.",
                number.labelled());
     }
     for (const std::size_t index : chosen) {
         if (symbols[index].gtin != symbols[chosen.front()].gtin) {
-            refuse(Code::ambiguous,
+            refuse({Code::ambiguous, "replace"},
                    "--replace does not know whether {} is to replace {} or {}. Give --page, or cover one of "
                    "them with --at.",
                    number.labelled(), labelled(symbols[chosen.front()].gtin), labelled(symbols[index].gtin));
@@ -91,13 +89,13 @@ PlacedCover placed_for(const MendedCover& mended, const std::vector<std::size_t>
     std::vector<Diagnostic>& warnings = placed.rendering.warnings;
     if (!first.before.addon.empty() && first.after.addon.empty()) {
         warnings.push_back(diagnostic(
-            Code::replaced,
+            {Code::replaced, "addon"},
             "The old barcode had the add-on {0}, and the new one has none. To keep it, give --addon {0}.",
             first.before.addon));
     }
     for (const std::size_t index : indices) {
         for (const Finding& finding : mended.symbols[index].after.findings) {
-            warnings.push_back({finding.code, finding.message});
+            warnings.push_back(diagnostic_of(finding));
         }
     }
     return placed;
@@ -108,11 +106,12 @@ PlacedCover placed_for(const MendedCover& mended, const std::vector<std::size_t>
 Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions& checks,
                          const Options& options) {
     return as_result([&] {
-        Options own = with_size_noted(options);
+        Options own = without_lines(with_size_noted(options));
         own.addon.reset();
-        own.more = {};
+        own.number_only = false;
         VerifyOptions of_artwork = checks;
-        of_artwork.more = {};
+        of_artwork.number_only = false;
+        of_artwork.preset.reset();
         of_artwork.scan = false;
         Operation operation(cover, of_artwork);
         for (std::size_t index = 0; index < operation.symbols().size(); ++index) {
@@ -121,7 +120,7 @@ Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions
             if (const auto doubt = std::find_if(findings.begin(), findings.end(), questions_the_number);
                 doubt != findings.end()) {
                 refuse(doubt->code, "{} is not mended, since Barline never chooses between two numbers. {}",
-                       operation.name_of_symbol(index), doubt->message);
+                       operation.name_of_symbol(index), *doubt);
             }
             if (std::any_of(findings.begin(), findings.end(),
                             [&](const Finding& finding) { return is_cured_by_redrawing(finding, symbol); }) ||
@@ -136,11 +135,11 @@ Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions
 std::vector<PlacedCover> detail::replace_symbols(const std::filesystem::path& cover,
                                                  const std::vector<Parsed<Number>>& numbers,
                                                  const Placement& placement, const Options& options) {
-    if (options.more->number_only) {
-        refuse(Code::usage,
+    if (options.number_only) {
+        refuse({Code::usage, "replace"},
                "--replace is for barcodes. Leave it out: a line replaces Barline's earlier one unasked.");
     }
-    const VerifyOptions checks{.ghostscript_seconds = placement.more->seconds,
+    const VerifyOptions checks{.ghostscript_seconds = placement.ghostscript_seconds,
                                .stop = placement.stop,
                                .page = placement.page,
                                .trim = placement.trim};
@@ -151,7 +150,7 @@ std::vector<PlacedCover> detail::replace_symbols(const std::filesystem::path& co
         const std::vector<std::size_t> indices =
             to_replace(operation.symbols(), each.number, numbers.size() == 1);
         if (std::find(replaced.begin(), replaced.end(), indices) != replaced.end()) {
-            refuse(Code::ambiguous,
+            refuse({Code::ambiguous, "replace"},
                    "--replace has two numbers for one barcode. Give one number of each kind.");
         }
         for (const std::size_t index : replaced.emplace_back(indices)) {

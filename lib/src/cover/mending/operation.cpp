@@ -47,7 +47,7 @@ Operation::Operation(const std::filesystem::path& cover, const VerifyOptions& ch
         }
     }
     if (before_.symbols.empty()) {
-        refuse(Code::no_symbol,
+        refuse({Code::no_symbol, "at"},
                "{} has no barcode that can be read{}. To add one, use barline place, and give its place with "
                "--at.",
                shown(name_), checks.page ? " on that page" : "");
@@ -67,7 +67,7 @@ void Operation::refuse_other_files() const {
         disagrees
             ? "Its bars disagree with its lettering or the order, so first find out which number is right. "
             : "",
-        shown(render_command_for(symbols().front())));
+        render_command_for(symbols().front()));
 }
 
 std::string Operation::name_of_symbol(std::size_t index) const {
@@ -78,8 +78,7 @@ std::string Operation::name_of_symbol(std::size_t index) const {
 void Operation::redraw(std::size_t index, const Number& number, const Options& options, bool replaced) {
     for (const Finding& finding : symbols()[index].findings) {
         if (prevents_redrawing(finding)) {
-            refuse(finding.code, "{} cannot be redrawn where it stands. {}", name_of_symbol(index),
-                   finding.message);
+            refuse(finding.code, "{} cannot be redrawn where it stands. {}", name_of_symbol(index), finding);
         }
     }
     Result<Redrawing> drawing =
@@ -87,8 +86,7 @@ void Operation::redraw(std::size_t index, const Number& number, const Options& o
     if (!drawing) {
         const Diagnostic& error = drawing.error();
         refuse(error.code, "{}{}",
-               error.code == Code::does_not_fit ? name_of_symbol(index) + " has no room. " : "",
-               error.message);
+               error.code == Code::does_not_fit ? name_of_symbol(index) + " has no room. " : "", error);
     }
     plans_.insert_or_assign(index, Plan{number, std::move(drawing).value()});
 }
@@ -111,7 +109,7 @@ MendedCover Operation::finish(const Options& options) && {
     for (std::size_t index = 0; index < symbols().size(); ++index) {
         if (const Finding* error = first_error(mended.symbols[index].after.findings)) {
             refuse(error->code, "{} would {} fail, so nothing is written. {}", name_of_symbol(index),
-                   plans_.contains(index) ? "still" : "stay as it is and", error->message);
+                   plans_.contains(index) ? "still" : "stay as it is and", *error);
         }
     }
     return mended;
@@ -200,7 +198,7 @@ void Operation::compare(MendedCover& mended, int page, Inspection after) const {
                    name_of_symbol(index));
         }
         if (plan != plans_.end() && same->examination.value().box_cuts_marks) {
-            refuse(Code::leftover,
+            refuse({Code::leftover, "at"},
                    "{} cannot be hidden cleanly, so nothing is written. Cover it, using barline place with "
                    "--at and "
                    "--box.",

@@ -130,8 +130,9 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
     const std::vector<Reading> captions = captions_to_hide(examination.lettering, replaced);
     const Precinct precinct(old, captions);
     if (precinct.overflows()) {
-        refuse(Code::does_not_fit, "The old lettering runs into the design, and cannot be hidden alone. "
-                                   "Cover it, using barline place with --at and --box.");
+        refuse({Code::does_not_fit, "at"},
+               "The old lettering runs into the design, and cannot be hidden alone. "
+               "Cover it, using barline place with --at and --box.");
     }
     options.caption = options.caption && !captions.empty();
     if (!options.caption_size && options.caption) {
@@ -149,8 +150,9 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
                         .at = corner_of(fit.frame, old.site)};
     const std::vector<Box> patches = patches_for(precinct, fit, examination.white_box);
     if (!ground && patches.size() > 1) {
-        refuse(Code::does_not_fit, "It needs a white box, and one would hide a part of the design. Choose "
-                                   "its place, using barline place with --at.");
+        refuse({Code::does_not_fit, "at"},
+               "It needs a white box, and one would hide a part of the design. Choose "
+               "its place, using barline place with --at.");
     }
     add_patch(redrawing, patches, ground.value_or(Ink::white()), old.site);
 

@@ -258,12 +258,13 @@ private:
                                                   : "the design reaches into that";
         refuse(Code::does_not_fit,
                "At {} % the symbol needs {} x {} mm with its quiet zones, and {}. {}Make room in the layout, "
-               "or cover "
-               "a part of the design, using barline place with --at.",
+               "or cover a part of the design, using barline place with {}.",
                decimal(artwork.figures.magnification, 1), decimal(needs.right - needs.left, 1),
                decimal(artwork.height_mm, 1), lack,
-               given_.module_given || given_.bar_height ? "Leave out --size and --height to get what fits. "
-                                                        : "");
+               given_.module_given || given_.bar_height
+                   ? advice("size", "Leave out --size and --height to get what fits. ")
+                   : Phrase(),
+               flag("at"));
     }
 
     const Number& number_;

@@ -38,7 +38,15 @@ GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>&
     while (child->listen()) {
         meanwhile();
     }
-    return {child->succeeded(), child->said()};
+    try {
+        return {child->succeeded(), child->said()};
+    } catch (const std::system_error&) {
+        refuse(Code::ghostscript,
+               "Barline cannot learn whether Ghostscript imaged {}, because the program that calls it "
+               "ignores or "
+               "handles SIGCHLD. Give that signal its default action, or use the barline command.",
+               shown(job.name));
+    }
 }
 
 }  // namespace barline::detail::inline ports

@@ -20,7 +20,10 @@ GhostscriptEnd interpret(const GhostscriptJob& job, const std::function<void()>&
               {{"words", arguments},
                {"folder", job.folder.string()},
                {"seconds", job.seconds},
-               {"tooSlow", {{"code", name(job.too_slow.code)}, {"message", job.too_slow.message}}}},
+               {"tooSlow",
+                {{"code", name(job.too_slow.code)},
+                 {"message", job.too_slow.message},
+                 {"option", job.too_slow.option}}}},
               job.input);
     try {
         for (;; meanwhile()) {

@@ -6,6 +6,7 @@
 
 #include "preflight/imaging/layers.hpp"
 
+// Ghostscript's versions differ on layers, annotations and finishing, so those are settled before it runs.
 namespace barline::detail::inline preflight {
 
 /// Which of a page's content is imaged.

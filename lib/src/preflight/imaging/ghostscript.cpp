@@ -26,7 +26,7 @@ Heed heed_for(const VerifyOptions& options, std::string name) {
         let_interrupt_in();
         require_not_stopped(options);
         if (std::chrono::steady_clock::now() > deadline) {
-            refuse(Code::limit,
+            refuse({Code::limit, "time-limit"},
                    "Barline did not finish reading {} within the limit of {} s. Flatten the page, or raise "
                    "--time-limit.",
                    shown(name), options.ghostscript_seconds);
@@ -47,7 +47,7 @@ void Ghostscript::run(std::string_view input, const std::vector<std::string>& ar
         folder(),
         name_,
         options_.ghostscript_seconds,
-        diagnostic(Code::limit,
+        diagnostic({Code::limit, "time-limit"},
                    "Ghostscript did not finish {} within the limit of {} s. Flatten the page, or raise "
                    "--time-limit.",
                    shown(name_), options_.ghostscript_seconds)};
@@ -57,7 +57,7 @@ void Ghostscript::run(std::string_view input, const std::vector<std::string>& ar
     const GhostscriptEnd end = interpret(job, [&] {
         require_not_stopped(options_);
         if (std::chrono::steady_clock::now() > deadline) {
-            throw Error(job.too_slow.code, job.too_slow.message);
+            throw Error(job.too_slow);
         }
     });
     if (end.said.find("VMerror") != std::string::npos) {

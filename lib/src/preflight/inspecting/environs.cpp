@@ -137,7 +137,7 @@ std::optional<Reading> wrong_caption_in(const std::vector<TextLine>& text, const
             }
             if (mention.distinctive && (mention.gtin || mention.digits.size() == site.gtin.digits().size())) {
                 wrong = {Reading::differs,
-                         printable(line.text, 60),
+                         shown(line.text, 60),
                          {(box.left - bars.left) / module, (box.top - bars.top) / module,
                           (box.right - bars.left) / module, (box.bottom - bars.top) / module}};
             }

@@ -31,7 +31,8 @@ private:
     void take_image(Raster image) {
         require_not_stopped(options_);
         if (options_.trim) {
-            refuse(Code::usage, "{} is an image, and only a PDF or an EPS has a trim. Leave out --trim.",
+            refuse({Code::usage, "trim"},
+                   "{} is an image, and only a PDF or an EPS has a trim. Leave out --trim.",
                    shown(file_.string()));
         }
         if (options_.dpi) {

@@ -129,7 +129,7 @@ std::vector<NumberInText> numbers_in_text(const std::filesystem::path& file,
         file, options,
         [&](const Raster&) {
             refuse(
-                Code::file_format,
+                {Code::file_format, "number-only"},
                 "--number-only reads a PDF's text, and {} is an image. Verify the PDF that it was made from.",
                 shown(file.string()));
         },

@@ -55,8 +55,8 @@ public:
 
 private:
     template <class... Args>
-    void add(Severity severity, Code code, fmt::format_string<Args...> message, Args&&... args) {
-        findings_.push_back({code, severity, fmt::format(message, std::forward<Args>(args)...)});
+    void add(Severity severity, Fault fault, PhraseFormat<Args...> message, const Args&... args) {
+        findings_.push_back(finding(severity, fault, message, args...));
     }
 
     std::string length(double modules) const {
@@ -98,7 +98,7 @@ private:
         } else if (!names.empty()) {
             add(Severity::error, Code::wrong_number,
                 "The bars say {}, not {}. Replace the barcode: it may be left over from another title.",
-                labelled(symbol_.gtin), fmt::join(names, " or "));
+                labelled(symbol_.gtin), fmt::to_string(fmt::join(names, " or ")));
         }
     }
 
@@ -106,7 +106,7 @@ private:
         constexpr double most_deviation = 0.01;  // which fitting to a platesetter's dots seldom passes
         if (!symbol_.module_mm) {
             if (measured_.traced) {
-                add(ordered ? Severity::error : Severity::warning, Code::unchecked,
+                add(ordered ? Severity::error : Severity::warning, {Code::unchecked, "dpi"},
                     "The size is not checked, because the image records no resolution. Give --dpi, or verify "
                     "the PDF that it is placed in.");
             }
@@ -132,7 +132,7 @@ private:
     void check_reduction(std::optional<Length> ordered) {
         constexpr double tolerance_mm = 0.006;  // half a dot at 2400 dpi
         if (ordered && !symbol_.bar_gain_mm) {
-            add(Severity::error, Code::unchecked,
+            add(Severity::error, {Code::unchecked, "dpi"},
                 "The bar width reduction is not checked, because the image records no resolution. Give "
                 "--dpi.");
         } else if (ordered && std::abs(*symbol_.bar_gain_mm + ordered->mm()) > tolerance_mm) {

@@ -12,8 +12,6 @@ struct Evidence {
     std::vector<Number> expected{};
     std::optional<Length> module{};
     std::optional<Length> reduction{};
-    /// The whole symbol as it was verified, for a program whose release has fewer of its members.
-    Symbol verified;
     std::shared_ptr<const Picture> page{};
     double page_aspect = 1;  ///< its width by its height
 };

@@ -8,12 +8,18 @@
 
 #include "preflight/inspecting/inspection.hpp"
 #include "preflight/judging/order.hpp"
+#include "support/refusal.hpp"
 
 // What is wrong, and what to change. Each function only returns findings; verdict.cpp puts them in order.
 namespace barline::detail::inline preflight {
 
 inline constexpr int least_dpi = 300;        // three dots a module at 80 %
 inline constexpr int widest_addon_gap = 12;  // in modules, as the standard has it
+
+template <class... Args>
+Finding finding(Severity severity, Fault fault, PhraseFormat<Args...> message, const Args&... args) {
+    return finding_of(diagnostic(fault, message, args...), severity);
+}
 
 /// Of a symbol's bars. `symbol` has the figures of the examination.
 std::vector<Finding> bar_findings(const Symbol& symbol, const Examination& examination, const Order& order,

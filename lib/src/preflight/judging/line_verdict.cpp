@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "number/kinds.hpp"
-#include "preflight/judging/more.hpp"
+#include "preflight/judging/findings.hpp"
 #include "support/text.hpp"
 #include "symbology/ean.hpp"
 
@@ -20,17 +20,16 @@ NumberLine judged_line(const NumberInText& found) {
     NumberLine line = found.line;
     if (!found.seen) {
         line.findings.push_back(
-            {Code::unchecked, Severity::warning,
-             "The number is in the page's text, but could not be read in its picture. Look "
-             "at the page, to see that nothing hides it."});
+            finding(Severity::warning, Code::unchecked,
+                    "The number is in the page's text, but could not be read in its picture. Look "
+                    "at the page, to see that nothing hides it."));
     }
     if (!is_large_enough(line)) {
-        line.findings.push_back(
-            {Code::size, Severity::warning,
-             fmt::format(
-                 "The number is in {} pt, and the ISMN Users' Manual asks for {} pt or more. Enlarge it in "
-                 "the layout, or add a line with barline place --number-only.",
-                 decimal(line.size_pt, 1), ean::least_number_pt)});
+        line.findings.push_back(finding(
+            Severity::warning, {Code::size, "number-only"},
+            "The number is in {} pt, and the ISMN Users' Manual asks for {} pt or more. Enlarge it in "
+            "the layout, or add a line with barline place --number-only.",
+            decimal(line.size_pt, 1), ean::least_number_pt));
     }
     return line;
 }
@@ -41,16 +40,15 @@ Finding absence_of(const Gtin13& gtin, const std::vector<NumberInText>& found,
         return std::find(wanted.begin(), wanted.end(), each.line.gtin) == wanted.end();
     });
     if (other != found.end()) {
-        return {Code::wrong_number, Severity::error,
-                fmt::format(
-                    "The text has {} on page {}, and not the expected {}. Find out which is this title's.",
-                    name_of_number(other->line.gtin), other->line.page, name_of_number(gtin))};
+        return finding(Severity::error, Code::wrong_number,
+                       "The text has {} on page {}, and not the expected {}. Find out which is this title's.",
+                       name_of_number(other->line.gtin), other->line.page, name_of_number(gtin));
     }
-    return {Code::missing, Severity::error,
-            fmt::format(
-                "The text does not show {}. Letters that are outlines or part of an image are not read. If "
-                "the page lacks it, add it with barline place --number-only.",
-                name_of_number(gtin))};
+    return finding(
+        Severity::error, {Code::missing, "number-only"},
+        "The text does not show {}. Letters that are outlines or part of an image are not read. If "
+        "the page lacks it, add it with barline place --number-only.",
+        name_of_number(gtin));
 }
 
 }  // namespace
@@ -62,7 +60,7 @@ Verification judge_lines(std::string file, std::vector<NumberInText> found,
         return std::pair(a.seen, is_large_enough(a.line)) > std::pair(b.seen, is_large_enough(b.line));
     });
     Verification verdict{std::move(file)};
-    std::vector<NumberLine>& lines = verdict.more.edit().lines;
+    std::vector<NumberLine>& lines = verdict.lines;
     const auto has_line = [&](const Gtin13& gtin) {
         return std::any_of(lines.begin(), lines.end(),
                            [&](const NumberLine& line) { return line.gtin == gtin; });
@@ -81,9 +79,9 @@ Verification judge_lines(std::string file, std::vector<NumberInText> found,
     }
     if (wanted.empty() && lines.empty()) {
         verdict.findings.push_back(
-            {Code::missing, Severity::error,
-             "The text shows no ISMN, ISBN or ISSN that checks. Letters that are outlines or "
-             "part of an image are not read. Add one with barline place --number-only."});
+            finding(Severity::error, {Code::missing, "number-only"},
+                    "The text shows no ISMN, ISBN or ISSN that checks. Letters that are outlines or "
+                    "part of an image are not read. Add one with barline place --number-only."));
     }
     return verdict;
 }

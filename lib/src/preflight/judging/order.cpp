@@ -1,25 +1,23 @@
 #include "preflight/judging/order.hpp"
 
-#include "layout/more.hpp"
 #include "number/kinds.hpp"
-#include "preflight/judging/more.hpp"
 #include "vector/formats.hpp"
 
 namespace barline::detail::inline preflight {
 
 Order order_for(const Symbol& symbol, const VerifyOptions& options) {
-    if (!options.more->preset) {
+    if (!options.preset) {
         return {options.expected_module, options.expected_reduction};
     }
-    Options drawn = *options.more->preset;
+    Options drawn = *options.preset;
     drawn.module = options.expected_module.value_or(drawn.module);
     drawn.module_given = drawn.module_given || options.expected_module;
     drawn.bar_width_reduction = options.expected_reduction.value_or(drawn.bar_width_reduction);
     drawn.allow_nonconforming = true;  // that is a finding of its own
     // What belongs to a title is the symbol's own.
     drawn.addon.reset();
-    drawn.more.edit().price.clear();
-    drawn.more.edit().text = is_template(drawn.more->text) ? "" : drawn.more->text;
+    drawn.price.clear();
+    drawn.text = is_template(drawn.text) ? "" : drawn.text;
     const bool is_image = !symbol.trim_from;
     if (is_image && !options.scan && !drawn.dpi) {
         drawn.dpi = default_raster_dpi;

@@ -5,7 +5,7 @@
 
 #include "number/kinds.hpp"
 #include "preflight/judging/findings.hpp"
-#include "support/option_names.hpp"
+#include "support/phrase.hpp"
 
 namespace barline::detail::inline preflight {
 
@@ -55,32 +55,32 @@ std::vector<Finding> lettering_findings(const Examination& examination, const Ve
     for (const auto& [reading, what] : {std::pair(lettering.digits, "digits under the bars read"),
                                         std::pair(lettering.caption, "caption reads")}) {
         if (reading.verdict == Reading::differs) {
-            findings.push_back(
-                {Code::lettering, Severity::error,
-                 fmt::format(
-                     "The {} \"{}\", but the bars say {}. Retyping does not change bars: make new artwork.",
-                     what, reading.text, labelled(symbol.gtin))});
+            findings.push_back(finding(
+                Severity::error, Code::lettering,
+                "The {} \"{}\", but the bars say {}. Retyping does not change bars: make new artwork.", what,
+                reading.text, labelled(symbol.gtin)));
         }
     }
     if (lettering.addon.verdict == Reading::differs) {
-        findings.push_back({Code::lettering, Severity::error,
-                            fmt::format("The add-on's digits read {}, but its bars say {}. Make new artwork.",
-                                        lettering.addon.text, symbol.addon)});
+        findings.push_back(finding(Severity::error, Code::lettering,
+                                   "The add-on's digits read {}, but its bars say {}. Make new artwork.",
+                                   lettering.addon.text, symbol.addon));
     }
     if (lettering.digits.verdict == Reading::absent && symbol.traced && !examination.cut && !options.scan) {
-        findings.push_back({Code::lettering, Severity::warning,
-                            "No digits stand under the bars, and a till needs them when a scan fails. Use "
-                            "artwork that has them, and see that nothing hides them."});
+        findings.push_back(
+            finding(Severity::warning, Code::lettering,
+                    "No digits stand under the bars, and a till needs them when a scan fails. Use "
+                    "artwork that has them, and see that nothing hides them."));
     }
     return findings;
 }
 
 std::vector<Finding> text_findings(const Symbol& symbol, const std::map<int, Inspection>& pages) {
     const auto warning = [&](const std::string& text, const Gtin13& other) {
-        return std::vector<Finding>{
-            {Code::lettering, Severity::warning,
-             fmt::format("{} has {}, but not the barcode's {}. See which is this title's.", text,
-                         as_own_kind(other).labelled(), as_own_kind(symbol.gtin).labelled())}};
+        return std::vector<Finding>{finding(Severity::warning, Code::lettering,
+                                            "{} has {}, but not the barcode's {}. See which is this title's.",
+                                            text, as_own_kind(other).labelled(),
+                                            as_own_kind(symbol.gtin).labelled())};
     };
     if (const std::optional<Gtin13> rival =
             rival_on_its_page(symbol, shown_of_kind(pages.at(symbol.page), symbol.gtin))) {
@@ -105,45 +105,42 @@ std::vector<Finding> setting_findings(const Examination& examination, bool in_pd
     std::vector<Finding> findings;
     if (examination.carrier == Carrier::hidden_layer) {
         findings.push_back(
-            {Code::layer, Severity::error,
-             "The symbol is on a layer or in an annotation that is hidden or does not print, so "
-             "what prints depends on the "
-             "RIP. Move it to a layer that shows and prints, or delete it."});
+            finding(Severity::error, Code::layer,
+                    "The symbol is on a layer or in an annotation that is hidden or does not print, so "
+                    "what prints depends on the "
+                    "RIP. Move it to a layer that shows and prints, or delete it."));
     } else if (examination.carrier == Carrier::annotation) {
         findings.push_back(
-            {Code::layer, Severity::warning,
-             "The symbol is in an annotation, which a workflow may drop. Flatten it into the page."});
+            finding(Severity::warning, Code::layer,
+                    "The symbol is in an annotation, which a workflow may drop. Flatten it into the page."));
     }
     if (examination.cut && !options.scan) {
-        findings.push_back({Code::cut, Severity::error,
-                            "The trim cuts the symbol. Move all of it inside the trimmed page."});
+        findings.push_back(finding(Severity::error, Code::cut,
+                                   "The trim cuts the symbol. Move all of it inside the trimmed page."));
     }
     if (examination.box_cuts_marks && !options.scan) {
         findings.push_back(
-            {Code::leftover, Severity::warning,
-             "The symbol's white box cuts through something, such as an old barcode or its caption. "
-             "Look at the page, and cover all of it, using barline place with --at and --box."});
+            finding(Severity::warning, {Code::leftover, "at"},
+                    "The symbol's white box cuts through something, such as an old barcode or its caption. "
+                    "Look at the page, and cover all of it, using barline place with --at and --box."));
     }
     if (examination.digits_without_font && in_pdf) {
-        findings.push_back(
-            {Code::font, Severity::warning,
-             "The digits are in a font that is not embedded, so the RIP will put in another. Export "
-             "the file with all fonts embedded, or redraw the symbol, using barline place with --replace."});
+        findings.push_back(finding(
+            Severity::warning, {Code::font, "replace"},
+            "The digits are in a font that is not embedded, so the RIP will put in another. Export "
+            "the file with all fonts embedded, or redraw the symbol, using barline place with --replace."));
     }
     return findings;
 }
 
 std::vector<Finding> page_findings(const Inspection& page, int number, const VerifyOptions& options) {
     std::vector<Finding> findings;
-    const auto warn = [&](Code code, const std::string& message) {
-        findings.push_back({code, Severity::warning, message});
-    };
     if (!page.undefined.empty()) {
         findings.push_back(
-            {Code::file_format, Severity::error,
-             fmt::format("Page {} uses {}, which the file does not define, and a strict RIP stops there. "
-                         "Export it again, or place the barcode on a PDF that has none yet.",
-                         number, shown(fmt::format("{}", fmt::join(page.undefined, " and ")), 120))});
+            finding(Severity::error, Code::file_format,
+                    "Page {} uses {}, which the file does not define, and a strict RIP stops there. "
+                    "Export it again, or place the barcode on a PDF that has none yet.",
+                    number, shown(fmt::format("{}", fmt::join(page.undefined, " and ")), 120)));
     }
     const auto remains = std::find_if(page.remains.begin(), page.remains.end(), [&](const Remains& each) {
         return std::none_of(page.symbols.begin(), page.symbols.end(),
@@ -151,17 +148,18 @@ std::vector<Finding> page_findings(const Inspection& page, int number, const Ver
     });
     if (remains != page.remains.end() && !options.scan) {
         const std::optional<Gtin13>& gtin = remains->gtin;
-        warn(Code::leftover,
-             fmt::format("Page {} has a dummy, or the remains of another barcode{}. Delete them, if they "
-                         "are left over from another title.",
-                         number, gtin ? ", " + labelled(*gtin) : ""));
+        findings.push_back(
+            finding(Severity::warning, Code::leftover,
+                    "Page {} has a dummy, or the remains of another barcode{}. Delete them, if they "
+                    "are left over from another title.",
+                    number, gtin ? ", " + labelled(*gtin) : ""));
     }
     if (!page.finishing.empty()) {
-        warn(Code::finishing,
-             fmt::format(
-                 "Taken for finishing and not for ink, and left out where it overprints: {}. Keep foil, "
-                 "embossing and cuts off the symbol.",
-                 shown(fmt::format("{}", fmt::join(page.finishing, ", ")))));
+        findings.push_back(
+            finding(Severity::warning, Code::finishing,
+                    "Taken for finishing and not for ink, and left out where it overprints: {}. Keep foil, "
+                    "embossing and cuts off the symbol.",
+                    shown(fmt::format("{}", fmt::join(page.finishing, ", ")))));
     }
     std::vector<Gtin13> ismns;
     for (const InspectedSymbol& symbol : page.symbols) {
@@ -176,10 +174,11 @@ std::vector<Finding> page_findings(const Inspection& page, int number, const Ver
                            [&](const Number& each) { return each.gtin() == gtin; });
     };
     if (ismns.size() > 1 && !std::all_of(ismns.begin(), ismns.end(), is_expected)) {
-        warn(Code::several, fmt::format("The page has barcodes of {} and {}, and a publication carries one. "
-                                        "Remove the other, or give "
-                                        "--expect for each.",
-                                        labelled(ismns[0]), labelled(ismns[1])));
+        findings.push_back(finding(Severity::warning, {Code::several, "expect"},
+                                   "The page has barcodes of {} and {}, and a publication carries one. "
+                                   "Remove the other, or give "
+                                   "--expect for each.",
+                                   labelled(ismns[0]), labelled(ismns[1])));
     }
     return findings;
 }
@@ -198,9 +197,9 @@ std::vector<Finding> missing_findings(std::span<const Symbol> symbols, const Ver
                 return is_same_title(symbol.gtin, gtin);
             })) {
             findings.push_back(
-                {Code::missing, Severity::warning,
-                 fmt::format("{} is expected, and is nowhere {}. See whether that title was left out.",
-                             labelled(gtin), options.page ? "on that page" : "in the file")});
+                finding(Severity::warning, Code::missing,
+                        "{} is expected, and is nowhere {}. See whether that title was left out.",
+                        labelled(gtin), options.page ? "on that page" : "in the file"));
         }
     }
     return findings;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "preflight/judging/findings.hpp"
+
 namespace barline::detail::inline preflight {
 namespace {
 
@@ -35,12 +37,14 @@ void add_remedies(Symbol& symbol) {
         return;
     }
     const bool in_doubt = std::any_of(findings.begin(), findings.end(), questions_the_number);
-    for (Finding& finding : findings) {
-        if (questions_the_number(finding)) {
-            finding.message +=
-                " If you have only the PDF, barline place with --replace puts the right number there.";
-        } else if (!in_doubt && is_cured_by_redrawing(finding, symbol)) {
-            finding.message += " Or let barline mend redraw it where it stands.";
+    for (Finding& each : findings) {
+        if (questions_the_number(each)) {
+            each = finding(each.severity, each.code,
+                           "{} If you have only the PDF, barline place with {} puts the right number there.",
+                           each, flag("replace"));
+        } else if (!in_doubt && is_cured_by_redrawing(each, symbol)) {
+            each =
+                finding(each.severity, each.code, "{} Or let barline mend redraw it where it stands.", each);
         }
     }
 }

@@ -7,7 +7,6 @@
 
 #include "preflight/judging/evidence.hpp"
 #include "preflight/judging/findings.hpp"
-#include "preflight/judging/more.hpp"
 #include "preflight/judging/remedies.hpp"
 
 namespace barline::detail::inline preflight {
@@ -87,10 +86,10 @@ Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>&
     const Inspection& page = pages.at(number);
     const Examination& examination = inspected.examination.value();
     Symbol symbol = figures_of(inspected.site, examination, page, number);
-    symbol.more.edit() = {page.trim_from
-                              ? std::optional(artwork_corner(inspected.site, examination.measurement))
-                              : std::nullopt,
-                          examination.lettering.caption.verdict != Reading::absent};
+    if (page.trim_from) {
+        symbol.position = artwork_corner(inspected.site, examination.measurement);
+    }
+    symbol.caption_found = examination.lettering.caption.verdict != Reading::absent;
     add_findings(symbol.findings, setting_findings(examination, page.in_pdf, options));
     const Order order = order_for(symbol, options);
     add_findings(symbol.findings, bar_findings(symbol, examination, order, options));
@@ -103,25 +102,25 @@ Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>&
     }
     if (examination.portrait) {
         symbol.evidence = std::make_shared<const Evidence>(
-            Evidence{examination, all_expected(options), order.module, order.reduction, symbol,
-                     page.thumbnail, page.trim.width() / page.trim.height()});
+            Evidence{examination, all_expected(options), order.module, order.reduction, page.thumbnail,
+                     page.trim.width() / page.trim.height()});
     }
     return symbol;
 }
 
 std::vector<Finding> no_symbol_findings(const std::map<int, Inspection>& pages) {
-    std::vector<Finding> findings{{Code::no_symbol, Severity::error,
-                                   "No EAN-13 can be read. Add one, or replace one that is cut by the trim, "
-                                   "covered, steeply slanted, tiny or too coarse."}};
+    std::vector<Finding> findings{
+        finding(Severity::error, Code::no_symbol,
+                "No EAN-13 can be read. Add one, or replace one that is cut by the trim, "
+                "covered, steeply slanted, tiny or too coarse.")};
     const auto coarse = std::find_if(pages.rbegin(), pages.rend(), [](const auto& page) {
         return page.second.image_dpi && std::round(*page.second.image_dpi) < least_dpi;
     });
     if (coarse != pages.rend()) {
-        findings.push_back(
-            {Code::low_resolution, Severity::warning,
-             fmt::format("The image has only {:.0f} dpi, which can blur a barcode past reading. "
-                         "Use vector artwork.",
-                         coarse->second.image_dpi.value())});
+        findings.push_back(finding(Severity::warning, Code::low_resolution,
+                                   "The image has only {:.0f} dpi, which can blur a barcode past reading. "
+                                   "Use vector artwork.",
+                                   coarse->second.image_dpi.value()));
     }
     return findings;
 }

@@ -33,7 +33,7 @@ ProofEntry entry_in(const Object& object) {
     std::vector<Object> cells = items_of(entry(object, "/Cells"));
     for (std::size_t index = 0; index < std::min(cells.size(), each.cells.size()); ++index) {
         const std::string bytes = cells[index].isString() ? cells[index].getStringValue() : "";
-        each.cells[index] = is_utf8(bytes) ? bytes : printable(bytes);
+        each.cells[index] = is_utf8(bytes) ? bytes : shown(bytes);
     }
     return each;
 }

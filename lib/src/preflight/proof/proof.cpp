@@ -2,7 +2,6 @@
 
 #include "preflight/judging/evidence.hpp"
 #include "preflight/judging/findings.hpp"
-#include "preflight/judging/more.hpp"
 #include "preflight/proof/binding.hpp"
 #include "preflight/proof/proof_sheet.hpp"
 #include "preflight/proof/proof_table.hpp"
@@ -31,9 +30,9 @@ public:
         text(passed ? "PASSED" : "FAILED", type_area.right - 26,
              verdict_colour(passed, !job_.expected.empty()), 2 * type_size);
         y += 1.5 * leading;
-        paragraph(fmt::format("{}{}{}{}", printable(job_.verification.file), state,
+        paragraph(fmt::format("{}{}{}{}", shown(job_.verification.file), state,
                               page > 0 ? fmt::format(", page {}", page) : "",
-                              job_.title.empty() ? "" : ": " + printable(job_.title)),
+                              job_.title.empty() ? "" : ": " + shown(job_.title)),
                   black);
         if (passed && job_.expected.empty()) {
             paragraph("The number was not compared with an order. Check that it is this title's.", black);
@@ -90,8 +89,8 @@ public:
             std::min(1.0, (type_area.bottom - y) /
                               (lines_a_finding * leading * static_cast<double>(findings.size() + 1)));
         for (const Finding& finding : findings) {
-            paragraph(fmt::format("{}: {}", name(finding.code), worded(finding.message)),
-                      colour_of(finding.severity), shrink);
+            paragraph(fmt::format("{}: {}", name(finding.code), finding.message), colour_of(finding.severity),
+                      shrink);
         }
     }
 
@@ -191,16 +190,16 @@ void draw_symbol(ProofPage page, const Symbol& symbol, std::string_view state, c
 }
 
 bool has_page_of_its_own(const Verification& verification) {
-    return verification.symbols.empty() && (lines_of(verification).empty() || !verification.findings.empty());
+    return verification.symbols.empty() && (verification.lines.empty() || !verification.findings.empty());
 }
 
 void draw_pages(cairo_t* context, SystemFont& font, const ProofJob& job) {
     const Verification& verification = job.verification;
-    for (const NumberLine& line : lines_of(verification)) {
+    for (const NumberLine& line : verification.lines) {
         ProofPage page(context, font, job);
         page.heading(line.page, is_passed(line.findings));
         page.paragraph(fmt::format("The text has this line, with the number in {} pt: {}",
-                                   decimal(line.size_pt, 1), printable(line.text)),
+                                   decimal(line.size_pt, 1), shown(line.text)),
                        black);
         page.findings(line.findings);
         cairo_show_page(context);
@@ -227,7 +226,7 @@ Result<std::string> proof_of_jobs(std::span<const ProofJob> jobs) {
         std::vector<ProofEntry> entries;
         for (const ProofJob& job : jobs) {
             const Verification& each = job.verification;
-            entries.push_back(entry_of(job, lines_of(each).size() + (has_page_of_its_own(each) ? 1 : 0) +
+            entries.push_back(entry_of(job, each.lines.size() + (has_page_of_its_own(each) ? 1 : 0) +
                                                 job.before.size() + each.symbols.size()));
         }
         SystemFont font;
@@ -243,11 +242,9 @@ Result<std::string> proof_of_jobs(std::span<const ProofJob> jobs) {
 
 Result<std::string> proof(std::span<const Verification> verifications) {
     std::vector<ProofJob> jobs;
+    jobs.reserve(verifications.size());
     for (const Verification& each : verifications) {
-        // A program of an earlier release keeps only the symbols' evidence.
-        const bool by_evidence = !each.symbols.empty() && each.symbols.front().evidence;
-        jobs.push_back(
-            {each, "", by_evidence ? each.symbols.front().evidence->expected : each.more->expected});
+        jobs.push_back({each, "", each.expected});
     }
     return proof_of_jobs(jobs);
 }

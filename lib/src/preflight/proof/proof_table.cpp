@@ -79,13 +79,13 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
          at_least(least_symbol_contrast * 100, 0, " %"), fault(symbol, Code::contrast)},
         {"Modulation, defects", fmt::format("{:.2f}, {:.2f}", symbol.modulation, symbol.defects),
          fmt::format("{} or more, {} or less", least_modulation, most_defects), error_if(uneven)},
-        {"Inks", printable(fmt::format("{}", fmt::join(symbol.inks, ", "))), "one plate",
+        {"Inks", shown(fmt::format("{}", fmt::join(symbol.inks, ", "))), "one plate",
          fault(symbol, Code::multi_plate)},
         {"Digits, caption",
          fmt::format("{}, {}", symbol.lettering_read ? "read" : "not read",
-                     symbol.caption_read     ? "read"
-                     : caption_found(symbol) ? "not read"
-                                             : "none found"),
+                     symbol.caption_read    ? "read"
+                     : symbol.caption_found ? "not read"
+                                            : "none found"),
          "as the bars say", fault(symbol, Code::lettering),
          symbol.lettering_read || fault(symbol, Code::lettering)},
         {"Resolution", figure(symbol.dpi, 0, " dpi", symbol.module_mm ? "vector" : "unknown"),

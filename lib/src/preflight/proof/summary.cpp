@@ -44,8 +44,7 @@ void add_number(std::string& cell, const Gtin13& gtin, const std::string& addon)
 
 ProofEntry entry_of(const ProofJob& job, std::size_t pages) {
     const Verification& verification = job.verification;
-    ProofEntry entry{
-        {printable(verification.file), printable(job.title)}, true, !job.expected.empty(), pages};
+    ProofEntry entry{{shown(verification.file), shown(job.title)}, true, !job.expected.empty(), pages};
     auto& [file, title, expected, found, verdict, unused] = entry.cells;
     for (const Number& number : job.expected) {
         const std::optional<Addon> addon = number.addon();
@@ -54,7 +53,7 @@ ProofEntry entry_of(const ProofJob& job, std::size_t pages) {
     for (const Symbol& symbol : verification.symbols) {
         add_number(found, symbol.gtin, symbol.addon);
     }
-    for (const NumberLine& line : lines_of(verification)) {
+    for (const NumberLine& line : verification.lines) {
         add_number(found, line.gtin, "");
     }
     const std::vector<Finding> findings = findings_of(verification);

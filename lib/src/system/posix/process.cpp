@@ -11,6 +11,7 @@
 #include <csignal>
 #include <mutex>
 #include <system_error>
+#include <utility>
 
 extern char** environ;  // NOLINT(readability-redundant-declaration): POSIX has it in no header
 
@@ -63,6 +64,17 @@ pid_t spawn(const Launch& launch, const Descriptor& output) {
     return id;
 }
 
+/// Empty if the system, or another part of the program, has already cleared the child away.
+std::optional<int> wait_for(std::intptr_t process) {
+    int status = 0;
+    while (::waitpid(static_cast<pid_t>(process), &status, 0) < 0) {
+        if (errno != EINTR) {
+            return std::nullopt;
+        }
+    }
+    return status;
+}
+
 }  // namespace
 
 Child::Child(const Launch& launch) {
@@ -83,7 +95,7 @@ Child::Child(const Launch& launch) {
 Child::~Child() {
     if (process_ != 0) {
         ::kill(static_cast<pid_t>(process_), SIGKILL);
-        succeeded();
+        wait_for(process_);
     }
 }
 
@@ -102,11 +114,11 @@ bool Child::listen() {
 }
 
 bool Child::succeeded() {
-    int status = 0;
-    while (::waitpid(static_cast<pid_t>(process_), &status, 0) < 0 && errno == EINTR) {
+    const std::optional<int> status = wait_for(std::exchange(process_, 0));
+    if (!status) {
+        throw std::system_error(ECHILD, std::generic_category());
     }
-    process_ = 0;
-    return WIFEXITED(status) && WEXITSTATUS(status) == 0;
+    return WIFEXITED(*status) && WEXITSTATUS(*status) == 0;
 }
 
 int run_in_place(const std::vector<std::string>& words) {

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "front/console.hpp"
+#include "press/job.hpp"
+
+namespace barline::cli {
+
+/// The list that --input names, if any, and what its rows mean for the jobs.
+class Tickets {
+public:
+    /// Says what was chosen in the list. Refuses a column that it lacks.
+    Tickets(const Arguments& arguments, Console& console);
+
+    /// Without the values that name a column.
+    const Arguments& common() const { return common_; }
+    const std::optional<Catalogue>& catalogue() const { return catalogue_; }
+    const std::optional<JobList>& list() const { return list_; }
+
+    /// Each with its row.
+    std::vector<Job> jobs_for(const std::vector<std::filesystem::path>& files) const;
+    /// Gives the job these rows, and the settings that they fill in.
+    void assign(Job& job, Pairing pairing) const;
+    /// "cover.pdf (row 4, Night Ferry)"
+    std::string label(const Job& job) const;
+    /// `object` with the job's row and title, if there is a list.
+    Json with_row(Json object, const Job& job) const;
+
+private:
+    void read_list(const std::string& path);
+
+    const Arguments& arguments_;
+    Console& console_;
+    Arguments common_;
+    std::optional<Catalogue> catalogue_;
+    std::optional<JobList> list_;
+};
+
+}  // namespace barline::cli
