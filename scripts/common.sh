@@ -14,22 +14,22 @@ export CCACHE_SLOPPINESS=pch_defines,time_macros
 
 product_packages=(
     g++ ccache cmake ninja-build pkg-config libcairo2-dev libfreetype-dev libpng-dev libtiff-dev
-    libqpdf-dev libcli11-dev nlohmann-json3-dev libfmt-dev libtomlplusplus-dev
+    libqpdf-dev libcli11-dev nlohmann-json3-dev libfmt-dev libtomlplusplus-dev libfast-float-dev libutfcpp-dev libboost-dev
     libzxing-dev libjpeg-dev libexif-dev ghostscript
     libzip-dev libpugixml-dev libuchardet-dev libutf8proc-dev libyaz-dev libfontconfig-dev fonts-dejavu-core
     libcpp-httplib-dev
 )
 test_packages=(
     doctest-dev librapidcheck-dev zbar-tools zint librsvg2-bin poppler-utils qpdf imagemagick libtiff-tools
-    libxml2-utils locales libpostscriptbarcode yaz zip python3 time file mupdf-tools glabels-data zstd
+    libxml2-utils locales libpostscriptbarcode yaz zip unzip python3 time file mupdf-tools glabels-data zstd
     fontconfig fonts-{cardo,droid-fallback,clear-sans,courier-prime,firacode,lato,league-mono,paratype,quattrocento,sil-andika,sora}
 )
-engraver_packages=(lilypond musescore3)
+download_test_packages=(lilypond chromium)
 host_packages=(
-    "${engraver_packages[@]}" scribus libreoffice-writer python3-uno chromium firefox-esr webkit2gtk-driver xvfb xauth
-    wine wine64 git dpkg-dev man-db clang libc++-dev libc++abi-dev
+    musescore3 scribus libreoffice-writer python3-uno firefox-esr webkit2gtk-driver xvfb xauth wine wine64 git man-db
+    clang libc++-dev libc++abi-dev
 )
-download_packages=(emscripten g++-mingw-w64-x86-64-posix)
+download_packages=(dpkg-dev emscripten g++-mingw-w64-x86-64-posix)
 clang_packages=(clang libclang-rt-dev llvm)
 lint_packages=(clang-format clang-tidy-22 shellcheck flake8 mypy qtdeclarative5-dev-tools)
 
@@ -88,26 +88,12 @@ with_ccache() {
     CMAKE_CXX_COMPILER_LAUNCHER=$(command -v ccache || true) "$@"
 }
 
-# Runs a command so that Debian's Ghostscript, and the portable build's, repeat no job of Barline's: see docs/testing.md.
-with_ghostscript_once() {
-    if ! command -v dpkg-query >/dev/null || [[ ! $(command -v gs) -ef /usr/bin/gs ]]; then
-        "$@"
-        return
-    fi
-    local records days_kept_unused=7
-    records=$cache/ghostscript/$({ dpkg-query -W && fc-list | sort; } | sha256sum | cut -c-16)
-    mkdir -p "$cache/ghostscript"
-    find "$cache/ghostscript" -mindepth 1 -mtime +$days_kept_unused \( -type f -o -empty \) -delete
-    mkdir -p "$records"
-    BARLINE_GHOSTSCRIPT_RECORDS=${BARLINE_GHOSTSCRIPT_RECORDS-$records} PATH=$root/tests/ghostscript-once:$PATH "$@"
-}
-
 # run_tests FOLDER LABEL [CTEST OPTION...]
 run_tests() {
     # Tests compile in folders with random names. The judges' pictures are large, and there is no core to spare.
     # No test needs certificates, and reading them would triple the time that Node takes to start.
     CCACHE_BASEDIR=/ GLIBC_TUNABLES=glibc.malloc.hugetlb=1 OMP_NUM_THREADS=1 \
-        with_ccache with_ghostscript_once env -u NODE_EXTRA_CA_CERTS \
+        with_ccache env -u NODE_EXTRA_CA_CERTS \
         ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error -L "$2" "${@:3}"
 }
 
@@ -168,8 +154,9 @@ copyright_of() (
 # notices PACKAGE...: the terms of what a download has built in, from those packages and the header-only libraries.
 notices() {
     echo "Code from these packages is built in. Each text is Debian's for the whole package, of which Barline uses part."
+    # Boost's licence, which UTF8-CPP has too, asks for no notice in compiled code.
     local package
-    for package in libfmt-dev libtomlplusplus-dev nlohmann-json3-dev "$@"; do
+    for package in libfast-float-dev libfmt-dev libtomlplusplus-dev nlohmann-json3-dev "$@"; do
         printf '\n==== %s ====\n\n' "$package"
         copyright_of "$package"
     done
@@ -278,6 +265,17 @@ build_windows() {
     notices mingw-w64-common nodejs | cat "$portable/LICENSE" - | with_cited_licences |
         sed 's/$/\r/' >"$folder/NOTICES.txt"
     (cd "$root/build-windows" && zip -qrX "$1/$name.zip" "$name")
+}
+
+# build_downloads FOLDER: puts all that users download there. The .deb is of what build/ holds.
+build_downloads() {
+    install_packages "${download_packages[@]}" file
+    phase "Building the pages and the npm packages" build_web "$1"
+    phase "Building the ZIP for Windows" build_windows "$1"
+    build_source "$1"
+    rm -rf "$root/build/deb"
+    phase "Building the .deb" quietly cpack --config "$root/build/CPackConfig.cmake" -B "$root/build/deb"
+    mv "$root"/build/deb/*.deb "$1"
 }
 
 # build_sanitized FOLDER SANITIZERS [TARGET...]

@@ -57,8 +57,6 @@ function(barline_test name labels)
     if(name MATCHES "^portable_")
         list(APPEND environment BARLINE_PORTABLE=${PROJECT_SOURCE_DIR}/build-portable/package/program/barline.mjs
             "NODE_OPTIONS=--require \"${CMAKE_CURRENT_SOURCE_DIR}/support/node-start.cjs\"")
-    elseif(name MATCHES "^web_(state|many)$")
-        list(APPEND environment BARLINE_GHOSTSCRIPT_RECORDS=)  # they press Cancel while Ghostscript is at work
     endif()
     set_tests_properties(${name} PROPERTIES LABELS "${labels}" TIMEOUT 1800 ENVIRONMENT "${environment}"
         FAIL_REGULAR_EXPRESSION "test cases: +0 ")
@@ -69,17 +67,14 @@ set(tables cases_covers cases_shop cases_lists cases_registers cases_typed cases
     cases_trade)
 list(TRANSFORM native REPLACE ".*/" "")
 list(TRANSFORM hosted REPLACE ".*/" "")
-if(BARLINE_SANITIZE)
-    set(mend_cases "--test-case=*flush*,*add-on*,a tint*,--replace*")  # the others repeat these paths, for minutes
-endif()
 foreach(suite IN LISTS native tables)
-    barline_test(${suite} "native;sanitize" barline_tests --test-suite=${suite} ${${suite}_cases})
+    barline_test(${suite} "native;sanitize" barline_tests --test-suite=${suite})
 endforeach()
 foreach(suite IN LISTS hosted)
-    barline_test(${suite} downloads barline_tests --test-suite=${suite})
+    barline_test(${suite} hosts barline_tests --test-suite=${suite})
 endforeach()
 barline_test(edition native barline_tests --test-suite=edition)
-barline_test(engraved "downloads;sanitize" barline_tests --test-suite=engraved)
+barline_test(engraved "hosts;sanitize" barline_tests --test-suite=engraved)
 
 add_executable(barline_threads capi/threads.cpp)
 target_link_libraries(barline_threads PRIVATE barline barline_test_main Threads::Threads)
@@ -90,30 +85,38 @@ add_subdirectory(fuzz)
 # The rest need what scripts/test-downloads puts in node_modules and build/dist.
 barline_test(web_server "downloads;sanitize" node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/server.test.js)
 if(BARLINE_SANITIZE)
+    # The readers of users' text and files, and one table of covers.
+    set_property(TEST number typed other_kinds options layout c_api catalogue registers kept_registers doubts lists
+        trade_formats dealers command pipe diagnostics cases_lists cases_registers cases_typed cases_trade cases_jobs
+        threads APPEND PROPERTY LABELS quick)
     return()
 endif()
 foreach(path web/tasks web/state web/steps web/browsers web/large web/barcode web/command web/package plugins/musescore4
         plugins/places web/many)
     string(REPLACE / _ suite ${path})
-    barline_test(${suite} downloads node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
+    barline_test(${suite} hosts node --test ${CMAKE_CURRENT_SOURCE_DIR}/${path}.test.js)
 endforeach()
 
 # The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
 foreach(suite place trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
         trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade)
-    barline_test(portable_${suite} downloads barline_tests --test-suite=${suite})
+    barline_test(portable_${suite} portable barline_tests --test-suite=${suite})
 endforeach()
-barline_test(portable_mend downloads barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")
+barline_test(portable_mend portable barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")
 foreach(suite tasks state steps many)
-    barline_test(portable_${suite} downloads node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
+    barline_test(portable_${suite} portable node --test ${CMAKE_CURRENT_SOURCE_DIR}/web/${suite}.test.js)
 endforeach()
+set_tests_properties(packages builds PROPERTIES LABELS packages)
+# These are quick enough for every change.
+set_tests_properties(lilypond web_barcode web_command web_package web_many portable_tasks portable_cases_jobs
+    portable_cases_lists portable_lists portable_trade_formats plugins_musescore4 PROPERTIES LABELS downloads)
 # Begun last, these would leave a core idle.
 set_tests_properties(verify verdicts lilypond portable_verify portable_cases_covers portable_cases_shop portable_place
     portable_tasks PROPERTIES COST 200)
 
 # Every header in one source, so that a name which two of them define is an error and not undefined behaviour.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/lib/src ${PROJECT_SOURCE_DIR}/lib/src/*.hpp)
-list(FILTER headers EXCLUDE REGEX "^compat/|/windows/")
+list(FILTER headers EXCLUDE REGEX "/windows/")
 list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
 list(JOIN headers "" includes)
 file(CONFIGURE OUTPUT all_headers.cpp CONTENT "${includes}")

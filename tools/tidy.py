@@ -1,49 +1,28 @@
-"""Compiles each source of the given builds by itself and runs clang-tidy on it, unless it has passed as it is.
+"""Compiles each source of the given builds by itself, and runs clang-tidy on it.
 
 Usage: tidy.py BUILD_FOLDER...
 """
 
-import hashlib
 import json
 import os
-import re
 import shlex
 import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "barline" / "tidy"
-INCLUDE_FOLDERS = [ROOT / folder for folder in ("lib/include", "lib/src", "cli", "tests", "web")]
 CLANG_TIDY = "clang-tidy-22"  # it passes over system headers, which halves the time
 # At its default of 225,000 steps a function, the analyzer alone would take half an hour on two cores.
 FLAGS = ["-Wno-unknown-warning-option", "-Xclang", "-analyzer-config", "-Xclang", "max-nodes=15000"]
-
-
-@cache
-def includes(file: Path) -> list[Path]:
-    names = re.findall(r'^#include [<"](.+)[>"]', file.read_text(), re.MULTILINE)
-    return [path for name in names for folder in (file.parent, *INCLUDE_FOLDERS) if (path := folder / name).is_file()]
-
-
-def fingerprint(file: Path, command: str, version: bytes) -> str:
-    files = [file]
-    for known in files:
-        files += [header for header in includes(known) if header not in files]
-    files += [settings for folder in file.parents if (settings := folder / ".clang-tidy").is_file()]
-    text = command.replace(str(ROOT), "").encode()
-    return hashlib.sha256(b"\0".join([version, text, *(path.read_bytes() for path in files)])).hexdigest()
 
 
 class Source(NamedTuple):
     file: Path
     build: str
     command: str
-    record: Path  # exists once the source has passed
 
 
 def tidy(source: Source, *options: str) -> subprocess.CompletedProcess[str]:
@@ -70,35 +49,33 @@ def pass_together(sources: list[Source]) -> bool:
         return tidy(sources[0], f"--vfsoverlay={overlay}").returncode == 0
 
 
-def check(sources: list[Source]) -> None:
+def passes_alone(source: Source) -> bool:
+    done = tidy(source)
+    if done.returncode != 0:
+        print(done.stdout + done.stderr, flush=True)
+    return done.returncode == 0
+
+
+def count_clean(sources: list[Source]) -> int:
     """Only a source by itself can fail, which also gives true line numbers."""
     if len(sources) > 1:
         sources = list(filter(compiles_alone, sources))
-    passed = len(sources) > 1 and pass_together(sources)
-    for source in sources:
-        if passed or (done := tidy(source)).returncode == 0:
-            source.record.touch()
-        else:
-            print(done.stdout + done.stderr, flush=True)
+    return len(sources) if len(sources) > 1 and pass_together(sources) else sum(map(passes_alone, sources))
 
 
 def main() -> int:
-    PASSED.mkdir(parents=True, exist_ok=True)
-    version = subprocess.run([CLANG_TIDY, "--version"], capture_output=True, check=True).stdout
-    sources: dict[Path, Source] = {}
+    files: set[Path] = set()
     alike: dict[tuple[Path, str], list[Source]] = {}
     for build in sys.argv[1:]:
         for entry in json.loads((Path(build) / "compile_commands.json").read_text()):
             file, command = Path(entry["file"]), entry["command"].partition(" -o ")[0]
-            if file not in sources and not file.is_relative_to(Path(build).resolve()):
-                sources[file] = Source(file, build, command, PASSED / fingerprint(file, command, version))
-                if not sources[file].record.exists():
-                    alike.setdefault((file.parent, command), []).append(sources[file])
+            if file not in files and not file.is_relative_to(Path(build).resolve()):
+                files.add(file)
+                alike.setdefault((file.parent, command), []).append(Source(file, build, command))
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        list(pool.map(check, sorted(alike.values(), key=len, reverse=True)))
-    clean = sum(source.record.exists() for source in sources.values())
-    print(f"clang-tidy: {clean} of {len(sources)} sources are clean")
-    return 0 if clean == len(sources) else 1
+        clean = sum(pool.map(count_clean, sorted(alike.values(), key=len, reverse=True)))
+    print(f"clang-tidy: {clean} of {len(files)} sources are clean")
+    return 0 if clean == len(files) else 1
 
 
 if __name__ == "__main__":

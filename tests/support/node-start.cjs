@@ -6,4 +6,3 @@ if (workerData) {
   // Otherwise a short run checks code that it never calls, and optimises what is nearly done.
   require("node:v8").setFlagsFromString("--wasm-lazy-validation --wasm-tiering-budget=40000000");
 }
-if (workerData?.done) require("../ghostscript-once/portable.cjs");
