@@ -9,8 +9,8 @@ if(NOT portable)
     target_sources(barline_support PRIVATE src/support/path.cpp)
 endif()
 
-add_library(barline_searching STATIC src/number/folded_text.cpp src/number/search.cpp)
-set_target_properties(barline_searching PROPERTIES UNITY_BUILD OFF)  # the core takes only the first
+add_library(barline_searching STATIC src/layout/price.cpp src/number/folded_text.cpp src/number/search.cpp)
+set_target_properties(barline_searching PROPERTIES UNITY_BUILD OFF)  # the core leaves out the last
 target_link_libraries(barline_searching PUBLIC barline_support)
 
 add_library(barline_symbology STATIC src/symbology/encode.cpp)
@@ -26,7 +26,7 @@ add_library(barline_core OBJECT
     src/layout/accents.cpp src/layout/boxing.cpp src/layout/composing.cpp src/layout/drawing.cpp src/layout/fit.cpp
     src/layout/framing.cpp src/layout/ink.cpp src/layout/ink_rules.cpp src/layout/lay_out.cpp src/layout/length.cpp
     src/layout/lettering.cpp src/layout/number_line.cpp src/layout/options.cpp src/layout/preset.cpp
-    src/layout/price.cpp src/layout/text_run.cpp src/layout/typeface.cpp
+    src/layout/text_run.cpp src/layout/typeface.cpp
     src/vector/eps.cpp src/vector/geometry.cpp src/vector/render.cpp src/vector/svg.cpp)
 target_link_libraries(barline_core PUBLIC barline_searching barline_symbology barline_pdf_writer
     PRIVATE barline_json barline_toml barline_utf8)

@@ -45,8 +45,8 @@ target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fo
 barline_library(barline_cover cover
     src/cover/arrangement.cpp src/cover/blending.cpp src/cover/label_fit.cpp src/cover/label_layout.cpp
     src/cover/label_pdf.cpp src/cover/labels.cpp src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp
-    src/cover/soundness.cpp src/cover/spot.cpp src/cover/survey.cpp
-    src/cover/mending/marks.cpp src/cover/mending/mend.cpp src/cover/mending/operation.cpp
+    src/cover/result_check.cpp src/cover/soundness.cpp src/cover/spot.cpp src/cover/survey.cpp
+    src/cover/mending/mend.cpp src/cover/mending/operation.cpp
     src/cover/mending/precinct.cpp src/cover/mending/redrawing.cpp src/cover/mending/refit.cpp)
 target_link_libraries(barline_cover PUBLIC barline barline_preflight PRIVATE barline_judging barline_pdf_writer)
 
@@ -73,14 +73,14 @@ target_link_libraries(barline_finding PUBLIC barline_imaging barline_symbology P
 barline_stage(measuring grade measure neighbour patch portrait)
 target_link_libraries(barline_measuring PUBLIC barline_finding)
 
-barline_stage(reading caption comparing letters live_text reading recogniser shape trained_weights)
+barline_stage(reading amounts caption comparing letters live_text reading recogniser shape trained_weights)
 target_link_libraries(barline_reading PUBLIC barline_measuring barline_searching)
 
-barline_stage(inspecting bar_paint environs file image imprint number_lines page page_search page_text plates
-    screening trimming vicinity)
+barline_stage(inspecting bar_paint environs file image imprint marks number_lines page page_search page_text
+    plates prices remains screening trimming vicinity)
 target_link_libraries(barline_inspecting PUBLIC barline_reading)
 
-barline_stage(judging bar_findings line_verdict order page_findings remedies verdict)
+barline_stage(judging bar_findings line_verdict number_findings order page_findings price_findings remedies verdict)
 target_link_libraries(barline_judging PUBLIC barline_inspecting)
 
 barline_library(barline_preflight preflight src/preflight/verify.cpp src/preflight/verify_options.cpp

@@ -81,6 +81,13 @@ Json serve(const Request& request, const Asker& asker) {
             Code::usage,
             R"(Standard output carries the answers. Give "format" without "output" to get the data.)");
     }
+    if (request.output) {
+        Arguments given;
+        for (const auto& [name, value] : request.options) {
+            given.flags[name].push_back(value);
+        }
+        require_separate(files_named_by(given), {*request.output});
+    }
     const Placing* placing = request.cover ? &load_module("press", "Placing on a cover").placing : nullptr;
     const detail::HoldInterrupts hold;
     const Format format = format_wanted(request);
@@ -105,7 +112,7 @@ void run_pipe(const Arguments& arguments, Console& console) {
     const detail::InputFile file = path == "-" ? nullptr : detail::open_input(detail::path_of(path));
     const std::optional<std::string> answers_path = arguments.value("output");
     if (answers_path) {
-        require_different_files(path, *answers_path);
+        require_separate({path}, {*answers_path});
     }
     std::string answers;
     for (std::string line; !detail::interrupted() && read_line(file ? file.get() : stdin, line);) {

@@ -16,6 +16,7 @@ void run_render(const Arguments& arguments, Console& console) {
         require_stdout_free(path, console);
         formats.push_back(format_for(path, flag ? std::optional(format_named(*flag).value()) : std::nullopt));
     }
+    require_separate(files_named_by(arguments), {paths.begin(), paths.end()});
     const bool stdout_taken = std::any_of(paths.begin(), paths.end(), is_stdout);
 
     Answer answer = Answer::drawing(arguments.operands.front(), options);

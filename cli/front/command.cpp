@@ -4,7 +4,7 @@
 #include <array>
 
 #include "front/modules.hpp"
-#include "support/refusal.hpp"
+#include "support/setting.hpp"
 
 namespace barline::cli {
 namespace {
@@ -41,7 +41,7 @@ std::vector<std::string> Arguments::values(std::string_view flag) const {
 
 bool Arguments::is_on(std::string_view flag) const {
     const std::optional<std::string> given = value(flag);
-    return given && given != "false" && given != "0";
+    return given && detail::for_option(flag, [&] { return detail::truth(*given); });
 }
 
 std::vector<Setting> Arguments::settings(std::span<const OptionInfo> table) const {

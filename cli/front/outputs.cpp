@@ -1,11 +1,14 @@
 #include "front/outputs.hpp"
 
+#include <barline/limits.hpp>
+
 #include <algorithm>
 #include <array>
 
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 #include "system/files.hpp"
+#include "system/input.hpp"
 #include "system/signals.hpp"
 
 namespace barline::cli {
@@ -59,11 +62,56 @@ std::string only_pdf_output(const Arguments& arguments, const Console& console) 
     return paths.front();
 }
 
-void require_different_files(const std::string& input, const std::string& output) {
+std::set<std::string> files_named_by(const Arguments& arguments) {
+    std::set<std::string> files;
+    for (const char* flag : {"input", "font", "preset"}) {
+        const std::vector<std::string> values = arguments.values(flag);
+        files.insert(values.begin(), values.end());
+    }
+    for (const std::string& preset : arguments.values("preset")) {
+        // One that cannot be read is refused where it is used. A pipe could be read only once.
+        static_cast<void>(detail::as_result([&] {
+            const std::filesystem::path file = detail::path_of(preset);
+            if (std::filesystem::is_regular_file(file)) {
+                for (const Setting& setting :
+                     parse_preset(detail::read_file(file, limits::preset_bytes, "a preset"), preset)
+                         .value()) {
+                    files.insert(
+                        setting.name == "font"
+                            ? detail::path_from(file.parent_path(), detail::path_of(setting.value)).string()
+                            : preset);
+                }
+            }
+            return true;
+        }));
+    }
+    return files;
+}
+
+std::filesystem::path as_it_will_be(const std::filesystem::path& path) {
     std::error_code ignored;
-    if (std::filesystem::equivalent(detail::path_of(input), detail::path_of(output), ignored)) {
-        refuse(Code::usage, "{} is the input, and writing to it would lose it. Choose another output.",
-               shown(output));
+    return std::filesystem::exists(path, ignored) ? path : path.lexically_normal();
+}
+
+void require_separate(const std::set<std::string>& inputs, const std::set<std::string>& outputs) {
+    // Only files of one size can be the same, which spares a thousand covers a million comparisons.
+    std::multimap<std::uintmax_t, std::string> by_size;
+    std::error_code absent;
+    for (const std::string& input : inputs) {
+        if (const std::uintmax_t size = std::filesystem::file_size(detail::path_of(input), absent); !absent) {
+            by_size.emplace(size, input);
+        }
+    }
+    for (const std::string& output : outputs) {
+        const std::filesystem::path file = as_it_will_be(detail::path_of(output));
+        const auto [first, last] = by_size.equal_range(std::filesystem::file_size(file, absent));
+        for (auto input = first; input != last; ++input) {
+            if (std::filesystem::equivalent(detail::path_of(input->second), file, absent)) {
+                refuse(Code::usage,
+                       "{} is the input{}, and writing to it would lose it. Choose another output.",
+                       shown(output), output == input->second ? "" : ' ' + shown(input->second));
+            }
+        }
     }
 }
 

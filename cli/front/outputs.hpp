@@ -2,6 +2,7 @@
 
 #include <barline/file.hpp>
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -22,8 +23,14 @@ void require_stdout_free(const std::string& path, const Console& console);
 /// The --output of a command that writes one PDF.
 std::string only_pdf_output(const Arguments& arguments, const Console& console);
 
-/// Refuses an output that would replace the input it is made from.
-void require_different_files(const std::string& input, const std::string& output);
+/// The list, the presets and the fonts that the flags name, with the fonts of those presets.
+std::set<std::string> files_named_by(const Arguments& arguments);
+
+/// What a path will lead to once its folders are made: "in/new/../a.pdf" is "in/a.pdf".
+std::filesystem::path as_it_will_be(const std::filesystem::path& path);
+
+/// Refuses an output that would replace an input, under any name.
+void require_separate(const std::set<std::string>& inputs, const std::set<std::string>& outputs);
 
 /// write_files(), safe from interrupts, with "-" for stdout.
 void write_outputs(std::vector<FileContent> files);

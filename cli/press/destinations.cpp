@@ -1,5 +1,7 @@
 #include "press/destinations.hpp"
 
+#include <barline/preflight.hpp>
+
 #include <cerrno>
 #include <map>
 #include <set>
@@ -22,7 +24,7 @@ fs::path folder_of(const std::string& file) {
     return folder.empty() ? "." : folder;
 }
 
-void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Tickets& tickets, bool many,
+void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Tickets& tickets,
                     const Console& console) {
     const std::optional<std::string> folder = arguments.value("out-dir");
     if (folder && (folder->empty() || arguments.value("output"))) {
@@ -44,13 +46,10 @@ void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Ti
             continue;
         }
         job.output = (folder ? *path / path_of(job.file).filename() : *path).string();
-        if (many) {
-            require_different_files(job.file, job.output);
-            require_different_files(arguments.value("input").value_or(""), job.output);
-        }
         if (folder && folders.insert(*path).second) {
             for (const Job& each : jobs) {
-                if (std::error_code ignored; fs::equivalent(folder_of(each.file), *path, ignored)) {
+                if (std::error_code ignored;
+                    fs::equivalent(folder_of(each.file), as_it_will_be(*path), ignored)) {
                     refuse({Code::usage, "out-dir"},
                            "--out-dir {} holds the originals, which must stay. Choose another folder.",
                            shown(path->string()));
@@ -67,35 +66,101 @@ void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Ti
     }
 }
 
-std::string choose_proof(const std::vector<Job>& jobs, const Arguments& arguments, bool many,
-                         const Console& console) {
-    std::string proof = arguments.value("report").value();
-    format_for(proof, Format::pdf);
-    require_stdout_free(proof, console);
-    if (arguments.value("input") && detail::is_template(proof)) {
-        refuse({Code::usage, "report"},
-               "--report is one proof for all the rows, and cannot name a column. Give a file.");
+namespace {
+
+/// A file without a row, or with a blank cell, must not reach some customer's proof.
+std::string proof_for(const Job& job, const std::string& wanted, const Tickets& tickets) {
+    if (!tickets.list() || !detail::is_template(wanted)) {
+        return wanted;
     }
-    require_different_files(arguments.value("input").value_or(""), proof);
-    const fs::path whole = fs::absolute(path_of(proof)).lexically_normal();
-    bool folder_will_be_made = false;
-    for (const Job& job : jobs) {
-        require_different_files(job.file, proof);
-        const fs::path output =
-            job.output.empty() ? "" : fs::absolute(path_of(job.output)).lexically_normal();
-        if (output == whole) {
+    const Result<fs::path> path =
+        tickets.list()->filled_path({"report", wanted}, job.rows.empty() ? 0 : job.pairing.rows.front());
+    const auto is_blank = [&] {
+        return !tickets.list()->filled({"report", wanted}, job.pairing.rows.front()).value();
+    };
+    if (!job.rows.empty() && (path || path.error().code != Code::empty) && !is_blank()) {
+        return path.value().string();
+    }
+    std::string name = wanted;
+    for (std::size_t open = 0; (open = name.find('{')) != std::string::npos;) {
+        name.replace(open, std::min(name.find('}', open), name.size()) + 1 - open, "unmatched");
+    }
+    return name;
+}
+
+fs::path whole_path(const std::string& file) {
+    return fs::absolute(path_of(file)).lexically_normal();
+}
+
+}  // namespace
+
+void choose_proofs(std::vector<Job>& jobs, const Arguments& arguments, const Tickets& tickets, bool many,
+                   const Console& console) {
+    const std::string wanted = arguments.value("report").value();
+    std::set<std::string> results;
+    std::map<std::string, std::string>
+        proofs;  // by their folded names, so that "Alba" and "ALBA" are one customer
+    for (Job& job : jobs) {
+        const std::string proof = proof_for(job, wanted, tickets);
+        job.proof = proofs.emplace(folded_name(proof), proof).first->second;
+        results.insert(job.output.empty() ? "" : whole_path(job.output).string());
+    }
+    for (const auto& [folded, proof] : proofs) {
+        format_for(proof, Format::pdf);
+        require_stdout_free(proof, console);
+        if (results.contains(whole_path(proof).string())) {
             refuse({Code::usage, "report"}, "--report names {}, which is also a result. Choose another.",
                    shown(proof));
         }
-        folder_will_be_made =
-            folder_will_be_made || output.string().starts_with((whole.parent_path() / "").string());
+        std::error_code ignored;
+        const fs::path file = as_it_will_be(path_of(proof));
+        if (!is_stdout(proof) && fs::is_regular_file(file, ignored) && !fs::is_empty(file, ignored) &&
+            !is_proof(file)) {
+            refuse({Code::usage, "report"},
+                   "--report would replace {}, which is not a proof. Give the proof a name of its own, such "
+                   "as --report proof.pdf.",
+                   shown(proof));
+        }
+        // Now, and not after an hour's work.
+        const std::string folder = (whole_path(proof).parent_path() / "").string();
+        const bool will_be_made =
+            proof != wanted || std::any_of(results.begin(), results.end(), [&](const std::string& result) {
+                return result.starts_with(folder);
+            });
+        if (many && !will_be_made && !fs::is_directory(folder_of(proof), ignored)) {
+            detail::refuse_writing(path_of(proof), ENOENT);
+        }
     }
-    // Now, and not after an hour's work.
-    if (std::error_code ignored;
-        many && !folder_will_be_made && !fs::is_directory(folder_of(proof), ignored)) {
-        detail::refuse_writing(path_of(proof), ENOENT);
+}
+
+void protect_inputs(const std::vector<Job>& jobs, const Arguments& arguments, bool many) {
+    std::set<std::string> inputs = files_named_by(arguments);
+    std::set<std::string> outputs;
+    for (const Job& job : jobs) {
+        inputs.merge(files_named_by(job.arguments));
+        outputs.insert(job.output);
     }
-    return proof;
+    if (!many) {
+        require_separate(inputs, std::exchange(outputs, {}));
+    }
+    for (const Job& job : jobs) {
+        inputs.insert(job.file);
+        outputs.insert(job.proof);
+    }
+    require_separate(inputs, outputs);
+}
+
+void write_proofs(const std::vector<Job>& jobs, std::vector<std::string> proofs, const Arguments& arguments) {
+    std::map<std::string, std::vector<std::string>> by_file;
+    for (std::size_t index = 0; index < jobs.size(); ++index) {
+        by_file[jobs[index].proof].push_back(std::move(proofs[index]));
+    }
+    for (const auto& [file, parts] : by_file) {
+        if (std::error_code ignored; file != arguments.value("report")) {
+            fs::create_directories(folder_of(file), ignored);  // a failure is named when the file is written
+        }
+        write_outputs({{path_of(file), parts.size() == 1 ? parts.front() : join_proofs(parts).value()}});
+    }
 }
 
 }  // namespace barline::cli

@@ -6,12 +6,19 @@
 namespace barline::cli {
 
 /// Sets each job's output, or the error that keeps it from having one.
-void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Tickets& tickets, bool many,
+void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Tickets& tickets,
                     const Console& console);
 
-/// The path that --report gives. Requires the outputs to be chosen.
-std::string choose_proof(const std::vector<Job>& jobs, const Arguments& arguments, bool many,
-                         const Console& console);
+/// Sets each job's proof. Requires the outputs to be chosen. Refuses to replace a file that is no proof.
+void choose_proofs(std::vector<Job>& jobs, const Arguments& arguments, const Tickets& tickets, bool many,
+                   const Console& console);
+
+/// Refuses a result or a proof that would replace any file that the run reads. One cover may be its own
+/// result.
+void protect_inputs(const std::vector<Job>& jobs, const Arguments& arguments, bool many);
+
+/// `proofs` has one for each job. Those that go into one file are joined.
+void write_proofs(const std::vector<Job>& jobs, std::vector<std::string> proofs, const Arguments& arguments);
 
 /// "." for a bare name.
 std::filesystem::path folder_of(const std::string& file);

@@ -20,6 +20,7 @@ struct Job {
     std::optional<Diagnostic> conflict{};                 ///< between its row and its name
     std::function<void(int done, int pages)> progress{};  ///< for a file that is the only one
     std::optional<std::string> held_output{};             ///< its bytes, while they wait for the proof
+    std::string proof{};                                  ///< the file that its pages go into, if any
 
     /// The rows' numbers, with their add-ons.
     std::vector<Number> numbers() const;

@@ -4,6 +4,7 @@
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
 #include "press/crew.hpp"
+#include "press/destinations.hpp"
 #include "press/jobs.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
@@ -24,7 +25,7 @@ Json Jobs::outcome_of(Job& job, const JobWork& work) const {
                 {"succeeded", end.succeeded},
                 {"unmatched", !end.succeeded && error && error->code == Code::unmatched},
                 {"rows", job.pairing.rows},
-                {"proof", proof_path_ ? proof_of_jobs({&end.proof, 1}).value() : ""}};
+                {"proof", wants_proof() ? proof_of_jobs({&end.proof, 1}).value() : ""}};
     } catch (const Error& error) {
         if (error.diagnostic().code != Code::interrupted) {
             throw;
@@ -63,7 +64,7 @@ void Jobs::run(const JobWork& work, std::string_view done) {
         const std::string& proof = proofs.emplace_back(outcome.at("proof"));
         if (const std::optional<std::string>& held = jobs_.front().held_output) {  // both or neither
             write_outputs({{detail::path_of(jobs_.front().output), *held},
-                           {detail::path_of(proof_path_.value()), proof}});
+                           {detail::path_of(jobs_.front().proof), proof}});
         }
         console_.replay(outcome.at("said"));
         Console::flush();
@@ -83,9 +84,8 @@ void Jobs::run(const JobWork& work, std::string_view done) {
                                            counted(jobs_.size(), "file"))
                              : "");
     }
-    if (proof_path_ && !jobs_.front().held_output) {
-        write_outputs({{detail::path_of(*proof_path_),
-                        proofs.size() == 1 ? proofs.front() : join_proofs(proofs).value()}});
+    if (wants_proof() && !jobs_.front().held_output) {
+        write_proofs(jobs_, std::move(proofs), arguments_);
     }
     if (many_) {
         summarise(done);

@@ -29,20 +29,23 @@ Jobs::Jobs(const Arguments& arguments, std::span<const std::string> operands, Wo
     }
     jobs_ = tickets_.jobs_for(files.taken);
     if (work == Work::rewrites_pdfs) {
-        choose_outputs(jobs_, arguments, tickets_, many_, console);
+        choose_outputs(jobs_, arguments, tickets_, console);
     }
     if (arguments.value("report")) {
-        proof_path_ = choose_proof(jobs_, arguments, many_, console);
+        choose_proofs(jobs_, arguments, tickets_, many_, console);
     }
+    protect_inputs(jobs_, arguments, many_);
 }
 
 bool Jobs::proof_takes_stdout() const {
-    return proof_path_ && is_stdout(*proof_path_);
+    return wants_proof() && is_stdout(jobs_.front().proof);
 }
 
 void Jobs::write(Job& job, std::string_view bytes, const std::vector<Diagnostic>& warnings) const {
-    if (is_strict() && !warnings.empty()) {
-        refuse(warnings.front().code, "{} Nothing is written, since --strict is given.", warnings.front());
+    for (const Diagnostic& warning : warnings) {
+        if (is_strict() && warning.doubt != Doubt::accepted) {
+            refuse(warning.code, "{} Nothing is written, since --strict is given.", warning);
+        }
     }
     if (arguments_.value("out-dir")) {
         std::error_code cause;
@@ -51,7 +54,7 @@ void Jobs::write(Job& job, std::string_view bytes, const std::vector<Diagnostic>
             detail::refuse_writing(folder_of(job.output), cause.value());
         }
     }
-    if (!many_ && proof_path_) {
+    if (!many_ && wants_proof()) {
         job.held_output = bytes;
     } else {
         write_outputs({{path_of(job.output), bytes}});

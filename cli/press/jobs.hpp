@@ -35,7 +35,7 @@ public:
     /// Whether there is a list, a folder or more than one file.
     bool are_many() const { return many_; }
     bool is_strict() const { return arguments_.is_on("strict"); }
-    bool wants_proof() const { return proof_path_.has_value(); }
+    bool wants_proof() const { return !jobs_.front().proof.empty(); }
     bool proof_takes_stdout() const;
     const Tickets& tickets() const { return tickets_; }
 
@@ -57,7 +57,6 @@ private:
     Console& console_;
     Tickets tickets_;
     std::vector<Job> jobs_;
-    std::optional<std::string> proof_path_;
     std::vector<std::size_t> paired_;  // the rows that have had a file
     bool many_ = false;
     bool has_warned_ = false;

@@ -29,7 +29,9 @@ public:
           options_(arguments.artwork_options()),
           path_(only_pdf_output(arguments, console)),
           copies_(detail::whole_option("copies", arguments.value("copies").value_or("1"), 1, limits::copies)),
-          layout_(layout_in(arguments)) {}
+          layout_(layout_in(arguments)) {
+        require_separate(files_named_by(arguments), {path_});
+    }
 
     void for_number(const std::string& text) {
         sheets_ = LabelSheets::start(layout_, options_).value();
@@ -42,7 +44,7 @@ public:
     }
 
     void for_catalogue(const std::string& path) {
-        require_different_files(path, path_);
+        require_separate({path}, {path_});
         const Catalogue catalogue =
             chosen_rows(announced(read_catalogue(path, arguments_, options_), path, console_), console_);
         const RowOptions options = RowOptions::make(catalogue, options_).value();

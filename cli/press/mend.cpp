@@ -25,7 +25,8 @@ std::vector<OptionInfo> among(std::span<const OptionInfo> table,
 }
 
 std::vector<OptionInfo> mend_checks() {
-    return among(verify_table(), {"expect", "page", "trim", "ignore-plate", "time-limit"});
+    return among(verify_table(), {"expect", "price", "spine", "flap", "binding", "accept", "page", "trim",
+                                  "ignore-plate", "time-limit"});
 }
 
 /// The old symbol says the rest.
@@ -96,7 +97,10 @@ ProofJob proof_job(const Result<MendedCover>& mended, const std::string& file) {
         return job;
     }
     for (const MendedSymbol& symbol : mended->symbols) {
-        job.verification.symbols.push_back(symbol.after);
+        Symbol& after = job.verification.symbols.emplace_back(symbol.after);
+        for (const Diagnostic& warning : warnings_of(*mended, symbol)) {
+            after.findings.push_back(finding_of(warning, Severity::warning));
+        }
         job.before.insert(job.before.end(), symbol.artwork ? 1 : 0, symbol.before);
     }
     return job;
@@ -126,7 +130,9 @@ private:
         checks.for_proof = jobs_.wants_proof();
         checks.stop = &console_.stop();
         checks.progress = job.progress;
-        MendedCover mended = mend(detail::path_of(job.file), checks, job.arguments.artwork_options()).value();
+        Options options = job.arguments.artwork_options();
+        checks.price = jobs_.tickets().price_for(job, checks.price, &options);
+        MendedCover mended = mend(detail::path_of(job.file), checks, options).value();
         std::vector<Diagnostic> warnings = job.warnings();
         mended.warnings.insert(mended.warnings.end(), warnings.begin(), warnings.end());
         for (const MendedSymbol& symbol : mended.symbols) {

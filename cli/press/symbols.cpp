@@ -2,7 +2,7 @@
 
 #include <fmt/ranges.h>
 
-#include "support/refusal.hpp"
+#include "support/setting.hpp"
 
 namespace barline::cli {
 
@@ -29,11 +29,20 @@ Json findings_json(const std::vector<Finding>& findings, const OptionNames& name
 
 }  // namespace
 
+bool is_passed(const std::vector<Finding>& findings) {
+    return std::none_of(findings.begin(), findings.end(),
+                        [](const Finding& finding) { return finding.severity == Severity::error; });
+}
+
 Json symbol_json(const std::string& file, const Symbol& symbol, const OptionNames& names) {
     const auto if_measured = [&](double value) {
         return symbol.measured ? std::optional(value) : std::nullopt;
     };
     const std::optional<Offset> at = symbol.position;
+    Json compared = Json::object();
+    for (const auto& [name, value] : symbol.compared) {
+        compared[name] = value;
+    }
     return {{"file", file},
             {"page", symbol.page},
             {"ok", symbol.ok()},
@@ -63,6 +72,8 @@ Json symbol_json(const std::string& file, const Symbol& symbol, const OptionName
             {"lettering", symbol.lettering_read ? "read" : "not-read"},
             {"caption", symbol.caption_read ? "read" : "not-read"},
             {"caption_found", symbol.caption_found},
+            {"price", symbol.price_read ? Json(*symbol.price_read ? "read" : "not-read") : Json()},
+            {"compared", compared},
             {"trim_from", symbol.trim_from ? Json(name(*symbol.trim_from)) : Json()},
             {"findings", findings_json(symbol.findings, names)}};
 }
@@ -73,7 +84,7 @@ Json no_symbol_json(const std::string& file, const std::vector<Finding>& finding
         value = nullptr;
     }
     object.update(Json{{"file", file},
-                       {"ok", false},
+                       {"ok", is_passed(findings)},
                        {"inks", Json::array()},
                        {"findings", findings_json(findings, names)}});
     return object;
@@ -98,8 +109,8 @@ std::string describe(const Symbol& symbol) {
                           decimal(symbol.quiet_left, 1), decimal(symbol.quiet_right, 1), symbol.decodability)
             : "the bars could not be measured; ";
     return fmt::format(
-        "{}{} {}\n  {}contrast in red light {:.0f} %\n  inks: {}{}\n  digits {}, {}", symbol.gtin.digits(),
-        symbol.addon.empty() ? "" : '+' + symbol.addon,
+        "{}{} {}\n  {}contrast in red light {:.0f} %\n  inks: {}{}\n  digits {}, {}{}\n  {}",
+        symbol.gtin.digits(), symbol.addon.empty() ? "" : '+' + symbol.addon,
         symbol.ok() ? fmt::format("passed, estimated grade {:.1f} ({})", symbol.grade, symbol.grade_letter())
                     : "FAILED",
         figures, symbol.contrast * 100,
@@ -110,7 +121,13 @@ std::string describe(const Symbol& symbol) {
         symbol.lettering_read ? "read" : "not read",
         symbol.caption_read    ? "caption read"
         : symbol.caption_found ? "caption not read"
-                               : "no caption found");
+                               : "no caption found",
+        !symbol.price_read   ? ""
+        : *symbol.price_read ? ", price read"
+                             : ", no printed price could be read",
+        symbol.compared.empty()
+            ? "not compared with an order"
+            : "compared with the order: " + shown(detail::in_words(symbol.compared), 1'000));
 }
 
 void report_findings(const std::vector<Finding>& findings, const std::string& place, Console& console) {

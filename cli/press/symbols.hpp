@@ -7,6 +7,8 @@
 // How `verify` and `mend` report a symbol.
 namespace barline::cli {
 
+bool is_passed(const std::vector<Finding>& findings);
+
 Json symbol_json(const std::string& file, const Symbol& symbol, const OptionNames& names);
 /// For a file without a symbol: the same keys, so that a reader of them need not tell the two apart.
 Json no_symbol_json(const std::string& file, const std::vector<Finding>& findings, const OptionNames& names);

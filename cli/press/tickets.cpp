@@ -60,7 +60,7 @@ void Tickets::read_list(const std::string& path) {
     // So that a column which the list lacks is refused once.
     for (const auto& [flag, values] : arguments_.flags) {
         for (const std::string& value : values) {
-            if (column_taker(flag) != nullptr || flag == "output" || flag == "out-dir") {
+            if (column_taker(flag) != nullptr || flag == "output" || flag == "out-dir" || flag == "report") {
                 static_cast<void>(list.filled({flag, value}, 0).value());
             }
         }
@@ -98,6 +98,16 @@ void Tickets::assign(Job& job, Pairing pairing) const {
             }
         }
     }
+}
+
+std::string Tickets::price_for(const Job& job, std::string given, Options* preset) const {
+    const std::string stored = preset != nullptr ? std::exchange(preset->price, "") : "";
+    std::string price = given.empty() ? stored : std::move(given);
+    if (!list_ || !detail::is_template(price)) {
+        return price;
+    }
+    return job.rows.empty() ? ""
+                            : list_->filled({"price", price}, job.pairing.rows.front()).value().value_or("");
 }
 
 std::string Tickets::label(const Job& job) const {

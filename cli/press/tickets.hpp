@@ -20,6 +20,9 @@ public:
     std::vector<Job> jobs_for(const std::vector<std::filesystem::path>& files) const;
     /// Gives the job these rows, and the settings that they fill in.
     void assign(Job& job, Pairing pairing) const;
+    /// The price that a file is compared with: the `given` one or else the preset's, with its row's cells.
+    /// Takes it out of the `preset`, which may be null.
+    std::string price_for(const Job& job, std::string given, Options* preset) const;
     /// "cover.pdf (row 4, Night Ferry)"
     std::string label(const Job& job) const;
     /// `object` with the job's row and title, if there is a list.

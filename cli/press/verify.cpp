@@ -14,15 +14,9 @@ using detail::decimal;
 using detail::rounded;
 using detail::shown;
 
-bool is_passed(const std::vector<Finding>& findings) {
-    return std::none_of(findings.begin(), findings.end(),
-                        [](const Finding& finding) { return finding.severity == Severity::error; });
-}
-
 Json line_json(const std::string& file, const NumberLine& line, const OptionNames& names) {
     Json object = no_symbol_json(file, line.findings, names);
     object.update(Json{{"page", line.page},
-                       {"ok", is_passed(line.findings)},
                        {"gtin", line.gtin.digits()},
                        {"text", line.text},
                        {"type_size_pt", rounded(line.size_pt, 1)}});
@@ -70,9 +64,19 @@ public:
     }
 
 private:
+    VerifyOptions options_of(const Job& job) const {
+        VerifyOptions options = make_verify_options(job.arguments.settings(verify_table())).value();
+        options.price =
+            jobs_.tickets().price_for(job, options.price, options.preset ? &*options.preset : nullptr);
+        if (const std::optional<JobList>& list = jobs_.tickets().list()) {
+            options.is_listed = [&](const Gtin13& gtin) { return !list->look_up(gtin, "").error; };
+        }
+        return options;
+    }
+
     Verification verify_as(const Job& job, const std::vector<Number>& ordered,
                            std::vector<Number>& expected) const {
-        VerifyOptions options = make_verify_options(job.arguments.settings(verify_table())).value();
+        VerifyOptions options = options_of(job);
         options.expected_numbers.insert(options.expected_numbers.begin(), ordered.begin(), ordered.end());
         expected = options.expected_numbers;
         options.for_proof = jobs_.wants_proof();
@@ -85,6 +89,7 @@ private:
     Verification verify_by_barcode(Job& job, const JobList& list, std::vector<Number>& expected) const {
         Verification verification = verify_as(job, {}, expected);
         const Diagnostic unpaired = job.pairing.error.value();
+        const std::string common_price = options_of(job).price;
         const auto look_up = [&](const Gtin13& gtin) {
             const auto symbol = std::find_if(verification.symbols.begin(), verification.symbols.end(),
                                              [&](const Symbol& each) { return each.gtin == gtin; });
@@ -96,7 +101,7 @@ private:
                 jobs_.tickets().assign(job, owner);
             }
         });
-        if (job.arguments.flags != jobs_.tickets().common().flags) {
+        if (job.arguments.flags != jobs_.tickets().common().flags || options_of(job).price != common_price) {
             verification = verify_as(job, {}, expected);
         }
         revise_findings(verification, [&](std::vector<Finding>& findings, const std::optional<Gtin13>& gtin) {
@@ -131,7 +136,8 @@ private:
         }
         revise_findings(verification, [&](std::vector<Finding>& findings, const std::optional<Gtin13>&) {
             for (Finding& finding : findings) {
-                finding.severity = jobs_.is_strict() ? Severity::error : finding.severity;
+                finding.severity = jobs_.is_strict() && finding.doubt != Doubt::accepted ? Severity::error
+                                                                                         : finding.severity;
             }
         });
         return verification;
@@ -192,21 +198,21 @@ void run_verify(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command verify_command() {
-    return {
-        .name = "verify",
-        .summary = "Find and measure the barcodes in PDF, EPS, PNG, TIFF or JPEG files",
-        .operands = "FILE|DIR...",
-        .least_operands = 1,
-        .most_operands = any_number,
-        .groups = {{"Checks", {verify_table().begin(), verify_table().end()}},
-                   {"Output",
-                    {{"report", "FILE", "Also write a PDF proof, with a page for each symbol"}, json_flag}},
-                   job_flags(Work::reads_artwork, true)},
-        .examples =
-            {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",
-             "barline verify scan.png --dpi 600 --json",
-             "barline verify --input tickets.csv incoming --expect-size \"{Size}\" --report proof.pdf"},
-        .run = run_verify};
+    return {.name = "verify",
+            .summary = "Find and measure the barcodes in PDF, EPS, PNG, TIFF or JPEG files",
+            .operands = "FILE|DIR...",
+            .least_operands = 1,
+            .most_operands = any_number,
+            .groups = {{"Checks", {verify_table().begin(), verify_table().end()}},
+                       {"Output",
+                        {{"report", "FILE", "Also write a PDF proof; with {Column}, one for each customer"},
+                         json_flag}},
+                       job_flags(Work::reads_artwork, true)},
+            .examples =
+                {"barline verify press.pdf --expect 979-0-2600-0043-8 --report proof.pdf",
+                 "barline verify scan.png --dpi 600 --json",
+                 "barline verify --input tickets.csv incoming --expect-size \"{Size}\" --report proof.pdf"},
+            .run = run_verify};
 }
 
 }  // namespace barline::cli

@@ -23,9 +23,13 @@ std::string line_of(const Json& object) {
 }
 
 Json json_of(const Diagnostic& diagnostic, const OptionNames& names) {
-    return {{"code", name(diagnostic.code)},
-            {"message", detail::worded(diagnostic.message, diagnostic.mentions, names)},
-            {"option", diagnostic.option.empty() ? Json() : Json(diagnostic.option)}};
+    Json object{{"code", name(diagnostic.code)},
+                {"message", detail::worded(diagnostic.message, diagnostic.mentions, names)},
+                {"option", diagnostic.option.empty() ? Json() : Json(diagnostic.option)}};
+    if (diagnostic.doubt != Doubt::none) {
+        object["accepted"] = diagnostic.doubt == Doubt::accepted;
+    }
+    return object;
 }
 
 Json json_of(const std::vector<Diagnostic>& diagnostics, const OptionNames& names) {

@@ -21,7 +21,10 @@ export class CoverForms {
     this.#mending = tasks.mend;
     this.#placement = new Form(without(tasks.place, options), (name) => this.#changed(name), "placement");
     this.#placement.values = this.#given();
-    const checking = tasks.verify.filter(({ name }) => !["page", "trim", "number-only", "expect"].includes(name));
+    const checking = without(
+      tasks.verify,
+      tasks.place.filter(({ name }) => name !== "dpi"),
+    ).filter(({ name }) => name !== "expect");
     this.#checks = new Form(checking, onChange, "checks");
     this.node = element("section", {}, element("h2", {}, "On the cover"), ...this.#placement.rows("corner", "page"));
     this.node.append(this.#placement.rest("More about the position"), this.#checks.rest("Verifying"));
@@ -50,12 +53,19 @@ export class CoverForms {
     return trim ? { trim } : {};
   }
 
+  /** What is said of the cover itself holds for verifying and mending it too. */
+  get #ofCover() {
+    const shared = among(this.#placement.values, this.#mending);
+    delete shared.page;
+    return shared;
+  }
+
   /**
    * The part of a request to verify that these forms give.
    * @param {boolean} asText
    */
   verifying(asText) {
-    const options = { ...this.#checks.values, ...this.trim };
+    const options = { ...this.#checks.values, ...this.#ofCover };
     if (asText) {
       // A line of text has no bars to compare.
       for (const name of ["expect-size", "expect-bwr"]) delete options[name];
@@ -71,7 +81,7 @@ export class CoverForms {
   mending(press) {
     const { "expect-size": size, "expect-bwr": bwr, "ignore-plate": plate } = this.#checks.values;
     const ordered = { ...(size && { size }), ...(bwr && { bwr }), ...(plate && { "ignore-plate": plate }) };
-    return { ...ordered, ...among(press, this.#mending), ...this.trim };
+    return { ...ordered, ...among(press, this.#mending), ...this.#ofCover };
   }
 
   /**

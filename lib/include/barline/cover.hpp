@@ -16,8 +16,6 @@ namespace barline {
 /// `automatic` takes the first of the others where the page is clear, and the bottom margin for a line.
 enum class Corner { bottom_right, bottom_left, top_right, top_left, automatic };
 
-enum class Binding { left, right };
-
 /// Where the artwork goes, on the trimmed page as a reader sees it.
 struct Placement {
     std::optional<int> page{};  ///< from 1; the last, if empty
@@ -35,6 +33,7 @@ struct Placement {
     std::optional<Trim> trim{};  ///< in place of what the page says
     bool replace = false;        ///< goes where any producer's barcode stands, and hides that
     int ghostscript_seconds = limits::ghostscript_seconds;  ///< for each rendering
+    std::vector<Code> accepted{};                           ///< the doubts that a person has settled
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
@@ -55,7 +54,8 @@ BARLINE_API std::span<const OptionInfo> placement_table();
 BARLINE_API Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement = {},
                                        const Options& options = {});
 
-/// Reads `cover` and leaves it as it is. Ghostscript, if it is there, looks at what the artwork would hide.
+/// Reads `cover` and leaves it as it is. Ghostscript looks at what the artwork would hide.
+/// The result is judged as verify() would judge it, and is refused if it fails.
 BARLINE_API Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
                                       const Placement& placement = {}, const Options& options = {});
 

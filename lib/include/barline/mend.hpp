@@ -20,10 +20,10 @@ struct MendedCover {
     std::vector<Diagnostic> warnings{};  ///< about the file
 };
 
-/// Redraws each symbol that has a fault which that cures, or that lacks the size, height, reduction,
-/// resolution or ink of `options`. It keeps its number, add-on and place, whatever the other options say.
+/// Judges the cover as verify() does with `checks`, and with `options` as their preset. Redraws each symbol
+/// that has a fault which that cures, with its own number, add-on and place.
 ///
-/// `checks` are those of verify(), which the result must pass. Reads `cover` and leaves it as it is.
+/// Refuses a result that would still fail. Reads `cover` and leaves it as it is.
 BARLINE_API Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions& checks = {},
                                      const Options& options = {});
 

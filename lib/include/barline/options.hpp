@@ -44,13 +44,16 @@ struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): designate
     bool allow_nonconforming = false;
     /// The artwork's whole size. It then holds the largest symbol that fits, unless `module` is given.
     std::optional<Size> box{};
-    bool module_given = false;  ///< needed only to keep the default `module` in a box
+    bool module_given = false;  ///< needed only to insist on the default `module`
     std::string price{};        ///< as it is typed, such as "USD 24.95"; it makes the add-on where it can
     std::string text{};         ///< a line above the caption
     /// No barcode, but the number as a line of text. make_options() then also drops the background and
     /// margin.
     bool number_only = false;
     std::string qualifier{};  ///< follows the number in that line
+    /// Needed only to order the default: no reduction, or black. Otherwise a symbol may keep its own.
+    bool reduction_given = false;
+    bool ink_given = false;
 };
 
 /// What an option's value belongs to, and so when a form clears it and whether it may remember it.

@@ -26,16 +26,18 @@ struct Finding {
     Code code = Code::internal;
     Severity severity = Severity::error;
     std::string message{};  ///< says what to change
-    std::string option{};   ///< this and the next as in a Diagnostic
+    std::string option{};   ///< this and the rest as in a Diagnostic
     std::vector<std::size_t> mentions{};
+    Doubt doubt = Doubt::none;
 };
 
 inline Finding finding_of(Diagnostic said, Severity severity) {
-    return {said.code, severity, std::move(said.message), std::move(said.option), std::move(said.mentions)};
+    return {said.code, severity, std::move(said.message), std::move(said.option), std::move(said.mentions),
+            said.doubt};
 }
 
 inline Diagnostic diagnostic_of(Finding said) {
-    return {said.code, std::move(said.message), std::move(said.option), std::move(said.mentions)};
+    return {said.code, std::move(said.message), std::move(said.option), std::move(said.mentions), said.doubt};
 }
 
 /// A number that a page shows as text. The option "number-only" looks for these in place of symbols.
@@ -43,8 +45,8 @@ struct NumberLine {
     Gtin13 gtin;
     int page = 1;
     double size_pt = 0;
-    std::string text{};               ///< the whole line
-    std::vector<Finding> findings{};  ///< verify() gives only warnings
+    std::string text{};  ///< the whole line
+    std::vector<Finding> findings{};
 };
 
 /// One symbol as measured. Millimetres are empty for an image of unknown resolution.
@@ -88,6 +90,10 @@ struct BARLINE_API Symbol {
     /// The Placement::at that would put Barline's artwork of this size on these bars. Empty for an image.
     std::optional<Offset> position{};
     bool caption_found = false;  ///< something like a caption stands at the bars, be it read or not
+    /// Whether a printed price was read. Empty unless a price was ordered, is in the add-on, or was read.
+    std::optional<bool> price_read{};
+    /// What was ordered and compared: any of "number", "price", "size", "bwr", "height", "ink" and "spine".
+    std::vector<Setting> compared{};
 
     /// No finding is an error.
     bool ok() const;
@@ -119,9 +125,18 @@ struct VerifyOptions {
     std::vector<std::string> ignored_plates{};  ///< finishing plates beyond those known by their names
     std::optional<Length> expected_module{};    ///< the size that was ordered, as in Options
     std::optional<Length> expected_reduction{};
-    std::optional<Trim> trim{};       ///< in place of what each page says; not for images
-    bool number_only = false;         ///< look for the numbers as text, and not for symbols
-    std::optional<Options> preset{};  ///< expect the size, height, reduction and ink that these would draw
+    std::optional<Trim> trim{};  ///< in place of what each page says; not for images
+    bool number_only = false;    ///< look for the numbers as text, and not for symbols
+    /// Expect the size, height, reduction, ink, add-on and price that these give, and nothing that they leave
+    /// out.
+    std::optional<Options> preset{};
+    std::string price{};  ///< as in Options; it is compared with the add-on and with the printed price
+    std::optional<Length> spine{};  ///< this and the next two as in Placement: the symbol must be on the back
+    std::optional<Length> flap{};
+    Binding binding = Binding::left;
+    std::vector<Code> accepted{};  ///< the doubts that a person has settled
+    /// Whether a list of jobs has a number. Those that it has may share a page.
+    std::function<bool(const Gtin13&)> is_listed{};
 };
 
 /// A page as a reader sees it, for a screen.
@@ -136,7 +151,7 @@ struct PagePicture {
 
 /// The options that make_verify_options() takes.
 BARLINE_API std::span<const OptionInfo> verify_table();
-/// "expect" takes a number of any kind. It and "ignore-plate" may be repeated.
+/// "expect" takes a number of any kind. It, "accept" and "ignore-plate" may be repeated.
 BARLINE_API Result<VerifyOptions> make_verify_options(const std::vector<Setting>& settings);
 
 /// Reads PDF, EPS, PNG, TIFF or JPEG, whatever the name. PDF and EPS need the program `gs` on the PATH.
@@ -171,6 +186,8 @@ struct ProofJob {
 };
 
 BARLINE_API Result<std::string> proof_of_jobs(std::span<const ProofJob> jobs);
+/// Whether a file is a proof that Barline has made.
+BARLINE_API bool is_proof(const std::filesystem::path& file);
 /// One proof with the pages of these, which this release has made, behind one table of all their files.
 BARLINE_API Result<std::string> join_proofs(std::span<const std::string> proofs);
 

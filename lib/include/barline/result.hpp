@@ -73,10 +73,16 @@ enum class Code {
     replaced,
     unmatched,
     ink,
+    imprint,
+    price,
+    panel,
 };
 
 /// The stable spelling used in JSON and the C API, such as "check-digit". Never null.
 BARLINE_API const char* name(Code code);
+
+/// Some errors are doubts that only a person can settle. One that they have accepted is a warning.
+enum class Doubt { none, open, accepted };
 
 // Every function that returns a Result has this name in its symbol. So a program that was built against
 // another major release fails to load, also on systems whose symbols have no versions.
@@ -90,6 +96,7 @@ struct Diagnostic {
     /// The bytes at which the message names an option ("--size") or a command ("barline mend"), in order.
     /// What a user wrote is never among them.
     std::vector<std::size_t> mentions{};
+    Doubt doubt = Doubt::none;
 };
 
 /// Thrown only by Result::value() on a failed result.

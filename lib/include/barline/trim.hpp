@@ -21,6 +21,9 @@ struct Trim {
     std::optional<Offset> at{};  ///< from the page's bottom left corner to the trim's
 };
 
+/// The side of a wrap-around cover that its back is on.
+enum class Binding { left, right };
+
 /// What told where the trim is. The first that a page has counts.
 enum class TrimSource { option, trim_box, marks, art_box, crop_box, media_box };
 

@@ -4,6 +4,7 @@
 
 #include "pdf/content.hpp"
 #include "pdf/page.hpp"
+#include "support/doubts.hpp"
 
 namespace barline::detail::inline cover {
 namespace {
@@ -85,12 +86,12 @@ void keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options,
     if (!before || !after ||
         !std::equal(before->samples.begin(), before->samples.end(), after->samples.begin(),
                     after->samples.end(), [](int a, int b) { return std::abs(a - b) <= 1; })) {
-        warnings.push_back(diagnostic(Code::regrouped,
-                                      "Page {} blends in RGB, which would put the bars on four plates. With "
-                                      "its drawing kept apart from them, "
-                                      "the page {} into other inks than before. Export it with a CMYK "
-                                      "blending space, or proof it again.",
-                                      page.number, after ? "separates" : "may separate"));
+        warnings.push_back(doubt(Code::regrouped,
+                                 "Page {} blends in RGB, which would put the bars on four plates. With "
+                                 "its drawing kept apart from them, "
+                                 "the page {} into other inks than before. Export it with a CMYK "
+                                 "blending space, or proof it again.",
+                                 page.number, after ? "separates" : "may separate"));
     }
 }
 

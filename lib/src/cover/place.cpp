@@ -9,12 +9,15 @@
 #include "cover/arrangement.hpp"
 #include "cover/blending.hpp"
 #include "cover/mending/replace.hpp"
+#include "cover/result_check.hpp"
 #include "cover/soundness.hpp"
 #include "cover/spot.hpp"
 #include "number/kinds.hpp"
-
 #include "pdf/trim.hpp"
-#include "support/setting.hpp"
+#include "preflight/inspecting/file.hpp"
+#include "preflight/judging/line_verdict.hpp"
+#include "preflight/judging/verdict.hpp"
+#include "support/doubts.hpp"
 #include "system/input.hpp"
 
 namespace barline {
@@ -88,6 +91,10 @@ public:
             warn_of_other_numbers();
         }
         warn_of_claims(document_, options_, warnings_);
+        require_settled(warnings_, placement_.accepted);
+        if (survey_) {
+            judge_result();
+        }
         placed_.rendering.bytes = cover_bytes(document_);
         check_for_damage();
         return std::move(pieces_);
@@ -97,6 +104,30 @@ private:
     template <class... Args>
     void warn(Fault fault, PhraseFormat<Args...> message, const Args&... args) {
         warnings_.push_back(diagnostic(fault, message, args...));
+    }
+
+    template <class... Args>
+    void question(Fault fault, PhraseFormat<Args...> message, const Args&... args) {
+        warnings_.push_back(doubt(fault, message, args...));
+    }
+
+    void judge_result() {
+        const Order order = order_for_placing(numbers_, placement_, options_);
+        VerifyOptions checks = looking_;
+        checks.trim = placement_.trim;
+        checks.page = role_ == Role::line ? placed_.page : placement_.page;
+        Ghostscript ghostscript(name_, checks);
+        const OpenPdf pdf{ghostscript, document_, pages_};
+        const Verification verdict =
+            role_ == Role::line
+                ? judge_lines(name_, numbers_in_text(pdf, name_, wanted_in_text(order)), order)
+                : judge(name_, inspect_pdf(pdf, name_, Depth::figures), order);
+        for (const Diagnostic& each : require_passed(verdict, order)) {
+            if (std::none_of(warnings_.begin(), warnings_.end(),
+                             [&](const Diagnostic& said) { return said.code == each.code; })) {
+                warnings_.push_back(each);
+            }
+        }
     }
 
     void check_for_damage() {
@@ -125,25 +156,28 @@ private:
         // A line mostly goes on music, whose pages are often wide.
         const bool landscape = frame_.width_mm > frame_.height_mm && role_ == Role::barcode;
         if (last == 2 && !placement_.page && (landscape || placement_.spine)) {
-            warn({Code::ambiguous, "page"},
-                 "{} has two wide pages, which may be the outside and the inside of a cover, and the barcode "
-                 "is on "
-                 "the second. Give --page 1 or --page 2{}.",
-                 shown(name_),
-                 placement_.spine || placement_.at ? Phrase() : phrase(", and --spine if it wraps around"));
+            question(
+                {Code::ambiguous, "page"},
+                "{} has two wide pages, which may be the outside and the inside of a cover, and the barcode "
+                "is on "
+                "the second. Give --page 1 or --page 2{}.",
+                shown(name_),
+                placement_.spine || placement_.at ? Phrase() : phrase(", and --spine if it wraps around"));
         } else if (last == 3 && !placement_.page && role_ == Role::barcode && has_spine_page()) {
-            warn({Code::ambiguous, "page"},
-                 "{} has a spine between two pages, and the barcode is on the third, which may be the front. "
-                 "Give "
-                 "--page 1 or --page 3, whichever is the back.",
-                 shown(name_));
+            question(
+                {Code::ambiguous, "page"},
+                "{} has a spine between two pages, and the barcode is on the third, which may be the front. "
+                "Give "
+                "--page 1 or --page 3, whichever is the back.",
+                shown(name_));
         } else if (landscape && !placement_.spine && !placement_.at &&
                    (last == 1 || (last == 2 && placed_.page == 1))) {
-            warn({Code::ambiguous, "spine"},
-                 "{} is landscape, and may be a wrap-around cover whose right half is the front. If it is, "
-                 "give "
-                 "--spine; if not, --at names the place.",
-                 shown(name_));
+            question(
+                {Code::ambiguous, "spine"},
+                "{} is landscape, and may be a wrap-around cover whose right half is the front. If it is, "
+                "give "
+                "--spine; if not, --at names the place.",
+                shown(name_));
         }
     }
 
@@ -165,10 +199,9 @@ private:
             }
         }
         if (numbers.size() > gtins_.size() || other_kind) {
-            warn({numbers.size() > gtins_.size() ? Code::several : Code::replaced, "keep"},
-                 "This takes {} off the page. To have another number beside it, place again on the earlier "
-                 "file with --keep.",
-                 fmt::to_string(fmt::join(names, " and ")));
+            question({Code::replaced, "keep"},
+                     "This would take {} off the page. To have another number beside it, give --keep.",
+                     fmt::to_string(fmt::join(names, " and ")));
         }
     }
 
@@ -216,8 +249,8 @@ private:
             if (error.diagnostic().code == Code::interrupted) {
                 throw;
             }
-            warn(Code::unchecked, "What the artwork hides is not checked, so look at the page. {}",
-                 error.diagnostic());
+            question(Code::unchecked, "What the artwork hides is not checked, so look at the page. {}",
+                     error.diagnostic());
         }
     }
 
@@ -227,24 +260,25 @@ private:
         }
         if (const bool plain = survey_->is_plain(box);
             !plain || (role_ == Role::barcode && !survey_->is_clear_around(box))) {
-            warn({Code::covered, "corner"},
-                 "The artwork {} something on page {}. Look at the page, or give --corner auto or --at.",
-                 plain ? "all but touches" : "covers", placed_.page);
+            question({Code::covered, "corner"},
+                     "The artwork {} something on page {}. Look at the page, or give --corner auto or --at.",
+                     plain ? "all but touches" : "covers", placed_.page);
         }
         if (role_ == Role::line) {
             if (!options_.background && options_.ink == Ink::black() && survey_->is_dark(box)) {
-                warn({Code::contrast, "background"},
-                     "Page {} is dark there, so the black line can hardly be read. Give --background white.",
-                     placed_.page);
+                refuse(
+                    {Code::contrast, "background"},
+                    "Page {} is dark there, so the black line can hardly be read. Give --background white.",
+                    placed_.page);
             }
             return;
         }
         for (const InspectedSymbol& other : survey_->inspection().symbols) {
             if (!placement_.keep && !survey_->would_hide(box, other.site)) {
-                warn({Code::leftover, "replace"},
-                     "Page {} has another barcode, {}. Give --replace if it is left over, or --keep if it "
-                     "belongs there.",
-                     placed_.page, other.site.gtin.digits());
+                refuse({Code::leftover, "replace"},
+                       "Page {} has another barcode, {}. Give --replace if it is left over, or --keep if it "
+                       "belongs there.",
+                       placed_.page, other.site.gtin.digits());
             }
         }
         const std::vector<Remains>& remains = survey_->inspection().remains;
@@ -253,10 +287,11 @@ private:
                        !box.contains(each.as_shown.right, each.as_shown.bottom) ||
                        !survey_->is_clear_around(box);
             })) {
-            warn({Code::leftover, "at"},
-                 "Page {} has a dummy, or the remains of another barcode. Cover them with --at and --box, or "
-                 "delete them in the layout.",
-                 placed_.page);
+            question(
+                {Code::leftover, "at"},
+                "Page {} has a dummy, or the remains of another barcode. Cover them with --at and --box, or "
+                "delete them in the layout.",
+                placed_.page);
         }
     }
 
@@ -272,11 +307,11 @@ private:
             ++page_number;
             for (const Placed& other : placed_on(page)) {
                 if (other.role == Role::barcode && !gtins_.contains(other.gtin) &&
-                    page_number != placed_.page) {
-                    warn({Code::wrong_number, "page"},
-                         "Page {0} still has Barline's artwork for {1}. If that is an old number, place "
-                         "again with --page {0}.",
-                         page_number, shown(other.gtin));
+                    page_number != placed_.page && !placement_.keep) {
+                    question({Code::leftover, "page"},
+                             "Page {0} still has Barline's artwork for {1}. If that is an old number, place "
+                             "again with --page {0}. If it belongs there, give --keep.",
+                             page_number, shown(other.gtin));
                 }
             }
         }

@@ -6,6 +6,8 @@
 #include <array>
 #include <cmath>
 
+#include "support/doubts.hpp"
+#include "support/folds.hpp"
 #include "support/time_setting.hpp"
 #include "support/trim_setting.hpp"
 #include "symbology/ean.hpp"
@@ -29,7 +31,7 @@ Corner corner_of(Text value) {
                           "bottom-right, bottom-left, top-right, top-left or auto");
 }
 
-constexpr std::array<OptionRow<Placement>, 11> table{{
+constexpr std::array<OptionRow<Placement>, 12> table{{
     {{"page", "N", "The page, from 1, or last (default)", Lifetime::file, "Page", "", "last"},
      [](Placement& p, Text v) {
          p.page = v == "last" ? std::nullopt
@@ -51,25 +53,16 @@ constexpr std::array<OptionRow<Placement>, 11> table{{
          const auto [x, y] = length_pair(v);
          p.at = Offset{x, y};
      }},
-    {{"spine", "LENGTH", "The page is a wrap-around cover with a spine this wide", Lifetime::file,
-      "Spine width", "For a wrap-around cover.", "", "mm"},
-     [](Placement& p, Text v) { p.spine = extent(v); }},
-    {{"flap", "LENGTH", "The wrap-around cover is a dust jacket with flaps this wide", Lifetime::file,
-      "Flap width", "For a dust jacket.", "", "mm"},
-     [](Placement& p, Text v) { p.flap = extent(v); }},
-    {{"binding", "SIDE", "left (default) or right: the side of the spine that the back is on", Lifetime::file,
-      "Binding", "On the right, a wrap-around cover has its back on the right.", "left", "",
-      "left=Left|right=Right"},
-     [](Placement& p, Text v) {
-         p.binding =
-             one_of<Binding>(v, {{"left", Binding::left}, {"right", Binding::right}}, "left or right");
-     }},
+    {spine_option, [](Placement& p, Text v) { p.spine = extent(v); }},
+    {flap_option, [](Placement& p, Text v) { p.flap = extent(v); }},
+    {binding_option, [](Placement& p, Text v) { p.binding = binding_in(v); }},
     {{"keep", "", "Go beside the barcode that is there, as for an ISBN, and do not replace it",
       Lifetime::file, "Keep the earlier barcode", "As for an ISBN beside the ISMN."},
      [](Placement& p, Text v) { p.keep = truth(v); }},
     {{"replace", "", "Go where any producer's barcode stands, and hide that", Lifetime::file,
       "Replace the old barcode", "Any producer’s. The new one goes where it stands."},
      [](Placement& p, Text v) { p.replace = truth(v); }},
+    {accept_option, [](Placement& p, Text v) { accept_codes(p.accepted, v); }},
     {trim_option, [](Placement& p, Text v) { p.trim = trim_in(v); }},
     {time_limit_option, [](Placement& p, Text v) { p.ghostscript_seconds = time_limit_in(v); }},
 }};
@@ -97,11 +90,7 @@ Result<Placement> make_placement(const std::vector<Setting>& settings) {
             refuse({Code::usage, "at"},
                    "--at already says where the artwork goes. Leave out --corner and --inset.");
         }
-        if (placement.binding == Binding::right && !placement.spine) {
-            refuse(
-                {Code::usage, "binding"},
-                "--binding says where a wrap-around cover has its back. Give --spine too, or leave it out.");
-        }
+        require_spine_for(placement);
         return placement;
     });
 }
@@ -123,29 +112,12 @@ Offset detail::position(const Placement& placement, const Space& space, std::vec
         4;  // what an office printer cannot print, and more than a knife drifts
     const auto& [page, name, artwork, role] = space;
     constexpr double typed_tolerance_mm = 0.005;
-    const double spine = placement.spine.value_or(Length()).mm();
-    if (!(spine >= 0 && spine < page.width_mm)) {
-        refuse({Code::does_not_fit, "spine"},
-               "A spine of {} mm is not possible on {}, which is {} mm wide. Check --spine.",
-               decimal(spine, 2), shown(name), decimal(page.width_mm, 2));
-    }
-    const double flap = placement.flap.value_or(Length()).mm();
-    if (placement.flap && !placement.spine) {
-        refuse({Code::usage, "spine"},
-               "A jacket with flaps also has a spine. Give --spine too, or leave out --flap.");
-    }
-    const double width = placement.spine ? (page.width_mm - spine) / 2 - flap : page.width_mm;
-    if (!(flap >= 0 && width > 0)) {
-        refuse({Code::does_not_fit, "flap"},
-               "Flaps of {} mm leave no back on {}, which is {} mm wide. Check --flap.", decimal(flap, 2),
-               shown(name), decimal(page.width_mm, 2));
-    }
+    const auto [back_starts, width] = back_of(placement, page.width_mm, name);
     const double room_x = width - artwork.width.mm();
     const double room_y = page.height_mm - artwork.height.mm();
     const double inset = placement.inset.mm();
     const bool left = placement.corner == Corner::bottom_left || placement.corner == Corner::top_left;
     const bool top = placement.corner == Corner::top_left || placement.corner == Corner::top_right;
-    const double back_starts = placement.binding == Binding::right ? page.width_mm - flap - width : flap;
     const double x = placement.at ? placement.at->x.mm() - back_starts : left ? inset : room_x - inset;
     const double y = placement.at ? placement.at->y.mm() : top ? room_y - inset : inset;
 
@@ -172,11 +144,11 @@ Offset detail::position(const Placement& placement, const Space& space, std::vec
     const bool outer = left == (placement.binding == Binding::left);
     if (warnings != nullptr && placement.spine && !placement.flap && !placement.at && outer &&
         width > widest_usual_back * page.height_mm) {
-        warnings->push_back(diagnostic(
-            {Code::ambiguous, "flap"},
-            "The back is {} x {} mm, so wide that its outer corner may be on a flap. Give --flap with "
-            "the flap's width, or --flap 0mm if there is none.",
-            decimal(width, 0), decimal(page.height_mm, 0)));
+        warnings->push_back(
+            doubt({Code::ambiguous, "flap"},
+                  "The back is {} x {} mm, so wide that its outer corner may be on a flap. Give --flap with "
+                  "the flap's width, or --flap 0mm if there is none.",
+                  decimal(width, 0), decimal(page.height_mm, 0)));
     }
     return {Length::from_mm(back_starts + x), Length::from_mm(y)};
 }

@@ -81,13 +81,19 @@ constexpr std::array<OptionRow<Options>, 24> table{{
      [](Options& o, Text v) { o.bar_height = extent(v); }},
     {{"bwr", "LENGTH", "Bar width reduction, such as 20um; negative widens (default 0)", Lifetime::press,
       "Bar width reduction", "Your printer’s figure for ink spread. 10 to 40 µm is usual.", "0", "µm"},
-     [](Options& o, Text v) { o.bar_width_reduction = Length::parse(v).value(); }},
+     [](Options& o, Text v) {
+         o.bar_width_reduction = Length::parse(v).value();
+         o.reduction_given = true;
+     }},
     {{"dpi", "N", "Fit to whole dots (default: 1200 for PNG and TIFF, otherwise none)", Lifetime::press,
       "Resolution", "The platesetter’s, to fit the bars to whole dots.", "", "", "300|600|1200|2400|2540"},
      [](Options& o, Text v) { o.dpi = dpi_option(v); }},
     {{"ink", "INK", "black (default), cmyk:C,M,Y,K, spot:NAME:C,M,Y,K or #rrggbb", Lifetime::press, "Ink", "",
       "black"},
-     [](Options& o, Text v) { o.ink = Ink::parse(v).value(); }},
+     [](Options& o, Text v) {
+         o.ink = Ink::parse(v).value();
+         o.ink_given = true;
+     }},
     {{"background", "INK", "white (default; knocks out), none (transparent), or an ink", Lifetime::press,
       "Background", "", "white"},
      [](Options& o, Text v) { o.background = background_of(v); }},

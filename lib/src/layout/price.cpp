@@ -82,11 +82,11 @@ Addon addon_of(char currency_digit, const Amount& amount) {
     return Addon::parse(fmt::format("{}{:04.0f}", currency_digit, std::min(hundredths, highest))).value();
 }
 
-bool is_price_code(const Addon& addon) {
-    return addon.digits().size() == 5 && addon.digits().front() != '9';
-}
-
 }  // namespace
+
+bool is_price_code(std::string_view digits) {
+    return digits.size() == 5 && digits.front() != '9';
+}
 
 Price read_price(std::string_view text) {
     // French typography puts narrow spaces in a price.
@@ -117,6 +117,11 @@ Price read_price(std::string_view text) {
                shown(text), examples);
     }
     Price price{plain};
+    const bool is_euro = spelling.starts_with("eur") || spelling.starts_with("\u20AC");
+    price.currency = is_euro                                          ? "eur"
+                     : currency->digit == no_digit || spelling == "$" ? spelling
+                                                                      : std::string(1, currency->digit);
+    price.hundredths = fmt::format("{}{:0<2}", amount->units, amount->decimals);
     if (amount->decimals.size() == 1) {  // as a spreadsheet stores 24.90
         price.printed.insert(end, 1, '0');
     }
@@ -155,7 +160,7 @@ std::optional<Addon> addon_for(const Number& number, const Options& options,
     if (!price || !given) {
         return price ? price->addon : given;
     }
-    if (price->addon ? price->addon->digits() != given->digits() : is_price_code(*given)) {
+    if (price->addon ? price->addon->digits() != given->digits() : is_price_code(given->digits())) {
         refuse({Code::usage, "price"},
                "--price {} {}, and the add-on {} was given too. Find out which is right, and leave out the "
                "other.",

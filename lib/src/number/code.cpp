@@ -64,8 +64,11 @@ const char* name(Code code) {
                                       "missing",
                                       "replaced",
                                       "unmatched",
-                                      "ink"};
-    static_assert(names.size() == static_cast<std::size_t>(Code::ink) + 1);
+                                      "ink",
+                                      "imprint",
+                                      "price",
+                                      "panel"};
+    static_assert(names.size() == static_cast<std::size_t>(Code::panel) + 1);
     const auto index = static_cast<std::size_t>(code);
     return index < names.size() ? names[index] : "internal";
 }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "number/kinds.hpp"
 #include "preflight/inspecting/file.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/judging/line_verdict.hpp"
@@ -17,19 +16,12 @@ using namespace detail;
 namespace {
 
 Verification verify_text(const std::filesystem::path& file, const VerifyOptions& options) {
-    if (options.expected_module || options.expected_reduction) {
+    if (options.expected_module || options.expected_reduction || !options.price.empty()) {
         refuse({Code::usage, "number-only"},
-               "--number-only measures no bars. Leave out --expect-size and --expect-bwr.");
+               "--number-only looks only for the number. Leave out --expect-size, --expect-bwr and --price.");
     }
-    std::vector<Gtin13> wanted;
-    for (const Number& number : all_expected(options)) {
-        // An ISSN's variant is not printed.
-        const std::string digits = number.gtin().to_string();
-        wanted.push_back(kind_of(digits) == Kind::issn
-                             ? Number::parse(issn_in(digits), Kind::issn).value().number.gtin()
-                             : number.gtin());
-    }
-    return judge_lines(file.string(), numbers_in_text(file, wanted, options), wanted);
+    const Order order = order_of(options);
+    return judge_lines(file.string(), numbers_in_text(file, wanted_in_text(order), options), order);
 }
 
 Verification verify_bars(const std::filesystem::path& file, const VerifyOptions& options) {
@@ -39,7 +31,8 @@ Verification verify_bars(const std::filesystem::path& file, const VerifyOptions&
                "--expect-bwr, or verify the artwork.");
     }
     return judge(file.string(),
-                 inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures), options);
+                 inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures),
+                 order_of(options));
 }
 
 }  // namespace
@@ -80,11 +73,8 @@ void revise_findings(Verification& verification,
 }
 
 Result<Verification> verify(const std::filesystem::path& file, const VerifyOptions& options) {
-    return as_result([&] {
-        Verification verdict = options.number_only ? verify_text(file, options) : verify_bars(file, options);
-        verdict.expected = all_expected(options);
-        return verdict;
-    });
+    return as_result(
+        [&] { return options.number_only ? verify_text(file, options) : verify_bars(file, options); });
 }
 
 }  // namespace barline

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "support/doubts.hpp"
+#include "support/folds.hpp"
 #include "support/time_setting.hpp"
 #include "support/trim_setting.hpp"
 
@@ -42,7 +44,7 @@ Options ordered(const std::string& option, std::string_view value) {
 
 using Text = std::string_view;
 
-constexpr std::array<OptionRow<VerifyOptions>, 11> checks{{
+constexpr std::array<OptionRow<VerifyOptions>, 16> checks{{
     {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several", Lifetime::title,
       "Second number", "Only for a cover, such as its ISBN."},
      [](VerifyOptions& o, Text v) { o.expected_numbers.push_back(expected_number(v)); }},
@@ -52,7 +54,16 @@ constexpr std::array<OptionRow<VerifyOptions>, 11> checks{{
     {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um", Lifetime::press,
       "Reduction as ordered", "Any other bar width reduction is an error.", "", "µm"},
      [](VerifyOptions& o, Text v) { o.expected_reduction = ordered("bwr", v).bar_width_reduction; }},
-    {{"preset", "FILE", "Expect the size, height, reduction and ink that this preset would draw",
+    {{"price", "PRICE", "The price that was ordered, for the add-on and the printed price", Lifetime::title,
+      "Price", "Such as USD 24.95.", "none"},
+     [](VerifyOptions& o, Text v) {
+         o.price = make_options({{"price", std::string(v)}}).value().price;
+     }},
+    {spine_option, [](VerifyOptions& o, Text v) { o.spine = extent(v); }},
+    {flap_option, [](VerifyOptions& o, Text v) { o.flap = extent(v); }},
+    {binding_option, [](VerifyOptions& o, Text v) { o.binding = binding_in(v); }},
+    {accept_option, [](VerifyOptions& o, Text v) { accept_codes(o.accepted, v); }},
+    {{"preset", "FILE", "Expect the size, height, reduction, ink and price that this preset gives",
       Lifetime::press, "Preset"},
      [](VerifyOptions& o, Text v) {
          const Options preset = make_options({{"preset", std::string(v)}}).value();
@@ -70,7 +81,7 @@ constexpr std::array<OptionRow<VerifyOptions>, 11> checks{{
      [](VerifyOptions& o, Text v) { o.page = whole_option("page", v, 1, static_cast<int>(limits::pages)); }},
     {{"scan", "", "The file shows printed matter: leave out the checks that only artwork can meet",
       Lifetime::file, "It is a scan of printed matter"},
-     [](VerifyOptions& o, Text v) { o.scan = v != "false" && v != "0"; }},
+     [](VerifyOptions& o, Text v) { o.scan = truth(v); }},
     {{"ignore-plate", "NAME", "Take this spot colour for finishing, as a varnish is; may be repeated",
       Lifetime::file, "Finishing plate", "A spot colour that is no ink, if its name does not say so."},
      [](VerifyOptions& o, Text v) { o.ignored_plates.emplace_back(v); }},
@@ -90,6 +101,7 @@ Result<VerifyOptions> make_verify_options(const std::vector<Setting>& settings) 
         for (const Setting& setting : settings) {
             apply_setting(checks, options, setting);
         }
+        require_spine_for(options);
         return options;
     });
 }

@@ -23,6 +23,15 @@ inline bool has_option(std::span<const OptionInfo> table, std::string_view name)
     return option_named(table, name) != nullptr;
 }
 
+/// "number 979-0-2600-0043-8, reduction 20 um"
+inline std::string in_words(const std::vector<Setting>& compared) {
+    std::string words;
+    for (const auto& [name, value] : compared) {
+        words += fmt::format("{}{} {}", words.empty() ? "" : ", ", name == "bwr" ? "reduction" : name, value);
+    }
+    return words;
+}
+
 /// Without the lines that are printed beside the number.
 inline Options without_lines(Options options) {
     for (const OptionInfo& option : option_table()) {
@@ -50,8 +59,9 @@ T one_of(std::string_view value, std::initializer_list<std::pair<std::string_vie
 }
 
 inline bool truth(std::string_view value) {
-    return one_of<bool>(value, {{"true", true}, {"1", true}, {"false", false}, {"0", false}},
-                        "true or false");
+    return one_of<bool>(
+        value, {{"true", true}, {"1", true}, {"yes", true}, {"false", false}, {"0", false}, {"no", false}},
+        "true or false");
 }
 
 /// A length that is not negative.

@@ -1,13 +1,13 @@
 #include <barline/mend.hpp>
 
 #include <algorithm>
-#include <cmath>
 
 #include "cover/mending/operation.hpp"
 #include "cover/mending/replace.hpp"
+#include "cover/result_check.hpp"
 #include "number/kinds.hpp"
 #include "preflight/judging/remedies.hpp"
-#include "support/setting.hpp"
+#include "support/doubts.hpp"
 
 namespace barline {
 
@@ -19,31 +19,14 @@ Number number_of(const Symbol& symbol) {
     return as_printed(symbol.gtin, symbol.addon);
 }
 
-/// Whether these options would draw other bars than the symbol has. One that is left at its default asks
-/// nothing.
-bool falls_short_of(const Options& options, const Symbol& symbol) {
-    constexpr double size_doubt = 0.002;
-    constexpr double reduction_doubt_mm = 0.006;  // as for --expect-bwr
-    constexpr double height_doubt_mm = 0.3;
-    if (!symbol.module_mm || !symbol.measured) {
-        return true;
+/// For redrawing a symbol as it was ordered, with its own add-on and lines.
+Options options_for(const Symbol& symbol, const Order& order) {
+    Options options = without_lines(order.artwork);
+    options.addon.reset();
+    if (options.box) {  // it keeps its place, and takes the size that the box would give
+        options.module = bars_ordered(symbol, order).module.value();
+        options.module_given = true;
     }
-    Options same_size = options;
-    same_size.module = options.module_given ? options.module : Length::from_mm(*symbol.module_mm);
-    same_size.box.reset();
-    same_size.allow_nonconforming = true;
-    const Figures wanted = lay_out(number_of(symbol), same_size).value().figures;
-    const bool reduced = options.bar_width_reduction != Length();
-    return std::abs(wanted.module_mm / *symbol.module_mm - 1) > size_doubt ||
-           (reduced && std::abs(symbol.bar_gain_mm.value_or(0) + wanted.bwr_mm) > reduction_doubt_mm) ||
-           (options.bar_height &&
-            std::abs(symbol.bar_height_mm.value_or(0) - wanted.bar_height_mm) > height_doubt_mm) ||
-           (options.ink != Ink::black() && options.ink.model() != Ink::Model::rgb &&
-            options.ink.plates() != symbol.inks);
-}
-
-Options with_size_noted(Options options) {
-    options.module_given = options.module_given || options.module != Options().module;
     return options;
 }
 
@@ -106,14 +89,12 @@ PlacedCover placed_for(const MendedCover& mended, const std::vector<std::size_t>
 Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions& checks,
                          const Options& options) {
     return as_result([&] {
-        Options own = without_lines(with_size_noted(options));
-        own.addon.reset();
-        own.number_only = false;
         VerifyOptions of_artwork = checks;
-        of_artwork.number_only = false;
-        of_artwork.preset.reset();
         of_artwork.scan = false;
-        Operation operation(cover, of_artwork);
+        of_artwork.preset = options;
+        of_artwork.preset->number_only = false;
+        const Order order = order_of(of_artwork);
+        Operation operation(cover, of_artwork, order);
         for (std::size_t index = 0; index < operation.symbols().size(); ++index) {
             const Symbol& symbol = operation.symbols()[index];
             const std::vector<Finding>& findings = symbol.findings;
@@ -123,12 +104,11 @@ Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions
                        operation.name_of_symbol(index), *doubt);
             }
             if (std::any_of(findings.begin(), findings.end(),
-                            [&](const Finding& finding) { return is_cured_by_redrawing(finding, symbol); }) ||
-                falls_short_of(own, symbol)) {
-                operation.redraw(index, number_of(symbol), own, false);
+                            [&](const Finding& finding) { return is_cured_by_redrawing(finding, symbol); })) {
+                operation.redraw(index, number_of(symbol), options_for(symbol, order), false);
             }
         }
-        return std::move(operation).finish(own);
+        return std::move(operation).finish(order);
     });
 }
 
@@ -143,8 +123,9 @@ std::vector<PlacedCover> detail::replace_symbols(const std::filesystem::path& co
                                .stop = placement.stop,
                                .page = placement.page,
                                .trim = placement.trim};
-    const Options own = with_size_noted(options);
-    Operation operation(cover, checks);
+    const Order order = order_for_placing(numbers, placement, options);
+    const Options& own = order.artwork;
+    Operation operation(cover, checks, {});
     std::vector<std::vector<std::size_t>> replaced;
     for (const Parsed<Number>& each : numbers) {
         const std::vector<std::size_t> indices =
@@ -157,7 +138,7 @@ std::vector<PlacedCover> detail::replace_symbols(const std::filesystem::path& co
             operation.redraw(index, as_drawn(each.number, own).value(), own, true);
         }
     }
-    MendedCover mended = std::move(operation).finish(own);
+    MendedCover mended = std::move(operation).finish(order);
     std::vector<PlacedCover> placed;
     placed.reserve(replaced.size());
     for (const std::vector<std::size_t>& indices : replaced) {

@@ -4,6 +4,7 @@
 
 #include "cover/blending.hpp"
 #include "cover/placement.hpp"
+#include "cover/result_check.hpp"
 #include "cover/soundness.hpp"
 #include "number/kinds.hpp"
 #include "pdf/trim.hpp"
@@ -11,23 +12,17 @@
 #include "preflight/inspecting/page.hpp"
 #include "preflight/judging/remedies.hpp"
 #include "preflight/judging/verdict.hpp"
+#include "support/doubts.hpp"
 #include "system/input.hpp"
 
 namespace barline::detail::inline cover {
 namespace {
 
-const Finding* first_error(const std::vector<Finding>& findings) {
-    const auto found = std::find_if(findings.begin(), findings.end(), [](const Finding& finding) {
-        return finding.severity == Severity::error;
-    });
-    return found == findings.end() ? nullptr : &*found;
-}
-
-std::string render_command_for(const Symbol& symbol) {
+std::string render_arguments_for(const Symbol& symbol) {
     const bool upc = symbol.gtin.digits().front() == '0';
     const Kind kind = upc ? Kind::upc : kind_of(symbol.gtin.digits());
     const double percent = std::clamp(std::round(symbol.magnification.value_or(100)), 80.0, 200.0);
-    return fmt::format("barline render {}{}{}{} -o barcode.pdf", symbol.gtin.digits().substr(upc ? 1 : 0),
+    return fmt::format("{}{}{}{} -o barcode.pdf", symbol.gtin.digits().substr(upc ? 1 : 0),
                        symbol.addon.empty() ? "" : '+' + symbol.addon,
                        kind == Kind::ismn ? "" : fmt::format(" --kind {}", name_of(kind)),
                        percent == 100 ? "" : fmt::format(" --size {}%", percent));
@@ -35,12 +30,12 @@ std::string render_command_for(const Symbol& symbol) {
 
 }  // namespace
 
-Operation::Operation(const std::filesystem::path& cover, const VerifyOptions& checks)
+Operation::Operation(const std::filesystem::path& cover, const VerifyOptions& checks, const Order& order)
     : name_(cover.string()),
       checks_(checks),
       bytes_(read_file(cover, limits::cover_bytes, "a cover")),
       pages_(inspect_file(cover, checks, checks.for_proof ? Depth::portraits : Depth::surroundings)),
-      before_(judge(name_, pages_, checks)) {
+      before_(judge(name_, pages_, order)) {
     for (const auto& [number, page] : pages_) {
         for (const InspectedSymbol& symbol : page.symbols) {
             inspected_.push_back(&symbol);
@@ -63,11 +58,12 @@ void Operation::refuse_other_files() const {
                                        questions_the_number);
     refuse(
         Code::file_format,
-        "{} is an image or an EPS, and only a PDF can be mended. {}Make new artwork with: {}", shown(name_),
+        "{} is an image or an EPS, and only a PDF can be mended. {}Make new artwork with: barline render {}",
+        shown(name_),
         disagrees
             ? "Its bars disagree with its lettering or the order, so first find out which number is right. "
             : "",
-        render_command_for(symbols().front()));
+        render_arguments_for(symbols().front()));
 }
 
 std::string Operation::name_of_symbol(std::size_t index) const {
@@ -91,31 +87,33 @@ void Operation::redraw(std::size_t index, const Number& number, const Options& o
     plans_.insert_or_assign(index, Plan{number, std::move(drawing).value()});
 }
 
-MendedCover Operation::finish(const Options& options) && {
+MendedCover Operation::finish(const Order& order) && {
     MendedCover mended;
-    for (std::size_t index = 0; index < symbols().size(); ++index) {
-        mended.symbols.push_back({symbols()[index], symbols()[index]});
-        if (const auto plan = plans_.find(index); plan != plans_.end()) {
-            Rendering figures = plan->second.drawing.artwork;
-            figures.bytes.clear();
-            mended.symbols.back().artwork = std::move(figures);
-        }
-    }
+    std::map<int, Inspection> pages = pages_;
     if (plans_.empty()) {
         mended.bytes = std::move(bytes_);
     } else {
-        reading_pdf(name_, [&] { draw_and_verify(mended, options); });
+        pages = reading_pdf(name_, [&] { return draw(mended, order); });
     }
+    const Verification verdict = judge(name_, pages, order);
     for (std::size_t index = 0; index < symbols().size(); ++index) {
-        if (const Finding* error = first_error(mended.symbols[index].after.findings)) {
-            refuse(error->code, "{} would {} fail, so nothing is written. {}", name_of_symbol(index),
-                   plans_.contains(index) ? "still" : "stay as it is and", *error);
+        MendedSymbol& symbol = mended.symbols.emplace_back(
+            MendedSymbol{symbols()[index], verdict.symbols.at(index_after(index, pages))});
+        if (const auto plan = plans_.find(index); plan != plans_.end()) {
+            symbol.artwork = plan->second.drawing.artwork;
+            symbol.artwork->bytes.clear();
+            symbol.at = plan->second.drawing.at;
+            require_settled(symbol.artwork->warnings, order.accepted);
         }
     }
+    require_passed(verdict, order);
+    require_settled(mended.warnings, order.accepted);
     return mended;
 }
 
-void Operation::draw_and_verify(MendedCover& mended, const Options& options) {
+std::map<int, Inspection> Operation::draw(MendedCover& mended, const Order& order) {
+    const Options& options = order.artwork;
+    std::map<int, Inspection> pages = pages_;
     QPDF document;
     const std::vector<QPDFObjectHandle> objects = open_pdf(document, bytes_, name_);
     require_changeable(document, name_);
@@ -153,7 +151,8 @@ void Operation::draw_and_verify(MendedCover& mended, const Options& options) {
         }
         PdfPage after{ghostscript, document, page, page_name, drawing_of(page, heed_for(checks_, page_name)),
                       frame};
-        compare(mended, number, inspect(after, checks_.for_proof ? Depth::portraits : Depth::figures));
+        pages[number] = inspect(after, checks_.for_proof ? Depth::portraits : Depth::figures);
+        pages[number].in_pdf = false;  // so that no finding advises mending again
     }
     warn_of_claims(document, options, mended.warnings);
     mended.bytes = cover_bytes(document);
@@ -161,54 +160,30 @@ void Operation::draw_and_verify(MendedCover& mended, const Options& options) {
     if (damage || late) {
         mended.warnings.push_back(damage ? *damage : *late);
     }
+    return pages;
 }
 
-void Operation::compare(MendedCover& mended, int page, Inspection after) const {
-    after.in_pdf = false;  // so that no finding advises mending again
-    std::map<int, Inspection> pages{{page, after}};
-    for (const auto& [number, other] : pages_) {  // for the imprint
-        if (other.symbols.empty()) {
-            pages.emplace(number, Inspection{.numbers_shown = other.numbers_shown});
+/// Counts through the symbols of all the pages, as a verdict does.
+std::size_t Operation::index_after(std::size_t index, const std::map<int, Inspection>& pages) const {
+    const auto plan = plans_.find(index);
+    const Symbol& before = symbols()[index];
+    const Number number = plan != plans_.end() ? plan->second.number : as_printed(before.gtin, before.addon);
+    const std::string addon = number.addon() ? number.addon()->digits() : "";
+    std::size_t count = 0;
+    for (const auto& [page, inspection] : pages) {
+        for (const InspectedSymbol& symbol : inspection.symbols) {
+            if (page == before.page && symbol.site.gtin == number.gtin() &&
+                symbol.examination.value().measurement.addon == addon &&
+                symbol.site.bars_as_shown().overlaps(inspected_[index]->site.bars_as_shown())) {
+                return count;
+            }
+            ++count;
         }
     }
-    Verification verdict = judge(name_, pages, checks_);
-    for (Symbol& symbol : verdict.symbols) {  // an expected number may be on another page
-        std::erase_if(symbol.findings, [](const Finding& finding) { return finding.code == Code::missing; });
-    }
-    for (std::size_t index = 0; index < symbols().size(); ++index) {
-        if (symbols()[index].page != page) {
-            continue;
-        }
-        const auto plan = plans_.find(index);
-        const Symbol& before = symbols()[index];
-        const Gtin13 gtin = plan != plans_.end() ? plan->second.number.gtin() : before.gtin;
-        const std::optional<Addon> addon = plan != plans_.end() ? plan->second.number.addon() : std::nullopt;
-        const std::string addon_digits = plan == plans_.end() ? before.addon : addon ? addon->digits() : "";
-        const auto same =
-            std::find_if(after.symbols.begin(), after.symbols.end(), [&](const InspectedSymbol& symbol) {
-                return symbol.site.gtin == gtin &&
-                       symbol.examination.value().measurement.addon == addon_digits &&
-                       symbol.site.bars_as_shown().overlaps(inspected_[index]->site.bars_as_shown());
-            });
-        if (same == after.symbols.end()) {
-            refuse(Code::covered,
-                   "{} cannot be read after redrawing, so nothing is written. Something may lie over it, "
-                   "such as an "
-                   "annotation. Flatten the page, and try again.",
-                   name_of_symbol(index));
-        }
-        if (plan != plans_.end() && same->examination.value().box_cuts_marks) {
-            refuse({Code::leftover, "at"},
-                   "{} cannot be hidden cleanly, so nothing is written. Cover it, using barline place with "
-                   "--at and "
-                   "--box.",
-                   name_of_symbol(index));
-        }
-        mended.symbols[index].after = verdict.symbols[static_cast<std::size_t>(same - after.symbols.begin())];
-        if (plan != plans_.end()) {
-            mended.symbols[index].at = plan->second.drawing.at;
-        }
-    }
+    refuse(Code::covered,
+           "{} cannot be read after redrawing, so nothing is written. Something may lie over it, such as an "
+           "annotation. Flatten the page, and try again.",
+           name_of_symbol(index));
 }
 
 }  // namespace barline::detail::inline cover

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "cover/mending/redrawing.hpp"
+#include "preflight/judging/order.hpp"
 
 namespace barline::detail::inline cover {
 
@@ -13,16 +14,16 @@ namespace barline::detail::inline cover {
 class Operation {
 public:
     /// Refuses an image, an EPS and a file without a symbol. `checks` must outlive this.
-    Operation(const std::filesystem::path& cover, const VerifyOptions& checks);
+    Operation(const std::filesystem::path& cover, const VerifyOptions& checks, const Order& order);
 
-    /// As they were found.
+    /// As they were found, and judged by the order.
     const std::vector<Symbol>& symbols() const { return before_.symbols; }
 
     /// Plans this number for the symbol at `index`. Refuses where there is no room.
     void redraw(std::size_t index, const Number& number, const Options& options, bool replaced);
 
-    /// Refuses a result in which a symbol would fail. Without any plan, the bytes are the cover's own.
-    MendedCover finish(const Options& options) &&;
+    /// Refuses a result that would fail the `order`. Without any plan, the bytes are the cover's own.
+    MendedCover finish(const Order& order) &&;
 
     /// "The barcode 9790260000438 on page 2 of cover.pdf"
     std::string name_of_symbol(std::size_t index) const;
@@ -33,8 +34,9 @@ private:
         Redrawing drawing;
     };
     void refuse_other_files() const;
-    void draw_and_verify(MendedCover& mended, const Options& options);
-    void compare(MendedCover& mended, int page, Inspection after) const;
+    /// Returns all the pages as they then are.
+    std::map<int, Inspection> draw(MendedCover& mended, const Order& order);
+    std::size_t index_after(std::size_t index, const std::map<int, Inspection>& pages) const;
 
     std::string name_;
     const VerifyOptions& checks_;

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "cover/mending/marks.hpp"
+#include "preflight/inspecting/marks.hpp"
 #include "symbology/encode.hpp"
 
 namespace barline::detail::inline cover {

@@ -163,8 +163,9 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
     });
     const bool unread = examination.lettering.caption.verdict == Reading::unsure || replaced;
     if (captions.empty() && unread && precinct.has_line_above() && has_caption(number.kind())) {
-        warnings.push_back({Code::unchecked, "The line above the bars could not be read, and stays as it is. "
-                                             "See that it holds no other number."});
+        warnings.push_back(diagnostic(Code::unchecked, "The line above the bars could not be read, and stays "
+                                                       "as it is. See that it holds no other number."));
+        warnings.back().doubt = replaced ? Doubt::open : Doubt::none;  // it is likely the old one
     }
     const Lettering& lettering = examination.lettering;
     if (!replaced && lettering.digits.verdict == Reading::unsure && !lettering.caption.is_read()) {

@@ -9,6 +9,24 @@ namespace barline::detail::inline preflight {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+/// Ghostscript does not say that the disk is full, and has removed its own scratch files by the time it ends.
+void require_room(const fs::path& folder, bool failed) {
+    constexpr std::uintmax_t room_for_a_page = 100 * limits::megabyte;
+    std::error_code unknown;
+    const std::uintmax_t room = fs::space(folder, unknown).available;
+    if (!unknown && room < (failed ? room_for_a_page : limits::megabyte / 10)) {
+        refuse(Code::write,
+               "The temporary folder {} has only {} MB free, which is too little for Ghostscript. Free some "
+               "space there, "
+               "or name another folder in the variable TMPDIR (on Windows, TEMP).",
+               shown(folder.parent_path().string()), room / limits::megabyte);
+    }
+}
+
+}  // namespace
+
 void require_not_stopped(const VerifyOptions& options) {
     if (options.stop != nullptr && *options.stop) {
         refuse(Code::interrupted, "The work was interrupted. Run it again.");
@@ -60,13 +78,15 @@ void Ghostscript::run(std::string_view input, const std::vector<std::string>& ar
             throw Error(job.too_slow);
         }
     });
+    // It goes on past a page that it could not draw, and says so only in words.
+    const bool failed = !end.succeeded || end.said.find("Page drawing error") != std::string::npos;
+    require_room(folder(), failed);
     if (end.said.find("VMerror") != std::string::npos) {
         refuse(Code::limit,
                "Ghostscript did not finish {} within the limit of {} MB of memory. Flatten the page.",
                shown(name_), limits::ghostscript_bytes / limits::megabyte);
     }
-    // It goes on past a page that it could not draw, and says so only in words.
-    if (!end.succeeded || end.said.find("Page drawing error") != std::string::npos) {
+    if (failed) {
         require_not_stopped(options_);
         refuse(Code::ghostscript,
                "Ghostscript could not image {}: \"{}\". Export it again; a RIP may fail on it too.",

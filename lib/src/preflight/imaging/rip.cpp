@@ -147,8 +147,8 @@ Raster PageRip::read(const std::string& file) const {
 }
 
 Raster PageRip::overview(const Window& window, double dpi, std::string_view without) {
-    std::vector<std::string> arguments{"-sDEVICE=tiff24nc", "-sCompression=pack", "-dUseFastColor",
-                                       "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"};
+    std::vector<std::string> arguments{"-sDEVICE=tiff24nc", "-sCompression=pack",    "-dUseFastColor",
+                                       with_overprinting,   "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"};
     if (!without.empty()) {
         arguments.push_back("-dFILTER" + std::string(without));
     }
@@ -157,7 +157,8 @@ Raster PageRip::overview(const Window& window, double dpi, std::string_view with
 }
 
 Raster PageRip::picture(const Window& window, double dpi) {
-    image({window}, dpi, dpi, {"-sDEVICE=tiff24nc", "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"});
+    image({window}, dpi, dpi,
+          {"-sDEVICE=tiff24nc", with_overprinting, "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"});
     return read("1.tif");
 }
 

@@ -11,6 +11,9 @@
 // Imaging PDF and EPS as a RIP would.
 namespace barline::detail::inline preflight {
 
+/// Without this, Ghostscript's RGB and grey devices let an overprinting colour hide what stays on the plate.
+inline constexpr const char* with_overprinting = "-dOverprint=/simulate";
+
 /// The same drawing as a PDF, with its colours and images untouched.
 std::string postscript_as_pdf(Ghostscript& ghostscript, std::string_view bytes, std::string_view name);
 

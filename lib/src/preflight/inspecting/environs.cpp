@@ -9,8 +9,6 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-constexpr Rgb white_ground{255, 255, 255};
-constexpr int plain_white = 24;             // of 255
 constexpr int clear_mark = 130;             // as ink is, and not a pale pattern
 constexpr double digit_depth_modules = 16;  // below the bars, to the baseline of digits under the guards
 
@@ -47,31 +45,6 @@ std::optional<Box> box_under(const Box& symbol, const Site& site, const Drawing&
     return last;
 }
 
-/// How many marks end at the side from `start` to `end`, whose outside is towards `out`. None unless the
-/// ground there is white.
-int marks_ending_at(const Vicinity& vicinity, Point start, Point end, Point out) {
-    constexpr double offset_mm = 1.5 * overview_pixel_mm;
-    constexpr double least_white_share = 0.4;  // a line of bold digits leaves so much
-    const int steps = static_cast<int>((end.x - start.x + end.y - start.y) / overview_pixel_mm);
-    int marks = 0;
-    int white = 0;
-    bool in_mark = false;
-    for (int step = 0; step < steps; ++step) {
-        const Point at{start.x + (end.x - start.x) * step / steps,
-                       start.y + (end.y - start.y) * step / steps};
-        const auto darkness = [&](double offset) {
-            return difference(
-                vicinity.at(at.x + out.x * offset, at.y + out.y * offset).value_or(white_ground),
-                white_ground);
-        };
-        white += darkness(offset_mm) <= plain_white ? 1 : 0;
-        const bool ends_here = darkness(offset_mm) >= clear_mark && darkness(-offset_mm) <= plain_white;
-        marks += ends_here && !in_mark ? 1 : 0;
-        in_mark = ends_here;
-    }
-    return white >= least_white_share * steps ? marks : 0;
-}
-
 double inked_share(const Vicinity& vicinity, const Box& box, const Rgb& ground) {
     const int columns = static_cast<int>(box.width() / overview_pixel_mm);
     int inked = 0;
@@ -87,19 +60,6 @@ double inked_share(const Vicinity& vicinity, const Box& box, const Rgb& ground) 
 std::optional<Box> white_box_of(const Site& site, const Lettering& lettering, const Drawing& drawing,
                                 const PageFrame& frame) {
     return site.slant == 0 ? box_under(lettered_bars(site, lettering), site, drawing, frame) : std::nullopt;
-}
-
-bool cuts_marks(const Box& box, const Vicinity& vicinity) {
-    constexpr int fewest_marks = 6;  // the tips of the three guards
-    if (!vicinity.extent.contains(box.left, box.top) && !vicinity.extent.contains(box.right, box.bottom)) {
-        return false;  // it is the cover's own ground
-    }
-    const auto [left, top, right, bottom] = box.within(vicinity.extent);
-    return marks_ending_at(vicinity, {left, top}, {right, top}, {0, -1}) +
-               marks_ending_at(vicinity, {left, bottom}, {right, bottom}, {0, 1}) +
-               marks_ending_at(vicinity, {left, top}, {left, bottom}, {-1, 0}) +
-               marks_ending_at(vicinity, {right, top}, {right, bottom}, {1, 0}) >=
-           fewest_marks;
 }
 
 bool has_digits_without_font(const Site& site, const Drawing& drawing, const PageFrame& frame) {

@@ -11,9 +11,6 @@ namespace barline::detail::inline preflight {
 std::optional<Box> white_box_of(const Site& site, const Lettering& lettering, const Drawing& drawing,
                                 const PageFrame& frame);
 
-/// Whether that box cuts through marks on white ground, as where it was laid over a larger barcode.
-bool cuts_marks(const Box& box, const Vicinity& vicinity);
-
 bool has_digits_without_font(const Site& site, const Drawing& drawing, const PageFrame& frame);
 
 /// A caption whose picture could not be read, since its digits touch, but whose live text has another number.

@@ -18,13 +18,22 @@ public:
         read_any_file(
             file_, options_, [this](Raster image) { take_image(std::move(image)); },
             [this](const OpenPdf& pdf) { take_pdf(pdf); });
+        return finish();
+    }
+
+    std::map<int, Inspection> run(const OpenPdf& pdf) {
+        take_pdf(pdf);
+        return finish();
+    }
+
+private:
+    std::map<int, Inspection> finish() {
         if (options_.page && (*options_.page < 1 || *options_.page > pages_)) {
             refuse_page(file_.string(), *options_.page, pages_);
         }
         return std::move(inspections_);
     }
 
-private:
     bool is_wanted(int page) const { return options_.page.value_or(page) == page; }
     std::string page_name(int page) const { return fmt::format("page {} of {}", page, file_.string()); }
 
@@ -92,6 +101,10 @@ private:
 std::map<int, Inspection> inspect_file(const std::filesystem::path& file, const VerifyOptions& options,
                                        Depth depth) {
     return FileInspector(file, options, depth).run();
+}
+
+std::map<int, Inspection> inspect_pdf(const OpenPdf& pdf, const std::filesystem::path& name, Depth depth) {
+    return FileInspector(name, pdf.ghostscript.options(), depth).run(pdf);
 }
 
 }  // namespace barline::detail::inline preflight

@@ -56,11 +56,13 @@ void read_kind(const OpenPdf& pdf, const std::string& name, Kind kind, const std
             return;
         }
     }
+    // A second number tells a list from an imprint.
+    std::set<std::uint64_t> others;
     for (const auto& [page, gtins] : listed) {
-        if (std::any_of(gtins.begin(), gtins.end(), is_of_kind)) {
-            if (const std::optional<Gtin13> shown = first_number_shown(pdf, name, page, kind)) {
-                pages[page].numbers_shown.push_back({*shown});
-                return;
+        if (others.size() < 2 && std::any_of(gtins.begin(), gtins.end(), is_of_kind)) {
+            for (const NumberInText& shown : first_numbers_shown(pdf, name, page, kind)) {
+                pages[page].numbers_shown.push_back({shown.line.gtin});
+                others.insert(shown.line.gtin.to_integer());
             }
         }
     }

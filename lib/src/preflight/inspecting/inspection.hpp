@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "layout/price.hpp"
 #include "preflight/inspecting/site.hpp"
 #include "preflight/inspecting/vicinity.hpp"
 #include "preflight/measuring/portrait.hpp"
@@ -36,6 +37,22 @@ enum class Carrier {
     hidden_layer,  ///< a layer or an annotation that does not both show and print
 };
 
+/// A price in a page's live text.
+struct PrintedPrice {
+    Price price;
+    bool qualified = false;  ///< by a word on its line, as in "14,90 EUR (D)"
+};
+
+/// A symbol's bars with those of its add-on, as the boxes of its site are.
+inline Box all_bars(const Site& site, const Measurement& measured) {
+    Box bars = site.bars;
+    if (!measured.addon.empty()) {
+        bars.right += (measured.quiet_right + ean::addon_width(static_cast<int>(measured.addon.size()))) *
+                      site.module();
+    }
+    return bars;
+}
+
 /// What a close look at one symbol tells.
 struct Examination {
     Measurement measurement;
@@ -49,9 +66,10 @@ struct Examination {
     double lean_degrees = 0;  ///< what is left of a slant, which was too small to turn the page for
     std::optional<Box>
         white_box{};  ///< the last rectangle or image that was painted under it, as the site's boxes are
-    bool box_cuts_marks = false;
+    bool has_remains_beside = false;
     bool digits_without_font = false;
     std::shared_ptr<const Vicinity> vicinity{};
+    std::vector<PrintedPrice> prices{};
 };
 
 struct InspectedSymbol {

@@ -54,10 +54,10 @@ public:
 
     std::vector<NumberInText> found() && { return std::move(found_); }
 
-    std::optional<Gtin13> first_on(const OpenPdf& pdf, int page, Kind kind) {
+    std::vector<NumberInText> first_two_on(const OpenPdf& pdf, int page, Kind kind) && {
         only_ = kind;
         take_page(pdf, page);
-        return found_.empty() ? std::nullopt : std::optional(found_.front().line.gtin);
+        return std::move(found_);
     }
 
 private:
@@ -87,7 +87,8 @@ private:
             const bool is_wanted = std::find(wanted_.begin(), wanted_.end(), citation.gtin) != wanted_.end();
             const Box page = rip.frame().trim();
             const Box window = citation.line.box().within(page);
-            if (only_ && (kind_of(citation.gtin.digits()) != only_ || !inked.empty())) {
+            if (only_ && (kind_of(citation.gtin.digits()) != only_ || inked.size() > 1 ||
+                          (!inked.empty() && inked.front().second.line.gtin == citation.gtin))) {
                 continue;
             }
             if (has(citation.gtin) || !(citation.line.height > 0) || !citation.line.box().overlaps(page) ||
@@ -95,7 +96,8 @@ private:
                 continue;
             }
             const Raster picture = rip.overview({window}, reading_dpi);
-            const bool seen = shows(picture, {window.left, window.top}, mm_per_inch / reading_dpi, citation);
+            const bool seen = shows(picture, {window.left, window.top}, mm_per_inch / reading_dpi,
+                                    citation.line, citation.digits);
             if (seen || has_ink(picture)) {
                 inked.push_back(
                     {citation.line.box().grown(-citation.line.height),
@@ -116,7 +118,7 @@ private:
     const VerifyOptions& options_;
     std::string name_;
     std::size_t others_ = 0;
-    std::optional<Kind> only_;  // if one number of this kind is enough
+    std::optional<Kind> only_;  // if two numbers of this kind are enough
     std::vector<NumberInText> found_;
 };
 
@@ -137,9 +139,17 @@ std::vector<NumberInText> numbers_in_text(const std::filesystem::path& file,
     return std::move(search).found();
 }
 
-std::optional<Gtin13> first_number_shown(const OpenPdf& pdf, const std::string& name, int page, Kind kind) {
+std::vector<NumberInText> numbers_in_text(const OpenPdf& pdf, const std::string& name,
+                                          const std::vector<Gtin13>& wanted) {
+    TextSearch search(wanted, pdf.ghostscript.options(), name);
+    search.take_pdf(pdf);
+    return std::move(search).found();
+}
+
+std::vector<NumberInText> first_numbers_shown(const OpenPdf& pdf, const std::string& name, int page,
+                                              Kind kind) {
     const std::vector<Gtin13> none;
-    return TextSearch(none, pdf.ghostscript.options(), name).first_on(pdf, page, kind);
+    return TextSearch(none, pdf.ghostscript.options(), name).first_two_on(pdf, page, kind);
 }
 
 bool is_large_enough(const NumberLine& line) {

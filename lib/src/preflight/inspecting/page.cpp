@@ -7,6 +7,8 @@
 #include "preflight/inspecting/environs.hpp"
 #include "preflight/inspecting/page_text.hpp"
 #include "preflight/inspecting/plates.hpp"
+#include "preflight/inspecting/prices.hpp"
+#include "preflight/inspecting/remains.hpp"
 #include "preflight/inspecting/trimming.hpp"
 #include "preflight/reading/live_text.hpp"
 
@@ -44,6 +46,9 @@ public:
     void run(Finds finds, Inspection& inspection) {
         PageRip& printed = page_.printed;
         inspection.remains = explain_remains(printed, finds);
+        for (const Find& find : finds.symbols) {
+            sites_.push_back(find.site);
+        }
         if (page_.drawing.has_text && !finds.symbols.empty()) {
             listing_ = printed.text();
         }
@@ -117,9 +122,26 @@ private:
             depth_ == Depth::portraits ? std::make_shared<Portrait>(portrait_of(patch, measured)) : nullptr,
             find.sighting.slant,
             box,
-            box && cuts_marks(*box, *find.vicinity),
+            box && has_remains_beside(*box, places_of_symbols(find.site, measurement), *find.vicinity),
             has_digits_without_font(find.site, page_.drawing, page_.frame),
-            depth_ >= Depth::surroundings ? find.vicinity : nullptr};
+            depth_ >= Depth::surroundings ? find.vicinity : nullptr,
+            prices_beside(find.site, measurement, text(), *find.vicinity)};
+    }
+
+    /// As the boxes of `own` are. Each has its digits, which a tight box may leave outside.
+    std::vector<Box> places_of_symbols(const Site& own, const Measurement& measured) const {
+        const auto with_digits = [](Box bars, double module) {
+            return Box{bars.left - ean::left_quiet_zone * module, bars.top - module,
+                       bars.right + ean::right_quiet_zone * module,
+                       bars.bottom + ean::left_quiet_zone * module};
+        };
+        std::vector<Box> places{with_digits(all_bars(own, measured), own.module())};
+        for (const Site& other : sites_) {
+            if (!other.is_same_symbol(own)) {
+                places.push_back(own.upright(other.as_shown(with_digits(other.bars, other.module()))));
+            }
+        }
+        return places;
     }
 
     Lettering lettering_of(const Find& find, const Measurement& measurement) {
@@ -137,6 +159,7 @@ private:
     Depth depth_;
     std::future<std::vector<TextLine>> listing_;
     std::vector<TextLine> text_;
+    std::vector<Site> sites_;
 };
 
 }  // namespace

@@ -31,11 +31,11 @@ bool is_visible(const Citation& citation, PageRip& rip, const std::optional<Rast
         return false;
     }
     if (picture) {
-        return shows(*picture, {}, overview_pixel_mm, citation);
+        return shows(*picture, {}, overview_pixel_mm, citation.line, citation.digits);
     }
     const Box window = citation.line.box().within(page);
     return shows(rip.overview({window}, overview_dpi), {window.left, window.top}, overview_pixel_mm,
-                 citation);
+                 citation.line, citation.digits);
 }
 
 }  // namespace

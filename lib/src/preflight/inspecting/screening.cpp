@@ -98,8 +98,9 @@ bool has_bars(const Raster& page) {
 
 std::vector<bool> screen_pages(const std::string& extract, const VerifyOptions& options) {
     Ghostscript ghostscript("the pages", options);
-    ghostscript.run(extract, {"-sDEVICE=tiffgray", "-sCompression=pack", "-r300", "-sOutputFile=pages.tif",
-                              "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"});
+    ghostscript.run(extract,
+                    {"-sDEVICE=tiffgray", "-sCompression=pack", with_overprinting, "-r300",
+                     "-sOutputFile=pages.tif", "-c", "<< /Install {0 0 .setfilladjust2} >> setpagedevice"});
     std::vector<bool> verdicts;
     read_tiff(ghostscript.folder() / "pages.tif", "the pages",
               [&](const Raster& page) { verdicts.push_back(has_bars(page)); });

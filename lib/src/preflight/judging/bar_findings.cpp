@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "number/kinds.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/measuring/grade.hpp"
 #include "support/reflectance.hpp"
@@ -30,19 +29,18 @@ double rounded_down(double figure) {
 
 class BarJudge {
 public:
-    BarJudge(const Symbol& symbol, const Examination& examination, const VerifyOptions& options)
-        : measured_(examination.measurement), paint_(examination.paint), symbol_(symbol), options_(options) {}
+    BarJudge(const Symbol& symbol, const Examination& examination, const Order& order)
+        : measured_(examination.measurement), paint_(examination.paint), symbol_(symbol), scan_(order.scan) {}
 
-    std::vector<Finding> run(const Order& order) {
-        check_number();
-        check_size(order.module);
+    std::vector<Finding> run(const OrderedBars& ordered) {
+        check_size(ordered.module);
         if (measured_.traced) {
-            check_reduction(order.reduction);
-            check_preset(order);
+            check_reduction(ordered.reduction);
+            check_height_and_ink(ordered);
             check_quiet_zones();
             check_shape();
         }
-        if (!options_.scan) {
+        if (!scan_) {
             check_inks();
             check_slant();
         }
@@ -62,44 +60,6 @@ private:
     std::string length(double modules) const {
         return decimal(modules, 1) + 'X' +
                (symbol_.module_mm ? " (" + decimal(modules * *symbol_.module_mm, 2) + " mm)" : "");
-    }
-
-    void check_number() {
-        std::vector<std::string> names;
-        std::optional<Addon> other_addon;
-        std::optional<Number> other_variant;
-        for (const Number& number : all_expected(options_)) {
-            const std::optional<Addon> addon = number.addon();
-            if (number.gtin() != symbol_.gtin && is_same_title(number.gtin(), symbol_.gtin)) {
-                other_variant = number;
-                other_addon = addon && addon->digits() != symbol_.addon ? addon : other_addon;
-            }
-            if (number.gtin() == symbol_.gtin) {
-                other_addon = addon;
-                if (!other_addon || other_addon->digits() == symbol_.addon) {
-                    return;
-                }
-            }
-            names.push_back(labelled(number.gtin()));
-        }
-        if (other_addon) {
-            add(Severity::error, Code::wrong_number,
-                "The symbol has {} where +{} is expected. Replace the barcode.",
-                symbol_.addon.empty() ? "no add-on" : "the add-on +" + symbol_.addon, other_addon->digits());
-        } else if (other_variant) {
-            // An ISSN in its eight characters says nothing of a variant.
-            const std::string variant(issn_variant(other_variant->gtin().digits()));
-            const bool stated = other_variant->kind() != Kind::issn || variant != usual_issn_variant;
-            add(stated ? Severity::error : Severity::warning, Code::wrong_number,
-                "The bars have the expected ISSN, but the variant {} and not {}, as after a change of price. "
-                "If "
-                "that is meant, expect {}.",
-                std::string(issn_variant(symbol_.gtin.digits())), variant, symbol_.gtin.digits());
-        } else if (!names.empty()) {
-            add(Severity::error, Code::wrong_number,
-                "The bars say {}, not {}. Replace the barcode: it may be left over from another title.",
-                labelled(symbol_.gtin), fmt::to_string(fmt::join(names, " or ")));
-        }
     }
 
     void check_size(std::optional<Length> ordered) {
@@ -149,7 +109,7 @@ private:
         }
     }
 
-    void check_preset(const Order& order) {
+    void check_height_and_ink(const OrderedBars& order) {
         constexpr double height_doubt_mm = 0.3;
         constexpr double size_share = 0.01;  // as for the size
         // Bars of another size have another height too, and one finding is enough.
@@ -157,12 +117,12 @@ private:
             std::abs(*symbol_.bar_height_mm - order.bar_height->mm()) >
                 height_doubt_mm + size_share * order.bar_height->mm()) {
             add(Severity::error, Code::size,
-                "The bars are {} mm high where the preset draws {} mm. Make new artwork with the preset.",
+                "The bars are {} mm high where {} mm is expected. Make new artwork with that height.",
                 decimal(*symbol_.bar_height_mm, 1), decimal(order.bar_height->mm(), 1));
         }
         if (!order.plates.empty() && symbol_.inks.size() == 1 && symbol_.inks != order.plates) {
             add(Severity::error, Code::ink,
-                "The bars are in {} where the preset draws {}. Make new artwork with the preset.",
+                "The bars are in {} where {} is expected. Make new artwork in that ink.",
                 shown(symbol_.inks.front()), shown(fmt::format("{}", fmt::join(order.plates, ", "))));
         }
     }
@@ -248,9 +208,8 @@ private:
         const double dots_per_module = symbol_.dpi && symbol_.module_mm
                                            ? *symbol_.dpi * *symbol_.module_mm / mm_per_inch
                                            : measured_.dots_a_module;
-        return options_.scan
-                   ? dots_per_module < least_sharp_dots_of_a_scan || symbol_.modulation < least_modulation
-                   : dots_per_module < least_sharp_dots;
+        return scan_ ? dots_per_module < least_sharp_dots_of_a_scan || symbol_.modulation < least_modulation
+                     : dots_per_module < least_sharp_dots;
     }
 
     void check_shape() {
@@ -374,15 +333,15 @@ private:
     const Measurement& measured_;
     const BarPaint& paint_;
     const Symbol& symbol_;
-    const VerifyOptions& options_;
+    bool scan_;
     std::vector<Finding> findings_;
 };
 
 }  // namespace
 
 std::vector<Finding> bar_findings(const Symbol& symbol, const Examination& examination, const Order& order,
-                                  const VerifyOptions& options) {
-    return BarJudge(symbol, examination, options).run(order);
+                                  const OrderedBars& bars) {
+    return BarJudge(symbol, examination, order).run(bars);
 }
 
 }  // namespace barline::detail::inline preflight

@@ -19,10 +19,9 @@ std::string name_of_number(const Gtin13& gtin) {
 NumberLine judged_line(const NumberInText& found) {
     NumberLine line = found.line;
     if (!found.seen) {
-        line.findings.push_back(
-            finding(Severity::warning, Code::unchecked,
-                    "The number is in the page's text, but could not be read in its picture. Look "
-                    "at the page, to see that nothing hides it."));
+        line.findings.push_back(doubtful(
+            Code::unchecked, "The number is in the page's text, but could not be read in its picture. Look "
+                             "at the page, to see that nothing hides it."));
     }
     if (!is_large_enough(line)) {
         line.findings.push_back(finding(
@@ -44,8 +43,8 @@ Finding absence_of(const Gtin13& gtin, const std::vector<NumberInText>& found,
                        "The text has {} on page {}, and not the expected {}. Find out which is this title's.",
                        name_of_number(other->line.gtin), other->line.page, name_of_number(gtin));
     }
-    return finding(
-        Severity::error, {Code::missing, "number-only"},
+    return doubtful(
+        {Code::missing, "number-only"},
         "The text does not show {}. Letters that are outlines or part of an image are not read. If "
         "the page lacks it, add it with barline place --number-only.",
         name_of_number(gtin));
@@ -53,8 +52,20 @@ Finding absence_of(const Gtin13& gtin, const std::vector<NumberInText>& found,
 
 }  // namespace
 
-Verification judge_lines(std::string file, std::vector<NumberInText> found,
-                         const std::vector<Gtin13>& wanted) {
+std::vector<Gtin13> wanted_in_text(const Order& order) {
+    std::vector<Gtin13> wanted;
+    for (const Number& number : order.numbers) {
+        // An ISSN's variant is not printed.
+        const std::string digits = number.gtin().to_string();
+        wanted.push_back(kind_of(digits) == Kind::issn
+                             ? Number::parse(issn_in(digits), Kind::issn).value().number.gtin()
+                             : number.gtin());
+    }
+    return wanted;
+}
+
+Verification judge_lines(std::string file, std::vector<NumberInText> found, const Order& order) {
+    const std::vector<Gtin13> wanted = wanted_in_text(order);
     // Each number is judged where it is best.
     std::stable_sort(found.begin(), found.end(), [](const NumberInText& a, const NumberInText& b) {
         return std::pair(a.seen, is_large_enough(a.line)) > std::pair(b.seen, is_large_enough(b.line));
@@ -79,10 +90,15 @@ Verification judge_lines(std::string file, std::vector<NumberInText> found,
     }
     if (wanted.empty() && lines.empty()) {
         verdict.findings.push_back(
-            finding(Severity::error, {Code::missing, "number-only"},
-                    "The text shows no ISMN, ISBN or ISSN that checks. Letters that are outlines or "
-                    "part of an image are not read. Add one with barline place --number-only."));
+            doubtful({Code::missing, "number-only"},
+                     "The text shows no ISMN, ISBN or ISSN that checks. Letters that are outlines or "
+                     "part of an image are not read. Add one with barline place --number-only."));
     }
+    settle(verdict.findings, order);
+    for (NumberLine& line : lines) {
+        settle(line.findings, order);
+    }
+    verdict.expected = order.numbers;
     return verdict;
 }
 

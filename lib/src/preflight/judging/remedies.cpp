@@ -25,7 +25,7 @@ bool prevents_redrawing(const Finding& finding) {
 bool is_cured_by_redrawing(const Finding& finding, const Symbol& symbol) {
     // Bars that are only low keep their height.
     return has_code(finding, {Code::size, Code::bwr, Code::quiet_zone, Code::multi_plate, Code::contrast,
-                              Code::decodability, Code::tint, Code::gain, Code::low_resolution}) ||
+                              Code::decodability, Code::tint, Code::gain, Code::low_resolution, Code::ink}) ||
            (finding.code == Code::truncated && finding.severity == Severity::error) ||
            (finding.code == Code::lettering && finding.severity == Severity::warning &&
             !symbol.lettering_read);

@@ -12,14 +12,8 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-bool is_error(const Finding& finding) {
-    return finding.severity == Severity::error;
-}
-
-/// Keeps the errors first.
 void add_findings(std::vector<Finding>& findings, const std::vector<Finding>& more) {
     findings.insert(findings.end(), more.begin(), more.end());
-    std::stable_partition(findings.begin(), findings.end(), is_error);
 }
 
 /// A mirror image of a digit is another character, or none.
@@ -82,7 +76,7 @@ Offset artwork_corner(const Site& site, const Measurement& measured) {
 }
 
 Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>& pages, int number,
-              const VerifyOptions& options) {
+              const Order& order) {
     const Inspection& page = pages.at(number);
     const Examination& examination = inspected.examination.value();
     Symbol symbol = figures_of(inspected.site, examination, page, number);
@@ -90,20 +84,34 @@ Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>&
         symbol.position = artwork_corner(inspected.site, examination.measurement);
     }
     symbol.caption_found = examination.lettering.caption.verdict != Reading::absent;
-    add_findings(symbol.findings, setting_findings(examination, page.in_pdf, options));
-    const Order order = order_for(symbol, options);
-    add_findings(symbol.findings, bar_findings(symbol, examination, order, options));
-    if (has_legible_lettering(examination)) {
-        add_findings(symbol.findings, lettering_findings(examination, options));
+    const bool is_second = is_second_tier(symbol.gtin, page) && !order.has(symbol.gtin);
+    const OrderedBars bars = bars_ordered(symbol, order);
+    const PriceVerdict price =
+        price_verdict(examination, order.concerns(symbol.gtin) && !is_second ? order.artwork.price : "");
+    symbol.price_read = price.read;
+    symbol.compared = comparison_of(symbol, order, bars);
+    std::vector<Finding>& findings = symbol.findings;
+    add_findings(findings, setting_findings(examination, page.in_pdf, order));
+    if (is_second) {
+        std::erase_if(symbol.compared,
+                      [](const Setting& each) { return each.name == "number" || each.name == "price"; });
+    } else {
+        add_findings(findings, number_findings(symbol, order));
     }
-    add_findings(symbol.findings, text_findings(symbol, pages));
-    if (page.in_pdf && !options.scan && page.undefined.empty()) {
+    add_findings(findings, bar_findings(symbol, examination, order, bars));
+    add_findings(findings, panel_findings(inspected, page, number, order));
+    if (has_legible_lettering(examination)) {
+        add_findings(findings, lettering_findings(examination, order));
+    }
+    add_findings(findings, price.findings);
+    add_findings(findings, text_findings(symbol, pages));
+    if (page.in_pdf && !order.scan && page.undefined.empty()) {
         add_remedies(symbol);
     }
     if (examination.portrait) {
         symbol.evidence = std::make_shared<const Evidence>(
-            Evidence{examination, all_expected(options), order.module, order.reduction, page.thumbnail,
-                     page.trim.width() / page.trim.height()});
+            Evidence{examination, is_second ? std::vector<Number>() : order.numbers, bars.module,
+                     bars.reduction, page.thumbnail, page.trim.width() / page.trim.height()});
     }
     return symbol;
 }
@@ -127,17 +135,26 @@ std::vector<Finding> no_symbol_findings(const std::map<int, Inspection>& pages) 
 
 }  // namespace
 
-Verification judge(std::string file, const std::map<int, Inspection>& pages, const VerifyOptions& options) {
+void settle(std::vector<Finding>& findings, const Order& order) {
+    for (Finding& each : findings) {
+        const Diagnostic said = settled(diagnostic_of(each), order.accepted);
+        each = finding_of(said, said.doubt == Doubt::accepted ? Severity::warning : each.severity);
+    }
+    std::stable_partition(findings.begin(), findings.end(),
+                          [](const Finding& each) { return each.severity == Severity::error; });
+}
+
+Verification judge(std::string file, const std::map<int, Inspection>& pages, const Order& order) {
     Verification verdict{std::move(file)};
     std::vector<Symbol>& symbols = verdict.symbols;
     std::vector<Finding> of_bare_pages;
     for (const auto& [number, page] : pages) {
         const std::size_t first = symbols.size();
         for (const InspectedSymbol& symbol : page.symbols) {
-            symbols.push_back(judged(symbol, pages, number, options));
+            symbols.push_back(judged(symbol, pages, number, order));
         }
         add_findings(page.symbols.empty() ? of_bare_pages : symbols[first].findings,
-                     page_findings(page, number, options));
+                     page_findings(page, number, order));
     }
     if (symbols.empty()) {
         verdict.findings = no_symbol_findings(pages);
@@ -147,7 +164,12 @@ Verification judge(std::string file, const std::map<int, Inspection>& pages, con
     // A reader of the symbols must not miss what another page has.
     std::vector<Finding>& findings = symbols.empty() ? verdict.findings : symbols.front().findings;
     add_findings(findings, of_bare_pages);
-    add_findings(findings, missing_findings(symbols, options));
+    add_findings(findings, missing_findings(symbols, order));
+    settle(verdict.findings, order);
+    for (Symbol& symbol : symbols) {
+        settle(symbol.findings, order);
+    }
+    verdict.expected = order.numbers;
     return verdict;
 }
 

@@ -45,10 +45,14 @@ Neighbour beyond(const Patch& patch, Pixel space, const TracedRow& end, int step
             return Neighbour::paper;
         }
     }
+    // A patch ends in the symbol's own white, which goes on beside the bars. White type on the colour does
+    // not.
     for (int x = 0; x < plane.width; ++x) {
-        // At both depths, since white text may stand on the colour.
-        if (difference(patch, {x, sample.y}, space) <= alike &&
-            difference(patch, {x, pixel(0, near).y}, space) <= alike) {
+        bool is_white = true;
+        for (int y = std::min(sample.y, space.y); y <= std::max(sample.y, space.y) && is_white; ++y) {
+            is_white = difference(patch, {x, y}, space) <= alike;
+        }
+        if (is_white) {
             return Neighbour::patch;
         }
     }

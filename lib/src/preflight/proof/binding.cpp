@@ -7,6 +7,7 @@
 #include "pdf/page.hpp"
 #include "preflight/proof/proof_sheet.hpp"
 #include "support/refusal.hpp"
+#include "system/input.hpp"
 
 namespace barline {
 
@@ -15,6 +16,7 @@ using namespace detail;
 namespace {
 
 const char* const entries_key = "/BarlineEntries";
+const char* const proof_title = "Barcode proof";
 
 Object object_of(const ProofEntry& each) {
     Object object = Object::parse(fmt::format("<< /Cells [] /Passed {} /Compared {} /Pages {} >>",
@@ -52,8 +54,19 @@ std::string detail::bound(const std::string& drawn, const std::vector<Object>& m
         kept.appendItem(object_of(each));
     }
     document.getRoot().replaceKey(entries_key, kept);
-    set_title(document, "Barcode proof");
+    set_title(document, proof_title);
     return pdf_bytes(document, [](QPDFWriter&) {});
+}
+
+bool is_proof(const std::filesystem::path& file) {
+    const Result<bool> titled = as_result([&] {
+        const std::string bytes = read_file(file, limits::cover_bytes, "a proof");
+        QPDF document;
+        open_pdf(document, bytes, file.string());
+        Object title = entry(entry(document.getTrailer(), "/Info"), "/Title");
+        return title.isString() && title.getUTF8Value() == proof_title;
+    });
+    return titled && *titled;
 }
 
 Result<std::string> join_proofs(std::span<const std::string> proofs) {

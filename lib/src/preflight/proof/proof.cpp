@@ -19,6 +19,24 @@ const char* verdict(std::optional<Severity> fault) {
     return !fault ? "ok" : fault == Severity::error ? "ERROR" : "warning";
 }
 
+/// Its reader has neither the command nor the page. So a sentence that names an option or a command is left
+/// out, but for the first, which is the cause.
+std::string for_a_customer(const Finding& finding) {
+    const std::string& message = finding.message;
+    std::string text;
+    for (std::size_t start = 0, end = 0; start < message.size(); start = end) {
+        end = std::min(message.find(". ", start + 1), message.size() - 1) + 1;
+        std::vector<std::size_t> mentions;
+        std::copy_if(finding.mentions.begin(), finding.mentions.end(), std::back_inserter(mentions),
+                     [&](std::size_t at) { return at >= start && at < end; });
+        if (start == 0 || mentions.empty()) {
+            text += worded(std::string_view(message).substr(start, end - start), mentions,
+                           {{"*", "the setting \"{}\""}});
+        }
+    }
+    return text;
+}
+
 /// The page of one symbol, one line of text, or a file that has neither.
 class ProofPage : public ProofSheet {
 public:
@@ -89,8 +107,8 @@ public:
             std::min(1.0, (type_area.bottom - y) /
                               (lines_a_finding * leading * static_cast<double>(findings.size() + 1)));
         for (const Finding& finding : findings) {
-            paragraph(fmt::format("{}: {}", name(finding.code), finding.message), colour_of(finding.severity),
-                      shrink);
+            paragraph(fmt::format("{}: {}", name(finding.code), for_a_customer(finding)),
+                      colour_of(finding.severity), shrink);
         }
     }
 
@@ -185,6 +203,12 @@ void draw_symbol(ProofPage page, const Symbol& symbol, std::string_view state, c
                    grey);
     page.pictures(symbol, *symbol.evidence);
     page.table(proof_table(symbol, *symbol.evidence));
+    if (!symbol.compared.empty()) {
+        page.paragraph("Compared with the order: " + shown(in_words(symbol.compared), 1'000) + '.', black);
+    }
+    if (symbol.price_read == false) {
+        page.paragraph("No printed price could be read.", black);
+    }
     page.findings(symbol.findings);
     cairo_show_page(page.context);
 }
@@ -206,7 +230,7 @@ void draw_pages(cairo_t* context, SystemFont& font, const ProofJob& job) {
     }
     if (has_page_of_its_own(verification)) {
         ProofPage page(context, font, job);
-        page.heading(0, false);
+        page.heading(0, is_passed(verification.findings));
         page.findings(verification.findings);
         cairo_show_page(context);
     }

@@ -60,7 +60,9 @@ ProofEntry entry_of(const ProofJob& job, std::size_t pages) {
     entry.passed = is_passed(findings);
     verdict = !entry.passed ? "FAILED" : entry.compared ? "PASSED" : "PASSED\nnot compared";
     for (const Finding& finding : findings) {
-        if (entry.passed || finding.severity == Severity::error) {
+        if (finding.doubt == Doubt::accepted) {
+            add_line(verdict, std::string("accepted: ") + name(finding.code));
+        } else if (entry.passed || finding.severity == Severity::error) {
             add_line(verdict, std::string(entry.passed ? "warning: " : "") + name(finding.code));
         }
     }

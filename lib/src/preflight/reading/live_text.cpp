@@ -86,12 +86,12 @@ std::vector<Citation> publications_in(const std::vector<TextLine>& lines, const 
     return citations;
 }
 
-bool shows(const Raster& picture, Point corner, double pixel_mm, const Citation& citation) {
+bool shows(const Raster& picture, Point corner, double pixel_mm, const TextLine& line,
+           std::string_view digits) {
     // In the close-up's units.
     constexpr double units_high = 6;             // of a capital, as in a caption
     constexpr double longest_line = 1'500;       // some 300 characters, which bounds the memory
     constexpr double leeway = 0.6 * units_high;  // above and below, since the height is only an estimate
-    const TextLine& line = citation.line;
     const double unit = line.height / units_high;
     const Point along{line.to.x - line.from.x, line.to.y - line.from.y};
     const Viewpoint view{{(line.from.x - corner.x) / pixel_mm, (line.from.y - corner.y) / pixel_mm},
@@ -100,7 +100,7 @@ bool shows(const Raster& picture, Point corner, double pixel_mm, const Citation&
     const double length = std::min(std::hypot(along.x, along.y) / unit, longest_line);
     return shows_digits(
         closeup_of(picture.planes(), view, {-units_high, -units_high - leeway, length + units_high, leeway}),
-        citation.digits);
+        digits);
 }
 
 }  // namespace barline::detail::inline preflight

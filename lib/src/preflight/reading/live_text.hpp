@@ -23,8 +23,9 @@ std::vector<std::string> numbers_in(const std::vector<TextLine>& lines);
 /// The ISMNs, ISBNs and ISSNs, and those of any kind that are `wanted`.
 std::vector<Citation> publications_in(const std::vector<TextLine>& lines, const std::vector<Gtin13>& wanted);
 
-/// Whether it is to be seen in a `picture` of the page, and not hidden or painted over. The picture's top
-/// left corner is at `corner`.
-bool shows(const Raster& picture, Point corner, double pixel_mm, const Citation& citation);
+/// Whether these digits of a line are to be seen in a `picture` of the page, and not hidden or painted over.
+/// The picture's top left corner is at `corner`.
+bool shows(const Raster& picture, Point corner, double pixel_mm, const TextLine& line,
+           std::string_view digits);
 
 }  // namespace barline::detail::inline preflight

@@ -150,6 +150,11 @@ private:
             const double baseline = line[line.size() / 2].box.bottom;
             if (baseline < baseline_tolerance) {
                 read_caption(line, -baseline, baseline);
+                // A price over the add-on may share the caption's baseline.
+                const double split =
+                    symbol_.addon.empty() ? closeups_.top.extent.right : ean::symbol_width + 1;
+                read_amount(between(line, -lettering_overhang, split), false);
+                read_amount(between(line, split, closeups_.top.extent.right), true);
             }
             const double start = ean::symbol_width + symbol_.quiet_right;
             Line addon =
@@ -158,6 +163,16 @@ private:
                 box_of(addon).bottom > -baseline_tolerance) {
                 keep_stronger(result_.addon, compared(addon, symbol_.addon));
             }
+        }
+    }
+
+    void read_amount(const Line& line, bool over_addon) {
+        const std::optional<Line> amount = amount_in(line);
+        const auto is_same_line = [&](const PicturedAmount& known) {
+            return box_of(known.letters).overlaps(box_of(*amount).grown(-1));
+        };
+        if (amount && std::none_of(result_.amounts.begin(), result_.amounts.end(), is_same_line)) {
+            result_.amounts.push_back({*amount, over_addon});
         }
     }
 

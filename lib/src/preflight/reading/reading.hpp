@@ -1,7 +1,7 @@
 #pragma once
 
 #include "preflight/measuring/measure.hpp"
-#include "preflight/reading/comparing.hpp"
+#include "preflight/reading/amounts.hpp"
 
 // Finding a symbol's lettering, and comparing it with its bars.
 namespace barline::detail::inline preflight {
@@ -11,6 +11,7 @@ struct Lettering {
     Reading caption{};
     Reading addon{};
     std::vector<Reading> numbered_lines{};  ///< near the bars, of which the caption is the strongest
+    std::vector<PicturedAmount> amounts{};  ///< above the bars
 };
 
 /// `live_numbers` are the runs of digits in the page's live text. That text may be hidden or badly encoded,

@@ -2,7 +2,7 @@
 
 #include "preflight/inspecting/vicinity.hpp"
 
-namespace barline::detail::inline cover {
+namespace barline::detail::inline preflight {
 
 /// The pixels of a vicinity that differ from its ground. Boxes are in whole pixels.
 class Marks {
@@ -37,4 +37,4 @@ private:
     std::vector<std::uint8_t> marked_;
 };
 
-}  // namespace barline::detail::inline cover
+}  // namespace barline::detail::inline preflight

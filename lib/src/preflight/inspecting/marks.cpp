@@ -1,8 +1,8 @@
-#include "cover/mending/marks.hpp"
+#include "preflight/inspecting/marks.hpp"
 
 #include <cmath>
 
-namespace barline::detail::inline cover {
+namespace barline::detail::inline preflight {
 
 Marks::Marks(const Vicinity& vicinity, const Rgb& ground, int least_difference)
     : width_(vicinity.pixels.width), height_(vicinity.pixels.height), marked_(index_of(0, height_)) {
@@ -78,4 +78,4 @@ void Marks::erase(const Blot& blot) {
     }
 }
 
-}  // namespace barline::detail::inline cover
+}  // namespace barline::detail::inline preflight
