@@ -14,7 +14,7 @@ add_library(barline_test_main OBJECT support/main.cpp)
 target_link_libraries(barline_test_main PUBLIC doctest::doctest)
 
 # Each <folder>/<suite>_test.cpp holds the doctest suite of that name. These need only light judges.
-set(native preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim cover/surroundings
+set(native preflight/orders preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim cover/surroundings
     cover/labels cover/mend cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
     vector/scanning vector/inks vector/formats system/faults capi/c_api catalogue/catalogue catalogue/batch
     catalogue/registers catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
@@ -64,7 +64,7 @@ endfunction()
 
 # Each cases.tsv is a suite of its own, and so are the tests that need a score from LilyPond or MuseScore.
 set(tables cases_covers cases_shop cases_lists cases_registers cases_typed cases_lines cases_remains cases_jobs
-    cases_trade)
+    cases_trade cases_orders)
 list(TRANSFORM native REPLACE ".*/" "")
 list(TRANSFORM hosted REPLACE ".*/" "")
 foreach(suite IN LISTS native tables)
@@ -99,7 +99,7 @@ endforeach()
 
 # The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
 foreach(suite place trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
-        trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade)
+        trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade cases_orders orders)
     barline_test(portable_${suite} portable barline_tests --test-suite=${suite})
 endforeach()
 barline_test(portable_mend portable barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")
@@ -108,7 +108,7 @@ foreach(suite tasks state steps many)
 endforeach()
 set_tests_properties(packages builds PROPERTIES LABELS packages)
 # These are quick enough for every change.
-set_tests_properties(lilypond web_barcode web_command web_package web_many portable_tasks portable_cases_jobs
+set_tests_properties(lilypond web_barcode web_command web_package web_many portable_tasks portable_cases_orders
     portable_cases_lists portable_lists portable_trade_formats plugins_musescore4 PROPERTIES LABELS downloads)
 # Begun last, these would leave a core idle.
 set_tests_properties(verify verdicts lilypond portable_verify portable_cases_covers portable_cases_shop portable_place

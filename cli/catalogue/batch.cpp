@@ -5,7 +5,6 @@
 #include <map>
 
 #include "catalogue/rows.hpp"
-#include "front/outputs.hpp"
 #include "front/progress.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
@@ -60,30 +59,12 @@ private:
     std::map<std::tuple<Format, double, double>, Entry> entries_;
 };
 
-/// The names of the results are not known yet. But only a link in the folder could lead one to a list or a
-/// preset.
-void protect_inputs(const Arguments& arguments, const BatchOptions& options) {
-    std::set<std::string> inputs = files_named_by(arguments);
-    inputs.insert(arguments.operands.front());
-    std::set<std::string> links;
-    std::error_code ignored;
-    for (const auto& entry : std::filesystem::directory_iterator(as_it_will_be(options.folder), ignored)) {
-        const Result<Format> format =
-            entry.is_symlink(ignored) ? format_of(entry.path()) : Result<Format>(Diagnostic());
-        if (format) {
-            links.insert(entry.path().string());
-        }
-    }
-    require_separate(inputs, links);
-}
-
 void run_batch(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const BatchOptions batch_options = options_of(arguments, console);
     const std::string& path = arguments.operands.front();
     const Catalogue catalogue =
         chosen_rows(announced(read_catalogue(path, arguments, options), path, console), console);
-    protect_inputs(arguments, batch_options);
     const bool dry_run = arguments.is_on("dry-run");
     RowReport report(catalogue, console);
     if (detail::ascii_lower(detail::replaced(batch_options.name, " ", "")).find("{title}") !=

@@ -263,6 +263,8 @@ MuseScore {
         if (!chosen.corner && !chosen.at) {
             chosen.corner = "auto";
         }
+        // A wide score is no wrap-around cover.
+        chosen.accept = chosen.accept ? chosen.accept + ",ambiguous" : "ambiguous";
         return chosen;
     }
 

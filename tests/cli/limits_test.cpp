@@ -112,8 +112,7 @@ TEST_CASE_FIXTURE(Scratch,
     CHECK(verified.object().at("error").at("code") == "limit");
     const Json placed =
         test::barline({"place", tiled, ismn, "--time-limit", "1", "-o", "a.pdf", "--json"}).object();
-    CHECK((placed.at("ok") == true ? codes(placed.at("warnings")).at(0) == "unchecked"
-                                   : placed.at("error").at("code") == "limit"));
+    CHECK(has("limit unchecked", placed.at("error").at("code")));
 
     // Crop marks in a form that follows the tiles are still seen.
     const std::string marks = "0.25 w 0 40 m 30 40 l 40 0 m 40 30 l 390 40 m 420 40 l 380 0 m 380 30 l S";

@@ -202,8 +202,8 @@ TEST_CASE_FIXTURE(Scratch, "under --strict a warning writes nothing") {
     CHECK(listing() == Words{"a.pdf"});
 }
 
-TEST_CASE_FIXTURE(Scratch, "a preset expects what it would draw") {
-    write("press.toml", "dpi = 1200\nbwr = '20um'\nheight = '20mm'\n");
+TEST_CASE_FIXTURE(Scratch, "a preset expects what it gives, as it would draw that") {
+    write("press.toml", "size = '100%'\nink = 'black'\ndpi = 1200\nbwr = '20um'\nheight = '20mm'\n");
     const auto findings = [](const Words& drawn, const Words& expected) {
         must_barline(Words{"render", ismn, "-o", "a.pdf", "--preset", "press.toml"} + drawn);
         return codes(verified("a.pdf", Words{"--preset", "press.toml"} + expected).at("findings"));
@@ -237,6 +237,8 @@ TEST_CASE_FIXTURE(Scratch, "the manual's recipe sorts a hot folder") {
 TEST_CASE_FIXTURE(Scratch, "the imprint must have the barcode's number, if it shows any of its kind") {
     const auto findings = [] { return codes(verified("book.pdf").at("findings")); };
     write_book("ISBN 1-9999900-2-1", "9781999990015");
+    CHECK(findings() == Words{"imprint"});
+    write_book("ISBN 1-9999900-2-1, ISBN 978-0-306-40615-7", "9781999990015");
     CHECK(findings() == Words{"lettering"});
     write_book("ISBN 978-1-9999900-2-2, paperback 1-9999900-1-3", "9781999990015");
     CHECK(findings().empty());
@@ -246,7 +248,7 @@ TEST_CASE_FIXTURE(Scratch, "the imprint must have the barcode's number, if it sh
     CHECK(findings().empty());
     write_book("ISMN " + ismn);
     const Run reprint = run_json({"place", "book.pdf", "9790260000445", "--replace", "-o", "book.pdf"});
-    CHECK(codes(reprint.object().at("warnings")) == Words{"lettering"});
+    CHECK(reprint.object().at("error").at("code") == "imprint");
 }
 
 TEST_CASE_FIXTURE(Scratch, "an interrupt midway leaves only whole files") {

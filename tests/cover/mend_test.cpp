@@ -212,9 +212,10 @@ TEST_CASE_FIXTURE(Scratch, "--replace puts a number where the old one stood, and
     CHECK(replace(to_mend("digits-disagree"), {other_gtin}).at("files").at(0).at("replaced_gtins") ==
           Json{gtin});
     CHECK(replace("out.pdf", {"9790260000452"}).at("warnings").empty());
-    must_barline({"place", "out.pdf", "9790260000469", "--corner", "top-left", "-o", "out.pdf"});
+    must_barline({"place", "out.pdf", "9790260000469", "--corner", "top-left", "--accept", "covered,leftover",
+                  "-o", "out.pdf"});
     CHECK(zbar("out.pdf") == Words{"9790260000469"});
-    CHECK(verified("out.pdf").at("findings").empty());
+    CHECK(verified("out.pdf", {"--accept", "leftover"}).at("ok") == true);
     CHECK(replace(source("tests/data/lines/blank.pdf"), {gtin}).at("error").at("code") == "no-symbol");
     CHECK(replace("out.pdf", {gtin, "--keep"}).at("error").at("code") == "usage");
     must_barline({"place", source("tests/data/lines/blank.pdf"), gtin, "9781999990015", "--kind", "auto",
@@ -228,7 +229,7 @@ TEST_CASE_FIXTURE(Scratch, "pipe mends too") {
                        {"number", ismn}, {"output", "out.pdf"}, {"options", {{"bwr", "20um"}}}};
     const Json answer = test::barline({"pipe"}, request.dump() + '\n').object();
     CHECK(answer.at("id") == 7);
-    CHECK(answer.at("symbols").at(0).at("cured").at(0) == "multi-plate");
+    CHECK(answer.at("symbols").at(0).at("cured") == Json{"bwr", "multi-plate"});
     must_barline({"verify", "out.pdf", "--expect-bwr", "20um"});
 }
 

@@ -129,7 +129,7 @@ TEST_CASE_FIXTURE(Scratch, "a line is not put between staves, or unseen on a dar
     write("page.pdf", page_pdf(a5, staves));
     CHECK(place_here({ismn, "--number-only", "--corner", "auto"}).at(0).at("error").at("code") == "covered");
     write("page.pdf", page_pdf(a5, "1 1 0 .6 k 0 0 420 595 re f"));
-    CHECK(codes(place_here({ismn, "--number-only"}).at(0).at("warnings")) == Words{"contrast"});
+    CHECK(place_here({ismn, "--number-only"}).at(0).at("error").at("code") == "contrast");
     place_cleanly({ismn, "--number-only", "--background", "white"});
 }
 

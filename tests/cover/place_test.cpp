@@ -94,7 +94,7 @@ TEST_CASE_FIXTURE(Scratch, "the artwork is upright and 10 mm inside the trim wha
                            {"/MediaBox [0 0 210 300] /UserUnit 2 /TrimBox [5 5 200 290]", "", 400, 10}}) {
         INFO(c.page, c.parent);
         write("in.pdf", page_pdf(c.page, tinted, c.parent));
-        must_barline({"place", "in.pdf", ismn, "-o", "out.pdf"});
+        must_barline({"place", "in.pdf", ismn, "-o", "out.pdf", "--accept", "ambiguous,covered"});
         check_only_artwork_changed("in.pdf", "out.pdf", c.right * mm_a_point - 10 - artwork_width,
                                    c.bottom * mm_a_point + 10);
         check_passes("out.pdf");
@@ -187,7 +187,7 @@ TEST_CASE_FIXTURE(Scratch, "other pages, metadata and the output intent are kept
         CHECK(has(read("out.pdf"), kept));
     }
     const Json second = test::barline({"place", "out.pdf", other, "-o", "out.pdf", "--json"}).object();
-    CHECK(codes(second.at("warnings")) == Words{"wrong-number"});
+    CHECK(second.at("error").at("code") == "leftover");
 }
 
 TEST_CASE_FIXTURE(Scratch, "a # in the name of the cover's own ink or resource is kept") {

@@ -17,6 +17,13 @@ Words warnings_of(const std::string& file, const Words& options = {}) {
     return codes(placed(file, options).at("warnings"));
 }
 
+/// The code of the refusal, which --accept must then turn into a warning.
+std::string doubt_of(const std::string& file) {
+    const std::string code = placed(file).at("error").at("code");
+    CHECK(warnings_of(file, {"--accept", code}) == Words{code});
+    return code;
+}
+
 }  // namespace
 
 TEST_SUITE_BEGIN("surroundings");
@@ -28,7 +35,7 @@ TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is named, or avoided by
     fs::rename("out.pdf", "ours.pdf");
     CHECK(warnings_of("ours.pdf").empty());
     write("line.pdf", page_pdf(a5, tint + "300 60 40 0.3 re f"));
-    CHECK(warnings_of("line.pdf") == Words{"covered"});
+    CHECK(doubt_of("line.pdf") == "covered");
     CHECK(warnings_of("line.pdf", {"--corner", "auto"}).empty());
     CHECK(zbar("out.pdf") == Words{gtin});
     write("full.pdf", page_pdf(a5, tint + "0 100 420 1 re 0 495 420 1 re f"));
@@ -36,18 +43,19 @@ TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is named, or avoided by
     if (portable()) {
         return;  // it always has Ghostscript
     }
-    const Run blind = shell("PATH=/nowhere \"$BARLINE\" place line.pdf " + ismn + " -o out.pdf --json");
-    CHECK(codes(blind.object().at("warnings")) == Words{"unchecked"});
+    const std::string blind = "PATH=/nowhere \"$BARLINE\" place line.pdf " + ismn + " -o out.pdf --json";
+    CHECK(shell(blind).object().at("error").at("code") == "unchecked");
+    CHECK(codes(shell(blind + " --accept unchecked").object().at("warnings")) == Words{"unchecked"});
 }
 
 TEST_CASE_FIXTURE(Scratch, "a full page of music is covered" * doctest::test_suite("engraved")) {
     must({"lilypond", "-s", "-o", "music", source("tests/data/lilypond/full-page.ly")});
-    CHECK(warnings_of("music.pdf") == Words{"covered"});
+    CHECK(doubt_of("music.pdf") == "covered");
 }
 
 TEST_CASE_FIXTURE(Scratch, "another barcode is a leftover, unless --keep says that it belongs") {
     const Json old = placed(sample_cover("old-barcode.pdf"), {"--corner", "top-left"});
-    CHECK(codes(old.at("warnings")) == Words{"leftover"});
+    CHECK(old.at("error").at("code") == "leftover");
     CHECK(has(old.dump(), "9783161484100"));
     write("in.pdf", page_pdf(a5, ""));
     placed("in.pdf");
@@ -73,7 +81,7 @@ TEST_CASE_FIXTURE(Scratch, "it takes what every viewer takes") {
 
 TEST_CASE_FIXTURE(Scratch, "a wrap-around cover is suspected, and its back may be on the right") {
     write("wide.pdf", page_pdf("/MediaBox [0 0 860 595]", ""));
-    CHECK(warnings_of("wide.pdf") == Words{"ambiguous"});
+    CHECK(doubt_of("wide.pdf") == "ambiguous");
     const auto first_edge = [](const Words& options) {
         CHECK(warnings_of("wide.pdf", Words{"--spine", "7mm"} + options).empty());
         return measured_edges("out.pdf", 185).front();
@@ -84,7 +92,7 @@ TEST_CASE_FIXTURE(Scratch, "a wrap-around cover is suspected, and its back may b
 
 TEST_CASE_FIXTURE(Scratch,
                   "it says when the plates change or a claimed standard breaks, and tags the artwork") {
-    CHECK(warnings_of(sample_cover("rgb-shadow.pdf")) == Words{"regrouped"});
+    CHECK(doubt_of(sample_cover("rgb-shadow.pdf")) == "regrouped");
     const auto write_claim = [](const std::string& catalogue, const std::string& trailer) {
         write("in.pdf", pdf_of({"<< /Type /Catalog /Pages 2 0 R " + catalogue + " >>",
                                 "<< /Type /Pages /Count 1 /Kids [3 0 R] >>",
@@ -98,11 +106,11 @@ TEST_CASE_FIXTURE(Scratch,
     };
     write_claim("", "/Info 4 0 R");
     CHECK(warnings_of("in.pdf").empty());
-    CHECK(has(command_line(warnings_of("in.pdf", {"--ink", "#000000"})), "conformance"));
+    CHECK(placed("in.pdf", {"--ink", "#000000"}).at("error").at("code") == "conformance");
     write_claim(
         "/Metadata 6 0 R /OutputIntents [<< /Type /OutputIntent /S /GTS_PDFA1 /DestOutputProfile 5 0 R >>]",
         "");
-    CHECK(warnings_of("in.pdf") == Words{"conformance"});
+    CHECK(doubt_of("in.pdf") == "conformance");
     write_claim("/MarkInfo << /Marked true >>", "");
     placed("in.pdf");
     CHECK(has(must({"qpdf", "--qdf", "out.pdf", "-"}), "/Artifact"));

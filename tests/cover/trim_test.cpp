@@ -31,7 +31,8 @@ Json placing(const Words& options = {}, const std::string& number = ismn) {
 
 /// The trimmed page's width and height, by where the artwork goes in its top right corner.
 std::string trimmed(const Words& options = {}) {
-    const Json file = placing(options + Words{"--corner", "top-right"}).at("files").at(0);
+    const Json file =
+        placing(options + Words{"--corner", "top-right", "--accept", "covered,ambiguous"}).at("files").at(0);
     const auto end = [&](const char* start, const char* size) {
         return file.at(start).get<double>() + file.at(size).get<double>() + 10;
     };
@@ -105,14 +106,14 @@ TEST_CASE_FIXTURE(Scratch, "a jacket's back lies between its flap and its spine"
     CHECK(left_edge(placing(jacket + Words{"--binding", "right"})) == doctest::Approx(400 - 10 - 39.29));
     CHECK(placing(jacket + Words{"--at", "60mm,10mm"}).at("error").at("code") == "does-not-fit");
     CHECK(placing({"--flap", "80mm"}).at("error").at("code") == "usage");
-    CHECK(codes(placing({"--spine", "20mm", "--binding", "right"}).at("warnings")) == Words{"ambiguous"});
+    CHECK(placing({"--spine", "20mm", "--binding", "right"}).at("error").at("code") == "ambiguous");
     CHECK(placing({"--spine", "20mm", "--binding", "right", "--flap", "0mm"}).at("warnings").empty());
     CHECK(placing({"--spine", "20mm"}).at("warnings").empty());
 }
 
 TEST_CASE_FIXTURE(Scratch, "two wide pages may be an outside and an inside, until one is named") {
     fs::copy(source("tests/data/shop/spread-two-pages.pdf"), "cover.pdf");
-    CHECK(codes(placing({"--spine", "10mm"}).at("warnings")) == Words{"ambiguous"});
+    CHECK(placing({"--spine", "10mm"}).at("error").at("code") == "ambiguous");
     CHECK(placing({"--spine", "10mm", "--page", "1"}).at("warnings").empty());
 }
 
@@ -124,7 +125,7 @@ TEST_CASE_FIXTURE(Scratch, "a gradient is background, and pale text is not") {
     CHECK(placing().at("warnings").empty());
     postscript_cover("cover.pdf",
                      "0 0 0 .04 setcmykcolor /Helvetica 9 selectfont 320 60 moveto (Printed) show");
-    CHECK(codes(placing().at("warnings")) == Words{"covered"});
+    CHECK(placing().at("error").at("code") == "covered");
 }
 
 TEST_CASE_FIXTURE(Scratch, "inside a border, a clear corner is found further in") {
@@ -137,7 +138,8 @@ TEST_CASE_FIXTURE(Scratch, "inside a border, a clear corner is found further in"
 TEST_CASE_FIXTURE(Scratch, "a number that is taken off is named, with a way to keep it that works") {
     fs::copy(source("tests/data/shop/cover-with-ismn.pdf"), "cover.pdf");
     const std::string other_number = "978-3-16-148410-0";
-    const Json replacing = placing({"--kind", "isbn"}, other_number);
+    CHECK(placing({"--kind", "isbn"}, other_number).at("error").at("code") == "replaced");
+    const Json replacing = placing({"--kind", "isbn", "--accept", "replaced"}, other_number);
     CHECK(codes(replacing.at("warnings")) == Words{"replaced"});
     CHECK(replacing.at("files").at(0).at("replaced_gtins") == Json::array({gtin}));
     CHECK(placing({"--kind", "isbn", "--keep", "--corner", "auto"}, other_number).at("warnings").empty());

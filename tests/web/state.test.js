@@ -94,7 +94,7 @@ test("a number goes onto a second file, or in the place of another, only when th
 
   await button(page, "Back to the file as it came").click();
   await set(page, "Second number", second);
-  await page.getByText("1 barcode passed, but an ordered number is missing").waitFor();
+  await page.getByText("is expected, and is nowhere in the file").waitFor();
   await numberField(page).fill(second);
   assert.equal(await field(page, "Second number").inputValue(), "");
 });

@@ -254,11 +254,30 @@ private:
         }
     }
 
+    /// An older barcode with the same number, or a dummy, with its lettering.
+    std::optional<Box> meant_to_be_hidden(const Box& box) const {
+        constexpr double lettering_mm = 4;
+        if (role_ != Role::barcode) {
+            return std::nullopt;
+        }
+        for (const InspectedSymbol& other : survey_->inspection().symbols) {
+            if (gtins_.contains(other.site.gtin.to_string()) && survey_->would_hide(box, other.site)) {
+                return survey_->footprint(other.site);
+            }
+        }
+        for (const Remains& remains : survey_->inspection().remains) {
+            if (remains.as_shown.overlaps(box)) {
+                return remains.as_shown.grown(lettering_mm);
+            }
+        }
+        return std::nullopt;
+    }
+
     void warn_of_what_lies_there(const Box& box) {
         if (!survey_) {
             return;
         }
-        if (const bool plain = survey_->is_plain(box);
+        if (const bool plain = survey_->is_plain(box, meant_to_be_hidden(box));
             !plain || (role_ == Role::barcode && !survey_->is_clear_around(box))) {
             question({Code::covered, "corner"},
                      "The artwork {} something on page {}. Look at the page, or give --corner auto or --at.",

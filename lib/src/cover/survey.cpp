@@ -31,7 +31,14 @@ Plane Survey::part_of(const Plane& whole, const Box& box) const {
     return part.width() >= 1 && part.height() >= 1 ? whole.cropped(part) : Plane();
 }
 
-bool Survey::is_plain(const Box& box) const {
+bool Survey::is_plain(const Box& box, const std::optional<Box>& except) const {
+    if (except) {
+        const Box hole = except->within(box);
+        return is_plain({box.left, box.top, box.right, hole.top}) &&
+               is_plain({box.left, hole.bottom, box.right, box.bottom}) &&
+               is_plain({box.left, box.top, hole.left, box.bottom}) &&
+               is_plain({hole.right, box.top, box.right, box.bottom});
+    }
     for (const Plane& whole : picture_.planes()) {
         const Plane plane = part_of(whole, box);
         for (int y = 0; y < plane.height; ++y) {
@@ -125,13 +132,9 @@ bool Survey::is_clear_around(const Box& box) const {
 }
 
 bool Survey::would_hide(const Box& box, const Site& site) const {
-    const Box all = footprint(site).joined(box);
     const Box bars = site.bars_as_shown();
     return box.contains(bars.left, bars.top) && box.contains(bars.right, bars.bottom) &&
-           is_clear_around(box) && is_plain({all.left, all.top, all.right, box.top}) &&
-           is_plain({all.left, box.bottom, all.right, all.bottom}) &&
-           is_plain({all.left, all.top, box.left, all.bottom}) &&
-           is_plain({box.right, all.top, all.right, all.bottom});
+           is_clear_around(box) && is_plain(footprint(site).joined(box), box);
 }
 
 }  // namespace barline::detail::inline cover

@@ -12,7 +12,7 @@ public:
            const std::string& name);
 
     /// Whether there is only background there: one colour, or a soft gradient.
-    bool is_plain(const Box& box) const;
+    bool is_plain(const Box& box, const std::optional<Box>& except = {}) const;
     /// Whether nothing stands within a millimetre of its sides. An edge that runs along one is no matter.
     bool is_clear_around(const Box& box) const;
     /// Whether artwork there would leave nothing of this symbol to be seen.

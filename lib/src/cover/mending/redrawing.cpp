@@ -53,7 +53,8 @@ std::optional<Length> size_of(const Reading& caption, double module, const Numbe
 }
 
 /// The ink that looks and separates as the ground does. Empty where new bars need a white box.
-std::optional<Ink> ground_ink(const Precinct& precinct, const Measurement& measured, const Ink& bars) {
+std::optional<Ink> ground_ink(const Precinct& precinct, const Examination& examination, const Ink& bars) {
+    const Measurement& measured = examination.measurement;
     constexpr int paper_white = 250;  // of 255
     constexpr int one_colour = 5;
     const Rgb& ground = precinct.ground();
@@ -63,12 +64,14 @@ std::optional<Ink> ground_ink(const Precinct& precinct, const Measurement& measu
     if (!precinct.is_ground_even() || !measured.ground) {
         return std::nullopt;
     }
-    // The picture shows process inks by this formula, and RGB as it is.
+    // The picture shows process inks by this formula, and RGB as it is. A page that overprints is made for
+    // the plates.
     const auto [c, m, y, k] = *measured.ground;
     const auto shown_as = [black = k](double ink) {
         return static_cast<std::uint8_t>(std::lround(255 * (1 - std::min(1.0, ink + black))));
     };
-    const bool process = difference({shown_as(c), shown_as(m), shown_as(y)}, ground) <= one_colour;
+    const bool process = examination.page_overprints ||
+                         difference({shown_as(c), shown_as(m), shown_as(y)}, ground) <= one_colour;
     const bool grey = difference(ground, {ground[1], ground[1], ground[1]}) == 0;
     const Ink ink =
         Ink::parse(process ? fmt::format("cmyk:{},{},{},{}", decimal(100 * c, 0), decimal(100 * m, 0),
@@ -143,7 +146,7 @@ Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options
     options.margin = {};
     options.box.reset();
     options.rotation = Rotation::none;
-    const std::optional<Ink> ground = ground_ink(precinct, examination.measurement, options.ink);
+    const std::optional<Ink> ground = ground_ink(precinct, examination, options.ink);
     Refit fit = refit(number, options, old, precinct, !ground);
     fit.options.rotation = old.site.rotation;
     Redrawing redrawing{.artwork = render(number, Format::pdf, fit.options).value(),

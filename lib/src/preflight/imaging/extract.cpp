@@ -108,6 +108,8 @@ void Extract::mend(const Object& intents) {
         if (entry(container, "/DefaultCMYK").isName()) {
             container.removeKey("/DefaultCMYK");
         }
+        overprints_ =
+            overprints_ || is_true(entry(container, "/OP"), false) || is_true(entry(container, "/op"), false);
         const bool finishing = !finishing_plate(container).empty();
         if (finishing && container.getArrayItem(1).isName()) {
             make_colourless(container);

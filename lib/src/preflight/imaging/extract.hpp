@@ -29,6 +29,8 @@ public:
     /// Whether View::everything would show more than View::printed.
     bool hides_content() const { return hides_content_; }
     bool has_annotations() const { return has_annotations_; }
+    /// Whether anything may overprint. Ghostscript then makes its pictures from the plates, in other colours.
+    bool overprints() const { return overprints_; }
     /// The finishing plates and layers that are left out.
     const std::set<std::string>& finishing() const { return finishing_; }
 
@@ -48,6 +50,7 @@ private:
     bool needs_rewriting_ = false;
     bool hides_content_ = false;
     bool has_annotations_ = false;
+    bool overprints_ = false;
     std::set<std::string> finishing_;
     std::set<QPDFObjGen> rewritten_;
 };

@@ -86,7 +86,9 @@ private:
         Drawing drawing = drawing_of(object, heed);
         const PageFrame frame = trimmed_frame(object, page_name(number), drawing, options_.trim, heed);
         PdfPage page{pdf.ghostscript, pdf.document, object, page_name(number), std::move(drawing), frame};
-        inspections_.emplace(number, inspect(page, depth_)).first->second.in_pdf = !pdf.was_postscript;
+        Inspection& inspection = inspections_.emplace(number, inspect(page, depth_)).first->second;
+        inspection.in_pdf = !pdf.was_postscript;
+        inspection.is_inside = !options_.page && number > 2 && number <= pages_ - 2;
     }
 
     const std::filesystem::path& file_;

@@ -70,6 +70,7 @@ struct Examination {
     bool digits_without_font = false;
     std::shared_ptr<const Vicinity> vicinity{};
     std::vector<PrintedPrice> prices{};
+    bool page_overprints = false;
 };
 
 struct InspectedSymbol {
@@ -100,9 +101,11 @@ struct Inspection {
     std::vector<InspectedSymbol> symbols{};
     std::vector<Remains> remains{};
     std::vector<NumberShown> numbers_shown{};
-    std::vector<std::string> finishing{};        ///< the plates and layers that were left out
-    std::vector<std::string> undefined{};        ///< resources that the page uses
-    bool in_pdf = false;                         ///< and not in an image or an EPS
+    std::vector<std::string> finishing{};  ///< the plates and layers that were left out
+    std::vector<std::string> undefined{};  ///< resources that the page uses
+    bool in_pdf = false;                   ///< and not in an image or an EPS
+    bool is_inside =
+        false;  ///< between the first two pages and the last two, and not asked for by its number
     std::shared_ptr<const Picture> thumbnail{};  ///< of the trim, at Depth::portraits, if there is a symbol
 };
 

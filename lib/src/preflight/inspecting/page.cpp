@@ -125,7 +125,8 @@ private:
             box && has_remains_beside(*box, places_of_symbols(find.site, measurement), *find.vicinity),
             has_digits_without_font(find.site, page_.drawing, page_.frame),
             depth_ >= Depth::surroundings ? find.vicinity : nullptr,
-            prices_beside(find.site, measurement, text(), *find.vicinity)};
+            prices_beside(find.site, measurement, text(), *find.vicinity),
+            page_.printed.extract().overprints()};
     }
 
     /// As the boxes of `own` are. Each has its digits, which a tight box may leave outside.

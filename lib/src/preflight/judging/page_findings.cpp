@@ -67,7 +67,8 @@ std::vector<Finding> page_findings(const Inspection& page, int number, const Ord
         return std::none_of(page.symbols.begin(), page.symbols.end(),
                             [&](const InspectedSymbol& symbol) { return is_addon_of(each, symbol); });
     });
-    if (remains != page.remains.end() && !order.scan) {
+    // Inside a book, bars that are no barcode are a chart or a drawing.
+    if (remains != page.remains.end() && !order.scan && !(page.is_inside && page.symbols.empty())) {
         const std::optional<Gtin13>& gtin = remains->gtin;
         findings.push_back(
             doubtful(Code::leftover,

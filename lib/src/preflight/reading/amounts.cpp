@@ -3,12 +3,21 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-// In heights of a character.
-constexpr double least_room_of_a_point = 0.15;  // beyond that between two digits
-constexpr double least_word_space = 0.45;
+/// In steps from one digit to the next, which are equal in most typefaces. A narrow 1 makes their gaps
+/// unequal.
+constexpr double least_step_over_a_mark = 1.25;
+constexpr double least_word_space = 0.45;  // in heights of a character
 
 double gap_before(const Line& line, std::size_t index) {
     return (line[index].box.left - line[index - 1].box.right) / line[index].box.height();
+}
+
+/// Whether a point or a space stands before the character at `index`, in an amount that ends at `end`.
+bool has_mark_before(const Line& line, std::size_t index, std::size_t end) {
+    const auto step_to = [&](std::size_t at) {
+        return line[at].box.middle_x() - line[at - 1].box.middle_x();
+    };
+    return step_to(index) > least_step_over_a_mark * step_to(end - 1);
 }
 
 bool is_a_digit(const Letter& letter) {
@@ -16,9 +25,9 @@ bool is_a_digit(const Letter& letter) {
 }
 
 /// Whether the characters on both sides of this gap may be digits of one number.
-bool continues_at(const Line& line, std::size_t index) {
+bool continues_at(const Line& line, std::size_t index, std::size_t end) {
     return index > 0 && index < line.size() && is_a_digit(line[index - 1]) && is_a_digit(line[index]) &&
-           gap_before(line, index) < least_word_space;
+           !has_mark_before(line, index, end);
 }
 
 std::string first_word(const Line& line) {
@@ -40,8 +49,7 @@ std::optional<Line> amount_in(const Line& line) {
     for (std::size_t end = line.size(); line.size() >= shortest && line.size() <= longest && end >= 3;
          --end) {
         if (is_a_digit(line[end - 1]) && is_a_digit(line[end - 2]) && is_a_digit(line[end - 3]) &&
-            !continues_at(line, end) &&
-            gap_before(line, end - 2) > gap_before(line, end - 1) + least_room_of_a_point) {
+            !continues_at(line, end, end) && has_mark_before(line, end - 2, end)) {
             return Line(line.begin(), line.begin() + static_cast<std::ptrdiff_t>(end));
         }
     }
@@ -55,7 +63,8 @@ Reading::Verdict compared_amount(const Line& amount, std::string_view hundredths
     const std::size_t start = amount.size() - hundredths.size();
     const Reading::Verdict verdict = compared(Letters(amount).subspan(start), hundredths).verdict;
     // What stands before it may be a further digit, or a $ that looks like one.
-    return verdict == Reading::agrees && continues_at(amount, start) ? Reading::unsure : verdict;
+    return verdict == Reading::agrees && continues_at(amount, start, amount.size()) ? Reading::unsure
+                                                                                    : verdict;
 }
 
 bool begin_alike(const Line& one, const Line& other) {
