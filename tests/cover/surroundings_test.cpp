@@ -110,7 +110,7 @@ TEST_CASE_FIXTURE(Scratch,
     write_claim(
         "/Metadata 6 0 R /OutputIntents [<< /Type /OutputIntent /S /GTS_PDFA1 /DestOutputProfile 5 0 R >>]",
         "");
-    CHECK(doubt_of("in.pdf") == "conformance");
+    CHECK(warnings_of("in.pdf") == Words{"conformance"});
     write_claim("/MarkInfo << /Marked true >>", "");
     placed("in.pdf");
     CHECK(has(must({"qpdf", "--qdf", "out.pdf", "-"}), "/Artifact"));

@@ -78,13 +78,13 @@ void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnost
                   pdfx ? "PDF/X" : "PDF/A"));
     } else if (((pdfa && channels != "4") || (pdfx && channels == "3")) &&
                !(is_rgb(options.ink) && is_rgb(background))) {
-        warnings.push_back(doubt(
+        warnings.push_back(diagnostic(
             Code::conformance,
             "The cover claims {} without a CMYK output intent, and no longer meets it with the artwork's "
             "process ink. For the press that does no harm; otherwise export it with a CMYK intent.",
             pdfa ? "PDF/A" : "PDF/X"));
     } else if (channels == "1" && !(is_rgb(options.ink) && is_rgb(background))) {
-        warnings.push_back(doubt(
+        warnings.push_back(diagnostic(
             Code::conformance,
             "The cover's output intent is grey, and the artwork is in CMYK or a spot ink, which a preflight "
             "may "
