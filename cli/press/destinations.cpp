@@ -75,10 +75,7 @@ std::string proof_for(const Job& job, const std::string& wanted, const Tickets& 
     }
     const Result<fs::path> path =
         tickets.list()->filled_path({"report", wanted}, job.rows.empty() ? 0 : job.pairing.rows.front());
-    const auto is_blank = [&] {
-        return !tickets.list()->filled({"report", wanted}, job.pairing.rows.front()).value();
-    };
-    if (!job.rows.empty() && (path || path.error().code != Code::empty) && !is_blank()) {
+    if (!job.rows.empty() && (path || path.error().code != Code::empty)) {
         return path.value().string();
     }
     std::string name = wanted;

@@ -5,7 +5,7 @@
 #include "catalogue/rows.hpp"
 #include "front/outputs.hpp"
 #include "front/progress.hpp"
-#include "press/jobs.hpp"
+#include "press/operands.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
 

@@ -100,9 +100,9 @@ void Tickets::assign(Job& job, Pairing pairing) const {
     }
 }
 
-std::string Tickets::price_for(const Job& job, std::string given, Options* preset) const {
+std::string Tickets::price_for(const Job& job, const std::string& given, Options* preset) const {
     const std::string stored = preset != nullptr ? std::exchange(preset->price, "") : "";
-    std::string price = given.empty() ? stored : std::move(given);
+    std::string price = given.empty() ? stored : given;
     if (!list_ || !detail::is_template(price)) {
         return price;
     }

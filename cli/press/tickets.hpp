@@ -22,7 +22,7 @@ public:
     void assign(Job& job, Pairing pairing) const;
     /// The price that a file is compared with: the `given` one or else the preset's, with its row's cells.
     /// Takes it out of the `preset`, which may be null.
-    std::string price_for(const Job& job, std::string given, Options* preset) const;
+    std::string price_for(const Job& job, const std::string& given, Options* preset) const;
     /// "cover.pdf (row 4, Night Ferry)"
     std::string label(const Job& job) const;
     /// `object` with the job's row and title, if there is a list.

@@ -66,8 +66,8 @@ public:
 private:
     VerifyOptions options_of(const Job& job) const {
         VerifyOptions options = make_verify_options(job.arguments.settings(verify_table())).value();
-        options.price =
-            jobs_.tickets().price_for(job, options.price, options.preset ? &*options.preset : nullptr);
+        options.price = jobs_.tickets().price_for(
+            job, options.price, options.preset && !options.number_only ? &*options.preset : nullptr);
         if (const std::optional<JobList>& list = jobs_.tickets().list()) {
             options.is_listed = [&](const Gtin13& gtin) { return !list->look_up(gtin, "").error; };
         }
@@ -93,7 +93,9 @@ private:
         const auto look_up = [&](const Gtin13& gtin) {
             const auto symbol = std::find_if(verification.symbols.begin(), verification.symbols.end(),
                                              [&](const Symbol& each) { return each.gtin == gtin; });
-            return list.look_up(gtin, symbol == verification.symbols.end() ? "" : symbol->addon);
+            const bool has_symbol = symbol != verification.symbols.end();
+            return has_symbol && symbol->is_second_tier ? Pairing()
+                                                        : list.look_up(gtin, has_symbol ? symbol->addon : "");
         };
         revise_findings(verification, [&](std::vector<Finding>&, const std::optional<Gtin13>& gtin) {
             if (const Pairing owner = gtin && job.rows.empty() ? look_up(*gtin) : Pairing();
@@ -108,7 +110,7 @@ private:
             const Pairing owner = gtin ? look_up(*gtin) : Pairing();
             if (owner.error) {
                 findings.insert(findings.begin(), finding_of(*owner.error, Severity::error));
-            } else if (gtin) {
+            } else if (!owner.rows.empty()) {
                 const Catalogue& catalogue = jobs_.tickets().catalogue().value();
                 const std::string title = catalogue.row(owner.rows.front()).title;
                 findings.push_back(finding_of(

@@ -8,6 +8,7 @@ import { runInNewContext } from "node:vm";
 import * as t from "../web/support.js";
 
 t.enterScratchFolder();
+t.must("sh", "-c", 'mkdir only-gs; ln -s "$(command -v gs)" only-gs');
 const qml = readFileSync(join(t.root, "plugins/musescore/barline.qml"), "utf8");
 
 /** `picks` are the user's answers to the file dialogues, in order. Returns all that the user sees. */
@@ -64,7 +65,9 @@ function runPlugin({
   const child = {
     ...(!isEarly && {
       startWithArgs: (path, words) =>
-        (child.output = spawnSync(path, words, { env: { PATH: "", HOME: process.cwd() } }).stdout),
+        (child.output = spawnSync(path, words, {
+          env: { PATH: join(process.cwd(), "only-gs"), HOME: process.cwd() },
+        }).stdout),
     }),
     waitForFinished: () => true,
     readAllStandardOutput: () => child.output,

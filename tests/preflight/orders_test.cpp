@@ -156,6 +156,17 @@ TEST_CASE_FIXTURE(Scratch, "place and mend refuse a doubt until it is accepted, 
           false);
 }
 
+TEST_CASE_FIXTURE(
+    Scratch, "a list vouches for the symbols of a gang sheet, and needs no row for a Japanese second tier") {
+    postscript_cover("gang.pdf", embedded_artwork() + embedded_artwork({}, 200, 300, 1, other_ismn));
+    CHECK(has(test::barline({"verify", "gang.pdf"}).err, "[several]"));
+    write("list.csv", "ISMN,Title\n" + ismn + ",A\n" + other_ismn + ",B\n");
+    CHECK(test::barline({"verify", "gang.pdf", "--input", "list.csv"}).status == 0);
+    write("books.csv", "ISBN,Title\n978-4-9999999-0-3,A\n");
+    CHECK(test::barline({"verify", order_sample("two-tier.pdf"), "--input", "books.csv", "--kind", "isbn"})
+              .status == 0);
+}
+
 TEST_CASE_FIXTURE(Scratch, "each customer gets a proof of their own, without commands or flags") {
     fs::create_directory("in");
     for (const std::string name : {"rich-black", "stub-beside", "on-front"}) {

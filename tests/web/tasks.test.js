@@ -145,7 +145,7 @@ test("a message leads to its own field, and the help names only what the page ha
   await t.press(page, "Help");
   await t.inspect(page, "help");
   const sources = readdirSync(join(t.root, "web/page")).filter((name) => name !== "help.js");
-  const labels = [...sources.map((name) => `web/page/${name}`), "cli/protocol/forms.cpp"]
+  const labels = [...sources.map((name) => `web/page/${name}`), "build-portable/description.txt"]
     .map((file) => readFileSync(join(t.root, file), "utf8"))
     .join();
   const help = await page.locator("dialog").innerText();

@@ -50,7 +50,7 @@ struct NumberLine {
 };
 
 /// One symbol as measured. Millimetres are empty for an image of unknown resolution.
-struct BARLINE_API Symbol {
+struct BARLINE_API Symbol {  // NOLINT(clang-analyzer-optin.performance.Padding): ordered for the reader
     Gtin13 gtin;
     int page = 1;
     std::string addon{};
@@ -94,6 +94,8 @@ struct BARLINE_API Symbol {
     std::optional<bool> price_read{};
     /// What was ordered and compared: any of "number", "price", "size", "bwr", "height", "ink" and "spine".
     std::vector<Setting> compared{};
+    /// The second symbol of a Japanese book, which holds its class and its price and needs no order.
+    bool is_second_tier = false;
 
     /// No finding is an error.
     bool ok() const;

@@ -86,8 +86,7 @@ enum class Doubt { none, open, accepted };
 
 // Every function that returns a Result has this name in its symbol. So a program that was built against
 // another major release fails to load, also on systems whose symbols have no versions.
-inline namespace BARLINE_ABI_TAG v2 {
-
+inline namespace v2 BARLINE_ABI_TAG {
 /// An error or a warning. The message is UTF-8 on one line, safe to print on a terminal.
 struct Diagnostic {
     Code code = Code::internal;

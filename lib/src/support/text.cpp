@@ -178,7 +178,7 @@ std::optional<int> parse_whole(std::string_view text) {
 
 void append_decimal(std::string& text, double value, int places) {
     // Rounded first, so that a half goes away from zero whichever way binary has stored it.
-    const std::string fixed = fmt::format(FMT_COMPILE("{:#.{}f}"), rounded(value, places), places);
+    const std::string fixed = fmt::format("{:#.{}f}", rounded(value, places), places);
     const std::size_t last = fixed.find_last_not_of('0');
     text.append(fixed, 0, fixed[last] == '.' ? last : last + 1);
 }

@@ -27,7 +27,7 @@ Finding doubtful(Fault fault, PhraseFormat<Args...> message, const Args&... args
     return finding_of(doubt(fault, message, args...), Severity::error);
 }
 
-/// The second symbol of a Japanese book, which holds its class and its price and is never ordered.
+/// For Symbol::is_second_tier.
 bool is_second_tier(const Gtin13& gtin, const Inspection& page);
 
 /// Of a symbol's bars. `symbol` has the figures of the examination.

@@ -84,7 +84,8 @@ Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>&
         symbol.position = artwork_corner(inspected.site, examination.measurement);
     }
     symbol.caption_found = examination.lettering.caption.verdict != Reading::absent;
-    const bool is_second = is_second_tier(symbol.gtin, page) && !order.has(symbol.gtin);
+    symbol.is_second_tier = is_second_tier(symbol.gtin, page);
+    const bool is_second = symbol.is_second_tier && !order.has(symbol.gtin);
     const OrderedBars bars = bars_ordered(symbol, order);
     const PriceVerdict price =
         price_verdict(examination, order.concerns(symbol.gtin) && !is_second ? order.artwork.price : "");
