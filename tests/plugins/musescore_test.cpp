@@ -17,10 +17,8 @@ Run run_musescore(const std::string& before = "") {
                           .dump());
     return shell(
         R"(mkdir -p home/.local/bin "t m p"; [[ -e barline-program.json ]] || ln -sf "$BARLINE" home/.local/bin/barline
-           mkdir -p only-gs; ln -sf "$(command -v gs)" only -
-            gs mscore3 = $(command - v mscore3);
-        PATH = $PWD / only - gs LC_ALL = C.UTF - 8 HOME = $PWD / home TMPDIR = "$PWD/t m p" QT_QPA_PLATFORM =
-                                                              offscreen $mscore3 - j job.json) ");
+           mkdir -p only-gs; ln -sf $(command -v gs) only-gs
+           mscore3=$(command -v mscore3); PATH=$PWD/only-gs LC_ALL=C.UTF-8 HOME=$PWD/home TMPDIR="$PWD/t m p" QT_QPA_PLATFORM=offscreen $mscore3 -j job.json)");
 }
 
 }  // namespace
