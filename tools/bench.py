@@ -140,7 +140,8 @@ def single_calls() -> None:
         Run(["gs", "-q", "-sDEVICE=tiffsep", "-r300", "-o", "out/a.tif", "cover.pdf"], 5).seconds,
     )
     print(f"| `verify` of an A4 cover | {ours:.1f} s, {ours / plates:.1f} times Ghostscript's plates at 300 dpi |")
-    output_of(BARLINE, "place", "cover.pdf", NUMBER, "--ink", "cmyk:60,40,40,100", "-o", "faulty.pdf")
+    rich_black = ["--ink", "cmyk:60,40,40,100", "--allow-nonconforming"]
+    output_of(BARLINE, "place", "cover.pdf", NUMBER, *rich_black, "-o", "faulty.pdf")
     mend, verify = medians(
         Run([BARLINE, "mend", "faulty.pdf", "-o", "out/a.pdf"], 1).seconds,
         Run([BARLINE, "verify", "faulty.pdf"], status=1).seconds,

@@ -32,7 +32,9 @@ Json placing(const Words& options = {}, const std::string& number = ismn) {
 /// The trimmed page's width and height, by where the artwork goes in its top right corner.
 std::string trimmed(const Words& options = {}) {
     const Json file =
-        placing(options + Words{"--corner", "top-right", "--accept", "covered,ambiguous"}).at("files").at(0);
+        placing(options + Words{"--corner", "top-right", "--accept", "covered,ambiguous,leftover"})
+            .at("files")
+            .at(0);
     const auto end = [&](const char* start, const char* size) {
         return file.at(start).get<double>() + file.at(size).get<double>() + 10;
     };

@@ -34,8 +34,11 @@ TEST_CASE_FIXTURE(
     for (const auto& [format, command] : writers()) {
         CASE_INFO("{} {}", command_line(command), format);
         const std::string name = "a." + format;
-        must_shell("rm -rf out; mkdir out; echo earlier >out/" + name + "; ln -sf /dev/full full." + format);
+        must_shell("rm -rf out; mkdir out; ln -sf /dev/full full." + format);
         const Words replace = command + Words{"out/" + name};
+        must_barline(replace);
+        const std::string earlier = read("out/" + name) + "%earlier\n";
+        write("out/" + name, earlier);
         for (const std::string& script :
              {"ulimit -f 1; " + command_line(Words{program()} + replace),
               "ulimit -f 1; " + command_line(Words{program()} + command + Words{"out/new." + format}),
@@ -46,7 +49,7 @@ TEST_CASE_FIXTURE(
             CHECK(run.status == 1);
             CHECK(has(run.err, "cannot be written"));
             CHECK(listing("out") == Words{name});
-            CHECK(read("out/" + name) == "earlier\n");
+            CHECK(read("out/" + name) == earlier);
         }
     }
 }

@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { button, field, numberField, set, tab } from "./fields.js";
+import { zipsOf } from "../../web/page/zip.js";
 import * as t from "./support.js";
 
 t.enterScratchFolder();
@@ -97,4 +98,15 @@ test("a day's jobs are verified and mended by their tickets, and files without a
   await button(page, "Verify all").click();
   await page.getByText("2 files: 1 passed, 1 failed").waitFor();
   assert.equal(await page.locator(".files tbody th").first().textContent(), "9790260000445.png");
+});
+
+test("results past the limit on an upload go into several ZIP files, in their order", async () => {
+  const files = [4, 5, 2, 10, 1].map((size, index) => new File(["x".repeat(size)], `${index}.pdf`));
+  const zips = await zipsOf({ run: async (_, __, { file, request }) => [file.size, ...request.names] }, files, 10);
+  assert.deepEqual(zips, [
+    [9, "0.pdf", "1.pdf"],
+    [2, "2.pdf"],
+    [10, "3.pdf"],
+    [1, "4.pdf"],
+  ]);
 });

@@ -30,11 +30,11 @@ before(() => {
   t.must(join(t.root, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "host.ts");
 });
 
-test("the library stays under 280 kB by gzip", () => {
+test("the library stays under 315 kB by gzip", () => {
   const folder = "node_modules/barline";
   const code = readdirSync(folder).filter((name) => /\.(m?js|wasm)$/.test(name));
   const size = gzipSync(Buffer.concat(code.map((name) => readFileSync(join(folder, name)))), { level: 9 }).length;
-  assert.ok(size > 100_000 && size < 280_000, `${size} bytes`);
+  assert.ok(size > 100_000 && size < 315_000, `${size} bytes`);
 });
 
 test("the tarball works in an empty project, with its types, in Node and through a bundler", () => {

@@ -80,7 +80,7 @@ std::vector<ProofRow> proof_table(const Symbol& symbol, const Evidence& evidence
         {"Modulation, defects", fmt::format("{:.2f}, {:.2f}", symbol.modulation, symbol.defects),
          fmt::format("{} or more, {} or less", least_modulation, most_defects), error_if(uneven)},
         {"Inks", shown(fmt::format("{}", fmt::join(symbol.inks, ", "))), "one plate",
-         fault(symbol, Code::multi_plate)},
+         std::max(fault(symbol, Code::multi_plate), fault(symbol, Code::ink))},
         {"Digits, caption",
          fmt::format("{}, {}", symbol.lettering_read ? "read" : "not read",
                      symbol.caption_read    ? "read"
