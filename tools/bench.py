@@ -177,9 +177,9 @@ def long_score() -> None:
     Path("score.ly").write_text(rf'\version "2.24.0" \paper {{ page-count = 1 }} {{ {page} }}')
     output_of("lilypond", "-s", "-dno-point-and-click", "score.ly")
     output_of("qpdf", "--empty", "--pages", "score.pdf", ",".join("1" * 40), "--", "pages.pdf")
-    output_of(BARLINE, "place", "pages.pdf", NUMBER, "-o", "pages.pdf")
+    output_of(BARLINE, "place", "pages.pdf", NUMBER, "--accept", "covered,leftover", "-o", "pages.pdf")
     ours, grey = medians(
-        Run([BARLINE, "verify", "pages.pdf"]).seconds,
+        Run([BARLINE, "verify", "pages.pdf", "--accept", "covered,leftover"]).seconds,
         Run(["gs", "-q", "-sDEVICE=pgmraw", "-r300", "-o", os.devnull, "pages.pdf"]).seconds,
         rounds=3,
     )

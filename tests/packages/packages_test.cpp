@@ -31,8 +31,7 @@ TEST_CASE_FIXTURE(Scratch,
 }
 
 TEST_CASE_FIXTURE(Scratch, "a host links the installed catalogue, cover and preflight libraries") {
-    must_barline(
-        {"render", ismn, "-o", "cover.pdf", "--margin", "40mm", "--ink", "white", "--allow-nonconforming"});
+    write("cover.pdf", page_pdf(a5, ""));
     must_shell(
         install() +
         R"(cmake -G Ninja -S "$examples/cpp" -B in-cpp -DCMAKE_PREFIX_PATH="$prefix" && cmake --build in-cpp)");

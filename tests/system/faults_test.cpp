@@ -9,9 +9,10 @@ namespace {
 std::vector<std::pair<std::string, Words>> writers() {
     write("cover.pdf", page_pdf(a5, ""));
     must_barline({"render", ismn, "-o", "symbol.png"});
-    std::vector<std::pair<std::string, Words>> all{{"pdf", {"place", "cover.pdf", ismn, "-o"}},
-                                                   {"pdf", {"labels", ismn, "--sheet", "L7160", "-o"}},
-                                                   {"pdf", {"verify", "symbol.png", "--report"}}};
+    std::vector<std::pair<std::string, Words>> all{
+        {"pdf", {"place", "cover.pdf", ismn, "--accept", "unchecked", "-o"}},
+        {"pdf", {"labels", ismn, "--sheet", "L7160", "-o"}},
+        {"pdf", {"verify", "symbol.png", "--report"}}};
     for (const std::string& format : all_formats) {
         all.emplace_back(format, Words{"render", ismn, "-o"});
     }

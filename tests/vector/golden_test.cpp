@@ -62,7 +62,14 @@ TEST_CASE_FIXTURE(Scratch, "each format looks as its golden image does") {
 
 TEST_CASE_FIXTURE(Scratch, "a songbook looks as its golden image does") {
     write("back.pdf", page_pdf("/MediaBox [0 0 350 170]", "0 .2 .6 0 k 0 0 350 170 re f"));
-    const Words numbers{ismn + " (songbook)", "978-1-9999900-1-5+52495", "--kind", "auto", "-o", "back.pdf"};
+    const Words numbers{ismn + " (songbook)",
+                        "978-1-9999900-1-5+52495",
+                        "--kind",
+                        "auto",
+                        "--accept",
+                        "ambiguous",
+                        "-o",
+                        "back.pdf"};
     must_barline(Words{"place", "back.pdf"} + numbers);
     must_barline(Words{"place", "back.pdf", "--number-only"} + numbers);
     if (std::getenv("BARLINE_UPDATE_GOLDEN") != nullptr) {
