@@ -83,6 +83,8 @@ TEST_CASE_FIXTURE(Scratch, "the artwork is upright and 10 mm inside the trim wha
         double right;  // the trim's bottom right corner as shown, in points from the media's bottom left
         double bottom;
     };
+    const std::string clear_corners =
+        "0.2 0.1 0 0.1 k -5000 -5000 10000 10000 re f 0 1 1 0 k 270 240 20 20 re f\n";
     const std::string trimmed = "/MediaBox [100 200 520 795] /TrimBox [110 220 490 755]";
     for (const Case& c :
          std::vector<Case>{{trimmed, "", 390, 20},
@@ -93,8 +95,8 @@ TEST_CASE_FIXTURE(Scratch, "the artwork is upright and 10 mm inside the trim wha
                            {"", a5 + " /Rotate 90 /CropBox [0 0 400 500] /Resources << >>", 500, 20},
                            {"/MediaBox [0 0 210 300] /UserUnit 2 /TrimBox [5 5 200 290]", "", 400, 10}}) {
         INFO(c.page, c.parent);
-        write("in.pdf", page_pdf(c.page, tinted, c.parent));
-        must_barline({"place", "in.pdf", ismn, "-o", "out.pdf", "--accept", "ambiguous,covered"});
+        write("in.pdf", page_pdf(c.page, clear_corners, c.parent));
+        must_barline({"place", "in.pdf", ismn, "-o", "out.pdf", "--accept", "ambiguous"});
         check_only_artwork_changed("in.pdf", "out.pdf", c.right * mm_a_point - 10 - artwork_width,
                                    c.bottom * mm_a_point + 10);
         check_passes("out.pdf");

@@ -184,11 +184,12 @@ TEST_CASE_FIXTURE(Scratch, "live text counts where it shows, and not where it is
     const auto imprint = [](const std::string& text) {
         return "0 0 0 1 k BT /F 8 Tf 0 1 -1 0 240 30 Tm (" + text + ") Tj ET ";
     };
-    write_cover(imprint("ISMN 979-0-2600-0044-5") + upright.draws(symbol()));
-    CHECK(verdict() == Words{"pass", "lettering"});
-    for (const std::string& harmless :
-         {imprint("ISMN 979-0-2600-0044-5") + "0 0 0 0 k 225 0 30 260 re f ",
-          imprint("Parts: ISMN 979-0-2600-0044-5"), imprint("979-0-2600-0044-5, 979-0-2600-0045-2")}) {
+    for (const char* alone : {"ISMN 979-0-2600-0044-5", "Parts: ISMN 979-0-2600-0044-5"}) {
+        write_cover(imprint(alone) + upright.draws(symbol()));
+        CHECK(verdict() == Words{"fail", "imprint"});
+    }
+    for (const std::string& harmless : {imprint("ISMN 979-0-2600-0044-5") + "0 0 0 0 k 225 0 30 260 re f ",
+                                        imprint("979-0-2600-0044-5, 979-0-2600-0045-2")}) {
         CAPTURE(harmless);
         write_cover(harmless + upright.draws(symbol()));
         CHECK(verdict() == Words{"pass"});

@@ -18,7 +18,9 @@ bool is_printed(const InspectedSymbol& symbol) {
 bool is_lettering_of(const InspectedSymbol& symbol, const Citation& citation) {
     constexpr double caption_reach_modules = 20;  // below the digits, the farthest that a caption begins
     const Site& site = symbol.site;
-    const bool mislettered = symbol.examination.value().lettering.caption.verdict == Reading::differs;
+    const Lettering& lettering = symbol.examination.value().lettering;
+    const bool mislettered =
+        lettering.caption.verdict == Reading::differs || lettering.digits.verdict == Reading::differs;
     // The box of slanted bars holds only the rows that cross them all.
     const double reach = (site.slant != 0 ? ean::bar_height : caption_reach_modules) * site.module();
     return (citation.gtin == site.gtin || mislettered) &&
