@@ -38,16 +38,19 @@ barline_library(barline_catalogue catalogue)
 target_link_libraries(barline_catalogue PUBLIC barline PRIVATE barline_cataloguing barline_unzipping)
 
 add_library(barline_pdf STATIC src/pdf/content.cpp src/pdf/crop_marks.cpp src/pdf/document.cpp src/pdf/drawing.cpp
-    src/pdf/objects.cpp src/pdf/page.cpp src/pdf/system_font.cpp src/pdf/trim.cpp ${ports}/fonts.cpp)
+    src/pdf/erasing.cpp src/pdf/glyph_widths.cpp src/pdf/objects.cpp src/pdf/page.cpp src/pdf/system_font.cpp
+    src/pdf/text_setter.cpp src/pdf/trim.cpp ${ports}/fonts.cpp)
 target_compile_definitions(barline_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fontconfig::Fontconfig Freetype::Freetype)
 
-barline_library(barline_cover cover
-    src/cover/arrangement.cpp src/cover/blending.cpp src/cover/label_fit.cpp src/cover/label_layout.cpp
-    src/cover/label_pdf.cpp src/cover/labels.cpp src/cover/page_content.cpp src/cover/place.cpp src/cover/placement.cpp
-    src/cover/result_check.cpp src/cover/soundness.cpp src/cover/spot.cpp src/cover/survey.cpp
-    src/cover/mending/mend.cpp src/cover/mending/operation.cpp
-    src/cover/mending/precinct.cpp src/cover/mending/redrawing.cpp src/cover/mending/refit.cpp)
+set(covering
+    label_fit label_layout label_pdf labels
+    addition arrangement blending inking mend open_cover page_content place placement plan plates result_check searchable
+    soundness spot survey tags
+    mending/clearing mending/ground mending/imprint mending/inheritance mending/parts mending/patch mending/redrawing
+    mending/refit mending/room)
+list(TRANSFORM covering REPLACE ".+" "src/cover/\\0.cpp")
+barline_library(barline_cover cover ${covering})
 target_link_libraries(barline_cover PUBLIC barline barline_preflight PRIVATE barline_judging barline_pdf_writer)
 
 # barline_stage(<folder of src/preflight> <its sources' names>...): one stage of docs/architecture.md.

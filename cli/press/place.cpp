@@ -21,7 +21,9 @@ std::string replacing(const PlacedCover& cover, const std::vector<Parsed<Number>
             others += (others.empty() ? " for " : " and ") + detail::labelled(gtin);
         }
     }
-    return cover.replaced ? " in place of the earlier artwork" + others : "";
+    return cover.left_as_it_was ? " is there already, and is left as it is"
+           : cover.replaced     ? " in place of the earlier artwork" + others
+                                : "";
 }
 
 std::string placing_line(const PlacedCover& cover, const Number& number,
@@ -115,6 +117,9 @@ private:
         jobs_.write(job, covers.front().rendering.bytes, warnings);
         for (std::size_t index = 0; index < covers.size(); ++index) {
             lines.push_back(placing_line(covers[index], numbers[index].number, numbers));
+            for (const PlacedCover& other : covers[index].elsewhere) {
+                lines.push_back(placing_line(other, numbers[index].number, numbers));
+            }
         }
         return true;
     }

@@ -131,7 +131,11 @@ void Answer::add_cover(std::string_view path, const PlacedCover& cover) {
                              {"y_mm", rounded(cover.at.y.mm(), 3)},
                              {"replaced", cover.replaced},
                              {"replaced_gtins", replaced},
-                             {"trim_from", name(cover.trim_from)}});
+                             {"trim_from", name(cover.trim_from)},
+                             {"left_as_it_was", cover.left_as_it_was}});
+    for (const PlacedCover& other : cover.elsewhere) {
+        add_cover(path, other);
+    }
 }
 
 Json json_of(const Answer& answer, Json object, const OptionNames& names) {

@@ -25,15 +25,16 @@ struct Placement {
     std::optional<Offset> at{};
     /// Makes the page a wrap-around cover, with a spine this wide.
     std::optional<Length> spine{};
-    Binding binding = Binding::left;  ///< and so the side of the spine that the back is on
-    bool keep = false;                ///< leaves Barline's earlier artwork for another number on the page
+    Binding binding = Binding::left;          ///< and so the side of the spine that the back is on
+    bool keep = false;                        ///< leaves a barcode with another number where it is
     const std::atomic<bool>* stop = nullptr;  ///< once true, place() fails with `interrupted`
     /// Makes a wrap-around cover a dust jacket, with a flap this wide at each end.
     std::optional<Length> flap{};
     std::optional<Trim> trim{};  ///< in place of what the page says
-    bool replace = false;        ///< goes where any producer's barcode stands, and hides that
+    bool replace = false;        ///< takes any producer's barcode out, and its number out of the text
     int ghostscript_seconds = limits::ghostscript_seconds;  ///< for each rendering
     std::vector<Code> accepted{};                           ///< the doubts that a person has settled
+    bool corner_given = false;  ///< needed only to move Barline's earlier artwork to the default corner
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
@@ -42,9 +43,12 @@ struct PlacedCover {
     Rendering rendering{};  ///< the bytes are the whole PDF; the sizes are the artwork's
     int page = 0;
     Offset at{};
-    bool replaced = false;  ///< whether Barline's earlier artwork was taken off that page
+    bool replaced = false;  ///< whether an earlier barcode or line was taken off that page
     std::vector<Gtin13> replaced_numbers{};
     TrimSource trim_from = TrimSource::option;
+    bool left_as_it_was = false;  ///< the barcode was there already, and needed nothing
+    /// The number's further barcodes, and its lines in the text. They have no bytes and no warnings.
+    std::vector<PlacedCover> elsewhere{};
 };
 
 /// The options that make_placement() takes.
@@ -54,7 +58,7 @@ BARLINE_API std::span<const OptionInfo> placement_table();
 BARLINE_API Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement = {},
                                        const Options& options = {});
 
-/// Reads `cover` and leaves it as it is. Ghostscript looks at what the artwork would hide.
+/// Reads `cover` and leaves it as it is. A barcode that has the number already is redrawn if it needs that.
 /// The result is judged as verify() would judge it, and is refused if it fails.
 BARLINE_API Result<PlacedCover> place(const std::filesystem::path& cover, const Number& number,
                                       const Placement& placement = {}, const Options& options = {});

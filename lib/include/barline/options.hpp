@@ -51,9 +51,11 @@ struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): designate
     /// margin.
     bool number_only = false;
     std::string qualifier{};  ///< follows the number in that line
-    /// Needed only to order the default: no reduction, or black. Otherwise a symbol may keep its own.
+    /// Needed only to order the default: no reduction, black, or no add-on. Otherwise a symbol may keep its
+    /// own.
     bool reduction_given = false;
     bool ink_given = false;
+    bool addon_given = false;
 };
 
 /// What an option's value belongs to, and so when a form clears it and whether it may remember it.

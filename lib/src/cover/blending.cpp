@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cover/tags.hpp"
 #include "pdf/content.hpp"
 #include "pdf/page.hpp"
 #include "support/doubts.hpp"
@@ -48,8 +49,14 @@ void confine_blending_space(QPDF& document, Object page, const Heed& heed) {
         return;
     }
     Object form =
-        Object::newStream(&document, filter_content(page, [&](auto, const auto&) { return heed(), true; }));
-    form.replaceDict(Object::parse("<< /Type /XObject /Subtype /Form >>"));
+        packed_stream(document, filter_content(page, [&](auto, const auto&) { return heed(), true; }));
+    form.getDict().replaceKey("/Type", Object::newName("/XObject"));
+    form.getDict().replaceKey("/Subtype", Object::newName("/Form"));
+    if (page.hasKey("/StructParents")) {
+        form.getDict().replaceKey("/StructParents", page.getKey("/StructParents"));
+        page.removeKey("/StructParents");
+        move_tags(document, page, page, form);
+    }
     form.getDict().replaceKey("/BBox", QPDFPageObjectHelper(page).getMediaBox().shallowCopy());
     form.getDict().replaceKey("/Resources", page.getKey("/Resources"));
     form.getDict().replaceKey("/Group", Object(group).shallowCopy());
@@ -75,10 +82,10 @@ std::optional<Raster> inks_of(const PageInHand& page, const VerifyOptions& optio
 
 }  // namespace
 
-void keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options,
+bool keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options,
                      std::vector<Diagnostic>& warnings) {
     if (!blends_outside_cmyk(page.object)) {
-        return;
+        return false;
     }
     const std::optional<Raster> before = inks_of(page, options);
     confine_blending_space(page.document, page.object, heed_for(options, page.name));
@@ -93,6 +100,7 @@ void keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options,
                                  "blending space, or proof it again.",
                                  page.number, after ? "separates" : "may separate"));
     }
+    return true;
 }
 
 }  // namespace barline::detail::inline cover

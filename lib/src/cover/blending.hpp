@@ -14,7 +14,8 @@ struct PageInHand {
 };
 
 /// A page that blends in RGB would turn the artwork's K into four plates. So its blending space is confined
-/// to what it draws now, with a warning if that then separates otherwise. make_room() must have been there.
-void keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options, std::vector<Diagnostic>& warnings);
+/// to what it draws now, with a doubt if that then separates otherwise. make_room() must have been there.
+/// Returns whether the page was changed.
+bool keep_out_of_rgb(const PageInHand& page, const VerifyOptions& options, std::vector<Diagnostic>& warnings);
 
 }  // namespace barline::detail::inline cover

@@ -5,7 +5,6 @@
 #include <set>
 
 #include "pdf/content.hpp"
-#include "pdf/document.hpp"
 #include "pdf/page.hpp"
 
 namespace barline::detail::inline cover {
@@ -46,25 +45,16 @@ std::optional<Object::Rectangle> box_drawn(const Object& page, const std::string
     return std::nullopt;
 }
 
-Object copy_of(Object dictionary) {
-    return dictionary.isDictionary() ? dictionary.shallowCopy() : Object::newDictionary();
-}
-
-Object resources_of(const Object& page) {
-    return QPDFPageObjectHelper(page).getAttribute("/Resources", false);
-}
-
-/// Two definitions of one plate are an error to a preflight, and a proof would show two colours.
-std::optional<Object> separation_named(QPDF& document, const std::string& name) {
-    std::optional<Object> found;
-    for_each_container(document.getRoot(), [&](Object container) {
-        const bool separation = container.isArray() && container.getArrayNItems() == 4 &&
-                                container.getArrayItem(0).isNameAndEquals("/Separation");
-        if (!found && separation && text_of(container.getArrayItem(1)) == name) {
-            found = container.isIndirect() ? container : container.shallowCopy();
+/// That is its first rectangle, if it begins at the artwork's corner.
+bool has_background(const Object& form) {
+    std::optional<bool> found;
+    filter_content(form, [&](std::string_view name, const Operands& given) {
+        if (name == "re" && !found) {
+            found = number_at(given, 0) == 0 && number_at(given, 1) == 0;
         }
+        return false;
     });
-    return found;
+    return found.value_or(false);
 }
 
 /// What the content leaves open (saved states, text objects, marked content), and what it closes unopened.
@@ -149,7 +139,7 @@ std::vector<Object> isolated_content(QPDF& document, Object page, const std::set
              "draw after that. Barline has taken that step out. Look at the page, or export it again."});
     }
     if (changed) {
-        streams = {Object::newStream(&document, filtered)};
+        streams = {packed_stream(document, filtered)};
     }
     if (!streams.empty() && !(has_role(streams.front(), "/Open") && has_role(streams.back(), "/Close"))) {
         streams.insert(streams.begin(), mark(Object::newStream(&document, "q\n"), "/Open"));
@@ -162,37 +152,26 @@ std::vector<Object> isolated_content(QPDF& document, Object page, const std::set
 
 }  // namespace
 
-Object import_artwork(QPDF& document, const std::string& pdf) {
-    QPDF source;
-    source.processMemoryFile("the artwork", pdf.data(), pdf.size());
-    Object page = source.getAllPages().at(0);
-    Object form = Object::newStream(&document, page.getKey("/Contents").getRawStreamData());
-    form.replaceDict(Object::parse("<< /Type /XObject /Subtype /Form /BBox " +
-                                   page.getKey("/MediaBox").unparse() + " >>"));
-    form.getDict().replaceKey(
-        "/Resources", document.copyForeignObject(source.makeIndirectObject(page.getKey("/Resources"))));
-    Object inks = entry(entry(form, "/Resources"), "/ColorSpace");
-    for (const auto& [name, ink] : members_of(inks)) {
-        if (const std::optional<Object> own = separation_named(document, text_of(items_of(ink).at(1)))) {
-            inks.replaceKey(name, *own);
-        }
-    }
-    return form;
-}
-
 std::vector<Placed> placed_on(const Object& page) {
     std::vector<Placed> placed;
-    for (const auto& [name, form] : copy_of(entry(resources_of(page), "/XObject")).getDictAsMap()) {
-        if (Object gtin = entry(entry(form, "/Barline"), "/GTIN"); gtin.isString()) {
-            placed.push_back({has_role(form, name_for(Role::line)) ? Role::line : Role::barcode,
-                              gtin.getStringValue(), box_drawn(page, name, form)});
+    for (const auto& [name, form] : members_of(entry(resources_of(page), "/XObject"))) {
+        const Object marks = entry(form, "/Barline");
+        if (Object gtin = entry(marks, "/GTIN"); gtin.isString()) {
+            const std::vector<Object> lines = items_of(entry(marks, "/Lines"));
+            placed.push_back(
+                {{has_role(form, name_for(Role::line)) ? Role::line : Role::barcode, gtin.getStringValue(),
+                  lines.size() == 2 ? std::optional(Lines{text_of(lines[0]), text_of(lines[1])})
+                                    : std::nullopt},
+                 name,
+                 box_drawn(page, name, form),
+                 has_background(form),
+                 !entry(entry(form, "/Resources"), "/Font").isNull()});
         }
     }
     return placed;
 }
 
-std::vector<std::string> make_room(QPDF& document, Object page, Role role,
-                                   const std::optional<std::set<std::string>>& only,
+std::vector<std::string> make_room(QPDF& document, Object page, const PlacedTest& goes,
                                    std::vector<Diagnostic>& warnings, const Heed& heed) {
     // Other pages may share or inherit the resources.
     Object resources = copy_of(resources_of(page));
@@ -201,43 +180,67 @@ std::vector<std::string> make_room(QPDF& document, Object page, Role role,
     page.replaceKey("/Resources", resources);
     std::set<std::string> earlier;
     std::vector<std::string> numbers;
-    for (const auto& [name, object] : forms.getDictAsMap()) {
-        const std::string number = text_of(entry(entry(object, "/Barline"), "/GTIN"));
-        if (has_role(object, name_for(role)) && (!only || only->contains(number))) {
-            numbers.push_back(number);
-            earlier.insert(name);
-            forms.removeKey(name);
+    for (const Placed& placed : placed_on(page)) {
+        if (goes && goes(placed)) {
+            numbers.insert(numbers.end(),
+                           std::count(numbers.begin(), numbers.end(), placed.gtin) == 0 ? 1 : 0, placed.gtin);
+            earlier.insert(placed.name);
+            forms.removeKey(placed.name);
         }
     }
     page.replaceKey("/Contents", Object::newArray(isolated_content(document, page, earlier, warnings, heed)));
     return numbers;
 }
 
-void retire_artwork(const Object& page, const std::function<bool(const Object::Rectangle&)>& test) {
-    Object forms = entry(resources_of(page), "/XObject");
-    for (auto& [name, form] : members_of(forms)) {
-        const std::optional<Object::Rectangle> box =
-            has_role(form, name_for(Role::barcode)) ? box_drawn(page, name, form) : std::nullopt;
-        if (box && test(*box)) {
-            forms.replaceKey(name,
-                             mark(form.copyStream(), name_for(Role::patch)));  // another page may share it
+std::optional<Copies> erase_on(QPDF& document, Object page, Erasing erasing) {
+    erasing.may_change = [](const Object& form) { return !has_role(form, name_for(Role::patch)); };
+    std::optional<Copies> copies;
+    std::vector<Object> contents;
+    const auto pass_on = [&](const std::vector<Object>& streams, bool draws_artwork) {
+        const std::optional<Erased> erased = erase_marks(document, streams, resources_of(page), erasing);
+        if (!erased) {
+            contents.insert(contents.end(), streams.begin(), streams.end());
+            return;
         }
+        page.replaceKey("/Resources", erased->resources);
+        copies = copies.value_or(Copies());
+        for (auto [form, copy] : erased->copies) {
+            if (Object marks = copy_of(entry(copy, "/Barline")); marks.hasKey("/Lines")) {
+                marks.removeKey("/Lines");  // some of which may have gone
+                copy.getDict().replaceKey("/Barline", marks);
+            }
+            copies->emplace_back(form, copy);
+        }
+        if (!draws_artwork) {
+            contents.push_back(packed_stream(document, erased->content));
+        } else if (erased->paints) {
+            contents.push_back(mark(Object::newStream(&document, erased->content), "/Draw"));
+        }
+    };
+    const std::vector<Object> streams = page.getPageContents();
+    const auto drawings = std::find_if(streams.begin(), streams.end(),
+                                       [](const Object& each) { return has_role(each, "/Draw"); });
+    if (drawings - streams.begin() > 2) {  // between /Open and /Close
+        contents.push_back(streams.front());
+        pass_on({streams.begin() + 1, drawings - 1}, false);
+        contents.push_back(*(drawings - 1));
     }
+    std::for_each(drawings, streams.end(), [&](const Object& stream) { pass_on({stream}, true); });
+    if (copies) {
+        page.replaceKey("/Contents", Object::newArray(contents));
+    }
+    return copies;
 }
 
-std::string cover_bytes(QPDF& document) {
-    return pdf_bytes(document, [](QPDFWriter& writer) {
-        writer.setStreamDataMode(qpdf_s_preserve);
-        writer.setMinimumPDFVersion("1.3");
-        writer.setNewlineBeforeEndstream(true);  // PDF/A asks for it
-    });
-}
-
-void overlay(QPDF& document, Object page, const Object& form, Role role, const std::string& gtin,
+void overlay(QPDF& document, Object page, const Object& form, const Identity& identity,
              const QPDFMatrix& matrix) {
-    Object marks = mark(form, name_for(role)).getDict().getKey("/Barline");
-    if (role != Role::patch) {
-        marks.replaceKey("/GTIN", Object::newString(gtin));
+    Object marks = mark(form, name_for(identity.role)).getDict().getKey("/Barline");
+    if (identity.role != Role::patch) {
+        marks.replaceKey("/GTIN", Object::newString(identity.gtin));
+    }
+    if (const std::optional<Lines>& lines = identity.lines) {
+        marks.replaceKey("/Lines", Object::newArray(std::vector{Object::newUnicodeString(lines->price),
+                                                                Object::newUnicodeString(lines->text)}));
     }
     int suffix = 1;
     const std::string name = page.getKey("/Resources").getUniqueResourceName("/Barline", suffix);

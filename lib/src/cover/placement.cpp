@@ -59,7 +59,7 @@ constexpr std::array<OptionRow<Placement>, 12> table{{
     {{"keep", "", "Go beside the barcode that is there, as for an ISBN, and do not replace it",
       Lifetime::file, "Keep the earlier barcode", "As for an ISBN beside the ISMN."},
      [](Placement& p, Text v) { p.keep = truth(v); }},
-    {{"replace", "", "Go where any producer's barcode stands, and hide that", Lifetime::file,
+    {{"replace", "", "Take any producer's barcode out, and its number out of the text", Lifetime::file,
       "Replace the old barcode", "Any producer’s. The new one goes where it stands."},
      [](Placement& p, Text v) { p.replace = truth(v); }},
     {accept_option, [](Placement& p, Text v) { accept_codes(p.accepted, v); }},
@@ -77,16 +77,16 @@ std::span<const OptionInfo> placement_table() {
 Result<Placement> make_placement(const std::vector<Setting>& settings) {
     return as_result([&] {
         Placement placement;
-        bool by_corner = false;
         for (const Setting& setting : settings) {
             apply_setting(table, placement, setting);
-            by_corner = by_corner || setting.name == "corner" || setting.name == "inset";
+            placement.corner_given =
+                placement.corner_given || setting.name == "corner" || setting.name == "inset";
         }
-        if (placement.replace && (by_corner || placement.at || placement.keep)) {
+        if (placement.replace && placement.keep) {
             refuse({Code::usage, "replace"},
-                   "--replace takes the old barcode's place. Leave out --corner, --inset, --at and --keep.");
+                   "--replace takes the old barcode out, and --keep leaves it. Give only one.");
         }
-        if (by_corner && placement.at) {
+        if (placement.corner_given && placement.at) {
             refuse({Code::usage, "at"},
                    "--at already says where the artwork goes. Leave out --corner and --inset.");
         }

@@ -1,9 +1,9 @@
 #include "cover/soundness.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "pdf/page.hpp"
-#include "support/doubts.hpp"
 
 namespace barline::detail::inline cover {
 namespace {
@@ -60,36 +60,33 @@ std::optional<Diagnostic> require_whole(QPDF& document, std::string_view name) {
     return mended;
 }
 
+void forget_editors_copy(QPDF& document, Object page) {
+    const auto streams_of = [](const Object& holder) {
+        std::set<QPDFObjGen> streams;
+        for_each_container(entry(holder, "/PieceInfo"), [&](const Object& container) {
+            for (auto& [key, value] : members_of(container)) {
+                if (value.isStream()) {
+                    streams.insert(value.getObjGen());
+                }
+            }
+        });
+        return streams;
+    };
+    // Illustrator keeps one copy of all its artboards, and each page refers to it.
+    const std::set<QPDFObjGen> own = streams_of(page);
+    for (Object other : own.empty() ? std::vector<Object>() : document.getAllPages()) {
+        const std::set<QPDFObjGen> others = streams_of(other);
+        if (std::find_first_of(others.begin(), others.end(), own.begin(), own.end()) != others.end()) {
+            other.removeKey("/PieceInfo");
+        }
+    }
+    page.removeKey("/PieceInfo");
+    page.removeKey("/Thumb");
+    document.getTrailer().removeKey("/AdditionalStreams");  // LibreOffice's "hybrid PDF"
+}
+
 void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnostic>& warnings) {
     const Object root = document.getRoot();
-    const std::string metadata = small_stream_data(entry(root, "/Metadata"));
-    const bool pdfx = !entry(entry(document.getTrailer(), "/Info"), "/GTS_PDFXVersion").isNull() ||
-                      mentions_any(metadata, {"GTS_PDFXVersion"});
-    const bool pdfa = mentions_any(metadata, {"pdfaid:part"});
-    const std::vector<Object> intents = items_of(entry(root, "/OutputIntents"));
-    const std::string channels =
-        intents.empty() ? "" : entry(entry(intents.front(), "/DestOutputProfile"), "/N").unparse();
-    const auto is_rgb = [](const Ink& ink) { return ink.model() == Ink::Model::rgb; };
-    const Ink background = options.background.value_or(options.ink);
-    if ((pdfx || pdfa) && channels != "3" && (is_rgb(options.ink) || is_rgb(background))) {
-        warnings.push_back(
-            doubt(Code::conformance,
-                  "The cover claims {}, and no longer meets it with RGB artwork. Use black or a spot ink.",
-                  pdfx ? "PDF/X" : "PDF/A"));
-    } else if (((pdfa && channels != "4") || (pdfx && channels == "3")) &&
-               !(is_rgb(options.ink) && is_rgb(background))) {
-        warnings.push_back(diagnostic(
-            Code::conformance,
-            "The cover claims {} without a CMYK output intent, and no longer meets it with the artwork's "
-            "process ink. For the press that does no harm; otherwise export it with a CMYK intent.",
-            pdfa ? "PDF/A" : "PDF/X"));
-    } else if (channels == "1" && !(is_rgb(options.ink) && is_rgb(background))) {
-        warnings.push_back(diagnostic(
-            Code::conformance,
-            "The cover's output intent is grey, and the artwork is in CMYK or a spot ink, which a preflight "
-            "may "
-            "report. Black is still on one plate. To meet the intent, export the cover with a CMYK one."));
-    }
     if (options.pdfx) {
         warnings.push_back(
             diagnostic({Code::approximated, "pdfx"},

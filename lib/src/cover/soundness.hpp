@@ -14,7 +14,10 @@ void require_changeable(QPDF& document, std::string_view name);
 /// it mended one.
 std::optional<Diagnostic> require_whole(QPDF& document, std::string_view name);
 
-/// Warns where artwork with these options breaks a standard or a signature that the cover claims.
+/// Takes out what an editor has kept of a page that is changed, and would open in its place.
+void forget_editors_copy(QPDF& document, Object page);
+
+/// Warns of a signature that a change breaks, and of a standard that the options cannot give a cover.
 void warn_of_claims(QPDF& document, const Options& options, std::vector<Diagnostic>& warnings);
 
 }  // namespace barline::detail::inline cover

@@ -9,18 +9,19 @@ namespace {
 constexpr double survey_dpi = 150;  // shows a hairline, and small print
 constexpr double most_pixels_a_side = 4'000;
 constexpr int same_colour = 6;  // of 255: rounding, or the noise of a JPEG
-constexpr int reach = 3;  // in pixels: across the soft edge of a letter, and too short for a gradient to tell
+constexpr int edge_span =
+    3;  // in pixels: across the soft edge of a letter, and too short for a gradient to tell
 
 }  // namespace
 
-Survey::Survey(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page, const PageFrame& frame,
-               const std::string& name)
-    : page_{ghostscript, document, page, name, {}, frame},
+Survey::Survey(PdfPage&& page, const Inspection* known)
+    : height_mm_(page.frame.height_mm),
       dpi_(
-          std::min(survey_dpi, most_pixels_a_side * mm_per_inch / std::max(frame.width_mm, frame.height_mm))),
-      picture_(page_.printed.overview({frame.trim()}, dpi_)),
-      inspection_(is_plain(frame.trim()) ? Inspection{frame.trim(), frame.source}
-                                         : inspect(page_, Depth::sites)) {}
+          std::min(survey_dpi, most_pixels_a_side * mm_per_inch / std::max(page.frame.width_mm, height_mm_))),
+      picture_(page.printed.overview({page.frame.trim()}, dpi_)),
+      inspection_(known != nullptr              ? *known
+                  : is_plain(page.frame.trim()) ? Inspection{page.frame.trim(), page.frame.source}
+                                                : inspect(page, Depth::sites)) {}
 
 /// Less the pixels at its edge, so that artwork may fill a box that was left for it.
 Plane Survey::part_of(const Plane& whole, const Box& box) const {
@@ -44,8 +45,8 @@ bool Survey::is_plain(const Box& box, const std::optional<Box>& except) const {
         for (int y = 0; y < plane.height; ++y) {
             for (int x = 0; x < plane.width; ++x) {
                 const int here = plane.at(x, y);
-                if (std::abs(here - plane.at(std::min(x + reach, plane.width - 1), y)) > same_colour ||
-                    std::abs(here - plane.at(x, std::min(y + reach, plane.height - 1))) > same_colour) {
+                if (std::abs(here - plane.at(std::min(x + edge_span, plane.width - 1), y)) > same_colour ||
+                    std::abs(here - plane.at(x, std::min(y + edge_span, plane.height - 1))) > same_colour) {
                     return false;
                 }
             }
@@ -74,7 +75,7 @@ double Survey::below_lowest_stave_mm() const {
     constexpr int least_run = 12;   // pixels: 2 mm, which is more than a letter of a footer
     constexpr int share_of_width = 4;
     const Plane plane = picture_.planes().front();
-    for (int y = plane.height - 2 * reach; y >= reach; --y) {
+    for (int y = plane.height - 2 * edge_span; y >= edge_span; --y) {
         int ruled = 0;
         for (int x = 0, run = 0; x < plane.width; ++x) {
             run = std::abs(plane.at(x, y) - plane.at(x, y + 2)) > least_step ? run + 1 : 0;
@@ -84,7 +85,7 @@ double Survey::below_lowest_stave_mm() const {
             return (plane.height - y - 1) * mm_per_inch / dpi_;
         }
     }
-    return page_.frame.height_mm;
+    return height_mm_;
 }
 
 Box Survey::footprint(const Site& site) const {
@@ -105,18 +106,19 @@ bool Survey::is_clear_around(const Box& box) const {
     const double scale = dpi_ / mm_per_inch;
     for (const Plane& plane : picture_.planes()) {
         const auto has_step = [&](Point from, int length, int dx, int dy) {
-            for (int i = 0; i + reach < length; ++i) {
+            for (int i = 0; i + edge_span < length; ++i) {
                 const int x = static_cast<int>(from.x * scale) + i * dx;
                 const int y = static_cast<int>(from.y * scale) + i * dy;
                 if (plane.bounds().contains(x, y) &&
-                    plane.bounds().contains(x + reach * dx, y + reach * dy) &&
-                    std::abs(plane.at(x, y) - plane.at(x + reach * dx, y + reach * dy)) > least_step) {
+                    plane.bounds().contains(x + edge_span * dx, y + edge_span * dy) &&
+                    std::abs(plane.at(x, y) - plane.at(x + edge_span * dx, y + edge_span * dy)) >
+                        least_step) {
                     return true;
                 }
             }
             return false;
         };
-        const Box sides = box.grown(-reach / scale);
+        const Box sides = box.grown(-edge_span / scale);
         const auto across = static_cast<int>(sides.width() * scale);
         const auto down = static_cast<int>(sides.height() * scale);
         for (const double mm : {0.1, 0.5, 0.9}) {

@@ -7,9 +7,8 @@ namespace barline::detail::inline cover {
 /// What a page shows before artwork goes onto it. Boxes are in millimetres from the trim's top left corner.
 class Survey {
 public:
-    /// Refuses as Ghostscript::run() does.
-    Survey(Ghostscript& ghostscript, QPDF& document, const QPDFObjectHandle& page, const PageFrame& frame,
-           const std::string& name);
+    /// Inspects the page, unless that is `known`. Refuses as Ghostscript::run() does.
+    Survey(PdfPage&& page, const Inspection* known);
 
     /// Whether there is only background there: one colour, or a soft gradient.
     bool is_plain(const Box& box, const std::optional<Box>& except = {}) const;
@@ -30,7 +29,7 @@ public:
 private:
     Plane part_of(const Plane& whole, const Box& box) const;
 
-    PdfPage page_;
+    double height_mm_;
     double dpi_;
     Raster picture_;
     Inspection inspection_;

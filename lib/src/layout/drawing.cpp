@@ -17,6 +17,7 @@ namespace {
 constexpr double digit_gap = 1;
 constexpr double caption_gap = 2;
 constexpr double first_digit_centre = -5.5;
+constexpr double widest_caption_start = -8;   // over the first digit
 constexpr double text_size = 6;               // as that of an ISMN's caption
 constexpr double text_gap = 0.5;              // under the room for a line's tails
 constexpr double text_clear_of_caption = 10;  // above the bars, where no reader takes a number for theirs
@@ -134,7 +135,8 @@ private:
                       digits_top);
         }
         end_with_quiet_zone(start + ean::addon_width(index), ean::addon_quiet_zone, digits_top);
-        note_above_bars({mm(start), digits_top, bounds_.right, top});
+        addon_digits_ = {mm(start), digits_top, bounds_.right, top};
+        note_above_bars(*addon_digits_);
     }
 
     void end_with_quiet_zone(int last_module, int modules, double marker_top) {
@@ -144,9 +146,16 @@ private:
         }
     }
 
+    /// One that is too wide for the bars goes on over an add-on, and clears its digits.
     void add_caption() {
         Lettering::Line line =
             lettering_.caption(artwork_.title, mm(ean::symbol_width / 2.0), -mm(caption_gap));
+        if (addon_digits_ && line.bounds.right > addon_digits_->left - mm(caption_gap)) {
+            line = lettering_.caption(
+                artwork_.title,
+                std::max(mm(ean::symbol_width / 2.0), mm(widest_caption_start) + line.bounds.width() / 2),
+                std::min(0.0, addon_digits_->top) - mm(caption_gap));
+        }
         artwork_.caption = std::move(line.glyphs);
         bounds_ = bounds_.joined(line.bounds);
         note_above_bars(line.bounds);
@@ -188,6 +197,7 @@ private:
     Lettering lettering_;
     double guard_bottom_;
     Box bounds_;
+    std::optional<Box> addon_digits_;
     std::vector<Box> above_bars_;
 };
 

@@ -113,6 +113,7 @@ constexpr std::array<OptionRow<Options>, 24> table{{
       "2 or 5 digits.", "none"},
      [](Options& o, Text v) {
          o.addon = v == "none" ? std::nullopt : std::optional(Addon::parse(v).value());
+         o.addon_given = true;
      }},
     {{.name = "price",
       .value_name = "PRICE",

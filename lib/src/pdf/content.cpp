@@ -12,8 +12,6 @@ public:
     explicit Filter(const OperatorEditor& edit) : edit_(edit) {}
 
     void handleToken(const QPDFTokenizer::Token& token) override {
-        // No operator that a filter looks at has more operands; arrays of text can have millions.
-        constexpr std::size_t most_operands = 64;
         instruction_ += token.getRawValue();
         if (token.getType() == QPDFTokenizer::tt_word) {
             try {
@@ -84,6 +82,10 @@ bool is_among(std::string_view name, std::string_view list) {
     return false;
 }
 
+double number_at(const Operands& operands, std::size_t index) {
+    return index < operands.size() ? parse_decimal(operands[index].getValue()).value_or(0) : 0;
+}
+
 std::string edit_content(QPDFObjectHandle page_or_form, const OperatorEditor& edit) {
     Meter meter;
     for (QPDFObjectHandle& stream :
@@ -101,6 +103,18 @@ std::string filter_content(const QPDFObjectHandle& page_or_form, const OperatorF
                                 instruction.clear();
                             }
                         });
+}
+
+QPDFObjectHandle packed_stream(QPDF& document, const std::string& content) {
+    std::string packed;
+    Pl_String sink("content", nullptr, packed);
+    Pl_Flate deflate("content", &sink, Pl_Flate::a_deflate);
+    const std::string ended = content + '\n';  // of no bytes at all, qpdf makes no deflated stream
+    deflate.write(reinterpret_cast<const unsigned char*>(ended.data()), ended.size());
+    deflate.finish();
+    Object stream = Object::newStream(&document);
+    stream.replaceStreamData(packed, Object::newName("/FlateDecode"), Object::newNull());
+    return stream;
 }
 
 std::string colourless_content(const QPDFObjectHandle& page) {

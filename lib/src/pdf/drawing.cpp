@@ -9,10 +9,6 @@
 namespace barline::detail::inline pdf {
 namespace {
 
-double number_of(Object object) {
-    return object.isNumber() ? object.getNumericValue() : 0;
-}
-
 /// A step in user space as a step in the unit square.
 std::pair<double, double> in_image(const QPDFMatrix& m, double dx, double dy) {
     const double determinant = m.a * m.d - m.b * m.c;
@@ -115,9 +111,7 @@ private:
         bool curved = false;
     };
 
-    double number(std::size_t index) const {
-        return index < given_->size() ? parse_decimal((*given_)[index].getValue()).value_or(0) : 0;
-    }
+    double number(std::size_t index) const { return number_at(*given_, index); }
 
     Point placed(double x, double y) const {
         Point point;
@@ -320,7 +314,8 @@ private:
         if (entry(object, "/Subtype").isNameAndEquals("/Image")) {
             drawing_.images.push_back({state_.matrix, number_of(entry(object, "/Width")),
                                        number_of(entry(object, "/Height")),
-                                       is_managed_grey(entry(object, "/ColorSpace")), ++drawing_.turns});
+                                       is_managed_grey(entry(object, "/ColorSpace")), ++drawing_.turns,
+                                       entry(object, "/ColorSpace").isNameAndEquals("/DeviceRGB")});
         } else if (object.isFormXObject() && depth_ < limits::nesting_depth && effort_.allows(object)) {
             State inner = state_;
             if (Object matrix = entry(object, "/Matrix"); matrix.isMatrix()) {
@@ -364,7 +359,7 @@ double PaintedImage::pixels_along(double dx, double dy) const {
 Drawing drawing_of(const Object& page, const Heed& heed) {
     Drawing drawing;
     Effort effort(heed);
-    const Object resources = QPDFPageObjectHelper(page).getAttribute("/Resources", false);
+    const Object resources = resources_of(page);
     Walk(drawing, effort, resources, resources, {}, 0).visit(page);
     return drawing;
 }

@@ -15,6 +15,7 @@ struct PaintedImage {
     double rows = 0;
     bool managed_grey = false;  ///< ICC-based or calibrated
     std::size_t turn = 0;       ///< in the order of painting
+    bool device_rgb = false;
 
     bool covers(double x, double y) const;
     /// The pixels crossed by a step of (`dx`, `dy`) in user space.

@@ -22,6 +22,18 @@ std::vector<Object> items_of(Object object) {
                             : std::vector<Object>(object.isNull() ? 0 : 1, object);
 }
 
+double number_of(Object object) {
+    return object.isNumber() ? object.getNumericValue() : 0;
+}
+
+Object copy_of(Object dictionary) {
+    return dictionary.isDictionary() ? dictionary.shallowCopy() : Object::newDictionary();
+}
+
+Object resources_of(const Object& page) {
+    return QPDFPageObjectHelper(page).getAttribute("/Resources", false);
+}
+
 std::string text_of(Object object) {
     return object.isName() ? object.getName().substr(1) : object.isString() ? object.getUTF8Value() : "";
 }

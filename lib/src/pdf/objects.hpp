@@ -18,6 +18,12 @@ QPDFObjectHandle entry(QPDFObjectHandle object, const std::string& key);
 std::map<std::string, QPDFObjectHandle> members_of(QPDFObjectHandle object);
 /// An array's items, or anything else but null as the only one.
 std::vector<QPDFObjectHandle> items_of(QPDFObjectHandle object);
+/// A number's value; else 0.
+double number_of(QPDFObjectHandle object);
+/// A dictionary that may be changed without changing this one; an empty one for anything else.
+QPDFObjectHandle copy_of(QPDFObjectHandle dictionary);
+/// A page's own or inherited resources.
+QPDFObjectHandle resources_of(const QPDFObjectHandle& page);
 /// A name without its slash, or a string; else empty.
 std::string text_of(QPDFObjectHandle object);
 /// Empty unless it is a stream that unpacks to a few megabytes at most, as profiles and metadata do.

@@ -11,6 +11,7 @@ class JSON;
 #endif
 
 #include <qpdf/Pl_Discard.hh>
+#include <qpdf/Pl_Flate.hh>
 #include <qpdf/Pl_String.hh>
 #include <qpdf/QPDF.hh>
 #include <qpdf/QPDFCryptoProvider.hh>

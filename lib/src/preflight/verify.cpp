@@ -5,6 +5,7 @@
 #include "preflight/inspecting/file.hpp"
 #include "preflight/judging/findings.hpp"
 #include "preflight/judging/line_verdict.hpp"
+#include "preflight/judging/remedies.hpp"
 #include "preflight/judging/verdict.hpp"
 #include "preflight/measuring/grade.hpp"
 #include "support/refusal.hpp"
@@ -16,9 +17,9 @@ using namespace detail;
 namespace {
 
 Verification verify_text(const std::filesystem::path& file, const VerifyOptions& options) {
-    if (options.expected_module || options.expected_reduction || !options.price.empty()) {
-        refuse({Code::usage, "number-only"},
-               "--number-only looks only for the number. Leave out --expect-size, --expect-bwr and --price.");
+    if (options.expected_module || options.expected_reduction || !options.price.empty() || options.spine) {
+        refuse({Code::usage, "number-only"}, "--number-only looks only for the number. Leave out "
+                                             "--expect-size, --expect-bwr, --price and --spine.");
     }
     const Order order = order_of(options);
     return judge_lines(file.string(), numbers_in_text(file, wanted_in_text(order), options), order);
@@ -30,9 +31,16 @@ Verification verify_bars(const std::filesystem::path& file, const VerifyOptions&
                "In a scan the ink has spread, so the reduction cannot be told. Leave out "
                "--expect-bwr, or verify the artwork.");
     }
-    return judge(file.string(),
-                 inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures),
-                 order_of(options));
+    const std::map<int, Inspection> pages =
+        inspect_file(file, options, options.for_proof ? Depth::portraits : Depth::figures);
+    Verification verdict = judge(file.string(), pages, order_of(options));
+    for (Symbol& symbol : verdict.symbols) {
+        if (const Inspection& page = pages.at(symbol.page);
+            page.in_pdf && !options.scan && page.undefined.empty()) {
+            add_remedies(symbol);
+        }
+    }
+    return verdict;
 }
 
 }  // namespace

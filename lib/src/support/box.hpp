@@ -14,6 +14,9 @@ struct Box {
     double width() const { return right - left; }
     double height() const { return bottom - top; }
     bool contains(double x, double y) const { return x >= left && x < right && y >= top && y < bottom; }
+    bool encloses(const Box& box) const {
+        return box.left >= left && box.right <= right && box.top >= top && box.bottom <= bottom;
+    }
     double middle_x() const { return (left + right) / 2; }
     double middle_y() const { return (top + bottom) / 2; }
     bool overlaps(const Box& other) const { return within(other).width() > 0 && within(other).height() > 0; }

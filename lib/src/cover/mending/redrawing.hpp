@@ -1,21 +1,30 @@
 #pragma once
 
-#include <barline/cover.hpp>
+#include <variant>
 
-#include "preflight/inspecting/inspection.hpp"
+#include "cover/addition.hpp"
 
 namespace barline::detail::inline cover {
 
-/// All that goes onto a page for one old symbol.
-struct Redrawing {
-    Rendering patch{};  ///< a PDF that hides the old marks
-    Offset patch_at{};
-    Rendering artwork{};  ///< a PDF of the new symbol
-    Offset at{};
+/// An old symbol, and what is to stand for it.
+struct Change {
+    const InspectedSymbol& old;  ///< inspected to Depth::surroundings
+    const Symbol& judged;
+    Number number;  ///< with the add-on that it is to have
+    Options options;
+    bool retypes = false;  ///< lettering goes that says another number, or cannot be read
 };
 
-/// `old` has been inspected to Depth::surroundings. Its caption goes only if it has been read, unless the
-/// number is `replaced`. Refuses with `does-not-fit`.
-Redrawing redrawing_of(const InspectedSymbol& old, const Number& number, Options options, bool replaced);
+/// Takes the old symbol out, and draws the new one in its room. With `boxed`, that has a white box on any
+/// other ground. Returns a piece instead if the new one is to be added: where the placement says, or as
+/// Barline's earlier artwork was. Refuses with `does-not-fit`.
+std::variant<PlacedCover, Piece> redraw(OpenCover& cover, const Change& change, const Placement& placement,
+                                        bool boxed);
+
+/// Whether the placement says where a symbol is to go.
+bool is_moved(OpenCover& cover, const InspectedSymbol& symbol, int page, const Placement& placement);
+
+/// What Barline has placed for a symbol, which is nothing if another producer made it.
+std::vector<Placed> own_artwork_of(OpenCover& cover, const InspectedSymbol& symbol, int page);
 
 }  // namespace barline::detail::inline cover

@@ -1,8 +1,11 @@
 #include "cover/mending/refit.hpp"
 
+#include <barline/limits.hpp>
+
 #include <algorithm>
 #include <cmath>
 
+#include "cover/searchable.hpp"
 #include "support/refusal.hpp"
 
 namespace barline::detail::inline cover {
@@ -12,20 +15,9 @@ constexpr double step_mm = 0.1;
 constexpr double size_step = 0.005 * ean::nominal_module_mm;
 constexpr double farthest_shift_modules = 30;
 constexpr double clearance_modules = 0.7;  // of lettering and bars from what stays; a quiet zone needs none
-constexpr double kept_share_of_height = 0.8;  // lower than that, a smaller symbol is the lesser change
+constexpr double caption_margin_modules = 1.5;  // more at the ends of a line
+constexpr double kept_share_of_height = 0.8;    // lower than that, a smaller symbol is the lesser change
 constexpr double white_margin_mm = 1;
-
-Box box_of(const Glyph& glyph) {
-    std::optional<Box> box;
-    for (const Segment& segment : *glyph.outline) {
-        for (std::size_t i = 0; i < segment.point_count(); ++i) {
-            const Point point{glyph.origin.x + segment.points[i].x, glyph.origin.y + segment.points[i].y};
-            const Box here{point.x, point.y, point.x, point.y};
-            box = box.value_or(here).joined(here);
-        }
-    }
-    return box.value_or(Box());
-}
 
 Box moved(const Box& box, double x, double y) {
     return {box.left + x, box.top + y, box.right + x, box.bottom + y};
@@ -62,7 +54,11 @@ struct Needs {
         }
         for (const std::vector<Glyph>* glyphs : {&artwork.caption, &artwork.digits}) {
             for (const Glyph& glyph : *glyphs) {
-                const Box box = moved(box_of(glyph), corner.x, 0).grown(clearance);
+                Box box = moved(box_of(glyph), corner.x, 0).grown(clearance);
+                if (glyphs == &artwork.caption) {
+                    box = {box.left - caption_margin_modules * module, box.top,
+                           box.right + caption_margin_modules * module, box.bottom};
+                }
                 const bool at_foot = glyph.origin.y > foot - module;
                 (at_foot ? below : above).push_back(moved(box, 0, at_foot ? -foot : corner.y));
             }
@@ -83,23 +79,32 @@ struct Spot {
     double height = 0;
 };
 
+double module_of(const InspectedSymbol& old) {
+    return old.examination.value().measurement.module_mm.value_or(old.site.module());
+}
+
+double height_of(const InspectedSymbol& old) {
+    const Measurement& measured = old.examination.value().measurement;
+    return measured.traced ? measured.height_modules * module_of(old) : old.site.bars.height();
+}
+
 class Refitter {
 public:
-    Refitter(const Number& number, const Options& options, const InspectedSymbol& old,
-             const Precinct& precinct, bool whole)
-        : number_(number), given_(options), old_(old.site.bars), precinct_(precinct), whole_(whole) {
-        const Measurement& measured = old.examination.value().measurement;
-        old_module_ = measured.module_mm.value_or(old.site.module());
-        old_height_ = measured.traced ? measured.height_modules * old_module_ : old_.height();
-    }
+    Refitter(const Number& number, const Options& options, const InspectedSymbol& old, const Room& room,
+             bool whole)
+        : number_(number), given_(options), old_(old), bars_(old.site.bars), room_(room), whole_(whole) {}
 
-    Refit run() const {
-        // A caption that was larger than ours keeps its size, unless that would cost the symbol's.
-        Options usual = given_;
-        usual.caption_size.reset();
-        if (given_.caption_size) {
+    Refit run(std::optional<double> caption_modules) const {
+        // A caption keeps its width as far as that does not cost the symbol's size.
+        constexpr double narrower_modules = 3;
+        for (int step = 0;
+             caption_modules && (step == 0 || *caption_modules - step * narrower_modules > ean::symbol_width);
+             ++step) {
+            Options captioned = given_;
+            captioned.caption_size =
+                caption_size_for((*caption_modules - step * narrower_modules) * wanted_module(), number_);
             if (const std::optional<Refit> found =
-                    at_size(given_, wanted_module(), kept_height(wanted_module()))) {
+                    at_size(captioned, wanted_module(), kept_height(wanted_module()))) {
                 return *found;
             }
         }
@@ -111,35 +116,19 @@ public:
                                           ? wanted_module()
                                           : std::max(wanted_module() - step * size_step, ean::min_module_mm);
                 if (const std::optional<Refit> found =
-                        at_size(usual, module, lowered ? least_height(module) : kept_height(module))) {
+                        at_size(given_, module, lowered ? least_height(module) : kept_height(module))) {
                     return *found;
                 }
             }
         }
-        refuse_for_room(usual);
+        refuse_for_room(given_);
     }
 
 private:
-    /// A whole percent, where the measuring cannot tell it from one.
-    double wanted_module() const {
-        constexpr double doubt_percent = 0.2;
-        const double percent = old_module_ / ean::nominal_module_mm * 100;
-        const double meant = std::abs(percent - std::round(percent)) <= doubt_percent ? std::round(percent)
-                                                                                      : rounded(percent, 1);
-        return given_.module_given
-                   ? given_.module.mm()
-                   : std::clamp(ean::nominal_module_mm * meant / 100, ean::min_module_mm, ean::max_module_mm);
-    }
+    double wanted_module() const { return given_.module_given ? given_.module.mm() : module_kept(old_); }
 
-    /// A symbol that grows keeps its proportions, if there is room.
     double wanted_height(double module) const {
-        constexpr double doubt_mm = 0.2;
-        const double height =
-            std::max(old_height_ * std::max(1.0, module / old_module_), (ean::least_bar_height + 1) * module);
-        const double standard = ean::bar_height * module;
-        return given_.bar_height                         ? given_.bar_height->mm()
-               : std::abs(height - standard) <= doubt_mm ? standard
-                                                         : rounded(height, 1);
+        return given_.bar_height ? given_.bar_height->mm() : height_kept(old_, module);
     }
 
     double least_height(double module) const {
@@ -148,10 +137,10 @@ private:
 
     /// Bars that were high enough for a till stay so.
     double kept_height(double module) const {
-        const bool tolerated = old_height_ >= ean::tolerated_bar_height * old_module_;
+        const bool tolerated = height_of(old_) >= ean::tolerated_bar_height * module_of(old_);
         return given_.bar_height
                    ? given_.bar_height->mm()
-                   : std::max({kept_share_of_height * std::min(old_height_, wanted_height(module)),
+                   : std::max({kept_share_of_height * std::min(height_of(old_), wanted_height(module)),
                                least_height(module),
                                tolerated ? std::min(ean::tolerated_bar_height * module, wanted_height(module))
                                          : 0});
@@ -159,14 +148,14 @@ private:
 
     bool is_free(const std::vector<Box>& boxes, double x, double y) const {
         return std::all_of(boxes.begin(), boxes.end(),
-                           [&](const Box& box) { return precinct_.is_free(moved(box, x, y)); });
+                           [&](const Box& box) { return room_.is_free(moved(box, x, y)); });
     }
 
     /// How far from the middle of the old bars these boxes can go, up (-1) or down (1). Negative if nowhere.
     double reach(const std::vector<Box>& boxes, double x, int direction, double most) const {
         int steps = 0;
         while ((steps - 1) * step_mm < most &&
-               is_free(boxes, x, old_.middle_y() + direction * steps * step_mm)) {
+               is_free(boxes, x, bars_.middle_y() + direction * steps * step_mm)) {
             ++steps;
         }
         return (steps - 1) * step_mm;
@@ -174,7 +163,7 @@ private:
 
     /// The one with the highest bars, and of those the nearest.
     std::optional<Spot> spot_for(const Needs& needs, double height) const {
-        const double centred = old_.middle_x() - ean::symbol_width * needs.module / 2;
+        const double centred = bars_.middle_x() - ean::symbol_width * needs.module / 2;
         const int most_steps = static_cast<int>(farthest_shift_modules * needs.module / step_mm);
         std::optional<Spot> best;
         for (int step = 0; step <= 2 * most_steps && (!best || best->height < height); ++step) {
@@ -185,10 +174,10 @@ private:
             constexpr double worth_a_shift_mm = 0.5;
             const double own = std::min(height, up + down);
             if (down >= 0 && (!best || own >= height || own > best->height + worth_a_shift_mm)) {
-                const double highest = old_.middle_y() - up;
+                const double highest = bars_.middle_y() - up;
                 best = {x,
-                        std::clamp(old_.middle_y() - own / 2, highest,
-                                   std::max(highest, old_.middle_y() + down - own)),
+                        std::clamp(bars_.middle_y() - own / 2, highest,
+                                   std::max(highest, bars_.middle_y() + down - own)),
                         own};
             }
         }
@@ -236,18 +225,17 @@ private:
         const Artwork artwork = laid_out(options, module, least_height(module));
         const Needs needs(artwork, number_.kind(), whole_);
         constexpr double any_room_mm = 100;
-        Box wide{old_.middle_x(), old_.top + old_.height() / 4, old_.middle_x(),
-                 old_.bottom - old_.height() / 4};
-        Box high{old_.left, old_.middle_y(), old_.right, old_.middle_y()};
+        Box wide{bars_.middle_x(), bars_.top + bars_.height() / 4, bars_.middle_x(),
+                 bars_.bottom - bars_.height() / 4};
+        Box high{bars_.left, bars_.middle_y(), bars_.right, bars_.middle_y()};
         for (int step = 0; step * step_mm < any_room_mm; ++step) {
             wide.left -=
-                precinct_.is_free({wide.left - step_mm, wide.top, wide.right, wide.bottom}) ? step_mm : 0;
+                room_.is_free({wide.left - step_mm, wide.top, wide.right, wide.bottom}) ? step_mm : 0;
             wide.right +=
-                precinct_.is_free({wide.left, wide.top, wide.right + step_mm, wide.bottom}) ? step_mm : 0;
-            high.top -=
-                precinct_.is_free({high.left, high.top - step_mm, high.right, high.bottom}) ? step_mm : 0;
+                room_.is_free({wide.left, wide.top, wide.right + step_mm, wide.bottom}) ? step_mm : 0;
+            high.top -= room_.is_free({high.left, high.top - step_mm, high.right, high.bottom}) ? step_mm : 0;
             high.bottom +=
-                precinct_.is_free({high.left, high.top, high.right, high.bottom + step_mm}) ? step_mm : 0;
+                room_.is_free({high.left, high.top, high.right, high.bottom + step_mm}) ? step_mm : 0;
         }
         const double lacks_across = needs.right - needs.left - wide.width();
         const double lacks_down = artwork.height_mm + 2 * clearance_modules * module - high.height();
@@ -258,7 +246,7 @@ private:
                                                   : "the design reaches into that";
         refuse(Code::does_not_fit,
                "At {} % the symbol needs {} x {} mm with its quiet zones, and {}. {}Make room in the layout, "
-               "or cover a part of the design, using barline place with {}.",
+               "or give it another place, using barline place with {}.",
                decimal(artwork.figures.magnification, 1), decimal(needs.right - needs.left, 1),
                decimal(artwork.height_mm, 1), lack,
                given_.module_given || given_.bar_height
@@ -269,18 +257,45 @@ private:
 
     const Number& number_;
     const Options& given_;
-    Box old_;
-    const Precinct& precinct_;
+    const InspectedSymbol& old_;
+    Box bars_;
+    const Room& room_;
     bool whole_;
-    double old_module_ = 0;
-    double old_height_ = 0;
 };
 
 }  // namespace
 
+/// A whole percent, where the measuring cannot tell it from one.
+double module_kept(const InspectedSymbol& old) {
+    constexpr double doubt_percent = 0.2;
+    const double percent = module_of(old) / ean::nominal_module_mm * 100;
+    const double meant =
+        std::abs(percent - std::round(percent)) <= doubt_percent ? std::round(percent) : rounded(percent, 1);
+    return std::clamp(ean::nominal_module_mm * meant / 100, ean::min_module_mm, ean::max_module_mm);
+}
+
+/// A symbol that grows keeps its proportions, and becomes high enough for a till.
+double height_kept(const InspectedSymbol& old, double module) {
+    constexpr double doubt_mm = 0.2;
+    constexpr double same_size = 1.01;
+    const double growth = module / module_of(old);
+    const double least = (growth > same_size ? ean::tolerated_bar_height : ean::least_bar_height) + 1;
+    const double height = std::max(height_of(old) * std::max(1.0, growth), least * module);
+    const bool was_standard = std::abs(height_of(old) - ean::bar_height * module_of(old)) <= doubt_mm;
+    return was_standard ? ean::bar_height * module : rounded(height, 1);
+}
+
+Length caption_size_for(double width_mm, const Number& number) {
+    constexpr double advance_ems = 0.723;  // of OCR-B
+    constexpr double bearings_ems = 0.43;  // before an I, and after a digit
+    return Length::from_mm(
+        std::clamp(width_mm / (advance_ems * static_cast<double>(number.labelled().size()) - bearings_ems),
+                   limits::min_caption_pt * mm_per_point, limits::max_caption_pt * mm_per_point));
+}
+
 Refit refit(const Number& number, const Options& options, const InspectedSymbol& old,
-            const Precinct& precinct, bool whole) {
-    return Refitter(number, options, old, precinct, whole).run();
+            std::optional<double> caption_modules, const Room& room, bool whole) {
+    return Refitter(number, options, old, room, whole).run(caption_modules);
 }
 
 }  // namespace barline::detail::inline cover

@@ -64,7 +64,7 @@ BarPaint paint_of(const Find& find, const Drawing& drawing, PageRip& rip) {
     return {true,
             mm_per_inch * (is_sideways(site.rotation) ? image->pixels_along(matrix.c, matrix.d)
                                                       : image->pixels_along(matrix.a, matrix.b)),
-            image->managed_grey};
+            image->managed_grey, 0, image->device_rgb};
 }
 
 }  // namespace barline::detail::inline preflight

@@ -14,31 +14,6 @@ namespace {
 constexpr int first_pages = 6;
 constexpr int last_pages = 4;
 
-/// By page. One run of Ghostscript lists them all, whether or not they show.
-std::map<int, std::vector<Gtin13>> numbers_listed(const OpenPdf& pdf, const std::vector<int>& numbers,
-                                                  const std::vector<Gtin13>& wanted) {
-    constexpr double dpi = 720;
-    std::vector<QPDFObjectHandle> objects;
-    objects.reserve(numbers.size());
-    for (const int number : numbers) {
-        objects.push_back(pdf.pages[static_cast<std::size_t>(number - 1)]);
-    }
-    pdf.ghostscript.run(Extract(pdf.document, objects, View::printed, pdf.ghostscript.options()).bytes(),
-                        {"-sDEVICE=txtwrite", "-dTextFormat=0", "-dUseFastColor", fmt::format("-r{}", dpi),
-                         "-sOutputFile=%d.txt"});
-    std::map<int, std::vector<Gtin13>> listed;
-    for (std::size_t index = 0; index < numbers.size(); ++index) {
-        const std::filesystem::path file = pdf.ghostscript.folder() / fmt::format("{}.txt", index + 1);
-        const std::string listing =
-            std::filesystem::exists(file) ? read_file(file, limits::page_content_bytes, "a page's text") : "";
-        for (const Citation& citation :
-             publications_in(lines_listed(listing, mm_per_inch / dpi, mm_per_point), wanted)) {
-            listed[numbers[index]].push_back(citation.gtin);
-        }
-    }
-    return listed;
-}
-
 void read_kind(const OpenPdf& pdf, const std::string& name, Kind kind, const std::vector<Gtin13>& own,
                const std::map<int, std::vector<Gtin13>>& listed, std::map<int, Inspection>& pages) {
     const auto is_of_kind = [&](const Gtin13& gtin) { return kind_of(gtin.digits()) == kind; };
@@ -70,6 +45,25 @@ void read_kind(const OpenPdf& pdf, const std::string& name, Kind kind, const std
 
 }  // namespace
 
+void list_text(const OpenPdf& pdf, const std::vector<int>& pages,
+               const std::function<void(int, const std::vector<TextLine>&)>& take) {
+    constexpr double dpi = 720;
+    std::vector<QPDFObjectHandle> objects;
+    objects.reserve(pages.size());
+    for (const int number : pages) {
+        objects.push_back(pdf.pages[static_cast<std::size_t>(number - 1)]);
+    }
+    pdf.ghostscript.run(Extract(pdf.document, objects, View::printed, pdf.ghostscript.options()).bytes(),
+                        {"-sDEVICE=txtwrite", "-dTextFormat=0", "-dUseFastColor", fmt::format("-r{}", dpi),
+                         "-sOutputFile=%d.txt"});
+    for (std::size_t index = 0; index < pages.size(); ++index) {
+        const std::filesystem::path file = pdf.ghostscript.folder() / fmt::format("{}.txt", index + 1);
+        const std::string listing =
+            std::filesystem::exists(file) ? read_file(file, limits::page_content_bytes, "a page's text") : "";
+        take(pages[index], lines_listed(listing, mm_per_inch / dpi, mm_per_point));
+    }
+}
+
 void read_imprint(const OpenPdf& pdf, const std::string& name, std::map<int, Inspection>& pages) {
     std::vector<Gtin13> own;
     for (const auto& [number, page] : pages) {
@@ -90,7 +84,12 @@ void read_imprint(const OpenPdf& pdf, const std::string& name, std::map<int, Ins
     if (own.empty() || others.empty()) {
         return;
     }
-    const std::map<int, std::vector<Gtin13>> listed = numbers_listed(pdf, others, own);
+    std::map<int, std::vector<Gtin13>> listed;
+    list_text(pdf, others, [&](int page, const std::vector<TextLine>& lines) {
+        for (const Citation& citation : publications_in(lines, own)) {
+            listed[page].push_back(citation.gtin);
+        }
+    });
     for (const Kind kind : {Kind::ismn, Kind::isbn}) {
         read_kind(pdf, name, kind, own, listed, pages);
     }

@@ -7,6 +7,11 @@
 
 namespace barline::detail::inline preflight {
 
+/// Gives `take` the text of each of these pages, whether or not it shows. One run of Ghostscript lists them
+/// all, and `take` must not start another.
+void list_text(const OpenPdf& pdf, const std::vector<int>& pages,
+               const std::function<void(int page, const std::vector<TextLine>&)>& take);
+
 /// Adds to a file's inspected `pages` what the text of its first and last few others shows of the symbols'
 /// kinds: the numbers of a page that has a symbol's own, and else the first few others.
 void read_imprint(const OpenPdf& pdf, const std::string& name, std::map<int, Inspection>& pages);

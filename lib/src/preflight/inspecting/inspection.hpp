@@ -28,6 +28,7 @@ struct BarPaint {
     std::optional<double> dpi{};  ///< of that image, across the bars
     bool managed_grey = false;
     double drawn_modules = 0;  ///< the height of their paths, whether or not something hides a part
+    bool device_rgb = false;   ///< their image is
 };
 
 /// What a symbol is drawn on.
@@ -41,6 +42,7 @@ enum class Carrier {
 struct PrintedPrice {
     Price price;
     bool qualified = false;  ///< by a word on its line, as in "14,90 EUR (D)"
+    Box line{};  ///< from the baseline to the capitals' top, as the boxes of the symbol's site are
 };
 
 /// A symbol's bars with those of its add-on, as the boxes of its site are.

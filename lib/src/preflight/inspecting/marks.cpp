@@ -4,6 +4,10 @@
 
 namespace barline::detail::inline preflight {
 
+Box whole_pixels(const Box& box) {
+    return {std::floor(box.left), std::floor(box.top), std::ceil(box.right), std::ceil(box.bottom)};
+}
+
 Marks::Marks(const Vicinity& vicinity, const Rgb& ground, int least_difference)
     : width_(vicinity.pixels.width), height_(vicinity.pixels.height), marked_(index_of(0, height_)) {
     const std::vector<std::uint8_t>& samples = vicinity.pixels.samples;

@@ -4,6 +4,9 @@
 
 namespace barline::detail::inline preflight {
 
+/// The least box of whole pixels around this one.
+Box whole_pixels(const Box& box);
+
 /// The pixels of a vicinity that differ from its ground. Boxes are in whole pixels.
 class Marks {
 public:

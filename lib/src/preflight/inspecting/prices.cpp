@@ -80,11 +80,11 @@ std::vector<PrintedPrice> prices_beside(const Site& site, const Measurement& mea
             !line.box().overlaps(all_bars(site, measured).grown(reach_mm - line.height))) {
             continue;
         }
-        for (const PrintedPrice& each : prices_on(line.text)) {
-            std::string digits = each.price.printed;
-            std::erase_if(digits, [](char c) { return !is_digit(c); });
+        for (PrintedPrice each : prices_on(line.text)) {
             if (shows(vicinity.pixels, {vicinity.extent.left, vicinity.extent.top}, overview_pixel_mm, line,
-                      digits)) {
+                      digits_in(each.price.printed))) {
+                each.line = Box{line.from.x, line.from.y - line.height, line.from.x, line.from.y}.joined(
+                    {line.to.x, line.to.y, line.to.x, line.to.y});
                 prices.push_back(each);
             }
         }

@@ -7,7 +7,6 @@
 
 #include "preflight/judging/evidence.hpp"
 #include "preflight/judging/findings.hpp"
-#include "preflight/judging/remedies.hpp"
 
 namespace barline::detail::inline preflight {
 namespace {
@@ -106,9 +105,6 @@ Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>&
     }
     add_findings(findings, price.findings);
     add_findings(findings, text_findings(symbol, pages));
-    if (page.in_pdf && !order.scan && page.undefined.empty()) {
-        add_remedies(symbol);
-    }
     if (examination.portrait) {
         symbol.evidence = std::make_shared<const Evidence>(
             Evidence{examination, is_second ? std::vector<Number>() : order.numbers, bars.module,

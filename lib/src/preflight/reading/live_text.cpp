@@ -12,12 +12,6 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-std::string digits_in(std::string_view text) {
-    std::string digits;
-    std::copy_if(text.begin(), text.end(), std::back_inserter(digits), is_digit);
-    return digits;
-}
-
 bool is_qualified(std::string_view line, std::string_view number) {
     constexpr std::string_view signs = " :-";
     const auto start = static_cast<std::size_t>(number.data() - line.data());
@@ -37,6 +31,12 @@ Citation citation_of(const Gtin13& gtin, std::string_view written, const TextLin
 }
 
 }  // namespace
+
+std::string digits_in(std::string_view text) {
+    std::string digits;
+    std::copy_if(text.begin(), text.end(), std::back_inserter(digits), is_digit);
+    return digits;
+}
 
 std::vector<std::string> numbers_in(const std::vector<TextLine>& lines) {
     constexpr std::size_t shortest = 5;  // an add-on's; fewer digits would match a line by chance

@@ -17,6 +17,8 @@ struct Citation {
     double size_pt = 0;  ///< of its last digit
 };
 
+std::string digits_in(std::string_view text);
+
 /// The runs of five digits or more, which hyphens and spaces do not end.
 std::vector<std::string> numbers_in(const std::vector<TextLine>& lines);
 
