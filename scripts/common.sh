@@ -242,6 +242,13 @@ install_old_python() {
     ln -sfn "$cache/python-3.7" "$root/build/python-3.7"
 }
 
+# The judge of PDF/A and PDF/UA, which Debian lacks.
+install_verapdf() {
+    [[ -x $cache/verapdf/bin/verapdf ]] ||
+        quietly micromamba create -qy -p "$cache/verapdf" --override-channels -c conda-forge verapdf
+    ln -sfn "$cache/verapdf" "$root/build/verapdf"
+}
+
 # build_windows FOLDER: puts the ZIP for Windows there. It takes in what build_web has made.
 build_windows() {
     install_packages g++-mingw-w64-x86-64-posix doctest-dev zip

@@ -246,7 +246,7 @@ TEST_CASE_FIXTURE(Scratch, "the imprint must have the barcode's number, if it sh
     CHECK(findings().empty());
     write_book("ISMN M-2600-0045-2", ismn, "1 setgray 40 80 200 30 rectfill");
     CHECK(findings().empty());
-    write_book("ISMN " + ismn);
+    write_book("This edition has ISMN " + ismn);
     const Run reprint = run_json({"place", "book.pdf", "9790260000445", "--replace", "-o", "book.pdf"});
     CHECK(reprint.object().at("error").at("code") == "imprint");
 }

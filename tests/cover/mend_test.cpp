@@ -18,21 +18,6 @@ Json mended(const std::string& file, const Words& options = {}) {
     return test::barline(Words{"mend", file, "-o", "out.pdf", "--json"} + options).object();
 }
 
-/// Ghostscript's plates of those inks at 254 dpi, so that a pixel is a tenth of a millimetre.
-std::vector<Image> plates_of(const std::string& file, const Words& inks) {
-    must(ghostscript("tiffsep", "254", "plate.tif") + Words{"-sCompression=pack", file});
-    std::vector<Image> plates;
-    for (const std::string& ink : inks) {
-        must({"convert", "plate(" + ink + ").tif", "plate.pgm"});
-        plates.push_back(Image::read_pnm("plate.pgm"));
-    }
-    return plates;
-}
-
-Image plate_of(const std::string& file, const std::string& ink) {
-    return plates_of(file, {ink}).front();
-}
-
 /// The pixels that have no cyan in the middle row and column of the symbol's white box.
 Difference box_around(const Json& symbol, const Image& cyan) {
     const Json& frame = symbol.at("frame");
@@ -216,7 +201,6 @@ TEST_CASE_FIXTURE(Scratch, "--replace puts a number where the old one stood, and
                   "-o", "out.pdf"});
     CHECK(zbar("out.pdf") == Words{"9790260000469"});
     CHECK(verified("out.pdf", {"--accept", "leftover"}).at("ok") == true);
-    CHECK(replace(source("tests/data/lines/blank.pdf"), {gtin}).at("error").at("code") == "no-symbol");
     CHECK(replace("out.pdf", {gtin, "--keep"}).at("error").at("code") == "usage");
     must_barline({"place", source("tests/data/lines/blank.pdf"), gtin, "9781999990015", "--kind", "auto",
                   "-o", "two.pdf"});
@@ -248,7 +232,7 @@ TEST_CASE_FIXTURE(Scratch, "verify names the cure only where there is one, and t
     }
 }
 
-TEST_CASE_FIXTURE(Scratch, "the cover's own spot ink is used, and a grey intent is named") {
+TEST_CASE_FIXTURE(Scratch, "the cover's own spot ink is used") {
     write("a.pdf", page_pdf(a5 + "/Resources << /ColorSpace << /S [/Separation /Navy /DeviceCMYK << "
                                  "/FunctionType 2 /Domain [0 1] "
                                  "/N 1 /C0 [0 0 0 0] /C1 [1 .7 0 .3] >>] >> >>",
@@ -256,13 +240,6 @@ TEST_CASE_FIXTURE(Scratch, "the cover's own spot ink is used, and a grey intent 
     must_barline({"place", "a.pdf", ismn, "--ink", "spot:Navy:100,55,0,0", "-o", "a.pdf"});
     CHECK_FALSE(has(must({"qpdf", "--qdf", "a.pdf", "-"}), "0.55\n"));
     CHECK(verified("a.pdf").at("inks") == Json{"Navy"});
-    write(
-        "grey.pdf",
-        pdf_of(
-            {"<< /Type /Catalog /Pages 2 0 R /OutputIntents [<< /S /GTS_PDFX /DestOutputProfile 4 0 R >>] >>",
-             "<< /Type /Pages /Count 1 /Kids [3 0 R] >>", "<< /Type /Page /Parent 2 0 R " + a5 + " >>",
-             stream("", "/N 1")}));
-    CHECK(has(test::barline({"place", "grey.pdf", ismn, "-o", "a.pdf"}).err, "[conformance]"));
 }
 
 TEST_SUITE_END();

@@ -76,7 +76,7 @@ TEST_CASE_FIXTURE(Scratch, "two numbers stand side by side, and are replaced tog
     CHECK(right.at("x_mm").get<double>() - left.at("x_mm").get<double>() == doctest::Approx(39.29 + 2));
     CHECK(zbar("page.pdf") == Words{"52495", isbn, gtin});
     place_cleanly({parts, isbn, "--rotate", "90"});
-    CHECK(zbar("page.pdf") == Words{isbn, "9790260000445"});
+    CHECK(zbar("page.pdf") == Words{"52495", isbn, "9790260000445"});
     must_barline({"verify", "page.pdf", "--expect", parts, "--expect", isbn});
 }
 

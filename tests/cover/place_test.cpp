@@ -153,7 +153,7 @@ TEST_CASE_FIXTURE(Scratch, "the bars stay on K on a page that blends in RGB") {
          {std::pair(">>", ""),
           std::pair("/ExtGState << /T << /ca 0.5 >> >> >>", "/T gs 1 0 0 rg 50 300 99 99 re f")}) {
         write("in.pdf", page_pdf(group + resources, base + content));
-        must_barline({"place", "in.pdf", other, "-o", "out.pdf", "--corner", "top-left"});
+        must_barline({"place", "in.pdf", other, "-o", "out.pdf"});
         must_barline({"place", "out.pdf", ismn, "-o", "out.pdf"});
         check_only_artwork_changed("in.pdf", "out.pdf", 420 * mm_a_point - 10 - artwork_width, 10);
         check_passes("out.pdf");
@@ -188,7 +188,8 @@ TEST_CASE_FIXTURE(Scratch, "other pages, metadata and the output intent are kept
     for (const std::string kept : {"(Press 7)", "<x>Opus 12</x>", "(Sonata)", "%PDF-1.6"}) {
         CHECK(has(read("out.pdf"), kept));
     }
-    const Json second = test::barline({"place", "out.pdf", other, "-o", "out.pdf", "--json"}).object();
+    const Json second =
+        test::barline({"place", "out.pdf", other, "-o", "out.pdf", "--page", "2", "--json"}).object();
     CHECK(second.at("error").at("code") == "leftover");
 }
 
@@ -199,7 +200,8 @@ TEST_CASE_FIXTURE(Scratch, "a # in the name of the cover's own ink or resource i
             a5 + " /Resources << /ColorSpace << /C#2341 [/Separation /Gold#20#2342 /DeviceCMYK 5 0 R] >> >>",
             "/C#2341 cs 1 scn 0 0 420 595 re f", "",
             {"<< /FunctionType 2 /Domain [0 1] /C0 [0 0 0 0] /C1 [0 .2 .8 0] /N 1 >>"}));
-    must_barline({"place", "in.pdf", ismn, "-o", "out.pdf"});
+    CHECK(error_of({}) == "contrast");
+    must_barline({"place", "in.pdf", ismn, "-o", "out.pdf", "--ink", "black"});
     CHECK(inked_plates("out.pdf") == Words{"Black", "Gold #42"});
     check_passes("out.pdf");
 }
@@ -210,7 +212,9 @@ TEST_CASE_FIXTURE(Scratch, "placing again replaces the earlier artwork") {
     must({"qpdf", "--coalesce-contents", "--object-streams=generate", "first.pdf", "joined.pdf"});
     for (const std::string& earlier : Words{"first.pdf", "joined.pdf", source("tests/data/cover-v1.pdf")}) {
         INFO(earlier);
-        const Json answer = test::barline({"place", earlier, ismn, "-o", "out.pdf", "--json"}).object();
+        const Json answer =
+            test::barline({"place", earlier, ismn, "-o", "out.pdf", "--corner", "bottom-right", "--json"})
+                .object();
         CHECK(answer.at("files").at(0).at("replaced") == true);
         check_only_artwork_changed("in.pdf", "out.pdf", 420 * mm_a_point - 10 - artwork_width, 10);
         const std::uintmax_t size = fs::file_size("out.pdf");

@@ -110,7 +110,9 @@ TEST_CASE_FIXTURE(Scratch,
     write_claim(
         "/Metadata 6 0 R /OutputIntents [<< /Type /OutputIntent /S /GTS_PDFA1 /DestOutputProfile 5 0 R >>]",
         "");
-    CHECK(warnings_of("in.pdf") == Words{"conformance"});
+    CHECK(warnings_of("in.pdf").empty());
+    CHECK_FALSE(has(read("out.pdf"), " k\n"));
+    CHECK(placed("in.pdf", {"--ink", "spot:Navy:100,70,0,30"}).at("error").at("code") == "conformance");
     write_claim("/MarkInfo << /Marked true >>", "");
     placed("in.pdf");
     CHECK(has(must({"qpdf", "--qdf", "out.pdf", "-"}), "/Artifact"));

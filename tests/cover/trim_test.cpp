@@ -140,9 +140,9 @@ TEST_CASE_FIXTURE(Scratch, "inside a border, a clear corner is found further in"
 TEST_CASE_FIXTURE(Scratch, "a number that is taken off is named, with a way to keep it that works") {
     fs::copy(source("tests/data/shop/cover-with-ismn.pdf"), "cover.pdf");
     const std::string other_number = "978-3-16-148410-0";
-    CHECK(placing({"--kind", "isbn"}, other_number).at("error").at("code") == "replaced");
-    const Json replacing = placing({"--kind", "isbn", "--accept", "replaced"}, other_number);
-    CHECK(codes(replacing.at("warnings")) == Words{"replaced"});
+    CHECK(placing({"--kind", "isbn"}, other_number).at("error").at("code") == "leftover");
+    const Json replacing = placing({"--kind", "isbn", "--replace"}, other_number);
+    CHECK(replacing.at("warnings").empty());
     CHECK(replacing.at("files").at(0).at("replaced_gtins") == Json::array({gtin}));
     CHECK(placing({"--kind", "isbn", "--keep", "--corner", "auto"}, other_number).at("warnings").empty());
     CHECK(zbar("out.pdf") == Words{"9783161484100", gtin});

@@ -76,6 +76,20 @@ Words inked_plates(const std::string& file, int page) {
     return inked;
 }
 
+std::vector<Image> plates_of(const std::string& file, const Words& inks) {
+    must(ghostscript("tiffsep", "254", "plate.tif") + Words{"-sCompression=pack", file});
+    std::vector<Image> plates;
+    for (const std::string& ink : inks) {
+        must({"convert", "plate(" + ink + ").tif", "plate.pgm"});
+        plates.push_back(Image::read_pnm("plate.pgm"));
+    }
+    return plates;
+}
+
+Image plate_of(const std::string& file, const std::string& ink) {
+    return plates_of(file, {ink}).front();
+}
+
 std::vector<double> measured_edges(const std::string& file, double y_mm, int page) {
     // librsvg's antialiasing gives an edge to 1/256 of a pixel. Ghostscript gets a pixel a micrometre.
     const bool svg = file.ends_with(".svg");

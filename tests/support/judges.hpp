@@ -20,6 +20,10 @@ Words zbar(const std::string& file, int page = 1);
 /// The plates on which Ghostscript's separations show ink, sorted.
 Words inked_plates(const std::string& file, int page = 1);
 
+/// Ghostscript's plates of those inks at 254 dpi, so that a pixel is a tenth of a millimetre.
+std::vector<Image> plates_of(const std::string& file, const Words& inks);
+Image plate_of(const std::string& file, const std::string& ink);
+
 /// Bar edges in mm from the left of the page, along the line `y_mm` below its top.
 std::vector<double> measured_edges(const std::string& file, double y_mm, int page = 1);
 

@@ -50,22 +50,22 @@ std::optional<Object> separation_named(QPDF& document, const std::string& name) 
     return found;
 }
 
-/// For an ink that the document has only among others, as in a duotone.
+/// For an ink that the document does not define by itself. Its calibrated grey needs no output intent.
 Object grey_separation(const std::string& name) {
-    Object space = Object::parse(
-        "[/Separation /None /DeviceGray << /FunctionType 2 /Domain [0 1] /C0 [1] /C1 [0] /N 1 >>]");
+    Object space = Object::parse("[/Separation /None [/CalGray << /WhitePoint [0.9505 1 1.089] >>] "
+                                 "<< /FunctionType 2 /Domain [0 1] /C0 [1] /C1 [0] /N 1 >>]");
     space.setArrayItem(1, Object::newName('/' + name));
     return space;
 }
 
-void check_claim(QPDF& document, const Claim& claim, const Artwork& artwork,
+void check_claim(QPDF& document, const Claim& claim, const Artwork& artwork, const Inking& inking,
                  std::vector<Diagnostic>& warnings) {
     const auto is_allowed = [&](const Ink& ink) {
         const auto& [c, m, y, k] = ink.cmyk();
         return ink.model() == Ink::Model::rgb ? claim.allows_rgb()
                : ink.model() == Ink::Model::spot
                    ? claim.allows_cmyk() || separation_named(document, ink.spot_name())
-               : c + m + y == 0 ? claim.allows_grey()
+               : c + m + y == 0 ? claim.allows_grey() || !inking.spots_to_clear
                                 : claim.allows_cmyk();
     };
     for (const Ink& ink : {artwork.ink, artwork.background.value_or(artwork.ink)}) {
@@ -105,35 +105,36 @@ Object imported(QPDF& document, const std::string& pdf) {
 /// Paints an imported form in several coats, each of which leaves the other plates alone.
 class Coats {
 public:
-    Coats(QPDF& document, const Object& form, bool black_as_grey)
-        : document_(document),
-          form_(form),
-          resources_(entry(form, "/Resources")),
-          black_as_grey_(black_as_grey) {}
+    Coats(QPDF& document, const Object& form, const Claim& claim)
+        : document_(document), form_(form), resources_(entry(form, "/Resources")), claim_(claim) {}
 
     /// In its own inks.
     std::string own(bool overprints) {
         return edit_content(form_, [&](std::string_view name, const Operands& given, std::string& text) {
             const bool is_grey = number_at(given, 0) + number_at(given, 1) + number_at(given, 2) == 0;
-            if (name == "k" && black_as_grey_ && is_grey) {
-                text = ' ' + operands({1 - number_at(given, 3)}, 4) + 'g';
+            if (name == "k" && !claim_.allows_cmyk() && is_grey) {
+                const double black = number_at(given, 3);
+                text =
+                    claim_.allows_grey() ? ' ' + operands({1 - black}, 4) + 'g' : spot_colour("Black", black);
             } else if (name == "gs" && overprints && given.back().getValue() == "/Knockout") {
                 text = overprinting();
             }
         });
     }
 
-    std::string without_process_inks() { return all_in(black_as_grey_ ? " 1 g" : " 0 0 0 0 k"); }
+    std::string without_process_inks() { return all_in(claim_.allows_cmyk() ? " 0 0 0 0 k" : " 1 g"); }
 
-    std::string in_spot(const std::string& ink, double tint) {
+    std::string in_spot(const std::string& ink, double tint) { return all_in(spot_colour(ink, tint)); }
+
+private:
+    std::string spot_colour(const std::string& ink, double tint) {
         Object spaces = copy_of(resources_.getKey("/ColorSpace"));
         const std::string name = "/Ink" + std::to_string(spaces.getKeys().size());
         spaces.replaceKey(name, separation_named(document_, ink).value_or(grey_separation(ink)));
         resources_.replaceKey("/ColorSpace", spaces);
-        return all_in(fmt::format(" {} cs {}scn", name, operands({tint}, 3)));
+        return fmt::format(" {} cs {}scn", name, operands({tint}, 3));
     }
 
-private:
     /// In mode 0, a process ink of 0 % clears its plate (ISO 32000-1, 8.6.7).
     std::string overprinting() {
         resources_.getKey("/ExtGState")
@@ -159,10 +160,14 @@ private:
     QPDF& document_;
     const Object& form_;
     Object resources_;
-    bool black_as_grey_;
+    Claim claim_;
 };
 
 }  // namespace
+
+bool allows_device_grey(QPDF& document) {
+    return claim_of(document).allows_grey();
+}
 
 std::vector<std::string> spot_inks_of(const Object& page, const VerifyOptions& options) {
     std::set<std::string> names;
@@ -184,9 +189,9 @@ std::vector<std::string> spot_inks_of(const Object& page, const VerifyOptions& o
 Object form_of(QPDF& document, const Artwork& artwork, const Inking& inking,
                std::vector<Diagnostic>& warnings) {
     const Claim claim = claim_of(document);
-    check_claim(document, claim, artwork, warnings);
+    check_claim(document, claim, artwork, inking, warnings);
     Object form = imported(document, render(artwork, Format::pdf).value().bytes);
-    Coats coats(document, form, !claim.allows_cmyk());
+    Coats coats(document, form, claim);
     std::string content;
     if (inking.spots_to_clear) {
         for (const std::string& ink : *inking.spots_to_clear) {

@@ -15,6 +15,9 @@ using Tints = std::map<std::string, double>;
 /// The spot inks that a page defines, finishing apart.
 std::vector<std::string> spot_inks_of(const Object& page, const VerifyOptions& options);
 
+/// False for a PDF/A without an output intent.
+bool allows_device_grey(QPDF& document);
+
 struct Inking {
     /// Makes the artwork overprint, once it has cleared the plates of the process inks and of these.
     std::optional<std::vector<std::string>> spots_to_clear{};

@@ -6,6 +6,7 @@
 #include "cover/tags.hpp"
 #include "pdf/document.hpp"
 #include "pdf/trim.hpp"
+#include "support/doubts.hpp"
 
 namespace barline::detail::inline cover {
 
@@ -81,6 +82,14 @@ void OpenCover::draw(int page, const Artwork& artwork, Offset at, const Identity
     const std::string its_name = page_name(page);
     if (keep_out_of_rgb({document_, object(page), page, frame(page), its_name}, looking(), warnings)) {
         take_off(page, {});  // to isolate the new content
+        if (!entry(entry(resources_of(object(page)), "/XObject"), "/Page").isNull() &&
+            !allows_device_grey(document_)) {
+            warnings.push_back(
+                doubt(Code::conformance,
+                      "The cover claims PDF/A without an output intent, and would no longer meet it "
+                      "once page {} does not blend in RGB. Export it with an output intent.",
+                      page));
+        }
     }
     Inking inking{.tints = tints};
     if (!Extract(document_, {object(page)}, View::printed, looking()).finishing().empty()) {

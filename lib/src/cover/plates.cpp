@@ -28,6 +28,16 @@ bool is_blank(const Raster& plate) {
                        [](int sample) { return sample == solid; });
 }
 
+/// How far a sample is from the most alike at this pixel and beside it.
+int unmatched(int sample, std::span<const std::uint8_t> plate, std::size_t pixel, std::size_t width) {
+    int least = std::abs(sample - plate[pixel]);
+    for (const std::size_t beside : {pixel - 1, pixel + 1, pixel - width, pixel + width}) {
+        least =
+            least > 0 && beside < plate.size() ? std::min(least, std::abs(sample - plate[beside])) : least;
+    }
+    return least;
+}
+
 std::string percentages(const Cmyk& inks) {
     return fmt::format("{:.0f},{:.0f},{:.0f},{:.0f}", 100 * inks[0], 100 * inks[1], 100 * inks[2],
                        100 * inks[3]);
@@ -97,7 +107,9 @@ void Plates::for_each_change(const Plates& other, const std::function<void(Point
         for (std::size_t column = 0; !is_same && column < width; ++column) {
             int most = 0;
             for (const auto& [name, samples] : pairs) {
-                most = std::max(most, std::abs(samples[0][start + column] - samples[1][start + column]));
+                const std::size_t pixel = start + column;
+                most = std::max({most, unmatched(samples[0][pixel], {samples[1], paper.size()}, pixel, width),
+                                 unmatched(samples[1][pixel], {samples[0], paper.size()}, pixel, width)});
             }
             if (most > 0) {
                 visit({(static_cast<double>(column) + 0.5) * pixel_mm_,
@@ -132,8 +144,8 @@ std::vector<Ink> Plates::only_spot_inks() const {
         if (const int tint = solid - plate.samples[best]; tint > 0) {
             Cmyk look{};
             for (std::size_t ink = 0; ink < look.size(); ++ink) {
-                look[ink] =
-                    std::min(1.0, 1.0 * separation_.composite.samples[process_plates * best + ink] / tint);
+                look[ink] = std::min(
+                    1.0, 1.0 * (solid - separation_.composite.samples[process_plates * best + ink]) / tint);
             }
             if (const Result<Ink> ink = Ink::parse(fmt::format("spot:{}:{}", name, percentages(look)))) {
                 inks.push_back(*ink);

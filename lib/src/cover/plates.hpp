@@ -24,7 +24,8 @@ public:
     /// Of 255, on the plate that differs most.
     int difference(Point point, const Plates& other, Point others) const;
 
-    /// Calls `visit` for each pixel in which `other` differs, with the difference.
+    /// Calls `visit` for each pixel in which `other` differs, with the difference. A shift by one pixel is
+    /// none, since Ghostscript rounds the steps between letters.
     void for_each_change(const Plates& other, const std::function<void(Point, int)>& visit) const;
 
     /// Empty unless the page is printed in spot inks alone. Each has the process inks that look like it.

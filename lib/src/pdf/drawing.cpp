@@ -290,7 +290,11 @@ private:
     void paint_other(std::string_view name) {
         if (is_among(name, "Tj TJ ' \"")) {
             constexpr std::size_t most_runs = 5'000;
-            if (state_.lacks_font && drawing_.text_without_font.size() < most_runs) {
+            const bool has_letters =
+                std::any_of(given_->begin(), given_->end(), [](const QPDFTokenizer::Token& token) {
+                    return token.getType() == QPDFTokenizer::tt_string;
+                });
+            if (has_letters && state_.lacks_font && drawing_.text_without_font.size() < most_runs) {
                 drawing_.text_without_font.push_back(placed(line_.e, line_.f));
             }
             drawing_.has_text = true;

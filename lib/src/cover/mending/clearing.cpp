@@ -144,7 +144,8 @@ Cleared take_out(OpenCover& cover, int page, const InspectedSymbol& old, const G
     Plates plates(cover.page(page));
     bool had_text = false;
     for (const Reach reach : {Reach::images_to_white, Reach::everything, Reach::text}) {
-        if (reach == Reach::images_to_white && !(examination.paint.pixels && ground.is_paper())) {
+        if (reach == Reach::images_to_white &&
+            !(examination.paint.pixels && ground.is_paper() && allows_device_grey(cover.pdf().document))) {
             continue;
         }
         Chooser chooser(old, ground, frame, parts, reach);

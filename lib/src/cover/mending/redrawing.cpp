@@ -320,8 +320,16 @@ private:
 std::vector<Placed> own_artwork_of(OpenCover& cover, const InspectedSymbol& symbol, int page) {
     std::vector<Placed> own = placed_on(cover.object(page));
     const Box bars = symbol.site.bars_as_shown();
+    const std::optional<Box>& white_box = symbol.examination.value().white_box;
+    for (Placed& each : own) {
+        if (!each.box) {  // the page's drawing tells where it is
+            each.has_background = each.has_background && white_box;
+            each.box = in_user_space(each.has_background ? *white_box : symbol.site.bars, symbol.site,
+                                     cover.frame(page));
+        }
+    }
     std::erase_if(own, [&](const Placed& each) {
-        return each.role != Role::barcode || each.gtin != symbol.site.gtin.digits() || !each.box ||
+        return each.role != Role::barcode || each.gtin != symbol.site.gtin.digits() ||
                !cover.frame(page).as_shown(*each.box).contains(bars.middle_x(), bars.middle_y());
     });
     return own;
