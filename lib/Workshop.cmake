@@ -46,7 +46,7 @@ target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fo
 set(covering
     label_fit label_layout label_pdf labels
     addition arrangement blending inking mend open_cover page_content place placement plan plates result_check searchable
-    soundness spot survey tags
+    soundness spot survey tags vacancy
     mending/clearing mending/ground mending/imprint mending/inheritance mending/parts mending/patch mending/redrawing
     mending/refit mending/room)
 list(TRANSFORM covering REPLACE ".+" "src/cover/\\0.cpp")

@@ -25,6 +25,8 @@ Json Jobs::outcome_of(Job& job, const JobWork& work) const {
                 {"succeeded", end.succeeded},
                 {"unmatched", !end.succeeded && error && error->code == Code::unmatched},
                 {"rows", job.pairing.rows},
+                {"file", console_.name_of(job.file)},
+                {"numbers", end.numbers},
                 {"proof", wants_proof() ? proof_of_jobs({&end.proof, 1}).value() : ""}};
     } catch (const Error& error) {
         if (error.diagnostic().code != Code::interrupted) {
@@ -71,6 +73,9 @@ void Jobs::run(const JobWork& work, std::string_view done) {
         succeeded_ += outcome.at("succeeded") == true ? 1U : 0U;
         unmatched_ += outcome.at("unmatched") == true ? 1U : 0U;
         paired_.insert(paired_.end(), outcome.at("rows").begin(), outcome.at("rows").end());
+        for (const Json& number : outcome.at("numbers")) {
+            files_by_number_[number].push_back(outcome.at("file"));
+        }
         if (jobs_.size() > 1) {
             console_.show_progress(proofs.size(), jobs_.size());
         }
@@ -88,7 +93,20 @@ void Jobs::run(const JobWork& work, std::string_view done) {
         write_proofs(jobs_, std::move(proofs), arguments_);
     }
     if (many_) {
+        warn_of_shared_numbers();
         summarise(done);
+    }
+}
+
+/// The parts of a set do share one.
+void Jobs::warn_of_shared_numbers() {
+    for (const auto& [number, files] : files_by_number_) {
+        if (files.size() > 1) {
+            console_.warn_of_file(detail::diagnostic(
+                Code::duplicate, "{} is on {}{}{}. That is right only if they are sold as one item.", number,
+                detail::shown(files[0]), (files.size() > 2 ? ", " : " and ") + detail::shown(files[1]),
+                files.size() > 2 ? " and " + counted(files.size() - 2, "more file") : ""));
+        }
     }
 }
 

@@ -20,6 +20,7 @@ Jobs::Jobs(const Arguments& arguments, std::span<const std::string> operands, Wo
     const FoundFiles files = find_files(operands, work, console);
     const std::optional<JobList>& list = tickets_.list();
     many_ = files.has_folder || list || files.taken.size() > 1 || arguments.value("out-dir");
+    has_one_file_ = !files.has_folder && files.taken.size() == 1;
     has_warned_ = list && !tickets_.catalogue().value().warnings().empty();
     // A file that is named by itself says nothing of the others.
     for (const Diagnostic& warning :
@@ -62,9 +63,20 @@ void Jobs::write(Job& job, std::string_view bytes, const std::vector<Diagnostic>
 }
 
 Diagnostic Jobs::unwritten(const Job& job, Diagnostic error) const {
-    if (std::error_code ignored; many_ && fs::is_regular_file(path_of(job.output), ignored)) {
-        error.message += fmt::format(" {} is from an earlier run: do not print it.", shown(job.output));
+    const fs::path earlier = path_of(job.output);
+    std::error_code cause;
+    if (!many_ || !fs::is_regular_file(earlier, cause)) {
+        return error;
     }
+    const fs::path aside = folder_of(job.output) / "failed" / earlier.filename();
+    const bool moves = arguments_.value("out-dir").has_value();
+    if (moves) {
+        fs::create_directories(aside.parent_path(), cause);
+        fs::rename(earlier, aside, cause);
+    }
+    error.message += moves && !cause
+                         ? fmt::format(" An earlier run's result is moved to {}.", shown(aside.string()))
+                         : fmt::format(" {} is from an earlier run: do not print it.", shown(job.output));
     return error;
 }
 

@@ -2,6 +2,8 @@
 
 #include <barline/preflight.hpp>
 
+#include <map>
+
 #include "press/tickets.hpp"
 #include "support/refusal.hpp"
 
@@ -12,6 +14,7 @@ namespace barline::cli {
 struct JobEnd {
     bool succeeded = false;
     ProofJob proof{};
+    std::vector<std::string> numbers{};  ///< that it has put on its file
 };
 
 /// Does a job, and tells its own console what became of it. What it throws ends the command.
@@ -34,6 +37,8 @@ public:
 
     /// Whether there is a list, a folder or more than one file.
     bool are_many() const { return many_; }
+    /// Whether one was named, and no folder.
+    bool has_one_file() const { return has_one_file_; }
     bool is_strict() const { return arguments_.is_on("strict"); }
     bool wants_proof() const { return !jobs_.front().proof.empty(); }
     bool proof_takes_stdout() const;
@@ -41,7 +46,7 @@ public:
 
     /// Writes the job's PDF, unless --strict forbids that for these warnings.
     void write(Job& job, std::string_view bytes, const std::vector<Diagnostic>& warnings) const;
-    /// For the error of a job that wrote nothing. It warns of an earlier run's file.
+    /// For the error of a job that wrote nothing. It sets an earlier run's file aside.
     Diagnostic unwritten(const Job& job, Diagnostic error) const;
 
     /// Does `work` for each job on all cores, reports them in order, and writes the proof. `done` is the word
@@ -51,6 +56,7 @@ public:
 private:
     /// As plain data, which may come from another instance of the program. Null after an interrupt.
     Json outcome_of(Job& job, const JobWork& work) const;
+    void warn_of_shared_numbers();
     void summarise(std::string_view done) const;
 
     const Arguments& arguments_;
@@ -58,6 +64,8 @@ private:
     Tickets tickets_;
     std::vector<Job> jobs_;
     std::vector<std::size_t> paired_;  // the rows that have had a file
+    std::map<std::string, std::vector<std::string>> files_by_number_;
+    bool has_one_file_ = false;
     bool many_ = false;
     bool has_warned_ = false;
     std::size_t succeeded_ = 0;

@@ -21,13 +21,15 @@ std::string replacing(const PlacedCover& cover, const std::vector<Parsed<Number>
             others += (others.empty() ? " for " : " and ") + detail::labelled(gtin);
         }
     }
-    return cover.left_as_it_was ? " is there already, and is left as it is"
-           : cover.replaced     ? " in place of the earlier artwork" + others
-                                : "";
+    return cover.replaced ? " in place of the earlier artwork" + others : "";
 }
 
 std::string placing_line(const PlacedCover& cover, const Number& number,
                          const std::vector<Parsed<Number>>& placed) {
+    if (cover.left_as_it_was) {
+        return fmt::format("{} is on page {} already, and is left as it is", labelled_with_addon(number),
+                           cover.page);
+    }
     return fmt::format("{} on page {} at {}mm,{}mm{}{}, {}", labelled_with_addon(number), cover.page,
                        decimal(cover.at.x.mm(), 2), decimal(cover.at.y.mm(), 2),
                        cover.trim_from == TrimSource::marks ? " within the crop marks" : "",
@@ -48,7 +50,11 @@ public:
             answers.front().error = job.pairing.error = placed.error();
         }
         report(job, answers, lines);
-        return {placed && *placed};
+        JobEnd end{placed && *placed};
+        for (const Answer& answer : end.succeeded ? answers : std::vector<Answer>()) {
+            end.numbers.push_back(detail::as_own_kind(answer.parsed.value().number.gtin()).labelled());
+        }
+        return end;
     }
 
 private:
@@ -95,6 +101,7 @@ private:
         Options options = job.arguments.artwork_options();
         Placement placement = make_placement(job.arguments.settings(placement_table())).value();
         placement.stop = &console_.stop();
+        placement.corrects = !typed_.empty() && jobs_.has_one_file();
         answers = answers_for(job, options);
         if (std::any_of(answers.begin(), answers.end(),
                         [](const Answer& each) { return each.error.has_value(); })) {
@@ -179,7 +186,7 @@ Command place_command() {
                      "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",
                      "barline place score.pdf 9790260000438 --page 1 --at 15mm,12mm --size 80% -o out.pdf",
                      "barline place songs.pdf 9790260000438 978-1-9999900-1-5 --kind auto -o out.pdf",
-                     "barline place part.pdf 9790260000438 --number-only --corner auto -o out.pdf",
+                     "barline place part.pdf 9790260000438 --number-only -o out.pdf",
                      "barline place --input register.xlsx scores --match \"{Plate no}\" --out-dir press"},
         .run = run_place};
 }

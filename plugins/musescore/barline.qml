@@ -260,11 +260,8 @@ MuseScore {
 
     function placingOptions() {
         var chosen = JSON.parse(JSON.stringify(options));
-        if (!chosen.corner && !chosen.at) {
-            chosen.corner = "auto";
-        }
-        // A wide score is no wrap-around cover.
-        chosen.accept = chosen.accept ? chosen.accept + ",ambiguous" : "ambiguous";
+        // A wide score is no wrap-around cover, so its last page is the back.
+        chosen.page = chosen.page || "last";
         return chosen;
     }
 

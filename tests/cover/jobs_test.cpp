@@ -114,7 +114,8 @@ TEST_CASE_FIXTURE(Scratch, "a row gives its own options, and a bad one stops onl
     CHECK(zbar("out/_._up/a.pdf") == Words{"52495", digits_of(numbered(1))});
     CHECK(zbar("out/x/c.pdf") == Words{digits_of(numbered(3))});
     CHECK(test::barline(place + Words{"--size", "{Scale}"}).status == 2);
-    CHECK(has(test::barline(place + Words{"--size", "10%"}).err, "out/x/c.pdf is from an earlier run"));
+    CHECK(has(test::barline(place + Words{"--size", "10%"}).err, "is moved to out/x/failed/c.pdf"));
+    CHECK_FALSE(fs::exists("out/x/c.pdf"));
 }
 
 TEST_CASE_FIXTURE(Scratch, "no output takes the place of an original or of another output") {

@@ -103,8 +103,9 @@ TEST_CASE_FIXTURE(Scratch, "a pattern stays whole if the bars pass on it, and el
         squares += fmt::format("{} {} 9 9 re f ", cell % 31 * 9, cell / 31 * 9);
     }
     write_cover(squares + upright.draws(".6 .4 .4 1 k " + symbol()));
-    CHECK(codes(test::barline({"mend", "cover.pdf", "-o", "out.pdf", "--json"}).object().at("warnings")) ==
-          Words{"contrast"});
+    const Run boxed = test::barline({"mend", "cover.pdf", "-o", "out.pdf"});
+    INFO(boxed.err);
+    CHECK(has(boxed.err, "has a white box"));
     CHECK(verified("out.pdf").at("findings").empty());
 }
 
@@ -222,8 +223,12 @@ TEST_CASE_FIXTURE(Scratch, "only the symbol's part of a path or a line of text g
     CHECK(zbar("out.pdf") == Words{next_gtin});
     CHECK(has(text_of_result(), "Opus 12"));
     CHECK_FALSE(has(unpacked_result(), "/Patch"));
-    const Difference change = compare(plate_of("cover.pdf", "Black"), plate_of("out.pdf", "Black"));
-    CHECK(change.right - change.left < 380);
+    const auto place_of_opus = [](const std::string& file) {
+        const std::string boxes = must({"pdftotext", "-bbox", file, "-"});
+        return std::stod(boxes.substr(boxes.rfind("xMin=\"", boxes.find(">Opus<")) + 6));
+    };
+    CHECK(place_of_opus("out.pdf") == doctest::Approx(place_of_opus("cover.pdf")));
+    CHECK(plate_of("out.pdf", "Black").at(740, 180)[0] == 0);  // the square
 }
 
 TEST_CASE_FIXTURE(Scratch, "an image of the symbol goes, and a larger one is painted over in its own inks") {
@@ -231,14 +236,16 @@ TEST_CASE_FIXTURE(Scratch, "an image of the symbol goes, and a larger one is pai
     CHECK_FALSE(has(unpacked_result(), "/Subtype /Image"));
     write_cover(upright.draws(symbol()));
     must({"pdftoppm", "-r", "300", "-gray", "-jpeg", "-singlefile", "cover.pdf", "page"});
-    write("picture.pdf",
-          page_pdf("/MediaBox [0 0 280 260] /Resources << /XObject << /I 5 0 R >> /ExtGState << /O << /op "
-                   "true >> >> "
-                   "/ColorSpace << /S [/Separation /Lemon /DeviceCMYK << /FunctionType 2 /Domain [0 1] /N 1 "
-                   "/C0 [0 0 0 0] /C1 [0 0 .6 0] >>] >> >>",
-                   "q 280 0 0 260 0 0 cm /I Do Q /O gs /S cs .5 scn 0 0 280 260 re f", "",
-                   {stream(read("page.jpg"), "/Subtype /Image /Width 1167 /Height 1084 /BitsPerComponent 8 "
-                                             "/ColorSpace /DeviceGray /Filter /DCTDecode")}));
+    write(
+        "picture.pdf",
+        page_pdf(
+            "/MediaBox [0 0 280 260] /Resources << /XObject << /I 5 0 R >> /ExtGState << /O << /OP true /op "
+            "true >> >> "
+            "/ColorSpace << /S [/Separation /Lemon /DeviceCMYK << /FunctionType 2 /Domain [0 1] /N 1 "
+            "/C0 [0 0 0 0] /C1 [0 0 .6 0] >>] >> >>",
+            "q 280 0 0 260 0 0 cm /I Do Q /O gs /S cs .5 scn 0 0 280 260 re f", "",
+            {stream(read("page.jpg"), "/Subtype /Image /Width 1167 /Height 1084 /BitsPerComponent 8 "
+                                      "/ColorSpace /DeviceGray /Filter /DCTDecode")}));
     renumber("picture.pdf", {"--overprint"});
     CHECK(zbar("out.pdf") == Words{next_gtin});
     const auto [lightest, darkest] = range_of(plate_of("out.pdf", "Lemon"));

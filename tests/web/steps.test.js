@@ -34,7 +34,7 @@ const fields = {
   Cover: [
     ...press,
     ...title,
-    ["Corner", "corner", "", "press", ["bottom-right", "bottom-left"]],
+    ["Corner", "corner", "", "press", ["auto", "bottom-left"]],
     ["Page", "page", "", "cover", ["", "1"]],
     ["Distance from trim", "inset", "mm", "press", ["", "15"]],
   ],
@@ -50,7 +50,7 @@ class User {
   number = "";
   files = {};
   given = new Map([
-    ["Corner", "bottom-right"],
+    ["Corner", "auto"],
     ["Formats", "pdf"],
   ]);
   /** The numbers that have been downloaded on an earlier cover, and on this one. */

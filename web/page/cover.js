@@ -296,8 +296,8 @@ export class Cover {
   async #sketch({ wait }, { width_mm, height_mm }, answer) {
     const { number, options, settings } = this.#artwork;
     const where = this.#forms.where;
-    // Only the page's own content can settle those two.
-    const rough = { ...where, ...(where.corner === "auto" && { corner: "bottom-right" }), replace: "false" };
+    // Only the page's own content can settle that.
+    const rough = { ...where, replace: "false" };
     const request = { number, options: { ...options, ...rough, trim: `${width_mm}mm,${height_mm}mm` } };
     const located = await wait(this.#client.locate(request, settings.font));
     const { sheet } = this.#view;

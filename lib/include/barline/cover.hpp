@@ -13,17 +13,19 @@
 // Placing artwork on an existing PDF. Link barline::cover.
 namespace barline {
 
-/// `automatic` takes the first of the others where the page is clear, and the bottom margin for a line.
+/// `automatic` takes a dummy's place or an empty box, or else the first of the others where the page is
+/// clear. For a line it takes the bottom margin, or else the top one.
 enum class Corner { bottom_right, bottom_left, top_right, top_left, automatic };
 
 /// Where the artwork goes, on the trimmed page as a reader sees it.
 struct Placement {
     std::optional<int> page{};  ///< from 1; the last, if empty
-    Corner corner = Corner::bottom_right;
+    Corner corner = Corner::automatic;
     Length inset = 10_mm;
     /// From the page's bottom left corner, right and up, to the artwork's. Overrides corner and inset.
     std::optional<Offset> at{};
-    /// Makes the page a wrap-around cover, with a spine this wide.
+    /// Makes the page a wrap-around cover, with a spine this wide. A wide page is taken for one even without
+    /// it.
     std::optional<Length> spine{};
     Binding binding = Binding::left;          ///< and so the side of the spine that the back is on
     bool keep = false;                        ///< leaves a barcode with another number where it is
@@ -34,7 +36,10 @@ struct Placement {
     bool replace = false;        ///< takes any producer's barcode out, and its number out of the text
     int ghostscript_seconds = limits::ghostscript_seconds;  ///< for each rendering
     std::vector<Code> accepted{};                           ///< the doubts that a person has settled
-    bool corner_given = false;  ///< needed only to move Barline's earlier artwork to the default corner
+    bool page_given = false;                                ///< needed only to insist on the last page
+    bool add_page = false;                                  ///< puts new artwork on a new last page
+    /// The number corrects Barline's earlier artwork of its kind, which is then replaced unasked.
+    bool corrects = true;
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);

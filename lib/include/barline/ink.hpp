@@ -19,6 +19,7 @@ public:
     enum class Model { process, spot, rgb };
 
     /// Reads "black" or "K", "white", "cmyk:C,M,Y,K", "spot:NAME:C,M,Y,K" (percent) or "#rrggbb".
+    /// "spot:NAME" alone can be drawn only on a cover that has that ink.
     static Result<Ink> parse(std::string_view text);
     static Ink black();  ///< K alone
     static Ink white();  ///< no ink on any plate
@@ -26,6 +27,7 @@ public:
     Model model() const { return model_; }
     /// For a spot ink, how it is simulated. All zero for an RGB colour.
     const Cmyk& cmyk() const { return cmyk_; }
+    bool lacks_figures() const { return lacks_figures_; }
     /// Empty unless this is a spot ink.
     const std::string& spot_name() const { return spot_name_; }
     /// The colour itself, or the nearest to how the ink prints.
@@ -45,6 +47,7 @@ private:
     Cmyk cmyk_{};
     Rgb rgb_{};
     std::string spot_name_;
+    bool lacks_figures_ = false;
 };
 
 }  // namespace barline

@@ -5,6 +5,7 @@
 #include "cover/arrangement.hpp"
 #include "cover/searchable.hpp"
 #include "cover/spot.hpp"
+#include "cover/vacancy.hpp"
 #include "preflight/judging/order.hpp"
 #include "support/doubts.hpp"
 
@@ -32,27 +33,25 @@ public:
           role_(role_of(pieces_.front().options)) {}
 
     std::vector<PlacedCover> run(const Inspection* known) {
-        std::vector<PlacedCover> placed;
-        for (const Piece& piece : pieces_) {
-            placed.push_back(
-                placed_as(lay_out(piece.number, piece.options).value(), page_, {}, frame_.source));
-        }
-        const Arrangement arrangement = arranged(placed, pieces_.front().options);
-        const Space space{frame_, page_name_, arrangement.size, role_};
-        const std::optional<Offset> kept = place_kept(space);
+        const std::optional<Offset> kept = place_kept(space());
+        placement_ = with_folds_assumed(placement_, space());
         if (!kept) {
             position(placement_,
-                     space);  // what does not fit is refused before Ghostscript has taken its time
+                     space());  // what does not fit is refused before Ghostscript has taken its time
         }
         look_at_page(known);
+        const std::optional<Offset> left = kept ? std::nullopt : place_left();
         const std::vector<Obstacle> others = obstacles();
         const bool stays = kept && std::none_of(others.begin(), others.end(), [&](const Obstacle& other) {
-                               return other.box.overlaps(space.box_at(*kept).grown(-artwork_gap_mm / 2));
+                               return other.box.overlaps(space().box_at(*kept).grown(-artwork_gap_mm / 2));
                            });
         const Offset at =
-            stays ? *kept
-                  : choose_spot(placement_, space, survey_ ? &*survey_ : nullptr, others, cover_.warnings);
-        question_what_lies_there(space.box_at(at));
+            stays  ? *kept
+            : left ? *left
+                   : choose_spot(placement_, space(), survey_ ? &*survey_ : nullptr, others, cover_.warnings);
+        question_what_lies_there(space().box_at(at));
+        std::vector<PlacedCover> placed = laid_out();
+        const Arrangement arrangement = arranged(placed, pieces_.front().options);
         choose_ink();
         for (std::size_t index = 0; index < pieces_.size(); ++index) {
             const Offset& offset = arrangement.offsets[index];
@@ -64,6 +63,59 @@ public:
     }
 
 private:
+    std::vector<PlacedCover> laid_out() const {
+        std::vector<PlacedCover> placed;
+        placed.reserve(pieces_.size());
+        for (const Piece& piece : pieces_) {
+            placed.push_back(
+                placed_as(lay_out(piece.number, piece.options).value(), page_, {}, frame_.source));
+        }
+        return placed;
+    }
+
+    Space space() const {
+        return {frame_, page_name_, arranged(laid_out(), pieces_.front().options).size, role_};
+    }
+
+    /// In the middle of a dummy's place or an empty box, to which one barcode is fitted.
+    std::optional<Offset> place_left() {
+        if (!survey_ || role_ != Role::barcode || pieces_.size() > 1 || placement_.at ||
+            placement_.corner != Corner::automatic) {
+            return std::nullopt;
+        }
+        Box back = frame_.trim();
+        if (placement_.spine) {
+            (placement_.binding == Binding::left ? back.right : back.left) = back.middle_x();
+        }
+        const bool was_changed = cover_.changed_pages().contains(page_);
+        const std::optional<Vacancy> vacancy = make_vacancy(cover_, page_, *survey_, back);
+        if (!vacancy) {
+            return std::nullopt;
+        }
+        if (was_changed || cover_.changed_pages().contains(page_)) {
+            look_at_page(nullptr);
+        }
+        if (vacancy->is_boxed) {
+            const std::optional<Options> fitted = fitted_into(vacancy->box, pieces_.front());
+            if (!fitted) {
+                question({Code::covered, "corner"},
+                         "Page {} has a white box of {} x {} mm that may be meant for the barcode, and is "
+                         "too small for it. "
+                         "Give --corner or --at for another place, or leave out --size and --height.",
+                         page_, decimal(vacancy->box.width(), 0), decimal(vacancy->box.height(), 0));
+                return std::nullopt;
+            }
+            pieces_.front().options = *fitted;
+            is_boxed_ = true;
+        }
+        const Size size = space().artwork;
+        Placement there;
+        there.at = {Length::from_mm(vacancy->box.middle_x() - size.width.mm() / 2),
+                    Length::from_mm(frame_.height_mm - vacancy->box.middle_y() - size.height.mm() / 2)};
+        const Result<Offset> at = as_result([&] { return position(there, space(), &cover_.warnings); });
+        return at ? std::optional(*at) : std::nullopt;
+    }
+
     /// Artwork of another size keeps the corner that is nearest to those of its panel.
     std::optional<Offset> place_kept(const Space& space) const {
         const std::optional<Box>& earlier = pieces_.front().earlier;
@@ -92,7 +144,7 @@ private:
 
     void look_at_page(const Inspection* known) {
         try {
-            survey_.emplace(cover_.page(page_), known);
+            survey_.emplace(cover_, page_, known);
         } catch (const Error& error) {
             if (error.diagnostic().code == Code::interrupted) {
                 throw;
@@ -171,11 +223,16 @@ private:
             return;
         }
         const std::optional<Box> hidden = meant_to_be_hidden(box);
-        if (const bool plain = survey_->is_plain(box, hidden ? hidden : earlier);
-            !plain || (role_ == Role::barcode && !survey_->is_clear_around(box))) {
-            question({Code::covered, "corner"},
-                     "The artwork {} something on page {}. Look at the page, or give --corner auto or --at.",
-                     plain ? "all but touches" : "covers", page_);
+        const bool plain = survey_->is_plain(is_boxed_ ? box.grown(-1) : box, hidden ? hidden : earlier);
+        const bool is_clear = role_ == Role::line || is_boxed_
+                                  ? plain
+                                  : (plain && survey_->is_clear_around(box)) || survey_->is_clear(box);
+        if (!is_clear) {
+            question({Code::covered, placement_.at ? "at" : "corner"},
+                     "The artwork {} something on page {}. {}", plain ? "all but touches" : "covers", page_,
+                     placement_.at || placement_.corner != Corner::automatic
+                         ? phrase("Leave out --corner and --at to have a clear place found.")
+                         : phrase("Choose another place with --corner or --at."));
         }
         const Options& options = pieces_.front().options;
         if (role_ == Role::line && !options.background && options.ink == Ink::black() &&
@@ -210,8 +267,9 @@ private:
     std::string page_name_;
     const PageFrame& frame_;
     std::vector<Piece> pieces_;
-    const Placement& placement_;
+    Placement placement_;
     Role role_;
+    bool is_boxed_ = false;
     std::optional<Survey> survey_;
 };
 
@@ -226,35 +284,27 @@ PlacedCover placed_as(const Artwork& artwork, int page, Offset at, TrimSource tr
 
 int page_for(OpenCover& cover, const Placement& placement, const Options& options) {
     const int last = cover.page_count();
-    const int page = placement.page.value_or(last);
-    if (page < 1 || page > last) {
-        refuse_page(cover.name(), page, last);
+    if (placement.page || placement.page_given || role_of(options) == Role::line) {
+        return placement.page.value_or(last);
     }
-    // A line mostly goes on music, whose pages are often wide.
-    const bool is_barcode = role_of(options) == Role::barcode;
-    const bool landscape = cover.frame(page).width_mm > cover.frame(page).height_mm && is_barcode;
-    if (last == 2 && !placement.page && (landscape || placement.spine)) {
-        cover.warnings.push_back(
-            doubt({Code::ambiguous, "page"},
-                  "{} has two wide pages, which may be the outside and the inside of a cover, and the "
-                  "barcode is on the "
-                  "second. Give --page 1 or --page 2{}.",
-                  shown(cover.name()),
-                  placement.spine || placement.at ? Phrase() : phrase(", and --spine if it wraps around")));
-    } else if (last == 3 && !placement.page && is_barcode && has_spine_page(cover)) {
+    const auto is_wide_page = [&](int page) {
+        const Result<PageFrame> frame = as_result([&] { return frame_of(cover.object(page), cover.name()); });
+        return frame && is_wide(*frame);
+    };
+    if (last == 3 && has_spine_page(cover)) {
         cover.warnings.push_back(doubt({Code::ambiguous, "page"},
-                                       "{} has a spine between two pages, and the barcode is on the third, "
-                                       "which may be the front. Give --page 1 "
-                                       "or --page 3, whichever is the back.",
+                                       "{} has a spine between two pages, and the third may be the front. "
+                                       "Give --page 1 or --page 3, whichever is the back.",
                                        shown(cover.name())));
-    } else if (landscape && !placement.spine && !placement.at && (last == 1 || (last == 2 && page == 1))) {
-        cover.warnings.push_back(doubt({Code::ambiguous, "spine"},
-                                       "{} is landscape, and may be a wrap-around cover whose right half is "
-                                       "the front. If it is, give --spine; "
-                                       "if not, --at names the place.",
-                                       shown(cover.name())));
+    } else if (last > 1 && (is_wide_page(1) || (is_wide_page(last) && is_wide_page(last - 1)) ||
+                            (last == 2 && placement.spine))) {
+        cover.warnings.push_back(doubt({Code::ambiguous, "page"},
+                                       "{} has {} pages, and a wide one may be the outside of a cover. Give "
+                                       "the --page that has the back: mostly 1 for a "
+                                       "cover or for spreads, and {} for a score.",
+                                       shown(cover.name()), last, last));
     }
-    return page;
+    return last;
 }
 
 std::vector<PlacedCover> add_artwork(OpenCover& cover, int page, std::vector<Piece> pieces,

@@ -2,6 +2,8 @@
 
 #include <barline/render.hpp>
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <set>
 
@@ -164,6 +166,31 @@ private:
 };
 
 }  // namespace
+
+Ink as_the_cover_has(QPDF& document, const Ink& ink, const std::string& file) {
+    if (ink.model() != Ink::Model::spot) {
+        return ink;
+    }
+    std::set<std::string> names;
+    for (const Object& page : document.getAllPages()) {
+        const std::vector<std::string> own = spot_inks_of(page, {});
+        names.insert(own.begin(), own.end());
+    }
+    const auto found = names.contains(ink.spot_name())
+                           ? names.find(ink.spot_name())
+                           : std::find_if(names.begin(), names.end(), [&](const std::string& name) {
+                                 return ascii_lower(name) == ascii_lower(ink.spot_name());
+                             });
+    if (found == names.end() && ink.lacks_figures()) {
+        refuse({Code::usage, "ink"},
+               "{} has no ink \"{}\"; it has {}. For a new plate, give --ink \"{}:C,M,Y,K\" with the "
+               "percentages of its swatch.",
+               shown(file), shown(ink.spot_name()),
+               names.empty() ? "no spot ink" : shown(fmt::to_string(fmt::join(names, ", ")), 200),
+               shown(ink.to_string()));
+    }
+    return found == names.end() ? ink : Ink::parse(fmt::format("spot:{}:0,0,0,100", *found)).value();
+}
 
 bool allows_device_grey(QPDF& document) {
     return claim_of(document).allows_grey();

@@ -15,6 +15,11 @@ using Tints = std::map<std::string, double>;
 /// The spot inks that a page defines, finishing apart.
 std::vector<std::string> spot_inks_of(const Object& page, const VerifyOptions& options);
 
+/// A spot ink that the document has in any letter case, by the document's name for it. Its figures then only
+/// say that it is dark, since it is drawn and judged by the document's own. Refuses a name alone that it
+/// lacks.
+Ink as_the_cover_has(QPDF& document, const Ink& ink, const std::string& file);
+
 /// False for a PDF/A without an output intent.
 bool allows_device_grey(QPDF& document);
 

@@ -88,10 +88,12 @@ Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions
         if (!is_pdf(original.bytes)) {
             refuse_other_file(cover, original.looking);
         }
-        const Order order = order_of(original.looking);
-        reading_pdf(original.name, [&] {
+        const Order order = reading_pdf(original.name, [&] {
             OpenCover open(original.bytes, original.name, original.looking);
-            original.inspect(open, order);
+            original.looking.preset->ink = as_the_cover_has(open.pdf().document, options.ink, original.name);
+            Order own = order_of(original.looking);
+            original.inspect(open, own);
+            return own;
         });
         require_symbol(original.verdict, checks);
         Plan plan{.placement = {.spine = checks.spine, .binding = checks.binding, .flap = checks.flap}};

@@ -32,6 +32,24 @@ PdfPage OpenCover::page(int page) {
     return {ghostscript_, document_, object(page), page_name(page), {}, frame(page)};
 }
 
+int OpenCover::add_page() {
+    const PageFrame last = frame(page_count());
+    Object page = Object::parse("<< /Type /Page /Resources << >> >>");
+    QPDFPageObjectHelper attributes(pages_.back());
+    for (const char* key : {"/MediaBox", "/CropBox", "/BleedBox", "/Rotate", "/UserUnit"}) {
+        if (Object value = attributes.getAttribute(key, false); !value.isNull()) {
+            page.replaceKey(key, value.shallowCopy());
+        }
+    }
+    // The last page may have had its trim from its crop marks.
+    const Object::Rectangle trim =
+        last.to_user_space.transformRectangle({0, 0, last.width_mm, last.height_mm});
+    page.replaceKey("/TrimBox", real_array({trim.llx, trim.lly, trim.urx, trim.ury}));
+    document_.addPage(document_.makeIndirectObject(page), false);
+    pages_ = document_.getAllPages();
+    return page_count();
+}
+
 std::vector<std::string> OpenCover::take_off(int page, const PlacedTest& goes) {
     require_changeable(document_, name_);
     frame(page);  // before its content changes

@@ -27,6 +27,8 @@ public:
     PdfPage page(int page);
     const std::set<int>& changed_pages() const { return changed_; }
 
+    /// A blank one of the last one's size. Returns its number.
+    int add_page();
     /// Takes Barline's earlier artwork off a page, as make_room() does.
     std::vector<std::string> take_off(int page, const PlacedTest& goes);
     /// Takes marks off a page, and puts them back unless `is_right` then agrees. Returns whether any went.

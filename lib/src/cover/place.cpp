@@ -52,7 +52,7 @@ public:
                                         : std::nullopt) {
                 plan_.renumberings.emplace_back(*old, each);
                 ordered.push_back(*old);
-            } else {
+            } else if (!takes_line_as_it_is(each, numbers.size() == 1)) {
                 plan_.additions.push_back({each.number, with_qualifier(options, each.qualifier)});
                 options = without_lines(options);  // they head the list once
             }
@@ -72,6 +72,10 @@ public:
             }
             if (!is_there) {
                 plan_.additions.push_back({each.number, order_.artwork});
+                if (const std::optional<Printed> lone =
+                        placement().replace ? lone_rival_of(each.number) : std::nullopt) {
+                    plan_.renumberings.emplace_back(lone->gtin, each);
+                }
             } else if (old && placement().replace && !is_same_title(*old, each.number.gtin())) {
                 plan_.renumberings.emplace_back(*old, each);
             }
@@ -89,6 +93,69 @@ public:
 
 private:
     const Placement& placement() const { return plan_.placement; }
+
+    const std::vector<Printed>& printed() {
+        if (!printed_) {  // without Ghostscript nothing is known, which is a doubt of its own
+            const Result<std::vector<Printed>> read =
+                as_result([&] { return numbers_printed(cover_, placement().page); });
+            printed_ = read ? *read : std::vector<Printed>();
+        }
+        return *printed_;
+    }
+
+    /// The one number of its kind that the text has, if that is not ordered.
+    std::optional<Printed> lone_rival_of(const Number& number) {
+        std::optional<Printed> lone;
+        for (const Printed& each : printed()) {
+            if (is_same_kind(each.gtin, number.gtin())) {
+                if (order_.has(each.gtin) || is_same_title(each.gtin, number.gtin()) ||
+                    (lone && lone->gtin != each.gtin)) {
+                    return std::nullopt;
+                }
+                lone = lone.value_or(each);
+            }
+        }
+        return lone;
+    }
+
+    /// Whether the file's own text settles it: it has the line already, or Barline's earlier one is corrected
+    /// where it stands. Refuses another number's line.
+    bool takes_line_as_it_is(const Parsed<Number>& ordered, bool alone) {
+        const int page = placement().page.value_or(cover_.page_count());
+        const auto is_own = [&](const Printed& line) {
+            const std::vector<Placed> placed = placed_on(cover_.object(line.page));
+            return std::any_of(placed.begin(), placed.end(), [&](const Placed& each) {
+                return each.role == Role::line && each.gtin == line.gtin.digits();
+            });
+        };
+        const Options& options = order_.artwork;
+        const bool is_bare = alone && !placement().at && placement().corner == Corner::automatic &&
+                             !placement().add_page && options.text.empty() && options.price.empty() &&
+                             !options.background;
+        if (const std::optional<Printed> lone =
+                placement().keep ? std::nullopt : lone_rival_of(ordered.number)) {
+            if (!placement().corrects || !is_own(*lone) || (!is_bare && lone->page != page)) {
+                refuse({Code::leftover, "replace"},
+                       "Page {} has another number, {}. Give --replace if it is left over, or --keep if it "
+                       "belongs there.",
+                       lone->page, as_own_kind(lone->gtin).labelled());
+            }
+            plan_.renumberings.insert(plan_.renumberings.end(), is_bare ? 1 : 0, {lone->gtin, ordered});
+            return is_bare;
+        }
+        for (const Printed& line : printed()) {
+            if (is_bare && line.gtin == ordered.number.gtin() && !is_own(line) &&
+                line.page == placement().page.value_or(line.page) && ordered.qualifier.empty() &&
+                is_shown_in_full_size(cover_, line)) {
+                plan_.lines_left.push_back({line.gtin,
+                                            {.page = line.page,
+                                             .trim_from = cover_.frame(line.page).source,
+                                             .left_as_it_was = true}});
+                return true;
+            }
+        }
+        return false;
+    }
 
     bool is_spare(const Symbol& symbol) const {
         return !order_.has(symbol.gtin) && !symbol.is_second_tier &&
@@ -112,7 +179,7 @@ private:
         for (std::size_t index = 0; index < symbols_.size() && !placement().keep; ++index) {
             const Symbol& symbol = symbols_[index];
             if (!is_spare(symbol) || !(is_of_kind(symbol) || takes_any_kind) ||
-                !(placement().replace || is_own(index))) {
+                !(placement().replace || (placement().corrects && is_own(index)))) {
                 continue;
             }
             if (old && old != symbol.gtin) {
@@ -158,6 +225,7 @@ private:
     const std::vector<Symbol>& symbols_;
     const Order& order_;
     Plan plan_;
+    std::optional<std::vector<Printed>> printed_;
 };
 
 /// Without Ghostscript a barcode can still be added, once the user has accepted that nothing is checked.
@@ -226,6 +294,9 @@ PlacedCover result_for(const Gtin13& gtin, const Outcome& outcome, const Plan& p
     for (const Drawn& drawn : outcome.drawn) {
         all.insert(all.end(), drawn.gtin == gtin ? 1 : 0, drawn.placed);
     }
+    for (const Drawn& left : plan.lines_left) {
+        all.insert(all.end(), left.gtin == gtin ? 1 : 0, left.placed);
+    }
     std::vector<Finding> findings;
     for (const Symbol& symbol : original.verdict.symbols) {
         const auto change = std::find_if(plan.changes.begin(), plan.changes.end(),
@@ -258,8 +329,13 @@ PlacedCover result_for(const Gtin13& gtin, const Outcome& outcome, const Plan& p
 }
 
 std::vector<PlacedCover> place_on(Original& original, const std::vector<Parsed<Number>>& numbers,
-                                  const Placement& placement, const Order& order) {
+                                  const Placement& placement, Options options) {
     OpenCover cover(original.bytes, original.name, original.looking);
+    options.ink = as_the_cover_has(cover.pdf().document, options.ink, original.name);
+    for (const Parsed<Number>& each : numbers) {
+        static_cast<void>(lay_out(each.number, options).value());  // bad options are refused before any work
+    }
+    const Order order = order_for_placing(numbers, placement, options);
     if (placement.page && (*placement.page < 1 || *placement.page > cover.page_count())) {
         refuse_page(original.name, *placement.page, cover.page_count());
     }
@@ -296,10 +372,9 @@ Result<PlacedCover> locate(Size page, const Number& number, const Placement& pla
         PageFrame frame;
         frame.width_mm = page.width.mm();
         frame.height_mm = page.height.mm();
-        located.at = position(placement,
-                              {frame, "the page", arranged({located}, options).size,
-                               options.number_only ? Role::line : Role::barcode},
-                              &located.rendering.warnings);
+        const Space space{frame, "the page", arranged({located}, options).size,
+                          options.number_only ? Role::line : Role::barcode};
+        located.at = position(with_folds_assumed(placement, space), space, &located.rendering.warnings);
         return located;
     });
 }
@@ -317,18 +392,13 @@ Result<std::vector<PlacedCover>> place_several(const std::filesystem::path& cove
                                                const Placement& placement, const Options& options) {
     return as_result([&] {
         require_distinct(numbers);
-        for (const Parsed<Number>& each : numbers) {
-            static_cast<void>(
-                lay_out(each.number, options).value());  // bad options are refused before any work
-        }
         Original original{cover.string(),
                           read_file(cover, limits::cover_bytes, "a cover"),
                           {.ghostscript_seconds = placement.ghostscript_seconds,
                            .stop = placement.stop,
                            .page = placement.page,
                            .trim = placement.trim}};
-        const Order order = order_for_placing(numbers, placement, options);
-        return reading_pdf(original.name, [&] { return place_on(original, numbers, placement, order); });
+        return reading_pdf(original.name, [&] { return place_on(original, numbers, placement, options); });
     });
 }
 

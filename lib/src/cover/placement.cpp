@@ -31,18 +31,21 @@ Corner corner_of(Text value) {
                           "bottom-right, bottom-left, top-right, top-left or auto");
 }
 
-constexpr std::array<OptionRow<Placement>, 12> table{{
+constexpr std::array<OptionRow<Placement>, 13> table{{
     {{"page", "N", "The page, from 1, or last (default)", Lifetime::file, "Page", "", "last"},
      [](Placement& p, Text v) {
          p.page = v == "last" ? std::nullopt
                               : std::optional(whole_option("page", v, 1, static_cast<int>(limits::pages)));
+         p.page_given = true;
      }},
+    {{"add-page", "", "Add a last page for the artwork", Lifetime::file, "Add a page",
+      "For a score whose last page is full."},
+     [](Placement& p, Text v) { p.add_page = truth(v); }},
     {{"corner", "CORNER",
-      "bottom-right (default), bottom-left, top-right, top-left, or auto for a clear place", Lifetime::press,
-      "Corner", "", "bottom-right", "",
-      "bottom-right=Bottom right|bottom-left=Bottom left|top-right=Top right|top-left=Top left|auto=The "
-      "first "
-      "that is clear"},
+      "auto (default) for a clear place, bottom-right, bottom-left, top-right or top-left", Lifetime::press,
+      "Corner", "", "auto", "",
+      "auto=The first that is clear|bottom-right=Bottom right|bottom-left=Bottom left|top-right=Top "
+      "right|top-left=Top left"},
      [](Placement& p, Text v) { p.corner = corner_of(v); }},
     {{"inset", "LENGTH", "From the trim to the artwork (default 10mm)", Lifetime::press, "Distance from trim",
       "", "10mm", "mm"},
@@ -77,22 +80,42 @@ std::span<const OptionInfo> placement_table() {
 Result<Placement> make_placement(const std::vector<Setting>& settings) {
     return as_result([&] {
         Placement placement;
+        bool by_corner = false;
         for (const Setting& setting : settings) {
             apply_setting(table, placement, setting);
-            placement.corner_given =
-                placement.corner_given || setting.name == "corner" || setting.name == "inset";
+            by_corner = by_corner || setting.name == "corner" || setting.name == "inset";
         }
         if (placement.replace && placement.keep) {
             refuse({Code::usage, "replace"},
                    "--replace takes the old barcode out, and --keep leaves it. Give only one.");
         }
-        if (placement.corner_given && placement.at) {
+        if (by_corner && placement.at) {
             refuse({Code::usage, "at"},
                    "--at already says where the artwork goes. Leave out --corner and --inset.");
+        }
+        if (placement.add_page && placement.page) {
+            refuse({Code::usage, "add-page"},
+                   "--add-page puts the artwork on a new last page. Leave out --page.");
         }
         require_spine_for(placement);
         return placement;
     });
+}
+
+bool detail::is_wide(const PageFrame& page) {
+    constexpr double narrowest_wrap_mm = 160;  // around a book that is smaller than A6
+    constexpr double squarish = 1.05;
+    return page.width_mm > std::max(narrowest_wrap_mm, squarish * page.height_mm);
+}
+
+Placement detail::with_folds_assumed(Placement placement, const Space& space) {
+    constexpr Length thick_spine = 40_mm;  // of some 700 pages
+    if (!placement.spine && !placement.at && space.role == Role::barcode && is_wide(space.page)) {
+        // The back is left room for the artwork.
+        const double spare = space.page.width_mm - 2 * (space.artwork.width.mm() + 2 * placement.inset.mm());
+        placement.spine = Length::from_mm(std::clamp(spare, 0.0, thick_spine.mm()));
+    }
+    return placement;
 }
 
 QPDFMatrix detail::artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> dpi) {
@@ -108,15 +131,15 @@ QPDFMatrix detail::artwork_matrix(const PageFrame& frame, Offset at, std::option
 }
 
 Offset detail::position(const Placement& placement, const Space& space, std::vector<Diagnostic>* warnings) {
-    constexpr double line_clearance_mm =
-        4;  // what an office printer cannot print, and more than a knife drifts
     const auto& [page, name, artwork, role] = space;
     constexpr double typed_tolerance_mm = 0.005;
     const auto [back_starts, width] = back_of(placement, page.width_mm, name);
     const double room_x = width - artwork.width.mm();
     const double room_y = page.height_mm - artwork.height.mm();
     const double inset = placement.inset.mm();
-    const bool left = placement.corner == Corner::bottom_left || placement.corner == Corner::top_left;
+    const bool left =
+        placement.corner == Corner::bottom_left || placement.corner == Corner::top_left ||
+        (placement.corner == Corner::automatic && placement.spine && placement.binding == Binding::right);
     const bool top = placement.corner == Corner::top_left || placement.corner == Corner::top_right;
     const double x = placement.at ? placement.at->x.mm() - back_starts : left ? inset : room_x - inset;
     const double y = placement.at ? placement.at->y.mm() : top ? room_y - inset : inset;
@@ -144,11 +167,11 @@ Offset detail::position(const Placement& placement, const Space& space, std::vec
     const bool outer = left == (placement.binding == Binding::left);
     if (warnings != nullptr && placement.spine && !placement.flap && !placement.at && outer &&
         width > widest_usual_back * page.height_mm) {
-        warnings->push_back(
-            doubt({Code::ambiguous, "flap"},
-                  "The back is {} x {} mm, so wide that its outer corner may be on a flap. Give --flap with "
-                  "the flap's width, or --flap 0mm if there is none.",
-                  decimal(width, 0), decimal(page.height_mm, 0)));
+        warnings->push_back(doubt({Code::ambiguous, "flap"},
+                                  "The back is {} x {} mm, so wide that its outer corner may be on a flap. "
+                                  "Give --spine, and --flap with "
+                                  "the flap's width, or --flap 0mm if there is none.",
+                                  decimal(width, 0), decimal(page.height_mm, 0)));
     }
     return {Length::from_mm(back_starts + x), Length::from_mm(y)};
 }

@@ -7,6 +7,9 @@
 
 namespace barline::detail::inline cover {
 
+/// From the trim: what an office printer cannot print, and more than a knife drifts.
+inline constexpr double line_clearance_mm = 4;
+
 /// A page, and the artwork that is to go onto it.
 struct Space {
     const PageFrame& page;
@@ -20,6 +23,12 @@ struct Space {
         return {at.x.mm(), bottom - artwork.height.mm(), at.x.mm() + artwork.width.mm(), bottom};
     }
 };
+
+/// Whether it may be a wrap-around cover.
+bool is_wide(const PageFrame& page);
+
+/// With a thick spine, if a barcode is to go onto a wide page without one. That keeps it clear of the middle.
+Placement with_folds_assumed(Placement placement, const Space& space);
 
 /// From the artwork's points to the page. Artwork that is fitted to dots also starts on one.
 QPDFMatrix artwork_matrix(const PageFrame& frame, Offset at, std::optional<int> dpi);

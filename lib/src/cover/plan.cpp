@@ -87,7 +87,9 @@ private:
     }
 
     void add_all() {
-        const int page = page_for(cover_, plan_.placement, order_.artwork);
+        const int page =
+            plan_.placement.add_page ? cover_.add_page() : page_for(cover_, plan_.placement, order_.artwork);
+        require_settled(cover_.warnings, order_.accepted);  // before a place is looked for on the wrong page
         const std::vector<Gtin13> earlier = take_off_earlier(page);
         const bool is_known =
             original_.pages && original_.pages->contains(page) && !cover_.changed_pages().contains(page);

@@ -20,18 +20,19 @@ struct Original {
     void inspect(OpenCover& cover, const Order& order);
 };
 
+struct Drawn {
+    Gtin13 gtin;
+    PlacedCover placed;
+    const Change* change = nullptr;
+};
+
 struct Plan {
     std::vector<Change> changes{};
     std::vector<Piece> additions{};
     /// Each number that is to leave the text, and the one for it.
     std::vector<std::pair<Gtin13, Parsed<Number>>> renumberings{};
     Placement placement{};
-};
-
-struct Drawn {
-    Gtin13 gtin;
-    PlacedCover placed;
-    const Change* change = nullptr;
+    std::vector<Drawn> lines_left{};  ///< which the file has already
 };
 
 struct Outcome {

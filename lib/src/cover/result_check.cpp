@@ -16,6 +16,9 @@ Order order_for_placing(const std::vector<Parsed<Number>>& numbers, const Placem
         order.numbers.push_back(as_drawn(each.number, options).value());
     }
     order.keeps_others = placement.keep || placement.replace;
+    if (placement.keep) {  // which says that the text's number belongs there too
+        order.accepted.push_back(Code::imprint);
+    }
     return order;
 }
 

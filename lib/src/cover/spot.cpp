@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cover/arrangement.hpp"
+#include "support/folds.hpp"
 
 namespace barline::detail::inline cover {
 namespace {
@@ -17,7 +18,7 @@ public:
 
     Placement chosen() const {
         if (placement_.corner == Corner::automatic && !placement_.at) {
-            return space_.role == Role::line ? in_bottom_margin() : first_clear_corner();
+            return space_.role == Role::line ? in_a_margin() : first_clear_corner();
         }
         const Obstacle* obstacle = obstacle_at(position(placement_, space_));
         if (obstacle == nullptr) {
@@ -57,10 +58,11 @@ private:
     /// With this much clear all round it.
     bool is_clear(const Placement& tried, double surround_mm = 0) const {
         const std::optional<Offset> at = if_fitting(tried);
-        return at && obstacle_at(*at) == nullptr &&
-               (survey_ == nullptr ||
-                (survey_->is_plain(space_.box_at(*at).grown(surround_mm)) &&
-                 (space_.role == Role::line || survey_->is_clear_around(space_.box_at(*at)))));
+        if (!at || obstacle_at(*at) != nullptr || survey_ == nullptr) {
+            return at && obstacle_at(*at) == nullptr;
+        }
+        const Box box = space_.box_at(*at).grown(surround_mm);
+        return space_.role == Role::line ? survey_->is_plain(box) : survey_->is_clear(box);
     }
 
     /// From its corner along one edge of the page, until it is past every obstacle.
@@ -96,67 +98,106 @@ private:
         return if_fitting(beside) ? std::optional(beside) : std::nullopt;
     }
 
-    /// Many covers have a border or a frame, and their corners are clear only further in.
+    /// Many covers have a border or a frame, and their corners are clear only further in. The corners at the
+    /// spine come first, since they cannot be on a flap.
     Placement first_clear_corner() const {
+        using enum Corner;
+        if (const Obstacle* kept = obstacle_at(position(placement_, space_));
+            kept != nullptr && !placement_.spine) {
+            if (const std::optional<Placement> beside = slid(kept->role == Role::barcode);
+                beside && is_clear(*beside)) {
+                return *beside;
+            }
+        }
+        const bool mirrored = placement_.spine && placement_.binding == Binding::right;
         Placement tried = placement_;
-        for (const Length further : {0_mm, 5_mm, 10_mm, 15_mm, 20_mm}) {
-            tried.inset = Length::from_mm(placement_.inset.mm() + further.mm());
-            for (const Corner corner :
-                 {Corner::bottom_right, Corner::bottom_left, Corner::top_right, Corner::top_left}) {
-                tried.corner = corner;
-                if (is_clear(tried)) {
-                    return tried;
+        for (const std::array<Corner, 2>& corners :
+             {std::array{bottom_right, bottom_left}, std::array{top_right, top_left}}) {
+            for (const Length further : {0_mm, 5_mm, 10_mm, 15_mm, 20_mm}) {
+                tried.inset = Length::from_mm(placement_.inset.mm() + further.mm());
+                for (const std::size_t side : {0U, 1U}) {
+                    tried.corner = corners[mirrored ? 1 - side : side];
+                    if (is_clear(tried)) {
+                        return tried;
+                    }
                 }
             }
         }
-        refuse({Code::covered, "corner"},
-               "No corner of {} is clear. Make room or add a page, or name a place with --corner or --at.",
-               shown(space_.page_name));
+        const Phrase elsewhere = other_place();
+        refuse({Code::covered, elsewhere.message.empty() ? "add-page" : "at"},
+               "No corner of {} has a clear place of {} x {} mm. {}For a score, give --add-page, or "
+               "--number-only for the number "
+               "without its barcode. To hide a part of the design, give --corner or --at, and accept the "
+               "doubt that follows.",
+               shown(space_.page_name), decimal(space_.artwork.width.mm(), 0),
+               decimal(space_.artwork.height.mm(), 0), elsewhere);
     }
 
-    /// The levels for a line's foot: from the inset upwards, and then downwards.
-    std::vector<double> levels_in_margin() const {
-        constexpr double step_mm = 0.5;
-        constexpr double lowest_mm = 2;
-        constexpr double highest_share = 0.25;  // of the page
-        const double inset = placement_.inset.mm();
-        const double ceiling =
-            std::min(highest_share * space_.page.height_mm,
-                     survey_ != nullptr ? survey_->below_lowest_stave_mm() - space_.artwork.height.mm()
-                                        : space_.page.height_mm);
-        std::vector<double> levels;
-        for (int steps = 0; inset + steps * step_mm <= ceiling; ++steps) {
-            levels.push_back(inset + steps * step_mm);
-        }
-        for (int steps = 1; inset - steps * step_mm >= lowest_mm; ++steps) {
-            if (inset - steps * step_mm <= ceiling) {
-                levels.push_back(inset - steps * step_mm);
+    /// The lowest on the back.
+    Phrase other_place() const {
+        constexpr int step_mm = 6;
+        constexpr int least_mm = 7;  // from the trim and the folds
+        const Panel back = back_of(placement_, space_.page.width_mm, space_.page_name);
+        Placement tried = placement_;
+        for (int y = least_mm; y + space_.artwork.height.mm() < space_.page.height_mm - least_mm;
+             y += step_mm) {
+            for (auto x = static_cast<int>(back.left + back.width - space_.artwork.width.mm()) - least_mm;
+                 x > back.left + least_mm; x -= step_mm) {
+                tried.at = Offset{Length::from_mm(x), Length::from_mm(y)};
+                if (is_clear(tried)) {
+                    return phrase("There is one at --at {}mm,{}mm. ", x, y);
+                }
             }
         }
-        return levels;
+        return {};
     }
 
-    Placement in_bottom_margin() const {
+    /// How far a line may be from the foot or the head of the page: from the inset inwards, and then
+    /// outwards.
+    std::vector<double> distances_in_margin(bool at_foot) const {
+        constexpr double step_mm = 0.5;
+        constexpr double farthest_share = 0.25;  // of the page
+        const double inset = placement_.inset.mm();
+        const double farthest =
+            std::min(farthest_share * space_.page.height_mm,
+                     survey_ != nullptr ? survey_->margin_to_staves_mm(at_foot) - space_.artwork.height.mm()
+                                        : space_.page.height_mm);
+        std::vector<double> distances;
+        for (int steps = 0; inset + steps * step_mm <= farthest; ++steps) {
+            distances.push_back(inset + steps * step_mm);
+        }
+        for (int steps = 1; inset - steps * step_mm >= line_clearance_mm; ++steps) {
+            if (inset - steps * step_mm <= farthest) {
+                distances.push_back(inset - steps * step_mm);
+            }
+        }
+        return distances;
+    }
+
+    Placement in_a_margin() const {
         constexpr double surround_mm = 1;
         Placement tried = placement_;
         tried.corner = Corner::bottom_right;
         const double right = position(tried, space_).x.mm();
         tried.corner = Corner::bottom_left;
         const double left = position(tried, space_).x.mm();
-        for (const double level : levels_in_margin()) {
-            for (const double x : {right, left, (left + right) / 2}) {
-                tried.at = Offset{Length::from_mm(x), Length::from_mm(level)};
-                if (is_clear(tried, surround_mm)) {
-                    return tried;
+        for (const bool at_foot : {true, false}) {
+            for (const double distance : distances_in_margin(at_foot)) {
+                const double y =
+                    at_foot ? distance : space_.page.height_mm - distance - space_.artwork.height.mm();
+                for (const double x : {right, left, (left + right) / 2}) {
+                    tried.at = Offset{Length::from_mm(x), Length::from_mm(y)};
+                    if (is_clear(tried, surround_mm)) {
+                        return tried;
+                    }
                 }
             }
         }
-        refuse(
-            {Code::covered, "page"},
-            "The bottom margin of {} has no clear room of {} x {} mm. Choose another --page, or name a place "
-            "with --at.",
-            shown(space_.page_name), decimal(space_.artwork.width.mm(), 1),
-            decimal(space_.artwork.height.mm(), 1));
+        refuse({Code::covered, "page"},
+               "Neither the foot nor the head of {} has clear room of {} x {} mm. Choose another --page, or "
+               "give --add-page.",
+               shown(space_.page_name), decimal(space_.artwork.width.mm(), 1),
+               decimal(space_.artwork.height.mm(), 1));
     }
 
     const Placement& placement_;

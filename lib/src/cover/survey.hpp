@@ -1,6 +1,6 @@
 #pragma once
 
-#include "preflight/inspecting/page.hpp"
+#include "cover/open_cover.hpp"
 
 namespace barline::detail::inline cover {
 
@@ -8,8 +8,11 @@ namespace barline::detail::inline cover {
 class Survey {
 public:
     /// Inspects the page, unless that is `known`. Refuses as Ghostscript::run() does.
-    Survey(PdfPage&& page, const Inspection* known);
+    Survey(OpenCover& cover, int page, const Inspection* known);
 
+    /// Whether artwork with a white box would hide nothing there but a plain ground, a photograph or a
+    /// texture.
+    bool is_clear(const Box& box) const;
     /// Whether there is only background there: one colour, or a soft gradient.
     bool is_plain(const Box& box, const std::optional<Box>& except = {}) const;
     /// Whether nothing stands within a millimetre of its sides. An edge that runs along one is no matter.
@@ -18,8 +21,15 @@ public:
     bool would_hide(const Box& box, const Site& site) const;
     /// Whether black text would be lost on what is there.
     bool is_dark(const Box& box) const;
-    /// The height of the bottom margin: up to the lowest long level edge, or the whole page without one.
-    double below_lowest_stave_mm() const;
+    /// The height of the margin at the foot or the head: up to the nearest long level edge, or the whole
+    /// page.
+    double margin_to_staves_mm(bool at_foot) const;
+    /// The light rectangles of a barcode's size that stand out from the page. One may have marks in it.
+    struct LightBox {
+        Box box;
+        bool is_empty = false;
+    };
+    std::vector<LightBox> light_boxes() const;
     /// What a symbol needs to stay whole: its quiet zones, its lettering, and anything where an add-on would
     /// be.
     Box footprint(const Site& site) const;
@@ -29,10 +39,14 @@ public:
 private:
     Plane part_of(const Plane& whole, const Box& box) const;
 
+    bool is_picture(const Box& box) const;
+
+    mutable PdfPage page_;
     double height_mm_;
     double dpi_;
     Raster picture_;
     Inspection inspection_;
+    mutable std::optional<Raster> images_;  // the page with its images alone, once it is needed
 };
 
 }  // namespace barline::detail::inline cover

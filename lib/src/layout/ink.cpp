@@ -115,6 +115,12 @@ Result<Ink> Ink::parse(std::string_view text) {
             ink.model_ = Model::spot;
             ink.cmyk_ = parse_percentages(text.substr(last_colon + 1), text);
             ink.spot_name_ = checked_spot_name(trimmed(text.substr(prefix, last_colon - prefix)));
+        } else if (lower.starts_with("spot:") && text.size() > prefix &&
+                   text.find(',') == std::string_view::npos) {
+            ink = black();
+            ink.model_ = Model::spot;
+            ink.spot_name_ = checked_spot_name(trimmed(text.substr(prefix)));
+            ink.lacks_figures_ = true;
         } else if (text.size() == 7 && text.front() == '#') {
             ink.model_ = Model::rgb;
             ink.rgb_ = parse_hex(text);
@@ -167,6 +173,9 @@ std::string Ink::to_string() const {
     }
     if (*this == black() || *this == white()) {
         return *this == black() ? "black" : "white";
+    }
+    if (lacks_figures_) {
+        return "spot:" + spot_name_;
     }
     std::string text = model_ == Model::spot ? "spot:" + spot_name_ + ':' : "cmyk:";
     for (const double coverage : cmyk_) {

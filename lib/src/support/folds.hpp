@@ -34,10 +34,6 @@ inline Binding binding_in(std::string_view value) {
 
 template <class Folds>
 void require_spine_for(const Folds& folds) {
-    if (folds.binding == Binding::right && !folds.spine) {
-        refuse({Code::usage, "binding"},
-               "--binding says where a wrap-around cover has its back. Give --spine too, or leave it out.");
-    }
     if (folds.flap && !folds.spine) {
         refuse({Code::usage, "spine"},
                "A jacket with flaps also has a spine. Give --spine too, or leave out --flap.");

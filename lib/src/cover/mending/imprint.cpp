@@ -10,6 +10,7 @@
 #include "number/kinds.hpp"
 #include "number/search.hpp"
 #include "preflight/inspecting/imprint.hpp"
+#include "preflight/inspecting/number_lines.hpp"
 #include "preflight/reading/live_text.hpp"
 #include "support/doubts.hpp"
 
@@ -287,6 +288,32 @@ std::vector<PlacedCover> renumber_text(OpenCover& cover, const Gtin13& old, cons
     }
     renumber_tags(cover.pdf().document, old, fresh.number);
     return placed;
+}
+
+std::vector<Printed> numbers_printed(OpenCover& cover, std::optional<int> page) {
+    std::vector<int> pages;
+    for (int number = 1; number <= cover.page_count(); ++number) {
+        pages.insert(pages.end(), number == page || may_have_imprint(number, cover.page_count()) ? 1 : 0,
+                     number);
+    }
+    std::vector<Printed> printed;
+    list_text(cover.pdf(), pages, [&](int number, const std::vector<TextLine>& lines) {
+        for (const Citation& citation : publications_in(lines, {})) {
+            printed.push_back({citation.gtin, number});
+        }
+    });
+    return printed;
+}
+
+bool is_shown_in_full_size(OpenCover& cover, const Printed& line) {
+    VerifyOptions checks = cover.looking();
+    checks.page = line.page;
+    Ghostscript ghostscript(cover.name(), checks);
+    const std::vector<NumberInText> found =
+        numbers_in_text({ghostscript, cover.pdf().document, cover.pdf().pages}, cover.name(), {line.gtin});
+    return std::any_of(found.begin(), found.end(), [&](const NumberInText& each) {
+        return each.line.gtin == line.gtin && each.seen && is_large_enough(each.line);
+    });
 }
 
 std::optional<Gtin13> number_replaced_by(OpenCover& cover, const Parsed<Number>& fresh,

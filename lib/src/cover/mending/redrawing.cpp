@@ -337,8 +337,7 @@ std::vector<Placed> own_artwork_of(OpenCover& cover, const InspectedSymbol& symb
 
 bool is_moved(OpenCover& cover, const InspectedSymbol& symbol, int page, const Placement& placement) {
     // A corner is often the press's, in a preset, and must not take a barcode out of a designer's box.
-    const bool has_corner = placement.corner_given || placement.corner != Placement().corner ||
-                            placement.inset != Placement().inset;
+    const bool has_corner = placement.corner != Placement().corner || placement.inset != Placement().inset;
     return placement.at || (has_corner && has_background(own_artwork_of(cover, symbol, page)));
 }
 

@@ -146,11 +146,11 @@ Raster PageRip::read(const std::string& file) const {
     return std::move(*raster);
 }
 
-Raster PageRip::overview(const Window& window, double dpi, std::string_view without) {
+Raster PageRip::overview(const Window& window, double dpi, std::initializer_list<std::string_view> without) {
     std::vector<std::string> arguments{"-sDEVICE=tiff24nc", "-sCompression=pack",    "-dUseFastColor",
                                        with_overprinting,   "-dGraphicsAlphaBits=4", "-dTextAlphaBits=4"};
-    if (!without.empty()) {
-        arguments.push_back("-dFILTER" + std::string(without));
+    for (const std::string_view kind : without) {
+        arguments.push_back("-dFILTER" + std::string(kind));
     }
     image({window}, dpi, dpi, std::move(arguments));
     return read("1.tif");

@@ -42,8 +42,8 @@ public:
     const Extract& extract() const { return extract_; }
     const PageFrame& frame() const { return frame_; }
 
-    /// In RGB, antialiased. `without` is "IMAGE" to leave those out.
-    Raster overview(const Window& window, double dpi, std::string_view without = "");
+    /// In RGB, antialiased. `without` is any of "IMAGE", "TEXT" and "VECTOR", to leave those out.
+    Raster overview(const Window& window, double dpi, std::initializer_list<std::string_view> without = {});
     /// The same in managed colours, for a person to look at.
     Raster picture(const Window& window, double dpi);
     /// In CMYK.

@@ -33,7 +33,7 @@ BarPaint paint_of_rules(const std::vector<PaintedRule>& rules, const Site& site,
 }
 
 bool stays_without_images(const Find& find, PageRip& rip) {
-    const Search search = find_symbols(rip.overview(find.window(find.surroundings), overview_dpi, "IMAGE"));
+    const Search search = find_symbols(rip.overview(find.window(find.surroundings), overview_dpi, {"IMAGE"}));
     return std::any_of(search.symbols.begin(), search.symbols.end(),
                        [&](const Sighting& drawn) { return drawn.seed.gtin == find.site.gtin; });
 }

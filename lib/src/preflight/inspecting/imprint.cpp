@@ -45,6 +45,10 @@ void read_kind(const OpenPdf& pdf, const std::string& name, Kind kind, const std
 
 }  // namespace
 
+bool may_have_imprint(int page, int pages) {
+    return page <= first_pages || page > pages - last_pages;
+}
+
 void list_text(const OpenPdf& pdf, const std::vector<int>& pages,
                const std::function<void(int, const std::vector<TextLine>&)>& take) {
     constexpr double dpi = 720;
@@ -76,7 +80,7 @@ void read_imprint(const OpenPdf& pdf, const std::string& name, std::map<int, Ins
     const int count = static_cast<int>(pdf.pages.size());
     std::vector<int> others;
     for (int number = 1; number <= count; ++number) {
-        if ((number <= first_pages || number > count - last_pages) &&
+        if (may_have_imprint(number, count) &&
             (!pages.contains(number) || pages.at(number).symbols.empty())) {
             others.push_back(number);
         }

@@ -7,6 +7,9 @@
 
 namespace barline::detail::inline preflight {
 
+/// Whether a page is among the first or the last few.
+bool may_have_imprint(int page, int pages);
+
 /// Gives `take` the text of each of these pages, whether or not it shows. One run of Ghostscript lists them
 /// all, and `take` must not start another.
 void list_text(const OpenPdf& pdf, const std::vector<int>& pages,

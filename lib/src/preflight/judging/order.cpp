@@ -61,6 +61,8 @@ OrderedBars bars_ordered(const Symbol& symbol, const Order& order) {
     }
     drawn.allow_nonconforming = true;  // that is a finding of its own
     drawn.number_only = false;
+    drawn.ink =
+        drawn.ink.lacks_figures() ? Ink::parse(drawn.ink.to_string() + ":0,0,0,100").value() : drawn.ink;
     // The add-on is the symbol's own, and the lines matter only for the room that they take in a box.
     drawn.addon.reset();
     drawn.text = drawn.box && !is_template(drawn.text) ? drawn.text : "";
