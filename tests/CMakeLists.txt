@@ -15,7 +15,7 @@ target_link_libraries(barline_test_main PUBLIC doctest::doctest)
 
 # Each <folder>/<suite>_test.cpp holds the doctest suite of that name. These need only light judges.
 set(native preflight/orders preflight/verdicts preflight/verify preflight/lettering cover/place cover/trim cover/surroundings
-    cover/labels cover/mend cover/reprints cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
+    cover/labels cover/mend cover/reprints cover/placing cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
     vector/scanning vector/inks vector/formats system/faults capi/c_api catalogue/catalogue catalogue/batch
     catalogue/registers catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
     catalogue/dealers cover/jobs cli/command cli/pipe cli/hostile_text cli/diagnostics)
@@ -99,7 +99,7 @@ foreach(path web/tasks web/state web/steps web/browsers web/large web/barcode we
 endforeach()
 
 # The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
-foreach(suite place reprints trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
+foreach(suite place placing reprints trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
         trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade cases_orders orders)
     barline_test(portable_${suite} portable barline_tests --test-suite=${suite})
 endforeach()

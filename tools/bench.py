@@ -133,20 +133,19 @@ def single_calls() -> None:
         "1 .7 0 .4 setcmykcolor clippath fill "
         "1 setgray /Times-Roman 60 selectfont 80 600 moveto (Sonata) show showpage"
     )
-    output_of("gs", "-q", "-sDEVICE=pdfwrite", "-sPAPERSIZE=a4", "-o", "cover.pdf", "cover.ps")
-    output_of(BARLINE, "place", "cover.pdf", NUMBER, "-o", "cover.pdf")
-    ours, plates = medians(
+    output_of("gs", "-q", "-sDEVICE=pdfwrite", "-sPAPERSIZE=a4", "-o", "bare.pdf", "cover.ps")
+    output_of(BARLINE, "place", "bare.pdf", NUMBER, "-o", "cover.pdf")
+    rich_black = ["--ink", "cmyk:60,40,40,100", "--allow-nonconforming"]
+    output_of(BARLINE, "place", "bare.pdf", NUMBER, *rich_black, "-o", "faulty.pdf")
+    ours, place, mend, plates = medians(
         Run([BARLINE, "verify", "cover.pdf"]).seconds,
+        Run([BARLINE, "place", "bare.pdf", NUMBER, "-o", "out/a.pdf"], 1).seconds,
+        Run([BARLINE, "mend", "faulty.pdf", "-o", "out/a.pdf"], 1).seconds,
         Run(["gs", "-q", "-sDEVICE=tiffsep", "-r300", "-o", "out/a.tif", "cover.pdf"], 5).seconds,
     )
     print(f"| `verify` of an A4 cover | {ours:.1f} s, {ours / plates:.1f} times Ghostscript's plates at 300 dpi |")
-    rich_black = ["--ink", "cmyk:60,40,40,100", "--allow-nonconforming"]
-    output_of(BARLINE, "place", "cover.pdf", NUMBER, *rich_black, "-o", "faulty.pdf")
-    mend, verify = medians(
-        Run([BARLINE, "mend", "faulty.pdf", "-o", "out/a.pdf"], 1).seconds,
-        Run([BARLINE, "verify", "faulty.pdf"], status=1).seconds,
-    )
-    print(f"| `mend` of that cover in rich black | {mend:.1f} s, {mend / verify:.1f} times `verify`'s |")
+    print(f"| `place` on that cover, with its own check | {place:.1f} s, {place / plates:.1f} times those plates |")
+    print(f"| `mend` of it in rich black | {mend:.1f} s, {mend / plates:.1f} times those plates |")
 
 
 def copies_of_cover(count: int) -> str:

@@ -5,6 +5,8 @@
 #include "number/kinds.hpp"
 #include "press/jobs.hpp"
 #include "press/operands.hpp"
+#include "press/symbols.hpp"
+#include "protocol/base64.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 
@@ -44,13 +46,20 @@ public:
     JobEnd run(Job& job) const {
         std::vector<Answer> answers;
         std::vector<std::string> lines;
-        const Result<bool> placed = unless_interrupted([&] { return place_on(job, answers, lines); });
+        ProofJob proof{.title = job.title()};
+        const Result<bool> placed = unless_interrupted([&] { return place_on(job, answers, lines, proof); });
         if (!placed) {
             answers.resize(1, {.input = job.rows.empty() ? "" : job.rows.front().input});
             answers.front().error = job.pairing.error = placed.error();
         }
-        report(job, answers, lines);
-        JobEnd end{placed && *placed};
+        proof.verification.file = console_.name_of(job.file);
+        for (const Answer& answer : answers) {
+            if (answer.error) {
+                proof.verification.findings.push_back(finding_of(*answer.error, Severity::error));
+            }
+        }
+        report(job, answers, lines, placed && *placed ? verdict_json(proof) : Json::object());
+        JobEnd end{placed && *placed, proof};
         for (const Answer& answer : end.succeeded ? answers : std::vector<Answer>()) {
             end.numbers.push_back(detail::as_own_kind(answer.parsed.value().number.gtin()).labelled());
         }
@@ -94,7 +103,8 @@ private:
     }
 
     /// False if a number is refused. All are placed or none is.
-    bool place_on(Job& job, std::vector<Answer>& answers, std::vector<std::string>& lines) const {
+    bool place_on(Job& job, std::vector<Answer>& answers, std::vector<std::string>& lines,
+                  ProofJob& proof) const {
         if (job.pairing.error) {
             throw Error(*job.pairing.error);
         }
@@ -102,6 +112,7 @@ private:
         Placement placement = make_placement(job.arguments.settings(placement_table())).value();
         placement.stop = &console_.stop();
         placement.corrects = !typed_.empty() && jobs_.has_one_file();
+        placement.for_proof = jobs_.wants_proof() || wants_verdict();
         answers = answers_for(job, options);
         if (std::any_of(answers.begin(), answers.end(),
                         [](const Answer& each) { return each.error.has_value(); })) {
@@ -121,6 +132,8 @@ private:
             const std::vector<Diagnostic>& own = answers[index].parsed.value().warnings;
             warnings.insert(warnings.end(), own.begin(), own.end());
         }
+        proof.verification = covers.front().verdict;
+        proof.expected = proof.verification.expected;
         jobs_.write(job, covers.front().rendering.bytes, warnings);
         for (std::size_t index = 0; index < covers.size(); ++index) {
             lines.push_back(placing_line(covers[index], numbers[index].number, numbers));
@@ -131,7 +144,28 @@ private:
         return true;
     }
 
-    void report(const Job& job, std::vector<Answer> answers, const std::vector<std::string>& lines) const {
+    bool wants_verdict() const { return console_.remote() != nullptr && console_.remote()->wants_closeups; }
+
+    /// The page shows what `verify` would say of the result, and offers its proof.
+    Json verdict_json(const ProofJob& proof) const {
+        if (!wants_verdict()) {
+            return Json::object();
+        }
+        const Verification& verdict = proof.verification;
+        Json found = Json::array();
+        for (const Symbol& symbol : verdict.symbols) {
+            found.push_back(
+                with_closeup(symbol_json(verdict.file, symbol, console_.names()), symbol, console_));
+        }
+        for (const NumberLine& line : verdict.lines) {
+            found.push_back(line_json(verdict.file, line, console_.names()));
+        }
+        return {{"verdict", std::move(found)}, {"proof", base64(proof_of_jobs({&proof, 1}).value())}};
+    }
+
+    /// The first answer also gets the members of `more`.
+    void report(const Job& job, std::vector<Answer> answers, const std::vector<std::string>& lines,
+                Json more) const {
         const bool many = jobs_.are_many();
         for (const std::string& line : lines) {
             announce(console_, job.output,
@@ -142,8 +176,9 @@ private:
             if (answer.error) {
                 answer.error = jobs_.unwritten(job, *answer.error);
             }
-            console_.report(answer, many ? jobs_.tickets().label(job) + ": " : "",
-                            many ? jobs_.tickets().with_row({{"file", job.file}}, job) : Json::object());
+            Json object = many ? jobs_.tickets().with_row({{"file", job.file}}, job) : Json::object();
+            object.update(std::exchange(more, Json::object()));
+            console_.report(answer, many ? jobs_.tickets().label(job) + ": " : "", std::move(object));
         }
     }
 
@@ -178,7 +213,9 @@ Command place_command() {
         .most_operands = any_number,
         .required_flags = {"output"},
         .groups = {{"Output",
-                    {{"output", "FILE", "The PDF to write, which may be the cover itself"}, json_flag}},
+                    {{"output", "FILE", "The PDF to write, which may be the cover itself"},
+                     {"report", "FILE", "Also write a PDF proof of the result"},
+                     json_flag}},
                    {"Placement", {placement_table().begin(), placement_table().end()}},
                    job_flags(Work::rewrites_pdfs, false),
                    artwork_flags()},

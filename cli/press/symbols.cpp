@@ -2,6 +2,7 @@
 
 #include <fmt/ranges.h>
 
+#include "protocol/base64.hpp"
 #include "support/setting.hpp"
 
 namespace barline::cli {
@@ -93,6 +94,22 @@ Json no_symbol_json(const std::string& file, const std::vector<Finding>& finding
 Json refusal_json(const std::string& file, const Diagnostic& error, const OptionNames& names) {
     Json object = no_symbol_json(file, {finding_of(error, Severity::error)}, names);
     object["error"] = json_of(error, names);
+    return object;
+}
+
+Json line_json(const std::string& file, const NumberLine& line, const OptionNames& names) {
+    Json object = no_symbol_json(file, line.findings, names);
+    object.update(Json{{"page", line.page},
+                       {"gtin", line.gtin.digits()},
+                       {"text", line.text},
+                       {"type_size_pt", detail::rounded(line.size_pt, 1)}});
+    return object;
+}
+
+Json with_closeup(Json object, const Symbol& symbol, const Console& console) {
+    if (console.remote() != nullptr && console.remote()->wants_closeups) {
+        object["closeup"] = base64(closeup_of(symbol).value());
+    }
     return object;
 }
 

@@ -3,7 +3,6 @@
 #include "front/command.hpp"
 #include "press/jobs.hpp"
 #include "press/symbols.hpp"
-#include "protocol/base64.hpp"
 #include "support/path.hpp"
 #include "support/refusal.hpp"
 
@@ -11,17 +10,7 @@ namespace barline::cli {
 namespace {
 
 using detail::decimal;
-using detail::rounded;
 using detail::shown;
-
-Json line_json(const std::string& file, const NumberLine& line, const OptionNames& names) {
-    Json object = no_symbol_json(file, line.findings, names);
-    object.update(Json{{"page", line.page},
-                       {"gtin", line.gtin.digits()},
-                       {"text", line.text},
-                       {"type_size_pt", rounded(line.size_pt, 1)}});
-    return object;
-}
 
 /// "page 1", and where the page has several symbols, which one and where.
 std::string place_of(const Symbol& symbol, const std::vector<Symbol>& all) {
@@ -162,11 +151,7 @@ private:
             const std::string place = fmt::format("{}: {}: ", label, place_of(symbol, verification.symbols));
             say(place + describe(symbol));
             report_findings(symbol.findings, place, console_);
-            Json object = symbol_json(file, symbol, console_.names());
-            if (console_.remote() != nullptr && console_.remote()->wants_closeups) {
-                object["closeup"] = base64(closeup_of(symbol).value());
-            }
-            answer(job, std::move(object));
+            answer(job, with_closeup(symbol_json(file, symbol, console_.names()), symbol, console_));
         }
         for (const NumberLine& line : verification.lines) {
             const std::string place = fmt::format("{}: page {}: ", label, line.page);

@@ -123,7 +123,7 @@ TEST_CASE_FIXTURE(Scratch, "--keep never hides the barcode that it keeps") {
 
 TEST_CASE_FIXTURE(Scratch, "a line is not put between staves, or unseen on a dark page") {
     std::string staves;
-    for (int y = 8; y < 500; y += y % 40 == 24 ? 24 : 4) {
+    for (int y = 8; y < 590; y += y % 40 == 24 ? 24 : 4) {
         staves += fmt::format("20 {} 380 .4 re f ", y);
     }
     write("page.pdf", page_pdf(a5, staves));

@@ -96,7 +96,8 @@ TEST_CASE_FIXTURE(Scratch, "the artwork is upright and 10 mm inside the trim wha
                            {"/MediaBox [0 0 210 300] /UserUnit 2 /TrimBox [5 5 200 290]", "", 400, 10}}) {
         INFO(c.page, c.parent);
         write("in.pdf", page_pdf(c.page, clear_corners, c.parent));
-        must_barline({"place", "in.pdf", ismn, "-o", "out.pdf", "--accept", "ambiguous"});
+        must_barline(
+            {"place", "in.pdf", ismn, "-o", "out.pdf", "--binding", "right", "--corner", "bottom-right"});
         check_only_artwork_changed("in.pdf", "out.pdf", c.right * mm_a_point - 10 - artwork_width,
                                    c.bottom * mm_a_point + 10);
         check_passes("out.pdf");

@@ -19,8 +19,9 @@ Words warnings_of(const std::string& file, const Words& options = {}) {
 
 /// The code of the refusal, which --accept must then turn into a warning.
 std::string doubt_of(const std::string& file) {
-    const std::string code = placed(file).at("error").at("code");
-    CHECK(warnings_of(file, {"--accept", code}) == Words{code});
+    const Words corner{"--corner", "bottom-right"};
+    const std::string code = placed(file, corner).at("error").at("code");
+    CHECK(warnings_of(file, corner + Words{"--accept", code}) == Words{code});
     return code;
 }
 
@@ -28,7 +29,7 @@ std::string doubt_of(const std::string& file) {
 
 TEST_SUITE_BEGIN("surroundings");
 
-TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is named, or avoided by --corner auto") {
+TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is avoided, or named if the corner is given") {
     const std::string tint = ".2 0 .4 0 k 0 0 420 595 re f 0 0 0 1 k ";
     write("plain.pdf", page_pdf(a5, tint));
     CHECK(warnings_of("plain.pdf").empty());
@@ -36,10 +37,10 @@ TEST_CASE_FIXTURE(Scratch, "what the artwork would cover is named, or avoided by
     CHECK(warnings_of("ours.pdf").empty());
     write("line.pdf", page_pdf(a5, tint + "300 60 40 0.3 re f"));
     CHECK(doubt_of("line.pdf") == "covered");
-    CHECK(warnings_of("line.pdf", {"--corner", "auto"}).empty());
+    CHECK(warnings_of("line.pdf").empty());
     CHECK(zbar("out.pdf") == Words{gtin});
     write("full.pdf", page_pdf(a5, tint + "0 100 420 1 re 0 495 420 1 re f"));
-    CHECK(placed("full.pdf", {"--corner", "auto"}).at("error").at("code") == "covered");
+    CHECK(placed("full.pdf").at("error").at("code") == "covered");
     if (portable()) {
         return;  // it always has Ghostscript
     }
@@ -79,9 +80,8 @@ TEST_CASE_FIXTURE(Scratch, "it takes what every viewer takes") {
     CHECK(verified("out.pdf").at("trim_distance_mm").get<double>() == doctest::Approx(11).epsilon(0.05));
 }
 
-TEST_CASE_FIXTURE(Scratch, "a wrap-around cover is suspected, and its back may be on the right") {
+TEST_CASE_FIXTURE(Scratch, "the back of a wrap-around cover may be on the right") {
     write("wide.pdf", page_pdf("/MediaBox [0 0 860 595]", ""));
-    CHECK(doubt_of("wide.pdf") == "ambiguous");
     const auto first_edge = [](const Words& options) {
         CHECK(warnings_of("wide.pdf", Words{"--spine", "7mm"} + options).empty());
         return measured_edges("out.pdf", 185).front();

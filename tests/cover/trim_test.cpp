@@ -32,7 +32,8 @@ Json placing(const Words& options = {}, const std::string& number = ismn) {
 /// The trimmed page's width and height, by where the artwork goes in its top right corner.
 std::string trimmed(const Words& options = {}) {
     const Json file =
-        placing(options + Words{"--corner", "top-right", "--accept", "covered,ambiguous,leftover"})
+        placing(options + Words{"--corner", "top-right", "--accept", "covered,ambiguous,leftover"} +
+                Words{"--binding", "right", "--corner", "bottom-right"})
             .at("files")
             .at(0);
     const auto end = [&](const char* start, const char* size) {
@@ -105,11 +106,11 @@ TEST_CASE_FIXTURE(Scratch, "a jacket's back lies between its flap and its spine"
         return answer.at("files").at(0).at("x_mm").get<double>();
     };
     CHECK(left_edge(placing(jacket + Words{"--corner", "bottom-left"})) == doctest::Approx(90));
-    CHECK(left_edge(placing(jacket + Words{"--binding", "right"})) == doctest::Approx(400 - 10 - 39.29));
+    CHECK(left_edge(placing(jacket + Words{"--binding", "right"})) == doctest::Approx(250 + 10));
     CHECK(placing(jacket + Words{"--at", "60mm,10mm"}).at("error").at("code") == "does-not-fit");
     CHECK(placing({"--flap", "80mm"}).at("error").at("code") == "usage");
-    CHECK(placing({"--spine", "20mm", "--binding", "right"}).at("error").at("code") == "ambiguous");
-    CHECK(placing({"--spine", "20mm", "--binding", "right", "--flap", "0mm"}).at("warnings").empty());
+    CHECK(placing({"--corner", "bottom-left"}).at("error").at("code") == "ambiguous");
+    CHECK(placing({"--spine", "20mm", "--corner", "bottom-left", "--flap", "0mm"}).at("warnings").empty());
     CHECK(placing({"--spine", "20mm"}).at("warnings").empty());
 }
 
@@ -127,7 +128,7 @@ TEST_CASE_FIXTURE(Scratch, "a gradient is background, and pale text is not") {
     CHECK(placing().at("warnings").empty());
     postscript_cover("cover.pdf",
                      "0 0 0 .04 setcmykcolor /Helvetica 9 selectfont 320 60 moveto (Printed) show");
-    CHECK(placing().at("error").at("code") == "covered");
+    CHECK(placing({"--corner", "bottom-right"}).at("error").at("code") == "covered");
 }
 
 TEST_CASE_FIXTURE(Scratch, "inside a border, a clear corner is found further in") {

@@ -8,7 +8,7 @@ import { CoverView } from "./cover-view.js";
 import { button, download, element, identityOf, stem } from "./dom.js";
 import { hint, notice, notices } from "./messages.js";
 import { Runner } from "./runner.js";
-import { allPassed, barcodeOf, findingsOf, orderIn, saidBy, summary, verdictOn } from "./verdicts.js";
+import { allPassed, barcodeOf, findingsOf, orderIn, saidBy, summary, verdictIn, verdictOn } from "./verdicts.js";
 
 /**
  * A file, what `verify` said of it, and what that was compared with.
@@ -118,27 +118,23 @@ export class Cover {
     return this.#view.pictureOf(session, file, { ...this.#forms.trim, ...(page && { page: String(page) }) });
   }
 
-  /**
-   * @param {string[]} kept
-   * @returns {Request}
-   */
-  #verifying(kept = []) {
+  /** @returns {Request} */
+  #verifying() {
     const [number = "", ...others] = this.#artwork.numbers.map(numberOf);
     const asText = Boolean(this.#artwork.options["number-only"]);
-    return { number, more_numbers: [...others, ...kept], closeups: true, ...this.#forms.verifying(asText) };
+    return { number, more_numbers: others, closeups: true, ...this.#forms.verifying(asText) };
   }
 
   /**
    * @param {Session} session
    * @param {File} file
-   * @param {string[]} [kept]
    * @returns {Promise<Verdict>}
    */
-  async #verify({ run }, file, kept) {
-    const request = this.#verifying(kept);
+  async #verify({ run }, file) {
+    const request = this.#verifying();
     /** @type {Outcome<Verified>} */
     const { results, errors, file: proof } = await run("Verifying", "verify", { file, request });
-    return { file, symbols: results, errors: results.length > 0 ? [] : errors, proof, order: orderIn(request, kept) };
+    return { file, symbols: results, errors: results.length > 0 ? [] : errors, proof, order: orderIn(request) };
   }
 
   /**
@@ -250,6 +246,7 @@ export class Cover {
       number,
       more_numbers: absent.map(({ input }) => input),
       options: { ...options, ...where, ...keeping },
+      closeups: true,
     };
     /** @type {Outcome<Answer>} */
     const outcome = await session.run("Placing the barcode", "place", { file, request, font: settings.font });
@@ -272,7 +269,11 @@ export class Cover {
       this.#view.sheet.showResult(result.file);
     }
     const kept = where.keep ? found.filter(({ gtin }) => numbers.every((own) => own.gtin !== gtin)).map(barcodeOf) : [];
-    const verdict = await this.#verify(session, placed, [...new Set(kept)]);
+    const { results: symbols, file: proof } = verdictIn(outcome);
+    const order = orderIn({ number: numberOf(answer), more_numbers: numbers.slice(1).map(numberOf) }, [
+      ...new Set(kept),
+    ]);
+    const verdict = { file: placed, symbols, errors: [], proof, order };
     const buttons = [
       this.#saveButton(verdict, said.warnings, "Download cover with barcode", () => this.#own(file)),
       this.#proofButton(verdict),

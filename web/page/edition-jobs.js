@@ -1,7 +1,7 @@
 // One of many files, through the same routes as a single cover.
 /** @import { Answer, Diagnostic, Options, Outcome, Pair, Request, Session, Verified } from "./types.js" */
 import { numberOf } from "./artwork.js";
-import { allPassed, barcodeOf, saidBy, unique, verdictOn } from "./verdicts.js";
+import { allPassed, saidBy, unique, verdictIn, verdictOn } from "./verdicts.js";
 
 /**
  * @typedef {"place" | "verify" | "mend"} Action
@@ -29,12 +29,11 @@ export async function doJob({ run }, action, file, pair, { list, font, reading, 
   if (pair.error && needsPair) return refused([pair.error]);
   const number = list || pair.error ? "" : numberOf(pair.numbers[0]);
   const ofList = list ? reading : {};
-  /** @type {(file: File, kept?: string[]) => Promise<Outcome<Verified>>} */
-  const verify = (file, kept = []) => {
+  /** @type {(file: File) => Promise<Outcome<Verified>>} */
+  const verify = (file) => {
     const option_names = { ...names, ...verifying.option_names };
     const request = {
       number,
-      more_numbers: kept,
       options: { ...verifying.options, ...ofList },
       option_names,
       closeups: true,
@@ -44,25 +43,27 @@ export async function doJob({ run }, action, file, pair, { list, font, reading, 
 
   let result = file;
   let warnings = /** @type {Diagnostic[]} */ ([]);
-  let kept = /** @type {string[]} */ ([]);
+  let placed;
   let isAsItCame = true;
   if (action !== "verify") {
-    if (making.keep) {
-      const others = (await verify(file)).results.filter(
-        ({ gtin }) => gtin && pair.numbers.every((own) => own.gtin !== gtin),
-      );
-      kept = [...new Set(others.map(barcodeOf))];
-    }
     const options = { ...(action === "place" && reading.kind && { kind: reading.kind }), ...making, ...ofList };
     /** @type {Outcome<Answer | Verified>} */
-    const made = await run("", action, { file, list, font, request: { number, options, option_names: names } });
+    const made = await run("", action, {
+      file,
+      list,
+      font,
+      request: { number, options, option_names: names, closeups: action === "place" },
+    });
     const said = saidBy({ ...made, warnings: [] });
     if (!made.file) return refused(said.errors);
     result = new File([made.file], file.name);
     warnings = said.warnings;
-    isAsItCame = action === "mend" && !made.results.some((symbol) => "mended" in symbol && symbol.mended);
+    placed = action === "place" ? verdictIn(made) : undefined;
+    isAsItCame = made.results.every((each) =>
+      "files" in each ? each.files.every(({ left_as_it_was }) => left_as_it_was) : !("mended" in each && each.mended),
+    );
   }
-  const { results: symbols, errors, file: proof } = await verify(result, kept);
+  const { results: symbols, errors, file: proof } = placed ?? (await verify(result));
   const said = unique([
     ...rated("error", errors),
     ...symbols.flatMap(({ findings }) => findings),
@@ -70,7 +71,7 @@ export async function doJob({ run }, action, file, pair, { list, font, reading, 
   ]);
   const { kind, words } = verdictOn(symbols, !pair.error);
   const isResult = action !== "verify" && allPassed(symbols);
-  const done = !isResult ? "" : action === "place" ? "Placed. " : isAsItCame ? "Left as it was. " : "Mended. ";
+  const done = !isResult ? "" : isAsItCame ? "Left as it was. " : action === "place" ? "Placed. " : "Mended. ";
   return {
     kind,
     words: done + words,

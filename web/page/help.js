@@ -34,7 +34,7 @@ const jobs = [
     picture: page(15, 8) + page(125, 8) + bars(150, 66),
     steps: [
       "Enter the number, and drop the cover’s PDF on the page.",
-      "Choose a “Corner”, or drag the barcode. If the cover wraps around, give its “Spine width”.",
+      "Barline finds a clear place on the back. For another, choose a “Corner”, or drag the barcode.",
       "Read the verdict, and press “Download cover with barcode”.",
     ],
   },

@@ -42,6 +42,7 @@ export type Figures = {
   y_mm: number;
   replaced: boolean;
   replaced_gtins: string[];
+  left_as_it_was: boolean;
 };
 
 export type Request = {
@@ -73,6 +74,9 @@ export type Accepted = {
   qualifier: string;
   warnings: Diagnostic[];
   files: Figures[];
+  /** Of placing, in its first answer: what was found on the result, and the proof in base64. */
+  verdict?: Verified[];
+  proof?: string;
   data: string;
 };
 export type Answer = Accepted | Refusal;

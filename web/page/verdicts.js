@@ -24,6 +24,16 @@ export function saidBy({ results, warnings, errors }) {
   return { errors: unique([...errors, ...refusals]), warnings: unique([...warnings, ...own, ...replacements]) };
 }
 
+/**
+ * What placing has found on its own result.
+ * @param {Outcome<Answer | Verified>} outcome
+ */
+export function verdictIn({ results }) {
+  const { verdict = [], proof = "" } = /** @type {Accepted} */ (results[0]);
+  const bytes = Uint8Array.from(atob(proof), (byte) => byte.charCodeAt(0));
+  return { results: verdict, errors: [], file: new Blob([bytes], { type: "application/pdf" }) };
+}
+
 /** @param {Diagnostic[]} all */
 export const unique = (all) => [...new Map(all.map((each) => [each.message, each])).values()];
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <barline/limits.hpp>
+#include <barline/preflight.hpp>
 #include <barline/render.hpp>
 #include <barline/trim.hpp>
 
@@ -40,6 +41,7 @@ struct Placement {
     bool add_page = false;                                  ///< puts new artwork on a new last page
     /// The number corrects Barline's earlier artwork of its kind, which is then replaced unasked.
     bool corrects = true;
+    bool for_proof = false;  ///< as in VerifyOptions, for the result's verdict
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);
@@ -54,6 +56,7 @@ struct PlacedCover {
     bool left_as_it_was = false;  ///< the barcode was there already, and needed nothing
     /// The number's further barcodes, and its lines in the text. They have no bytes and no warnings.
     std::vector<PlacedCover> elsewhere{};
+    Verification verdict{};  ///< on the result; empty if it could not be checked
 };
 
 /// The options that make_placement() takes.

@@ -39,7 +39,9 @@ public:
             position(placement_,
                      space());  // what does not fit is refused before Ghostscript has taken its time
         }
-        look_at_page(known);
+        if (!kept || !hides_as_before(space().box_at(*kept)) || !pieces_.front().options.ink_given) {
+            look_at_page(known);
+        }
         const std::optional<Offset> left = kept ? std::nullopt : place_left();
         const std::vector<Obstacle> others = obstacles();
         const bool stays = kept && std::none_of(others.begin(), others.end(), [&](const Obstacle& other) {
@@ -215,11 +217,16 @@ private:
         return std::nullopt;
     }
 
-    void question_what_lies_there(const Box& box) {
+    bool hides_as_before(const Box& box) const {
         constexpr double rounding_mm = 0.15;
         const std::optional<Box>& earlier = pieces_.front().earlier;
-        if (!survey_ || (earlier && earlier->grown(rounding_mm).encloses(box) &&
-                         box.grown(rounding_mm).encloses(*earlier))) {
+        return earlier && earlier->grown(rounding_mm).encloses(box) &&
+               box.grown(rounding_mm).encloses(*earlier);
+    }
+
+    void question_what_lies_there(const Box& box) {
+        const std::optional<Box>& earlier = pieces_.front().earlier;
+        if (!survey_ || hides_as_before(box)) {
             return;
         }
         const std::optional<Box> hidden = meant_to_be_hidden(box);

@@ -9,6 +9,7 @@
 #include "cover/plan.hpp"
 #include "cover/result_check.hpp"
 #include "number/kinds.hpp"
+#include "preflight/judging/line_verdict.hpp"
 #include "support/doubts.hpp"
 #include "system/input.hpp"
 
@@ -348,11 +349,16 @@ std::vector<PlacedCover> place_on(Original& original, const std::vector<Parsed<N
     const std::vector<Diagnostic> of_others =
         lines ? std::vector<Diagnostic>() : warnings_of_others(cover, order, placement);
     Outcome outcome = carry_out(plan, original, order);
+    if (!plan.lines_left.empty()) {
+        outcome.verdict = judge_lines(
+            original.name, numbers_in_text(cover.pdf(), original.name, wanted_in_text(order)), order);
+    }
     std::vector<PlacedCover> placed;
     placed.reserve(numbers.size());
     for (const Parsed<Number>& each : numbers) {
         placed.push_back(result_for(each.number.gtin(), outcome, plan, original));
     }
+    placed.front().verdict = std::move(outcome.verdict);
     Rendering& whole = placed.front().rendering;
     whole.bytes = std::move(outcome.bytes);
     whole.warnings.insert(whole.warnings.end(), outcome.warnings.begin(), outcome.warnings.end());
@@ -395,6 +401,7 @@ Result<std::vector<PlacedCover>> place_several(const std::filesystem::path& cove
         Original original{cover.string(),
                           read_file(cover, limits::cover_bytes, "a cover"),
                           {.ghostscript_seconds = placement.ghostscript_seconds,
+                           .for_proof = placement.for_proof,
                            .stop = placement.stop,
                            .page = placement.page,
                            .trim = placement.trim}};

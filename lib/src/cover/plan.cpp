@@ -161,6 +161,28 @@ private:
             order_);
     }
 
+    /// Around all that was changed on a page, unless the page has bars elsewhere.
+    std::optional<Box> part_touched(int page) {
+        const bool is_known = original_.pages && original_.pages->contains(page);
+        if (!original_.pages || (is_known && !original_.pages->at(page).remains.empty())) {
+            return std::nullopt;
+        }
+        std::optional<Box> part;
+        std::size_t changed = 0;
+        for (const Drawn& drawn : outcome_.drawn) {
+            const PlacedCover& placed = drawn.placed;
+            if (placed.page == page) {
+                const double bottom = cover_.frame(page).height_mm - placed.at.y.mm();
+                const Box box{placed.at.x.mm(), bottom - placed.rendering.height_mm,
+                              placed.at.x.mm() + placed.rendering.width_mm, bottom};
+                part = part.value_or(box).joined(box).joined(
+                    drawn.change != nullptr ? drawn.change->old.site.bars_as_shown() : box);
+                changed += drawn.change != nullptr ? 1 : 0;
+            }
+        }
+        return !is_known || changed == original_.pages->at(page).symbols.size() ? part : std::nullopt;
+    }
+
     /// Only the pages that got a barcode are imaged again.
     Verification verdict_on_symbols() {
         std::map<int, Inspection> pages = original_.pages.value_or(std::map<int, Inspection>());
@@ -173,7 +195,8 @@ private:
         for (const int number : drawn_on) {
             PdfPage page = cover_.page(number);
             page.drawing = drawing_of(page.object, heed_for(original_.looking, page.name));
-            pages[number] = inspect(page, original_.looking.for_proof ? Depth::portraits : Depth::figures);
+            pages[number] = inspect(page, original_.looking.for_proof ? Depth::portraits : Depth::figures,
+                                    part_touched(number));
         }
         if (!original_.looking.page) {
             for (auto& [number, page] : pages) {

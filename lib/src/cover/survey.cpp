@@ -90,7 +90,7 @@ bool Survey::is_picture(const Box& box) const {
                         y));
         });
     }
-    return drawn < faint_edge;
+    return drawn <= same_colour;
 }
 
 std::vector<Survey::LightBox> Survey::light_boxes() const {

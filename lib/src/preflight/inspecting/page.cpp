@@ -165,14 +165,14 @@ private:
 
 }  // namespace
 
-Inspection inspect(PdfPage& page, Depth depth) {
+Inspection inspect(PdfPage& page, Depth depth, const std::optional<Box>& only) {
     const std::set<std::string>& finishing = page.printed.extract().finishing();
     Inspection inspection{.trim = page.frame.trim(),
                           .trim_from = page.frame.source,
                           .finishing = {finishing.begin(), finishing.end()},
                           .undefined = {page.drawing.undefined.begin(), page.drawing.undefined.end()},
                           .in_pdf = true};
-    Finds finds = search_page(page.printed);
+    Finds finds = only ? search_part(page.printed, *only) : search_page(page.printed);
     if (depth != Depth::sites) {
         Examiner(page, depth).run(std::move(finds), inspection);
         return inspection;

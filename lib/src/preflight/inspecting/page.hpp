@@ -19,7 +19,8 @@ struct PdfPage {
     PageRip rip(View view) const { return {ghostscript, document, object, frame, name, view}; }
 };
 
+/// With `only`, the rest of the page is known to have no bars, and is not imaged. That box is as shown.
 /// Refuses as Ghostscript::run() does.
-Inspection inspect(PdfPage& page, Depth depth);
+Inspection inspect(PdfPage& page, Depth depth, const std::optional<Box>& only = {});
 
 }  // namespace barline::detail::inline preflight

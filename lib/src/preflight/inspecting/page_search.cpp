@@ -81,6 +81,20 @@ Finds search_window(PageRip& rip, const Window& window) {
     return finds;
 }
 
+Finds search_part(PageRip& rip, const Box& part) {
+    constexpr double vicinity_mm = 35;
+    const Box page = rip.frame().trim();
+    // On the pixels of the whole page's picture, which count from its bottom left corner.
+    const auto on_pixel = [](double mm) { return std::round(mm / overview_pixel_mm) * overview_pixel_mm; };
+    const Box around = part.grown(vicinity_mm).within(page);
+    const Box window{on_pixel(around.left), page.bottom - on_pixel(page.bottom - around.top),
+                     on_pixel(around.right), page.bottom - on_pixel(page.bottom - around.bottom)};
+    Finds finds = search_window(rip, {window});
+    finds.picture.reset();
+    std::erase_if(finds.remains, [&](const Box& box) { return !box.overlaps(part.grown(vicinity_mm / 2)); });
+    return finds;
+}
+
 Finds search_page(PageRip& rip) {
     const Box page = rip.frame().trim();
     const auto tiles = [](double side) { return static_cast<int>(std::ceil(side / tile_mm)); };

@@ -36,6 +36,8 @@ struct Finds {
 
 /// Looks inside the trim only: a barcode in the slug is the printer's own.
 Finds search_page(PageRip& rip);
+/// The same in a part of the page, and around that as far as a symbol's vicinity reaches.
+Finds search_part(PageRip& rip, const Box& part);
 /// In one window, which must not be rotated.
 Finds search_window(PageRip& rip, const Window& window);
 
