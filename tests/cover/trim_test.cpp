@@ -33,7 +33,7 @@ Json placing(const Words& options = {}, const std::string& number = ismn) {
 std::string trimmed(const Words& options = {}) {
     const Json file =
         placing(options + Words{"--corner", "top-right", "--accept", "covered,ambiguous,leftover"} +
-                Words{"--binding", "right", "--corner", "bottom-right"})
+                Words{"--binding", "right"})
             .at("files")
             .at(0);
     const auto end = [&](const char* start, const char* size) {

@@ -151,8 +151,7 @@ private:
             if (error.diagnostic().code == Code::interrupted) {
                 throw;
             }
-            question(Code::unchecked, "What the artwork hides is not checked, so look at the page. {}",
-                     error.diagnostic());
+            cover_.warnings.push_back(unchecked_for(error.diagnostic()));
         }
     }
 
@@ -281,6 +280,11 @@ private:
 };
 
 }  // namespace
+
+Diagnostic unchecked_for(const Diagnostic& cause) {
+    return doubt(Code::unchecked,
+                 "What the file has, and what the artwork hides, is not checked. So look at it. {}", cause);
+}
 
 PlacedCover placed_as(const Artwork& artwork, int page, Offset at, TrimSource trim_from) {
     return {.rendering = {{}, artwork.width_mm, artwork.height_mm, artwork.figures, artwork.warnings},

@@ -25,6 +25,9 @@ int page_for(OpenCover& cover, const Placement& placement, const Options& option
 std::vector<PlacedCover> add_artwork(OpenCover& cover, int page, std::vector<Piece> pieces,
                                      const Placement& placement, const Inspection* known);
 
+/// The doubt for a file that Ghostscript could not image.
+Diagnostic unchecked_for(const Diagnostic& cause);
+
 /// Its figures and warnings, without bytes.
 PlacedCover placed_as(const Artwork& artwork, int page, Offset at, TrimSource trim_from);
 

@@ -237,6 +237,7 @@ void look_at(Original& original, OpenCover& cover, const Order& order, const Pla
         if (placement.replace || error.diagnostic().code != Code::ghostscript) {
             throw;
         }
+        original.why_unseen = error.diagnostic();
     }
 }
 

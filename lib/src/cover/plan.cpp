@@ -90,6 +90,9 @@ private:
         const int page =
             plan_.placement.add_page ? cover_.add_page() : page_for(cover_, plan_.placement, order_.artwork);
         require_settled(cover_.warnings, order_.accepted);  // before a place is looked for on the wrong page
+        if (original_.why_unseen) {
+            cover_.warnings.push_back(unchecked_for(*original_.why_unseen));
+        }
         const std::vector<Gtin13> earlier = take_off_earlier(page);
         const bool is_known =
             original_.pages && original_.pages->contains(page) && !cover_.changed_pages().contains(page);

@@ -13,10 +13,11 @@ struct Original {
     VerifyOptions looking;
     /// Empty if it was not looked at: for a line, or since Ghostscript cannot.
     std::optional<std::map<int, Inspection>> pages{};
+    std::optional<Diagnostic> why_unseen{};
     Verification verdict{};
     std::vector<const InspectedSymbol*> symbols{};  ///< in the verdict's order
 
-    /// Fills in those three. Refuses as Ghostscript::run() does.
+    /// Fills in the pages, the verdict and the symbols. Refuses as Ghostscript::run() does.
     void inspect(OpenCover& cover, const Order& order);
 };
 
