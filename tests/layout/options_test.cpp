@@ -87,9 +87,9 @@ TEST_CASE("inks that red light cannot tell apart are refused") {
     CHECK(outcome({{"ink", "cmyk:100,0,0,0"}, {"background", "cmyk:0,100,100,0"}}).empty());
 }
 
-TEST_CASE("inks on several plates warn, and impossible ones are refused") {
+TEST_CASE("RGB warns, and several plates and impossible inks are refused") {
     CHECK(outcome({{"ink", "#000000"}}) == "multi-plate");
-    CHECK(outcome({{"ink", "cmyk:60,40,40,100"}}) == "multi-plate");
+    CHECK(outcome({{"ink", "cmyk:60,40,40,100"}}) == "error:multi-plate");
     CHECK(outcome({{"ink", "spot:Blue: dark:100,80,0,20"}}).empty());
     CHECK(outcome({{"ink", "#000000"}, {"pdfx", "true"}}) == "error:usage");
     CHECK(outcome({{"pdfx", "true"}, {"output-condition", "Our press"}}) == "usage");

@@ -69,11 +69,13 @@ void check_inks(const Options& options, std::vector<Diagnostic>& warnings) {
         check_pdfx(options, warnings);
     }
     if (options.ink.plates().size() > 1) {
-        warnings.push_back(diagnostic(
-            {Code::multi_plate, "ink"},
-            "--ink {} prints from several plates, and any misregistration blurs the bars. Use black "
-            "or a spot ink.",
-            options.ink.to_string()));
+        const Diagnostic fault = diagnostic({Code::multi_plate, "ink"},
+                                            "--ink {} prints from several plates, and any misregistration "
+                                            "blurs the bars. Use black or a spot ink.",
+                                            options.ink.to_string());
+        // RGB is for a screen or an office printer, which have no plates.
+        options.ink.model() == Ink::Model::rgb || options.number_only ? warnings.push_back(fault)
+                                                                      : object(fault, options, warnings);
     }
 }
 

@@ -113,6 +113,19 @@ bool is_same_outside(const Plates& before, const Plates& after, const InspectedS
                                 noisy_area < noisy_share * old.site.bars.width() * old.site.bars.height());
 }
 
+/// Of 255. What is paler than that, where drawn bars were, is the design that lay under them.
+int nearly_as_dark_as_bars(const InspectedSymbol& old, const Ground& ground) {
+    constexpr double share = 0.6;
+    const Box& bars = old.site.bars;
+    int most = 0;
+    for (int module = 0; module < ean::symbol_width; ++module) {
+        const std::optional<Rgb> colour = old.examination.value().vicinity->at(
+            bars.left + (module + 0.5) * old.site.module(), bars.middle_y());
+        most = std::max(most, difference(colour.value_or(ground.colour), ground.colour));
+    }
+    return std::max(ground.least_mark, static_cast<int>(share * most));
+}
+
 Vicinity vicinity_now(OpenCover& cover, int page, const InspectedSymbol& old) {
     const Box& extent = old.examination.value().vicinity->extent;
     Raster pixels =
@@ -166,7 +179,8 @@ Cleared take_out(OpenCover& cover, int page, const InspectedSymbol& old, const G
         }
     }
     Cleared cleared{vicinity_now(cover, page, old), std::move(plates), {}, had_text};
-    const Marks marks(cleared.bare, ground.colour, ground.least_mark);
+    const Marks marks(cleared.bare, ground.colour,
+                      examination.paint.pixels ? ground.least_mark : nearly_as_dark_as_bars(old, ground));
     std::copy_if(parts.begin(), parts.end(), std::back_inserter(cleared.left), [&](const Box& part) {
         const Box pixels = cleared.bare.in_pixels(part.within(ground.field)).grown(-1);
         return pixels.width() > 1 && pixels.height() > 1 && marks.share_in(pixels) > 0;

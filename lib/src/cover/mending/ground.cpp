@@ -99,6 +99,20 @@ bool stands_on_pattern(const Site& site, const Vicinity& vicinity) {
     return odd > count / one_in;
 }
 
+/// A strong pattern is still no mark, as far as it shows through the spaces.
+int least_mark_on_pattern(const Site& site, const Vicinity& vicinity, const Rgb& ground) {
+    constexpr int margin = 20;  // of 255
+    constexpr int darkest = 190;
+    std::vector<int> differences;
+    for (const Box& space : wide_spaces_of(site)) {
+        for (const Rgb& colour : colours_in(vicinity, space, site.module())) {
+            differences.push_back(difference(colour, ground));
+        }
+    }
+    std::sort(differences.begin(), differences.end());
+    return std::clamp(differences.at(differences.size() * 9 / 10) + margin, mark_on_pattern, darkest);
+}
+
 /// By the ends of the quiet zones, where those are clear.
 bool is_even(const Site& site, const Vicinity& vicinity, const Marks& marks, const Rgb& ground) {
     const double height = strip * site.module();
@@ -162,11 +176,11 @@ Ground ground_of(const InspectedSymbol& symbol) {
     const Vicinity& vicinity = *examination.vicinity;
     const Rgb colour = colour_of_ground(symbol.site, vicinity);
     const bool is_pattern = stands_on_pattern(symbol.site, vicinity);
-    const int least_mark = is_pattern                 ? mark_on_pattern
+    const int least_mark = is_pattern                 ? least_mark_on_pattern(symbol.site, vicinity, colour)
                            : examination.paint.pixels ? mark_in_image
                                                       : faint_mark;
     const Marks marks(vicinity, colour, least_mark);
-    const Marks faint(vicinity, colour, is_pattern ? mark_on_pattern : faint_mark);
+    const Marks faint(vicinity, colour, is_pattern ? least_mark : faint_mark);
     return {colour, is_pattern, !is_pattern && is_even(symbol.site, vicinity, marks, colour), least_mark,
             vicinity.in_millimetres(field_of(symbol, vicinity, marks, faint))};
 }
