@@ -53,7 +53,7 @@ std::pair<int, int> range_of(const Image& plate) {
 }
 
 /// A page with these lines in 9 pt, and one with a barcode.
-void write_book(const std::string& lines, const Words& page_contents = {"5", "6"}) {
+void write_volume(const std::string& lines, const Words& page_contents = {"5", "6"}) {
     std::string kids;
     Words pages;
     for (const std::string& content : page_contents) {
@@ -189,24 +189,24 @@ TEST_CASE_FIXTURE(Scratch, "the old number leaves the text, or the page is named
     CHECK(replaced(reprint("old-imprint")).at("files").size() == 2);
     CHECK(has(must({"pdftotext", "-l", "1", "out.pdf", "-"}), "ISMN " + next_ismn));
     CHECK_FALSE(has(text_of_result(), "43"));
-    write_book("(ISMN " + ismn + " \\(score\\)) Tj (Printed here) '");
+    write_volume("(ISMN " + ismn + " \\(score\\)) Tj (Printed here) '");
     renumber("book.pdf");
     CHECK(text_of_result().starts_with("ISMN " + next_ismn + " (score)\nPrinted here"));
     CHECK(ordered("book.pdf", {next_ismn, "--replace", "--number-only"}).at("error").at("code") == "imprint");
-    write_book("(ISMN M-2600-0043-8) Tj", {"5", "5"});
+    write_volume("(ISMN M-2600-0043-8) Tj", {"5", "5"});
     CHECK(ordered("book.pdf", {next_ismn, "--replace", "--number-only"}).at("files").size() == 2);
     CHECK_FALSE(has(text_of_result(), "43"));
-    write_book("(Order it as " + ismn + " today) Tj");
+    write_volume("(Order it as " + ismn + " today) Tj");
     const Json refusal = replaced("book.pdf").at("error");
     CHECK(refusal.at("code") == "imprint");
     CHECK(has(refusal.at("message"), "Page 1"));
-    write_book("3 Tr (Order it as " + ismn + " today) Tj");
+    write_volume("3 Tr (Order it as " + ismn + " today) Tj");
     CHECK(replaced("book.pdf").at("files").size() == 1);
     CHECK_FALSE(has(text_of_result(), "43"));
 }
 
 TEST_CASE_FIXTURE(Scratch, "a shared form is copied, and each page is reported") {
-    write_book("", {"6", "6", "6"});
+    write_volume("", {"6", "6", "6"});
     CHECK(replaced("book.pdf").at("files").size() == 3);
     CHECK_FALSE(has(unpacked_result(), "0043-8"));
     remake("book.pdf", {"--page", "2", "--bwr", "20um"});

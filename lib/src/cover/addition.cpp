@@ -23,13 +23,13 @@ bool has_spine_page(OpenCover& cover) {
 
 class Adder {
 public:
-    Adder(OpenCover& cover, int page, std::vector<Piece> pieces, const Placement& placement)
+    Adder(OpenCover& cover, int page, std::vector<Piece> pieces, Placement placement)
         : cover_(cover),
           page_(page),
           page_name_(cover.page_name(page)),
           frame_(cover.frame(page)),
           pieces_(std::move(pieces)),
-          placement_(placement),
+          placement_(std::move(placement)),
           role_(role_of(pieces_.front().options)) {}
 
     std::vector<PlacedCover> run(const Inspection* known) {

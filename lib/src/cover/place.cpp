@@ -44,6 +44,7 @@ public:
     Plan for_lines(const std::vector<Parsed<Number>>& numbers) && {
         Options options = order_.artwork;
         std::vector<Gtin13> ordered;
+        ordered.reserve(2 * numbers.size());
         for (const Parsed<Number>& each : numbers) {
             ordered.push_back(each.number.gtin());
         }

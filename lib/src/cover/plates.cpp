@@ -79,12 +79,10 @@ Paint Plates::at(Point point) const {
     return paint;
 }
 
-int Plates::difference(Point point, const Plates& other, Point others) const {
+int Plates::difference(Point one, Point other) const {
     int most = 0;
-    for (const Plates* each : {this, &other}) {
-        for (const auto& [name, raster] : each->separation_.plates) {
-            most = std::max(most, std::abs(ink_at(name, point) - other.ink_at(name, others)));
-        }
+    for (const auto& [name, raster] : separation_.plates) {
+        most = std::max(most, std::abs(ink_at(name, one) - ink_at(name, other)));
     }
     return most;
 }

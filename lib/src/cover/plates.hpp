@@ -22,7 +22,7 @@ public:
     double pixel_mm() const { return pixel_mm_; }
     Paint at(Point point) const;
     /// Of 255, on the plate that differs most.
-    int difference(Point point, const Plates& other, Point others) const;
+    int difference(Point one, Point other) const;
 
     /// Calls `visit` for each pixel in which `other` differs, with the difference. A shift by one pixel is
     /// none, since Ghostscript rounds the steps between letters.

@@ -1,5 +1,7 @@
 #include "pdf/text_setter.hpp"
 
+#include <fmt/format.h>
+
 #include "support/text.hpp"
 
 namespace barline::detail::inline pdf {

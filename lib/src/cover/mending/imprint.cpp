@@ -105,15 +105,15 @@ Box room_for(const Line& line, const Plates& plates) {
     const Box& old = line.site.bars;
     const double step = plates.pixel_mm();
     const auto clear_reach = [&](double from, double direction, double most) {
-        double reach = 0;
-        for (bool clear = true; clear && reach < most + old.height(); reach += step) {
+        const Point ground = line.as_shown(old.middle_x(), old.middle_y());
+        int steps = 0;
+        for (bool clear = true; clear && steps * step < most + old.height(); ++steps) {
             for (int row = 0; row * step < old.height() * 4 / 3; ++row) {
-                clear = clear &&
-                        plates.difference(line.as_shown(from + direction * reach, old.top + row * step),
-                                          plates, line.as_shown(old.middle_x(), old.middle_y())) < clear_mark;
+                const Point point = line.as_shown(from + direction * steps * step, old.top + row * step);
+                clear = clear && plates.difference(point, ground) < clear_mark;
             }
         }
-        return std::max(0.0, reach - old.height() - step);
+        return std::max(0.0, (steps - 1) * step - old.height());
     };
     return {old.left - clear_reach(old.left, -1, old.left - trim_clearance_mm), old.top,
             old.right + clear_reach(old.right, 1, line.site.page.right - trim_clearance_mm - old.right),
