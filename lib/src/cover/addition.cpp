@@ -39,7 +39,7 @@ public:
             position(placement_,
                      space());  // what does not fit is refused before Ghostscript has taken its time
         }
-        if (!kept || !hides_as_before(space().box_at(*kept)) || !pieces_.front().options.ink_given) {
+        if (!kept || !hides_as_before(space().box_at(*kept)) || may_need_spot_ink()) {
             look_at_page(known);
         }
         const std::optional<Offset> left = kept ? std::nullopt : place_left();
@@ -155,10 +155,15 @@ private:
         }
     }
 
+    static bool has_ink(const Piece& piece) { return with_given_noted(piece.options).ink_given; }
+
+    bool may_need_spot_ink() const {
+        return !std::all_of(pieces_.begin(), pieces_.end(), has_ink) &&
+               !spot_inks_of(cover_.object(page_), cover_.looking()).empty();
+    }
+
     void choose_ink() {
-        const auto has_ink = [](const Piece& piece) { return with_given_noted(piece.options).ink_given; };
-        if (!survey_ || std::all_of(pieces_.begin(), pieces_.end(), has_ink) ||
-            spot_inks_of(cover_.object(page_), cover_.looking()).empty()) {
+        if (!survey_ || !may_need_spot_ink()) {
             return;
         }
         const Ink ink = ink_for_bars(Plates(cover_.page(page_)), page_name_);
