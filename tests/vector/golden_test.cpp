@@ -66,8 +66,8 @@ TEST_CASE_FIXTURE(Scratch, "a songbook looks as its golden image does") {
                         "978-1-9999900-1-5+52495",
                         "--kind",
                         "auto",
-                        "--accept",
-                        "ambiguous",
+                        "--corner",
+                        "bottom-right",
                         "-o",
                         "back.pdf"};
     must_barline(Words{"place", "back.pdf"} + numbers);
