@@ -57,6 +57,20 @@ TEST_CASE_FIXTURE(Scratch, "a small box shrinks the symbol, and a dummy leaves n
     CHECK(verified("out.pdf").at("findings").empty());
 }
 
+TEST_CASE_FIXTURE(Scratch, "a printer's own bars are no dummy, and stay") {
+    for (const auto& [symbology, data] :
+         {std::pair("20", "JOB-4711"), std::pair("8", "4711"), std::pair("3", "47110815")}) {
+        CASE_INFO("{}", symbology);
+        must({"zint", "-b", symbology, "-d", data, "--height", "30", "--scale", "0.5", "-o", "job.eps"});
+        postscript_cover("in.pdf",
+                         "save /showpage {} def 280 35 translate\n" + read("job.eps") + "\nrestore");
+        CHECK(put_on("in.pdf").at("warnings").empty());
+        CHECK(has(must_shell("pdftoppm -r 300 -gray -singlefile out.pdf page; zbarimg --nodbus -q page.pgm"),
+                  data));
+        CHECK(verified("out.pdf").at("findings").empty());
+    }
+}
+
 TEST_CASE_FIXTURE(Scratch, "pale lettering in a picture is not hidden, and the place that is named works") {
     std::string words;
     for (const int y : {20, 40, 60, 80, 100, 120, 140, 160, 420, 440, 460, 480, 500, 520, 540, 560}) {

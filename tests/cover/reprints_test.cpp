@@ -205,6 +205,25 @@ TEST_CASE_FIXTURE(Scratch, "the old number leaves the text, or the page is named
     CHECK_FALSE(has(text_of_result(), "43"));
 }
 
+TEST_CASE_FIXTURE(Scratch, "replacing a line spares the other numbers, and does not leave an old barcode") {
+    write_volume("(ISMN " + next_ismn + " \\(score\\)) Tj (ISMN " + ismn + " \\(parts\\)) '", {"5"});
+    renumber("book.pdf", {"--number-only"});
+    CHECK(has(text_of_result(), ismn + " (parts)"));
+    write_volume("(ISMN " + ismn + ") Tj");
+    must({"gs", "-q", "-sDEVICE=pdfwrite", "-dNoOutputFonts", "-sPageList=2", "-o", "back.pdf", "book.pdf"});
+    must({"qpdf", "--empty", "--pages", "book.pdf", "1", "back.pdf", "--", "outlined.pdf"});
+    const Json refusal = replaced("outlined.pdf", {"--number-only"}).at("error");
+    CHECK(refusal.at("code") == "imprint");
+    CHECK(has(refusal.at("message"), "Page 2 has a barcode"));
+}
+
+TEST_CASE_FIXTURE(Scratch, "a new height counts in artwork that keeps its wide margin") {
+    must_barline({"place", source("tests/data/lines/blank.pdf"), ismn, "--margin", "3mm", "-o", "wide.pdf"});
+    must_barline({"place", "wide.pdf", ismn, "--height", "18mm", "-o", "out.pdf"});
+    CHECK(verified("out.pdf").at("bar_height_mm").get<double>() == doctest::Approx(18).epsilon(0.01));
+    CHECK(test::barline({"mend", "wide.pdf", "--binding", "right", "-o", "out.pdf"}).status == 2);
+}
+
 TEST_CASE_FIXTURE(Scratch, "a shared form is copied, and each page is reported") {
     write_volume("", {"6", "6", "6"});
     CHECK(replaced("book.pdf").at("files").size() == 3);

@@ -51,8 +51,8 @@ const runtime = await loadProgram(
       return end && delivered(runtime, ghostscriptFolder, end);
     },
     stopGhostscript: () => imager.stop(),
-    scan(/** @type {object} */ size, grey) {
-      imager.start("scanner", size, grey);
+    scan(/** @type {object} */ request, grey) {
+      imager.start("scanner", request, grey);
       return imager.result(Infinity);
     },
   },

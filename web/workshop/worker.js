@@ -46,7 +46,7 @@ const host = {
     report({ deadline: null });
   },
   awaitGhostscript: () => ghostscriptEnd,
-  scan: (/** @type {import("../portable/scanner.js").ImageSize} */ size, grey) => scanner(size, grey),
+  scan: (/** @type {import("../portable/scanner.js").ScanRequest} */ request, grey) => scanner(request, grey),
 };
 
 /** @param {string} part Gzip, in base64. */

@@ -80,6 +80,7 @@ MendedCover mended_by(const Plan& plan, const Original& original, const Order& o
 Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions& checks,
                          const Options& options) {
     return as_result([&] {
+        require_spine_for_binding(checks);
         Original original{cover.string(), read_file(cover, limits::cover_bytes, "a cover"), checks};
         original.looking.scan = false;
         original.looking.number_only = false;

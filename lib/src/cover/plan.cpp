@@ -41,6 +41,9 @@ public:
                 outcome_.drawn.push_back({fresh.number.gtin(), std::move(line)});
             }
         }
+        if (!plan_.renumberings.empty() && (order_.artwork.number_only || original_.looking.page)) {
+            doubt_old_barcodes();
+        }
         warn_of_claims(cover_.pdf().document, order_.artwork, cover_.warnings);
         settle_warnings();
         if (std::none_of(cover_.warnings.begin(), cover_.warnings.end(),
@@ -139,6 +142,27 @@ private:
                       fmt::to_string(fmt::join(names, " and "))));
         }
         return earlier;
+    }
+
+    /// The whole file's text is renumbered, also where its barcodes were not looked at.
+    void doubt_old_barcodes() {
+        VerifyOptions checks = original_.looking;
+        checks.page.reset();
+        Ghostscript ghostscript(original_.name, checks);
+        const OpenPdf pdf = cover_.pdf();
+        for (const auto& [number, page] :
+             inspect_pdf({ghostscript, pdf.document, pdf.pages}, original_.name, Depth::sites)) {
+            for (const InspectedSymbol& symbol : page.symbols) {
+                if (std::any_of(plan_.renumberings.begin(), plan_.renumberings.end(),
+                                [&](const auto& each) { return each.first == symbol.site.gtin; })) {
+                    cover_.warnings.push_back(
+                        doubt({Code::imprint, "replace"},
+                              "Page {} has a barcode of the old number {} too. To replace that "
+                              "as well, leave out --number-only and --page.",
+                              number, as_own_kind(symbol.site.gtin).labelled()));
+                }
+            }
+        }
     }
 
     /// Several pieces may raise the same.

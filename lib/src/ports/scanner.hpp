@@ -16,7 +16,9 @@ struct ScanLine {
     End start, end;
 };
 
-/// One EAN-13 that zxing-cpp sees in a grey image, whose rows follow each other without a gap.
-std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height);
+/// One symbol that zxing-cpp sees in a grey image, whose rows follow each other without a gap. `formats` are
+/// its names for symbologies, with commas between them.
+std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height,
+                                        const std::string& formats);
 
 }  // namespace barline::detail::inline ports

@@ -26,10 +26,7 @@ Verification verify_text(const std::filesystem::path& file, const VerifyOptions&
 }
 
 Verification verify_bars(const std::filesystem::path& file, const VerifyOptions& options) {
-    if (options.binding == Binding::right && !options.spine) {
-        refuse({Code::usage, "binding"},
-               "--binding says where a wrap-around cover has its back. Give --spine too, or leave it out.");
-    }
+    require_spine_for_binding(options);
     if (options.scan && options.expected_reduction) {
         refuse({Code::usage, "expect-bwr"},
                "In a scan the ink has spread, so the reduction cannot be told. Leave out "

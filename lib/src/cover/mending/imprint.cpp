@@ -179,21 +179,14 @@ public:
     }
 
 private:
-    /// A barcode with the old number keeps its own, and is a doubt.
-    bool is_lettering(const TextLine& text, const Inspection& inspection) {
+    /// A barcode with the old number keeps its own.
+    bool is_lettering(const TextLine& text, const Inspection& inspection) const {
         constexpr double reach_modules = 20;
-        const bool is_near = std::any_of(
+        return std::any_of(
             inspection.symbols.begin(), inspection.symbols.end(), [&](const InspectedSymbol& symbol) {
                 return symbol.site.gtin == old_ && text.box().overlaps(symbol.site.bars_as_shown().grown(
                                                        reach_modules * symbol.site.module()));
             });
-        if (is_near && !std::exchange(has_barcode_, true)) {
-            cover_.warnings.push_back(doubt({Code::imprint, "replace"},
-                                            "Page {} has a barcode of the old number {} too. To replace that "
-                                            "as well, leave out --number-only and --page.",
-                                            page_, as_own_kind(old_).labelled()));
-        }
-        return is_near;
     }
 
     /// False if the number has to stay.
@@ -266,7 +259,6 @@ private:
     const Gtin13& old_;
     Plates plates_;
     std::vector<Line> lines_;
-    bool has_barcode_ = false;
 };
 
 }  // namespace
@@ -320,11 +312,13 @@ std::optional<Gtin13> number_replaced_by(OpenCover& cover, const Parsed<Number>&
                                          const std::vector<Gtin13>& ordered, std::optional<int> page) {
     std::vector<Gtin13> others;
     std::vector<Gtin13> alike;
+    bool is_there = false;
     const auto add = [](std::vector<Gtin13>& numbers, const Gtin13& gtin) {
         numbers.insert(numbers.end(), std::count(numbers.begin(), numbers.end(), gtin) == 0 ? 1 : 0, gtin);
     };
     const auto take = [&](int, const std::vector<TextLine>& lines) {
         for (const Citation& citation : publications_in(lines, {})) {
+            is_there = is_there || citation.gtin == fresh.number.gtin();
             if (is_same_kind(citation.gtin, fresh.number.gtin()) &&
                 std::count(ordered.begin(), ordered.end(), citation.gtin) == 0) {
                 add(others, citation.gtin);
@@ -337,6 +331,9 @@ std::optional<Gtin13> number_replaced_by(OpenCover& cover, const Parsed<Number>&
         }
     };
     page ? list_text(cover.pdf(), {*page}, take) : list_all(cover, take);
+    if (is_there && alike.empty()) {
+        return std::nullopt;  // the others are those of its parts, or of a co-publisher
+    }
     if (others.size() > 1 && alike.size() != 1) {
         refuse({Code::ambiguous, "replace"},
                "--replace does not know whether {} is to replace {} or {}. Give it the qualifier that the "

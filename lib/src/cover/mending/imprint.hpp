@@ -23,7 +23,7 @@ std::vector<Printed> numbers_printed(OpenCover& cover, std::optional<int> page);
 bool is_shown_in_full_size(OpenCover& cover, const Printed& line);
 
 /// The one other number of its kind in the text of the page or the file, if there is any. Of several, it is
-/// the one with the same qualifier. Refuses with `ambiguous`.
+/// the one with the same qualifier, and so it is beside the new number itself. Refuses with `ambiguous`.
 std::optional<Gtin13> number_replaced_by(OpenCover& cover, const Parsed<Number>& fresh,
                                          const std::vector<Gtin13>& ordered, std::optional<int> page);
 

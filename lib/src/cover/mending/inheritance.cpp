@@ -117,7 +117,7 @@ Options with_figures_kept(Options options, const Parts& parts, const Number& num
         const Box shown = old.site.as_shown(*frame);
         framed.box = {Length::from_mm(shown.width()), Length::from_mm(shown.height())};
         framed.margin = Length::from_mm(std::clamp(margin - doubt_mm, 0.0, options.margin.mm()));
-        framed.bar_height = Length::from_mm(height_kept(old, module));
+        framed.bar_height = options.bar_height.value_or(Length::from_mm(height_kept(old, module)));
         return lay_out(number, framed) ? framed : options;
     }
     return options;

@@ -4,13 +4,14 @@
 
 namespace barline::detail::inline ports {
 
-std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height) {
+std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height,
+                                        const std::string& formats) {
 #if __has_include(<ZXing/ReaderOptions.h>)
     ZXing::ReaderOptions hints;
 #else
     ZXing::DecodeHints hints;  // its name before zxing-cpp 2.2
 #endif
-    hints.setFormats(ZXing::BarcodeFormat::EAN13)
+    hints.setFormats(ZXing::BarcodeFormatsFromString(formats))
         .setMaxNumberOfSymbols(1)
         .setTryDownscale(false)
         .setBinarizer(ZXing::Binarizer::GlobalHistogram);

@@ -4,9 +4,11 @@
 
 namespace barline::detail::inline ports {
 
-std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height) {
-    const nlohmann::json found = ask_host("scan", {{"width", width}, {"height", height}},
-                                          {reinterpret_cast<const char*>(grey.data()), grey.size()});
+std::optional<ScanLine> scan_for_symbol(std::span<const std::uint8_t> grey, int width, int height,
+                                        const std::string& formats) {
+    const nlohmann::json found =
+        ask_host("scan", {{"width", width}, {"height", height}, {"formats", formats}},
+                 {reinterpret_cast<const char*>(grey.data()), grey.size()});
     if (found.is_null()) {
         return std::nullopt;
     }

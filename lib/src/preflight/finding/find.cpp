@@ -55,6 +55,29 @@ bool has_bars_beside(const Plane& plane, const std::vector<TracedRow>& rows) {
     });
 }
 
+/// zxing-cpp counts runs in 16 bits.
+constexpr int longest_scanned_side = 65'535;
+
+/// Whether the bars are a whole symbol of a kind that printers and warehouses use for their own marks.
+bool is_other_symbology(const Plane& plane, const Box& bars) {
+    const Box around = bars.grown(std::max(bars.width(), bars.height())).within(plane.bounds());
+    const auto left = static_cast<int>(around.left);
+    const auto top = static_cast<int>(around.top);
+    const int width = std::min(static_cast<int>(around.width()), longest_scanned_side);
+    const int height = std::min(static_cast<int>(around.height()), longest_scanned_side);
+    std::vector<std::uint8_t> grey;
+    for (int y = top; y < top + height; ++y) {
+        std::generate_n(std::back_inserter(grey), width,
+                        [&, x = left]() mutable { return plane.at(x++, y); });
+    }
+    const std::optional<ScanLine> line = scan_for_symbol(grey, width, height, "Code128,Code39,ITF");
+    return line && bars.grown(widest_sweep_step)
+                       .overlaps({left + 0.0 + std::min(line->start.x, line->end.x),
+                                  top + 0.0 + std::min(line->start.y, line->end.y),
+                                  left + 1.0 + std::max(line->start.x, line->end.x),
+                                  top + 1.0 + std::max(line->start.y, line->end.y)});
+}
+
 class Finder {
 public:
     explicit Finder(const Raster& image)
@@ -64,9 +87,8 @@ public:
     /// zxing-cpp copes with blur and noise. Version 1.4 aborts on two symbols of one number, so it is asked
     /// for one at a time, in a copy from which each is then erased.
     void ask_zxing(const Plane& plane) {
-        constexpr int longest_side = 65'535;  // it counts runs in 16 bits
-        constexpr int most_symbols = 64;      // the sweep finds the rest
-        if (std::max(plane.width, plane.height) > longest_side) {
+        constexpr int most_symbols = 64;  // the sweep finds the rest
+        if (std::max(plane.width, plane.height) > longest_scanned_side) {
             return;
         }
         Raster copy(static_cast<std::uint32_t>(plane.width), static_cast<std::uint32_t>(plane.height), 1,
@@ -79,7 +101,8 @@ public:
             }
         }
         for (int count = 0; count < most_symbols; ++count) {
-            const std::optional<ScanLine> line = scan_for_symbol(copy.samples, copy.width, copy.height);
+            const std::optional<ScanLine> line =
+                scan_for_symbol(copy.samples, copy.width, copy.height, "EAN13");
             const std::optional<Gtin13> gtin = line ? Gtin13::from_digits(line->digits) : std::nullopt;
             if (!gtin) {
                 return;
@@ -324,7 +347,13 @@ Search find_symbols(const Raster& image) {
         finder.sweep(plane, Rotation::none);
         finder.sweep(plane, Rotation::by_90);
     }
-    return finder.take();
+    Search search = finder.take();
+    constexpr std::size_t most_asked = 8;  // a pattern may have hundreds, and is then no symbol
+    if (search.remains.size() <= most_asked) {
+        std::erase_if(search.remains,
+                      [&](const Box& bars) { return is_other_symbology(planes.front(), bars); });
+    }
+    return search;
 }
 
 }  // namespace barline::detail::inline preflight

@@ -3,7 +3,7 @@
 #include <fmt/ranges.h>
 
 #include "number/kinds.hpp"
-#include "support/text.hpp"
+#include "support/refusal.hpp"
 #include "symbology/ean.hpp"
 #include "vector/formats.hpp"
 
@@ -21,6 +21,13 @@ Options with_given_noted(Options options) {
         options.reduction_given || options.bar_width_reduction != usual.bar_width_reduction;
     options.ink_given = options.ink_given || options.ink != usual.ink;
     return options;
+}
+
+void require_spine_for_binding(const VerifyOptions& options) {
+    if (options.binding == Binding::right && !options.spine) {
+        refuse({Code::usage, "binding"},
+               "--binding says where a wrap-around cover has its back. Give --spine too, or leave it out.");
+    }
 }
 
 Order order_of(const VerifyOptions& options) {

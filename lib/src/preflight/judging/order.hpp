@@ -28,6 +28,9 @@ Order order_of(const VerifyOptions& options);
 /// With each value noted as given that is not the default, as a C++ caller leaves them.
 Options with_given_noted(Options options);
 
+/// Without a spine, the panel of a barcode that is there is not judged.
+void require_spine_for_binding(const VerifyOptions& options);
+
 /// The bars that an order means for one symbol, after fitting. What is empty was not ordered.
 struct OrderedBars {
     std::optional<Length> module{};
