@@ -16,12 +16,12 @@ endif()
 set(cataloguing
     words/header_words words/number_cells words/status_words words/unicode words/word_list
     tables/aligned tables/archive tables/delimited tables/entities tables/file tables/foreign tables/marc
-    tables/marc_fields tables/onix tables/open_document tables/records tables/sheet_builder tables/table
+    tables/marc_fields tables/number_format tables/onix tables/open_document tables/records tables/sheet_builder tables/table
     tables/workbook tables/xml tables/yaz
     columns/columns columns/finder columns/header columns/side_by_side
     items/items items/left_out items/source
-    rows/audit rows/catalogue rows/doubts rows/row
-    outputs/batch outputs/block outputs/file_names outputs/job_files outputs/jobs outputs/listing
+    rows/audit rows/catalogue rows/doubts rows/row rows/statuses
+    outputs/batch outputs/block outputs/chosen_rows outputs/file_names outputs/job_files outputs/jobs outputs/listing
     outputs/row_options outputs/row_template outputs/usage)
 list(TRANSFORM cataloguing REPLACE ".+" "src/catalogue/\\0.cpp")
 add_library(barline_cataloguing OBJECT ${cataloguing} ${ports}/yaz.cpp)
@@ -44,7 +44,7 @@ target_compile_definitions(barline_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_link_libraries(barline_pdf PUBLIC barline_cairo PkgConfig::BarlineQpdf Fontconfig::Fontconfig Freetype::Freetype)
 
 set(covering
-    label_fit label_layout label_pdf labels
+    label_edges label_fit label_layout label_pdf labels
     addition arrangement blending inking mend open_cover page_content place placement plan plates result_check searchable
     soundness spot survey tags vacancy
     mending/clearing mending/ground mending/imprint mending/inheritance mending/parts mending/patch mending/redrawing

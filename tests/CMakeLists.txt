@@ -18,7 +18,7 @@ set(native preflight/orders preflight/verdicts preflight/verify preflight/letter
     cover/labels cover/mend cover/reprints cover/placing cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
     vector/scanning vector/inks vector/formats system/faults capi/c_api catalogue/catalogue catalogue/batch
     catalogue/registers catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
-    catalogue/dealers cover/jobs cli/command cli/pipe cli/hostile_text cli/diagnostics)
+    catalogue/dealers catalogue/rows cover/jobs cli/command cli/pipe cli/hostile_text cli/diagnostics)
 set(hosted)
 if(NOT BARLINE_SANITIZE)
     # Their time goes to other programs, on what the rest has already put before the sanitizers.
@@ -64,7 +64,7 @@ endfunction()
 
 # Each cases.tsv is a suite of its own, and so are the tests that need a score from LilyPond or MuseScore.
 set(tables cases_covers cases_shop cases_lists cases_registers cases_typed cases_lines cases_remains cases_jobs
-    cases_trade cases_orders)
+    cases_trade cases_orders cases_prices)
 list(TRANSFORM native REPLACE ".*/" "")
 list(TRANSFORM hosted REPLACE ".*/" "")
 foreach(suite IN LISTS native tables)
@@ -100,7 +100,7 @@ endforeach()
 
 # The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
 foreach(suite place placing reprints trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
-        trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade cases_orders orders)
+        trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade cases_orders cases_prices orders)
     barline_test(portable_${suite} portable barline_tests --test-suite=${suite})
 endforeach()
 barline_test(portable_mend portable barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")

@@ -13,6 +13,9 @@ void run_check(const Arguments& arguments, Console& console) {
             {Code::usage, "input"},
             "Give either numbers or one --input. Usage: barline check NUMBER... | --input CATALOGUE.");
     }
+    if (inputs.empty() && arguments.value("where")) {
+        detail::refuse({Code::usage, "where"}, "--where needs a list. Give one with --input.");
+    }
     for (const std::string& path : inputs) {
         load_module("catalogue", "Reading a catalogue").audit(path, arguments, console);
     }
@@ -38,7 +41,7 @@ Command check_command() {
         .groups = {{"Input and output",
                     {{"input", "CATALOGUE", "A list, spreadsheet or file of records, or - for stdin"},
                      json_flag}},
-                   catalogue_flags(),
+                   row_flags(),
                    number_flags()},
         .examples = {"barline check \"M-345-24680-5 (score)\" --json", "barline check --input register.xlsx"},
         .run = run_check};

@@ -63,8 +63,7 @@ void run_batch(const Arguments& arguments, Console& console) {
     const Options options = arguments.artwork_options();
     const BatchOptions batch_options = options_of(arguments, console);
     const std::string& path = arguments.operands.front();
-    const Catalogue catalogue =
-        chosen_rows(announced(read_catalogue(path, arguments, options), path, console), console);
+    const Catalogue catalogue = rows_to_do(path, arguments, options, console);
     const bool dry_run = arguments.is_on("dry-run");
     RowReport report(catalogue, console);
     if (detail::ascii_lower(detail::replaced(batch_options.name, " ", "")).find("{title}") !=
@@ -120,7 +119,7 @@ Command batch_command() {
                       "Write nothing"},
                      {"jobs", "N", "Threads (default: all cores)"},
                      json_flag}},
-                   catalogue_flags(),
+                   row_flags(),
                    artwork_flags()},
         .examples = {"barline batch catalogue.xlsx --out-dir barcodes --format pdf,png",
                      "barline batch list.csv --out-dir barcodes --name \"{gtin} {title}\" --bwr 20um"},

@@ -20,8 +20,7 @@ void run_list(const Arguments& arguments, Console& console) {
                        "--json and --as would both go to standard output. Leave out one.");
     }
     const std::string& path = arguments.operands.front();
-    const Catalogue catalogue =
-        announced(read_catalogue(path, arguments, arguments.artwork_options()), path, console);
+    const Catalogue catalogue = rows_to_do(path, arguments, arguments.artwork_options(), console);
     RowReport report(catalogue, console);
     const std::string text =
         listing(catalogue, style, [&](const Row& row) {
@@ -45,7 +44,7 @@ Command list_command() {
         .least_operands = 1,
         .most_operands = 1,
         .groups = {{"Output", {{"as", "STYLE", "text (default), lilypond, unimarc or marc21"}, json_flag}},
-                   catalogue_flags(),
+                   row_flags(),
                    number_flags()},
         .examples = {"barline list parts.csv --as lilypond", "barline list parts.csv --as marc21"},
         .run = run_list};

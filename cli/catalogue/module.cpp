@@ -6,8 +6,11 @@ namespace barline::cli {
 namespace {
 
 void audit(const std::string& path, const Arguments& arguments, Console& console) {
-    const Catalogue catalogue =
-        announced(read_catalogue(path, arguments, arguments.artwork_options()).for_audit(), path, console);
+    const Catalogue catalogue = announced(read_catalogue(path, arguments, arguments.artwork_options())
+                                              .for_audit()
+                                              .where(arguments.values("where"))
+                                              .value(),
+                                          path, console);
     RowReport report(catalogue, console);
     Progress progress(console);
     for (std::size_t index = 0; index < catalogue.size(); ++index) {

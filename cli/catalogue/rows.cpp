@@ -4,8 +4,8 @@
 
 #include <fmt/ranges.h>
 
+#include "support/doubts.hpp"
 #include "support/path.hpp"
-#include "support/refusal.hpp"
 #include "system/input.hpp"
 
 namespace barline::cli {
@@ -15,7 +15,7 @@ bool is_about_options(const Diagnostic& warning) {
     return warning.code != Code::hyphenation && warning.code != Code::duplicate &&
            warning.code != Code::title_shortened && warning.code != Code::doubtful &&
            warning.code != Code::conflict && warning.code != Code::withdrawn &&
-           warning.code != Code::length && warning.code != Code::ambiguous;
+           warning.code != Code::ambiguous;
 }
 
 /// The kind of which the text is a good number, if any.
@@ -36,7 +36,11 @@ std::string cause_key(const Diagnostic& fault, bool fails, const Row& row) {
         (fault.code == Code::ambiguous && !option.empty() && !fails)) {
         return fault.message;  // which does not quote the number
     }
-    if (fault.code == Code::spreadsheet_rounded || (fault.code == Code::length && !fails)) {
+    if ((fault.code == Code::ambiguous && option == "price") ||
+        (fault.code == Code::price && option == "addon")) {
+        return std::string(option);
+    }
+    if (fault.code == Code::spreadsheet_rounded || fault.code == Code::encoding) {
         return name(fault.code);
     }
     if (fault.code == Code::hyphenation) {
@@ -54,9 +58,18 @@ std::string input_name(const std::string& path) {
 
 }  // namespace
 
+std::vector<Code> accepted_in(const Arguments& arguments) {
+    std::vector<Code> accepted;
+    for (const std::string& codes : arguments.values("accept")) {
+        detail::for_option("accept", [&] { detail::accept_codes(accepted, codes); });
+    }
+    return accepted;
+}
+
 Catalogue read_catalogue(const std::string& path, const Arguments& arguments, const Options& options) {
-    const CatalogueOptions choices{arguments.value("column"), arguments.value("worksheet"),
-                                   arguments.value("encoding"), options.kind, options.add_check_digit};
+    const CatalogueOptions choices{arguments.value("column"),   arguments.value("worksheet"),
+                                   arguments.value("encoding"), options.kind,
+                                   options.add_check_digit,     accepted_in(arguments)};
     const std::string name = input_name(path);
     return (path == "-"
                 ? Catalogue::parse(detail::read_all(stdin, name, limits::catalogue_bytes, "a catalogue"),
@@ -73,9 +86,17 @@ Catalogue announced(const Catalogue& catalogue, const std::string& path, Console
     return catalogue;
 }
 
-Catalogue chosen_rows(const Catalogue& catalogue, const Console& console) {
+Catalogue chosen_rows(const Catalogue& catalogue, const Arguments& arguments, const Console& console) {
     const Remote* page = console.remote();
-    return page != nullptr && page->rows ? catalogue.only(*page->rows).value() : catalogue;
+    return (page != nullptr && page->rows ? catalogue.only(*page->rows)
+                                          : catalogue.where(arguments.values("where")))
+        .value();
+}
+
+Catalogue rows_to_do(const std::string& path, const Arguments& arguments, const Options& options,
+                     Console& console) {
+    return announced(chosen_rows(read_catalogue(path, arguments, options), arguments, console), path,
+                     console);
 }
 
 Answer answer_for(const Row& row) {

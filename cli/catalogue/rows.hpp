@@ -11,13 +11,18 @@
 // What the commands that take a catalogue share.
 namespace barline::cli {
 
+std::vector<Code> accepted_in(const Arguments& arguments);
+
 /// Reads a file, or stdin for "-".
 Catalogue read_catalogue(const std::string& path, const Arguments& arguments, const Options& options);
 /// Says what was chosen in it, and what was left out.
 Catalogue announced(const Catalogue& catalogue, const std::string& path, Console& console);
 
-/// All, unless the page has chosen some.
-Catalogue chosen_rows(const Catalogue& catalogue, const Console& console);
+/// All, unless --where or the page has chosen some.
+Catalogue chosen_rows(const Catalogue& catalogue, const Arguments& arguments, const Console& console);
+/// The three of them.
+Catalogue rows_to_do(const std::string& path, const Arguments& arguments, const Options& options,
+                     Console& console);
 
 Answer answer_for(const Row& row);
 

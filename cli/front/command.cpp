@@ -4,7 +4,7 @@
 #include <array>
 
 #include "front/modules.hpp"
-#include "support/setting.hpp"
+#include "support/doubts.hpp"
 
 namespace barline::cli {
 namespace {
@@ -62,16 +62,21 @@ std::string spelling(const OptionInfo& flag) {
     return (flag.name == "output" ? "-o,--" : "--") + std::string(flag.name);
 }
 
+std::vector<OptionInfo> among(std::span<const OptionInfo> table,
+                              std::initializer_list<std::string_view> names) {
+    std::vector<OptionInfo> chosen;
+    std::copy_if(table.begin(), table.end(), std::back_inserter(chosen), [&](const OptionInfo& option) {
+        return std::find(names.begin(), names.end(), option.name) != names.end();
+    });
+    return chosen;
+}
+
 FlagGroup artwork_flags() {
     return {"Artwork", {option_table().begin(), option_table().end()}};
 }
 
 FlagGroup number_flags() {
-    FlagGroup group{"Number", artwork_flags().flags};
-    std::erase_if(group.flags, [](const OptionInfo& option) {
-        return option.name != "kind" && option.name != "add-check-digit" && option.name != "preset";
-    });
-    return group;
+    return {"Number", among(option_table(), {"kind", "add-check-digit", "preset"})};
 }
 
 FlagGroup catalogue_flags() {
@@ -81,7 +86,16 @@ FlagGroup catalogue_flags() {
              {"worksheet", "NAME", "The worksheet, by name or number", Lifetime::file, "Worksheet",
               "Its name or number."},
              {"encoding", "NAME", "The text's encoding, such as windows-1250", Lifetime::file, "Encoding",
-              "Only if titles look wrong.", "", "", "UTF-8|windows-1250|windows-1251|windows-1252"}}};
+              "Only if a message asks for it.", "", "", "UTF-8|windows-1250|windows-1251|windows-1252"}}};
+}
+
+FlagGroup row_flags() {
+    FlagGroup group = catalogue_flags();
+    OptionInfo accept = detail::accept_option;
+    accept.help = "Give doubtful when you have looked at those rows, and they are in use";
+    accept.hint = "Type doubtful when you have looked at those rows, and they are in use.";
+    group.flags.insert(group.flags.end(), {where_flag, accept});
+    return group;
 }
 
 const Command* command_named(std::string_view name) {

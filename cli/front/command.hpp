@@ -59,10 +59,19 @@ inline constexpr OptionInfo match_flag{"match", "TEMPLATE",
                                        "What a row's file is called, such as \"{Plate no}\"", Lifetime::file,
                                        "Column that names the files"};
 
+inline constexpr OptionInfo where_flag{
+    "where", "COLUMN=TEXT", "Only the rows with this, such as \"Title=Night Ferry\"; may be repeated"};
+
+std::vector<OptionInfo> among(std::span<const OptionInfo> table,
+                              std::initializer_list<std::string_view> names);
+
 FlagGroup artwork_flags();
 /// The artwork options that govern how a number is read.
 FlagGroup number_flags();
+/// How a catalogue is read.
 FlagGroup catalogue_flags();
+/// Those, and which of its rows are taken.
+FlagGroup row_flags();
 
 /// Null if there is no such command. Refuses with `unavailable` one that this build lacks.
 const Command* command_named(std::string_view name);

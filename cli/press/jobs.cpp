@@ -23,12 +23,20 @@ Jobs::Jobs(const Arguments& arguments, std::span<const std::string> operands, Wo
     has_one_file_ = !files.has_folder && files.taken.size() == 1;
     has_warned_ = list && !tickets_.catalogue().value().warnings().empty();
     // A file that is named by itself says nothing of the others.
-    for (const Diagnostic& warning :
-         list&& files.has_folder ? list->missing(files.present) : std::vector<Diagnostic>()) {
+    for (const Diagnostic& warning : list&& files.has_folder ? list->missing(tickets_.names_of(files.present))
+                                                             : std::vector<Diagnostic>()) {
         console.warn_of_file(warning);
         has_warned_ = true;
     }
-    jobs_ = tickets_.jobs_for(files.taken);
+    jobs_ = tickets_.jobs_for(files.taken, has_one_file_);
+    if (jobs_.empty()) {
+        refuse({Code::empty, "where"},
+               "No file belongs to the rows that --where chooses. Correct the condition.");
+    }
+    if (jobs_.size() < files.taken.size()) {
+        console.note(fmt::format("{} of other rows left out",
+                                 detail::counted(files.taken.size() - jobs_.size(), "file")));
+    }
     if (work == Work::rewrites_pdfs) {
         choose_outputs(jobs_, arguments, tickets_, console);
     }

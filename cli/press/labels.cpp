@@ -31,9 +31,19 @@ public:
           copies_(detail::whole_option("copies", arguments.value("copies").value_or("1"), 1, limits::copies)),
           layout_(layout_in(arguments)) {
         require_separate(files_named_by(arguments), {path_});
+        if (detail::is_template(arguments.value("title").value_or(""))) {
+            detail::refuse(
+                {Code::usage, "title"},
+                "--title is one line for all, and names no column. Leave out its braces, or give --titles.");
+        }
     }
 
     void for_number(const std::string& text) {
+        if (arguments_.value("where")) {
+            detail::refuse({Code::usage, "where"},
+                           "--where needs a list, and {} is a number. Give a list in its place.",
+                           detail::shown(text));
+        }
         sheets_ = LabelSheets::start(layout_, options_).value();
         Answer answer = Answer::reading(text, options_);
         const int copies = add(answer, {}, [&] { return answer.own(options_); });
@@ -45,8 +55,7 @@ public:
 
     void for_catalogue(const std::string& path) {
         require_separate({path}, {path_});
-        const Catalogue catalogue =
-            chosen_rows(announced(read_catalogue(path, arguments_, options_), path, console_), console_);
+        const Catalogue catalogue = rows_to_do(path, arguments_, options_, console_);
         const RowOptions options = RowOptions::make(catalogue, options_).value();
         LabelSheets& sheets = sheets_.emplace(LabelSheets::start(layout_, options.common()).value());
         // Rows are reported once the file is there, so that none is called done in vain.
@@ -56,7 +65,13 @@ public:
             progress.step(index, catalogue.size());
             const Row row = catalogue.row(index);
             auto& [answer, copies] = outcomes.emplace_back(answer_for(row), 0);
-            copies = add(answer, row, [&] { return options.of(row, index); });
+            copies = add(answer, row, [&] {
+                if (arguments_.is_on("titles")) {
+                    catalogue.vouch_for(arguments_.value("title") ? "" : row.title).value();
+                    catalogue.vouch_for(row.parsed.value().qualifier).value();
+                }
+                return options.of(row, index).value();
+            });
             if (answer.error && answer.error->code == Code::limit) {
                 detail::refuse(Code::limit, "Row {}: {}", row.row, *answer.error);
             }
@@ -147,7 +162,7 @@ Command labels_command() {
                       "One title for all"},
                      json_flag}},
                    {"Sheet", {label_layout_table().begin(), label_layout_table().end()}},
-                   catalogue_flags(),
+                   row_flags(),
                    artwork_flags()},
         .examples = {"barline labels stock.csv -o stickers.pdf --sheet L7160 --titles",
                      "barline labels M-2600-0043-8 -o stickers.pdf --sheet 5163 --copies 30 --skip 4",

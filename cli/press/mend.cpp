@@ -15,15 +15,6 @@ namespace {
 
 using detail::shown;
 
-std::vector<OptionInfo> among(std::span<const OptionInfo> table,
-                              std::initializer_list<std::string_view> names) {
-    std::vector<OptionInfo> chosen;
-    std::copy_if(table.begin(), table.end(), std::back_inserter(chosen), [&](const OptionInfo& option) {
-        return std::find(names.begin(), names.end(), option.name) != names.end();
-    });
-    return chosen;
-}
-
 std::vector<OptionInfo> mend_checks() {
     return among(verify_table(), {"expect", "price", "spine", "flap", "binding", "accept", "page", "trim",
                                   "ignore-plate", "time-limit"});

@@ -81,9 +81,11 @@ private:
         }
         if (!job.rows.empty()) {
             const std::optional<Addon> common = options.addon;
-            options = RowOptions::make(jobs_.tickets().catalogue().value(), options)
-                          .value()
-                          .of(job.rows.front(), job.pairing.rows.front());
+            const RowOptions of_rows = RowOptions::make(jobs_.tickets().catalogue().value(), options).value();
+            // The first row gives the price and the text, and each its own qualifier, which may be refused.
+            for (std::size_t at = job.rows.size(); at-- > 0;) {
+                options = of_rows.of(job.rows[at], job.pairing.rows[at]).value();
+            }
             options.addon = common;
         }
         if (answers.empty()) {

@@ -1,10 +1,11 @@
 #include "press/tickets.hpp"
 
+#include <barline/batch.hpp>
 #include <barline/preflight.hpp>
 
 #include "catalogue/rows.hpp"
+#include "support/doubts.hpp"
 #include "support/path.hpp"
-#include "support/setting.hpp"
 
 namespace barline::cli {
 namespace {
@@ -36,7 +37,7 @@ Tickets::Tickets(const Arguments& arguments, Console& console)
         read_list(*path);
         return;
     }
-    for (const char* flag : {"match", "column", "worksheet", "encoding"}) {
+    for (const char* flag : {"match", "where", "column", "worksheet", "encoding"}) {
         if (arguments.value(flag)) {
             refuse({Code::usage, flag}, "{} needs a list. Give one with --input.", detail::flag(flag));
         }
@@ -50,34 +51,127 @@ void Tickets::read_list(const std::string& path) {
         flag = flag->second.empty() ? common_.flags.erase(flag) : std::next(flag);
     }
     const Options reading = make_options(common_.settings(number_flags().flags)).value();
+    const Catalogue whole = read_catalogue(path, common_, reading);
     const Catalogue& catalogue =
-        catalogue_.emplace(announced(read_catalogue(path, arguments_, reading), path, console_));
+        catalogue_.emplace(announced(whole.where(arguments_.values("where")).value(), path, console_));
     if (catalogue.size() == 0) {
         refuse({Code::empty, "column"},
                "{} has no rows of items. Check that it is the right file, or give --column.", shown(path));
     }
     const JobList& list = list_.emplace(JobList::make(catalogue, arguments_.value("match")).value());
+    if (arguments_.value("where")) {
+        whole_list_ = JobList::make(whole_.emplace(whole), arguments_.value("match")).value();
+        for (std::size_t index = 0; index < catalogue.size(); ++index) {
+            chosen_.insert(catalogue.address(index).words);
+        }
+    }
     // So that a column which the list lacks is refused once.
     for (const auto& [flag, values] : arguments_.flags) {
         for (const std::string& value : values) {
             if (column_taker(flag) != nullptr || flag == "output" || flag == "out-dir" || flag == "report") {
-                static_cast<void>(list.filled({flag, value}, 0).value());
+                if (const auto own = list.filled({flag, value}, 0); !own && own.error().code == Code::usage) {
+                    throw Error(own.error());
+                }
             }
         }
     }
 }
 
-std::vector<Job> Tickets::jobs_for(const std::vector<std::filesystem::path>& files) const {
+std::vector<std::filesystem::path> Tickets::names_of(const std::vector<std::filesystem::path>& files) const {
     std::vector<std::filesystem::path> names;
     names.reserve(files.size());
+    std::error_code ignored;
+    const std::filesystem::path here =
+        console_.remote() != nullptr ? "" : std::filesystem::current_path(ignored);
     for (const std::filesystem::path& file : files) {
-        names.push_back(detail::path_of(console_.name_of(file.string())));
+        names.push_back(
+            detail::path_from(here, detail::path_of(console_.name_of(file.string()))).lexically_normal());
     }
+    return names;
+}
+
+/// An edition's numbers go on a file as a list of lines. A barcode is one item's.
+Pairing Tickets::all_chosen(const Pairing& own) const {
+    const bool is_list =
+        make_options(common_.settings(among(option_table(), {"number-only", "preset"}))).value().number_only;
+    if (!is_list && !own.rows.empty()) {
+        return own;
+    }
+    const Catalogue& catalogue = catalogue_.value();
+    Pairing all;
+    std::set<Kind> kinds;
+    bool is_one_item = true;
+    for (std::size_t index = 0; index < catalogue.size(); ++index) {
+        if (const Row row = catalogue.row(index); !row.withdrawn) {
+            is_one_item = is_one_item &&
+                          (all.rows.empty() || row.row == catalogue.row(all.rows.front()).row) &&
+                          (!row.parsed || kinds.insert(row.parsed->number.kind()).second);
+            if (row.error && !all.error) {
+                all.error = detail::diagnostic(row.error->code, "In {}: {}", catalogue.address(index).words,
+                                               *row.error);
+                all.error->doubt = row.error->doubt;
+            }
+            all.rows.push_back(index);
+        }
+    }
+    if (all.rows.empty()) {
+        return {{0}, catalogue.row(0).error};
+    }
+    if (!is_list && !is_one_item) {
+        return {{},
+                detail::diagnostic({Code::unmatched, "where"},
+                                   "--where leaves {}, and a barcode has one. Add a condition, or give "
+                                   "--number-only to print them as a list.",
+                                   detail::counted(all.rows.size(), "number")),
+                true};
+    }
+    return all;
+}
+
+void Tickets::heed_name(Job& job, const std::filesystem::path& name,
+                        std::optional<Diagnostic> conflict) const {
+    const Result<> heeded = detail::as_result([&] {
+        for (Row& row : job.rows) {
+            row.addon =
+                row.parsed && !row.addon ? addon_in_name(name, row.parsed->number.gtin()).value() : row.addon;
+        }
+        if (conflict) {
+            std::vector<Diagnostic> doubts{*conflict};
+            detail::require_settled(doubts, accepted_in(job.arguments));
+            job.conflict = doubts.front();
+        }
+        return std::monostate();
+    });
+    job.pairing.error = job.pairing.error || heeded ? job.pairing.error : heeded.error();
+}
+
+std::vector<Job> Tickets::jobs_for(const std::vector<std::filesystem::path>& files, bool is_alone) const {
+    const std::vector<std::filesystem::path> names = names_of(files);
     const std::vector<Pairing> pairings = list_ ? list_->pair(names) : std::vector<Pairing>(files.size());
+    const std::vector<Pairing> owners = whole_list_ ? whole_list_->pair(names) : pairings;
     std::vector<Job> jobs;
     for (std::size_t index = 0; index < files.size(); ++index) {
-        assign(jobs.emplace_back(Job{files[index].string()}), pairings[index]);
-        jobs.back().conflict = list_ ? list_->conflict(names[index], pairings[index]) : std::nullopt;
+        const Pairing& owner = owners[index];
+        Pairing pairing = pairings[index];
+        if (whole_ &&
+            (owner.rows.empty() ? owner.fits_several && pairing.rows.empty() && !pairing.fits_several
+                                : !chosen_.contains(whole_->address(owner.rows.front()).words))) {
+            if (!is_alone) {
+                continue;
+            }
+            pairing = {
+                {},
+                detail::diagnostic(
+                    {Code::unmatched, "where"},
+                    "The list gives this file to a row that --where leaves out. Correct the condition."),
+                true};
+        } else if (whole_ && is_alone && !arguments_.value("match")) {
+            pairing = all_chosen(pairing);
+        }
+        assign(jobs.emplace_back(Job{files[index].string()}), std::move(pairing));
+        if (list_) {
+            heed_name(jobs.back(), names[index], whole_list_.value_or(*list_).conflict(names[index], owner));
+        }
     }
     return jobs;
 }
@@ -92,8 +186,11 @@ void Tickets::assign(Job& job, Pairing pairing) const {
     for (const auto& [flag, values] : arguments_.flags) {
         for (const std::string& value : values) {
             if (!job.rows.empty() && differs_by_row(flag, value)) {
-                if (const auto own = list_.value().filled({flag, value}, job.pairing.rows.front()).value()) {
-                    job.arguments.flags[flag].push_back(*own);
+                const auto own = list_.value().filled({flag, value}, job.pairing.rows.front());
+                if (!own) {
+                    job.pairing.error = job.pairing.error.value_or(own.error());
+                } else if (const std::optional<std::string>& text = *own) {
+                    job.arguments.flags[flag].push_back(*text);
                 }
             }
         }
@@ -106,8 +203,14 @@ std::string Tickets::price_for(const Job& job, const std::string& given, Options
     if (!list_ || !detail::is_template(price)) {
         return price;
     }
-    return job.rows.empty() ? ""
-                            : list_->filled({"price", price}, job.pairing.rows.front()).value().value_or("");
+    Options own;
+    own.price = price;
+    return job.rows.empty() || !job.rows.front().parsed ? ""
+                                                        : RowOptions::make(catalogue_.value(), own)
+                                                              .value()
+                                                              .of(job.rows.front(), job.pairing.rows.front())
+                                                              .value()
+                                                              .price;
 }
 
 std::string Tickets::label(const Job& job) const {

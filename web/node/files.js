@@ -2,7 +2,7 @@
 // paths as POSIX does, and has no folder in memory beside them.
 /** @import { Runtime, Stream } from "barline-program" */
 import fs from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, resolve, sep } from "node:path";
 import { isatty } from "node:tty";
 import { memoryFolder } from "../portable/program.js";
 
@@ -216,6 +216,8 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
   const { lookupNode, chmod } = FS;
   FS.streams.length = 0;
   Object.assign(FS, {
+    // Only for comparing its names. Paths go to Node as they were given.
+    cwd: () => `/${process.cwd().split(sep).filter(Boolean).join("/")}`,
     nextfd() {
       let fd = firstOwnFd;
       while (FS.streams[fd]) fd++;

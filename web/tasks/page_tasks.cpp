@@ -8,6 +8,7 @@
 
 #include "front/command.hpp"
 #include "protocol/base64.hpp"
+#include "support/doubts.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
 #include "system/input.hpp"
@@ -35,7 +36,9 @@ Pair pair_by_name(const std::filesystem::path& name, Kind kind) {
 
 Pair pair_of(const Pairing& pairing, const Catalogue& catalogue, const std::optional<Diagnostic>& conflict) {
     Pair pair{{}, pairing.error};
-    if (conflict) {
+    if (conflict && conflict->doubt == Doubt::open) {
+        pair.error = pair.error.value_or(*conflict);
+    } else if (conflict) {
         pair.warnings.push_back(*conflict);
     }
     for (const std::size_t index : pairing.rows) {
@@ -68,6 +71,7 @@ Json json_of(const Pair& pair, const cli::OptionNames& names) {
 
 std::vector<OptionInfo> pairing_flags() {
     std::vector<OptionInfo> flags = cli::catalogue_flags().flags;
+    flags.push_back(detail::accept_option);
     flags.insert(flags.begin(), {cli::match_flag, *detail::option_named(option_table(), "kind")});
     return flags;
 }
@@ -99,6 +103,10 @@ void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*
         given.flags[name].push_back(value);
     }
     const Kind kind = given.artwork_options().kind;
+    std::vector<Code> accepted;
+    for (const std::string& codes : given.values("accept")) {
+        detail::accept_codes(accepted, codes);
+    }
     std::vector<std::filesystem::path> names;
     std::vector<Pair> pairs;
     pairs.reserve(upload.names.size());
@@ -108,15 +116,18 @@ void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*
     cli::Console console(page);
     Json columns = Json::array();
     if (!upload.file_name.empty()) {
-        const Catalogue catalogue =
-            Catalogue::read(detail::path_of(*upload.folder / "file"),
-                            {given.value("column"), given.value("worksheet"), given.value("encoding"), kind})
-                .value();
+        const Catalogue catalogue = Catalogue::read(detail::path_of(*upload.folder / "file"),
+                                                    {given.value("column"), given.value("worksheet"),
+                                                     given.value("encoding"), kind, false, accepted})
+                                        .value();
         const JobList list = JobList::make(catalogue, given.value("match")).value();
         std::vector<std::size_t> paired;
         pairs.clear();
         for (const Pairing& pairing : list.pair(names)) {
-            pairs.push_back(pair_of(pairing, catalogue, list.conflict(names[pairs.size()], pairing)));
+            const std::optional<Diagnostic> conflict = list.conflict(names[pairs.size()], pairing);
+            pairs.push_back(
+                pair_of(pairing, catalogue,
+                        conflict ? std::optional(detail::settled(*conflict, accepted)) : std::nullopt));
             paired.insert(paired.end(), pairing.rows.begin(), pairing.rows.end());
         }
         for (const std::vector<Diagnostic>& warnings : {catalogue.warnings(), list.missing(names)}) {

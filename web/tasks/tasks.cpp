@@ -47,9 +47,13 @@ std::vector<OptionInfo> open_flags(const Task& task) {
         }
         std::copy_if(group.flags.begin(), group.flags.end(), std::back_inserter(flags),
                      [&](const OptionInfo& flag) {
-                         const std::array closed{task.file_flag,           task.output_flag,
-                                                 std::string_view("json"), std::string_view("csv"),
-                                                 std::string_view("jobs"), std::string_view("time-limit")};
+                         const std::array closed{task.file_flag,
+                                                 task.output_flag,
+                                                 std::string_view("json"),
+                                                 std::string_view("csv"),
+                                                 std::string_view("jobs"),
+                                                 std::string_view("where"),
+                                                 std::string_view("time-limit")};
                          return flag.value_name != "FILE" &&
                                 std::find(closed.begin(), closed.end(), flag.name) == closed.end();
                      });

@@ -75,6 +75,7 @@ struct Artwork {
     Figures figures{};
     std::vector<Diagnostic> warnings{};
     std::vector<LiveText> live_text{};
+    std::vector<LiveText> prices{};  ///< over a barcode. They become live text only on a cover.
 };
 
 BARLINE_API Result<Artwork> lay_out(const Number& number, const Options& options = {});

@@ -28,8 +28,8 @@ public:
     /// What all rows share, which lacks a price or a text that names a column.
     const Options& common() const;
     /// For the row at `index`, which has a number. Where all the cells named are blank, there is no such
-    /// line.
-    Options of(const Row& row, std::size_t index) const;
+    /// line. Refuses a text that the catalogue cannot vouch for.
+    Result<Options> of(const Row& row, std::size_t index) const;
 
 private:
     struct State;

@@ -18,6 +18,7 @@ struct CatalogueOptions {
     std::optional<std::string> encoding{};   ///< as iconv names it
     Kind kind = Kind::ismn;
     bool add_check_digit = false;
+    std::vector<Code> accepted{};  ///< with `doubtful`, such a row has a warning and no error
 };
 
 struct Row {
@@ -25,7 +26,8 @@ struct Row {
     std::string input{};  ///< the number's cell
     /// Empty if the cell holds no valid number. A qualifier column takes the place of the cell's own.
     std::optional<Parsed<Number>> parsed{};
-    /// Set if no artwork may be made: a wrong or reused number, a wrong add-on, or a withdrawn row.
+    /// Set if no artwork may be made: a wrong or reused number, a wrong add-on, or a doubtful or withdrawn
+    /// row.
     std::optional<Diagnostic> error{};
     bool withdrawn = false;  ///< the row says so itself, or that its number is free: no fault
     std::string title{};
@@ -59,6 +61,11 @@ public:
     /// Only the rows at these indices, each with the verdict that it has in the whole.
     Result<Catalogue> only(const std::vector<std::size_t>& indices) const;
 
+    /// Only the rows that meet conditions such as "Title=Night Ferry": for each column that is named, one of
+    /// them. A row is then at fault for a number that any other row has too. Refuses a condition that no row
+    /// meets.
+    Result<Catalogue> where(const std::vector<std::string>& conditions) const;
+
     /// One for each number in the columns of the items' own, and for each row that lacks one.
     std::size_t size() const;
     /// Made on demand, so that a million rows stay small. Requires an index below size().
@@ -77,6 +84,10 @@ public:
     Result<std::size_t> column_named(std::string_view name) const;
     /// Valid as long as this catalogue or a copy is.
     std::string_view cell(std::size_t index, std::size_t column) const;
+
+    /// Refuses with `encoding` a text of the file that depends on a guess, and so may not be printed or name
+    /// a file.
+    Result<> vouch_for(std::string_view text) const;
 
     /// What was chosen, for the operator: the worksheet, column, separator and encoding.
     const std::string& description() const;

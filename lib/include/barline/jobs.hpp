@@ -18,7 +18,8 @@ struct Pairing {
 };
 
 /// A file belongs to the row whose File column names it, or else to the row whose number is in its name.
-/// Case, the ending and the encoding of accents do not matter. Cheap to copy.
+/// Folders in that column must be the file's, as far as its path names any. Case, the ending and the encoding
+/// of accents do not matter. Cheap to copy.
 class BARLINE_API JobList {
 public:
     /// `match` replaces both rules with a template, as BatchOptions::name is one.
@@ -26,7 +27,8 @@ public:
 
     /// One for each file. If none pairs, the errors name a column that would pair them.
     std::vector<Pairing> pair(std::span<const std::filesystem::path> files) const;
-    /// The warning `conflict`, if the file is paired with one row and its name has another row's number.
+    /// The doubt `conflict`, if the file is paired with one row and its name has another row's number, or
+    /// another add-on.
     std::optional<Diagnostic> conflict(const std::filesystem::path& file, const Pairing& pairing) const;
     /// Whose number a barcode has. Its add-on, which may be empty, tells a magazine's issues apart.
     Pairing look_up(const Gtin13& gtin, std::string_view addon) const;
@@ -47,7 +49,11 @@ private:
     std::shared_ptr<const Index> index_;
 };
 
-/// The one number of this kind in a file's name. Refuses with `unmatched` if it has none, or several.
+/// The add-on that follows this number in a file's name, as in "0311-175X+01.pdf".
+BARLINE_API Result<std::optional<Addon>> addon_in_name(const std::filesystem::path& file, const Gtin13& gtin);
+
+/// The one number of this kind in a file's name, with its add-on. Refuses with `unmatched` if it has none, or
+/// several.
 BARLINE_API Result<Parsed<Number>> number_in_name(const std::filesystem::path& file, Kind kind = Kind::ismn);
 
 /// Equal for names that Windows or macOS takes for one: they differ in case, or in how accents are encoded.

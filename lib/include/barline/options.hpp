@@ -45,8 +45,10 @@ struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): designate
     /// The artwork's whole size. It then holds the largest symbol that fits, unless `module` is given.
     std::optional<Size> box{};
     bool module_given = false;  ///< needed only to insist on the default `module`
-    std::string price{};        ///< as it is typed, such as "USD 24.95"; it makes the add-on where it can
-    std::string text{};         ///< a line above the caption
+    /// As it is typed, such as "USD 24.95", in one line or several. The first price that can makes the
+    /// add-on.
+    std::string price{};
+    std::string text{};  ///< a line above the caption
     /// No barcode, but the number as a line of text. make_options() then also drops the background and
     /// margin.
     bool number_only = false;
@@ -56,6 +58,11 @@ struct Options {  // NOLINT(clang-analyzer-optin.performance.Padding): designate
     bool reduction_given = false;
     bool ink_given = false;
     bool addon_given = false;
+    /// Braces in the price or the text name a column, and are refused until RowOptions has filled them in.
+    bool names_columns = false;
+    /// It is printed on demand, where GS1 allows X down to 0.249 mm. LabelSheets sets this where a roll needs
+    /// it.
+    bool on_demand = false;
 };
 
 /// What an option's value belongs to, and so when a form clears it and whether it may remember it.

@@ -76,6 +76,7 @@ enum class Code {
     imprint,
     price,
     panel,
+    status,
 };
 
 /// The stable spelling used in JSON and the C API, such as "check-digit". Never null.

@@ -11,10 +11,11 @@ namespace {
 
 class LabelFitter {
 public:
-    LabelFitter(const Number& number, Size label, double title_height)
+    LabelFitter(const Number& number, const LabelRoom& label)
         : number_(number),
           label_(label),
-          room_{label.width, Length::from_mm(label.height.mm() - title_height)} {}
+          room_{label.printable.width, Length::from_mm(label.printable.height.mm() - label.title_height_mm)} {
+    }
 
     Artwork fitted(Options options) const {
         if (options.box && fits(options.box->width.mm(), options.box->height.mm())) {
@@ -26,12 +27,16 @@ public:
         }
         const bool sized =
             options.module_given || options.module != Options().module || options.bar_height || options.box;
-        std::optional<Artwork> smaller = sized ? std::nullopt : largest(options);
+        std::optional<Artwork> smaller = sized ? std::nullopt : best_that_fits(options);
         if (!smaller) {
-            refuse(Code::does_not_fit, "Artwork of {} x {} mm{} does not fit a label of {} x {} mm. {}",
+            refuse(Code::does_not_fit, "Artwork of {} x {} mm{} does not fit {} of {} x {} mm. {}",
                    decimal(artwork.width_mm, 2), decimal(artwork.height_mm, 2),
-                   room_.height < label_.height ? " with a title line" : "", decimal(label_.width.mm(), 2),
-                   decimal(label_.height.mm(), 2), way_out(artwork, options));
+                   label_.title_height_mm > 0 ? " with a title line" : "",
+                   label_.is_at_edge
+                       ? "what a printer reaches of the labels at the sheet's edge, which is a space"
+                       : "a label",
+                   decimal(label_.printable.width.mm(), 2), decimal(label_.printable.height.mm(), 2),
+                   way_out(artwork, options));
         }
         return std::move(*smaller);
     }
@@ -50,6 +55,29 @@ private:
             return Length::from_mm(std::min(grid.nearest(wanted.mm()), grid.down(most.mm())));
         };
         return {side(box.width, room_.width), side(box.height, room_.height)};
+    }
+
+    /// The smaller module is only for a label that would otherwise have no symbol, or a very low one.
+    std::optional<Artwork> best_that_fits(const Options& options) const {
+        std::optional<Artwork> usual = largest(options);
+        const bool will_do =
+            usual && usual->figures.bar_height_mm >= ean::tolerated_bar_height * usual->figures.module_mm;
+        std::optional<Artwork> finer = will_do || !label_.is_on_roll ? std::nullopt : on_demand(options);
+        return finer ? finer : usual;
+    }
+
+    std::optional<Artwork> on_demand(Options options) const {
+        options.on_demand = true;
+        options.module = Length::from_mm(Grid(options.dpi).up(ean::min_on_demand_module_mm));
+        const Result<Artwork> laid_out = lay_out(number_, options);
+        if (options.module.mm() >= ean::min_module_mm || !laid_out || !fits(*laid_out)) {
+            return std::nullopt;
+        }
+        Artwork artwork = *laid_out;
+        artwork.warnings.push_back(diagnostic(
+            Code::size, "To fit the label, the symbol is at {} %, which GS1 allows for printing on demand.",
+            decimal(artwork.figures.magnification, 1)));
+        return artwork;
     }
 
     std::optional<Artwork> largest(Options options) const {
@@ -97,22 +125,30 @@ private:
                                    : advice("size", "--size {}% would.", percent);
             }
         }
-        return largest(without_sizes(options))
-                   ? advice("size", "Give no --size, --height or --box, and the bars are lowered to fit.")
-                   : advice("margin", "Not even the smallest symbol would. Lower --margin, leave out "
-                                      "lettering, or use larger "
-                                      "labels.");
+        Options plain = without_sizes(options);
+        if (best_that_fits(plain)) {
+            return advice("size", "Give no --size, --height or --box, and the symbol is made to fit.");
+        }
+        plain.margin = {};
+        if (best_that_fits(plain)) {
+            return advice("margin", "With --margin 0 and no --size, it would.");
+        }
+        plain.caption = false;
+        return best_that_fits(plain)
+                   ? advice("no-caption", "With --no-caption, --margin 0 and no --size, it would.")
+                   : phrase("Not even the smallest symbol would. Leave out lettering or the add-on, or use "
+                            "larger labels.");
     }
 
     const Number& number_;
-    Size label_;
+    LabelRoom label_;
     Size room_;
 };
 
 }  // namespace
 
-Artwork fitted_to_label(const Number& number, const Options& options, Size label, double title_height_mm) {
-    return LabelFitter(number, label, title_height_mm).fitted(options);
+Artwork fitted_to_label(const Number& number, const Options& options, const LabelRoom& room) {
+    return LabelFitter(number, room).fitted(options);
 }
 
 Options without_sizes(Options options) {

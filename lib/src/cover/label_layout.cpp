@@ -25,13 +25,21 @@ std::string sheet_choices() {
 using Values = std::map<std::string, std::string, std::less<>>;
 
 /// "L7160", or as a box has it: "Avery 7160".
-Values stock_sheet(std::string_view given) {
+Values stock_sheet(std::string_view given, const Values& others) {
     std::string wanted = replaced(replaced(ascii_lower(given), "avery", ""), "zweckform", "");
     std::erase(wanted, ' ');
     Values values{{"paper", "A4"}};
     std::string names;
     for (const StockSheet& sheet : stock_sheets) {
         if (const std::string name = ascii_lower(sheet.name); name == wanted || name == 'l' + wanted) {
+            for (const char* figure : {"paper", "grid", "label", "origin", "pitch"}) {
+                if (others.contains(figure)) {
+                    refuse({Code::usage, figure},
+                           "The sheet {} has its own figures, so {} has no use. Leave that out, or give "
+                           "--sheet custom.",
+                           sheet.name, flag(figure));
+                }
+            }
             values = {{"paper", std::string(sheet.paper)},
                       {"grid", std::string(sheet.grid)},
                       {"label", std::string(sheet.label)},
@@ -122,7 +130,8 @@ LabelLayout layout_of(const Values& values) {
 std::span<const OptionInfo> label_layout_table() {
     static const std::string sheets = sheet_choices();
     static const std::array<OptionInfo, 9> table{{
-        {"roll", "WIDTH,HEIGHT", "For a roll printer: one label of this size a page, such as 50mm,25mm",
+        {"roll", "WIDTH,HEIGHT",
+         "For a roll printer, with its --dpi: one label of this size a page, such as 50mm,25mm",
          Lifetime::press, "Label on a roll", "Its width and height, such as 50mm,25mm, in place of a sheet."},
         {"sheet", "NAME",
          "Its number, such as L7159, L7160, 3474, 5160 or 5163, or custom with the next five",
@@ -155,7 +164,7 @@ Result<LabelLayout> make_label_layout(const std::vector<Setting>& settings) {
             values[setting.name] = setting.value;
         }
         values.merge(values.contains("roll") ? roll_of(values) : for_option("sheet", [&] {
-            return stock_sheet(values.contains("sheet") ? values.at("sheet") : "custom");
+            return stock_sheet(values.contains("sheet") ? values.at("sheet") : "custom", values);
         }));
         return layout_of(values);
     });

@@ -1,5 +1,6 @@
 #include "cover/label_pdf.hpp"
 
+#include "cover/label_edges.hpp"
 #include "layout/grid.hpp"
 #include "pdf/content.hpp"
 #include "pdf/document.hpp"
@@ -13,18 +14,21 @@ std::size_t per_sheet(const LabelLayout& layout) {
     return static_cast<std::size_t>(layout.columns) * static_cast<std::size_t>(layout.rows);
 }
 
-/// Calls visit(index of the sticker, the label's corner) for each label on a sheet.
+/// Calls visit(the sticker, its corner) for each label on a sheet.
 template <class Visit>
-void for_labels(const LabelLayout& layout, const std::vector<std::size_t>& slots, std::size_t sheet,
-                Visit&& visit) {
+void for_labels(const LabelLayout& layout, const std::vector<Sticker>& stickers,
+                const std::vector<std::size_t>& slots, std::size_t sheet, Visit&& visit) {
     const auto skip = static_cast<std::size_t>(layout.skip);
     std::size_t place = sheet * per_sheet(layout);
     for (int row = 0; row < layout.rows; ++row) {
         for (int column = 0; column < layout.columns; ++column, ++place) {
             if (place >= skip && place - skip < slots.size()) {
-                visit(slots[place - skip],
-                      Point{layout.origin.x.mm() + layout.offset.x.mm() + column * layout.pitch.x.mm(),
-                            layout.origin.y.mm() + layout.offset.y.mm() + row * layout.pitch.y.mm()});
+                const Sticker& sticker = stickers[slots[place - skip]];
+                visit(sticker,
+                      clear_of_edges(
+                          {layout.origin.x.mm() + layout.offset.x.mm() + column * layout.pitch.x.mm(),
+                           layout.origin.y.mm() + layout.offset.y.mm() + row * layout.pitch.y.mm()},
+                          sticker.printed, layout));
             }
         }
     }
@@ -43,8 +47,8 @@ std::string artwork_pdf(const LabelLayout& layout, const std::vector<Sticker>& s
     PdfFile file;
     file.write_black_as_grey();
     for (std::size_t sheet = 0; sheet < sheets_needed(layout, slots.size()); ++sheet) {
-        for_labels(layout, slots, sheet, [&](std::size_t index, Point corner) {
-            file.draw(stickers[index].artwork, position_on_page(stickers[index], corner, layout));
+        for_labels(layout, stickers, slots, sheet, [&](const Sticker& sticker, Point corner) {
+            file.draw(sticker.artwork, position_on_page(sticker, corner, layout));
         });
         file.end_page(layout.paper_width.mm(), layout.paper_height.mm());
     }
@@ -53,20 +57,20 @@ std::string artwork_pdf(const LabelLayout& layout, const std::vector<Sticker>& s
 
 std::string titles_pdf(const LabelLayout& layout, const std::vector<Sticker>& stickers,
                        const std::vector<std::size_t>& slots, SystemFont& font) {
-    return draw_pdf(layout.paper_width.mm() / mm_per_point, layout.paper_height.mm() / mm_per_point,
-                    [&](cairo_t* context) {
-                        cairo_scale(context, 1 / mm_per_point, 1 / mm_per_point);
-                        for (std::size_t sheet = 0; sheet < sheets_needed(layout, slots.size()); ++sheet) {
-                            for_labels(layout, slots, sheet, [&](std::size_t index, Point corner) {
-                                if (const Sticker& sticker = stickers[index]; !sticker.title.empty()) {
-                                    cairo_move_to(context, corner.x + sticker.title_at.x,
-                                                  corner.y + sticker.title_at.y);
-                                    font.show(context, sticker.title, title_size_mm);
-                                }
-                            });
-                            cairo_show_page(context);
-                        }
-                    });
+    return draw_pdf(
+        layout.paper_width.mm() / mm_per_point, layout.paper_height.mm() / mm_per_point,
+        [&](cairo_t* context) {
+            cairo_scale(context, 1 / mm_per_point, 1 / mm_per_point);
+            for (std::size_t sheet = 0; sheet < sheets_needed(layout, slots.size()); ++sheet) {
+                for_labels(layout, stickers, slots, sheet, [&](const Sticker& sticker, Point corner) {
+                    if (!sticker.title.empty()) {
+                        cairo_move_to(context, corner.x + sticker.title_at.x, corner.y + sticker.title_at.y);
+                        font.show(context, sticker.title, title_size_mm);
+                    }
+                });
+                cairo_show_page(context);
+            }
+        });
 }
 
 /// Draws each page of `titles` on the same page of `document`, in black.

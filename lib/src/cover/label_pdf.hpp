@@ -3,6 +3,7 @@
 #include <barline/labels.hpp>
 
 #include "pdf/system_font.hpp"
+#include "support/box.hpp"
 
 namespace barline::detail::inline cover {
 
@@ -14,6 +15,7 @@ struct Sticker {
     Point artwork_at{};
     std::string title{};
     Point title_at{};  ///< the start of the baseline
+    Box printed{};     ///< around all its ink
 };
 
 /// `slots` has an index into `stickers` for each label that is printed. `font` may be null without titles.

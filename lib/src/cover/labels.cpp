@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "cover/label_edges.hpp"
 #include "cover/label_fit.hpp"
 #include "cover/label_pdf.hpp"
+#include "layout/grid.hpp"
 #include "support/refusal.hpp"
 #include "support/sample.hpp"
 
@@ -60,8 +62,14 @@ struct BARLINE_HIDDEN LabelSheets::State {
     Sticker sticker(const Label& label, Options own) {
         own.addon = label.addon ? label.addon : own.addon;
         const double title_height = label.title.empty() && label.qualifier.empty() ? 0 : title_line_mm;
-        Sticker made{
-            fitted_to_label(label.number, own, {layout.label_width, layout.label_height}, title_height)};
+        // Less a dot, by which the artwork may move.
+        const double blank =
+            own.background.value_or(Ink::white()) == Ink::white() ? own.margin.mm() - Grid(own.dpi).dot() : 0;
+        const double blank_top = title_height > 0 ? 0 : blank;
+        const Size room = printable_size(layout, {blank, blank_top, blank, blank});
+        Sticker made{fitted_to_label(label.number, own,
+                                     {room, title_height, is_roll(layout),
+                                      room.width < layout.label_width || room.height < layout.label_height})};
         const Artwork& artwork = made.artwork;
         const Point clear{(layout.label_width.mm() - artwork.width_mm) / 2,
                           (layout.label_height.mm() - artwork.height_mm - title_height) / 2};
@@ -72,6 +80,8 @@ struct BARLINE_HIDDEN LabelSheets::State {
         require_offset_on_paper(layout.offset.y, layout.origin.y.mm() + clear.y,
                                 layout.paper_height.mm() - layout.label_height.mm() -
                                     layout.pitch.y.mm() * (layout.rows - 1) + 2 * clear.y);
+        made.printed = {clear.x + blank, clear.y + blank_top, clear.x + artwork.width_mm - blank,
+                        made.artwork_at.y + artwork.height_mm - blank};
         if (title_height > 0) {
             set_title(made, label, clear.y);
         }
@@ -94,13 +104,16 @@ struct BARLINE_HIDDEN LabelSheets::State {
         const std::string qualifier =
             label.qualifier.empty() ? "" : (title.empty() ? "(" : " (") + on_one_line(label.qualifier) + ')';
         type.require_printable(title + qualifier);
-        const double room = layout.label_width.mm() - 2 * title_inset_mm;
+        const double room = std::min(layout.label_width.mm() - 2 * title_inset_mm,
+                                     printable_size(layout, {}).width.mm() - title_inset_mm);
         // The qualifier is what tells a score from its parts, so the title gives way first.
         const std::string start = type.shortened(
             title, title_size_mm, std::max(room - type.width(qualifier, title_size_mm), room / 2));
         made.title = type.shortened(start + qualifier, title_size_mm, room);
         made.title_at = {(layout.label_width.mm() - type.width(made.title, title_size_mm)) / 2,
                          top + title_baseline_mm};
+        made.printed.left = std::min(made.printed.left, made.title_at.x);
+        made.printed.right = std::max(made.printed.right, layout.label_width.mm() - made.title_at.x);
         if (made.title != title + qualifier) {
             made.artwork.warnings.push_back(diagnostic(Code::title_shortened,
                                                        "The title is too long for the label and is printed "
@@ -122,6 +135,11 @@ Result<LabelSheets> LabelSheets::start(const LabelLayout& layout, const Options&
         require_on_paper("high", layout.paper_height, layout.label_height, layout.rows, layout.origin.y,
                          layout.pitch.y);
         require_black_alone(options);
+        if (is_roll(layout) && !options.dpi) {
+            refuse({Code::usage, "dpi"}, "A roll's printer has coarse dots, and bars that are not fitted to "
+                                         "them do not scan. Give its resolution, which "
+                                         "is usually --dpi 203 or --dpi 300.");
+        }
         auto state = std::make_unique<State>(State{layout, options});
         // A size that does not fit is refused for each label, since only its own lettering tells what would.
         static_cast<void>(lay_out(sample_number(options.kind), options).value());

@@ -54,16 +54,14 @@ public:
         if (captioned) {
             add_caption();
         }
-        constexpr int price_digits = 5;
-        if (content.addon && content.addon->digits().size() == price_digits) {
-            add_text(content.price, addon_start, ean::addon_width(price_digits), ean::addon_quiet_zone);
-        } else {
-            add_text(content.price, 0, ean::symbol_width, ean::right_quiet_zone);
-        }
+        add_prices(content, addon_start);
         if (!captioned && count_digits(options_.text) >= fewest_number_digits) {
             above_bars_.push_back({0, -mm(text_clear_of_caption), mm(ean::symbol_width), 0});
         }
         add_text(options_.text, 0, ean::symbol_width, ean::right_quiet_zone);
+        const double short_of_width = std::max(0.0, measures_.least_width - mm(ean::whole_width)) / 2;
+        bounds_.left -= short_of_width;
+        bounds_.right += short_of_width;
         move_into_frame(artwork_, bounds_, measures_, options_.rotation);
     }
 
@@ -167,10 +165,25 @@ private:
         }
     }
 
+    /// A line that is the add-on's price, or the only price, stands over the add-on, and the others over the
+    /// symbol.
+    void add_prices(const Content& content, int addon_start) {
+        constexpr int price_digits = 5;
+        const bool has_room = content.addon && content.addon->digits().size() == price_digits;
+        for (auto line = content.prices.rbegin(); line != content.prices.rend(); ++line) {
+            artwork_.prices.push_back(
+                has_room && line->prices.size() == 1 &&
+                        (line->prices.front().addon || content.prices.size() == 1)
+                    ? add_text(line->printed, addon_start, ean::addon_width(price_digits),
+                               ean::addon_quiet_zone)
+                    : add_text(line->printed, 0, ean::symbol_width, ean::right_quiet_zone));
+        }
+    }
+
     /// Centres a line over some bars, above whatever stands there. It shrinks before it passes their zones.
-    void add_text(std::string_view text, int first_module, int modules, int quiet_zone) {
+    LiveText add_text(std::string_view text, int first_module, int modules, int quiet_zone) {
         if (text.empty()) {
-            return;
+            return {};
         }
         const TextRun run = lettering_.run(text);
         const double usual = mm(text_size);
@@ -184,11 +197,12 @@ private:
             const bool beside = box.right <= left || box.left >= left + run.bounds.width() * size;
             floor = beside ? floor : std::min(floor, box.top);
         }
-        const Lettering::Line line = lettering_.set(
-            run, size, {left, measures_.grid.down(floor - mm(text_gap) - run.bounds.bottom * size)});
+        const Point start{left, measures_.grid.down(floor - mm(text_gap) - run.bounds.bottom * size)};
+        const Lettering::Line line = lettering_.set(run, size, start);
         artwork_.caption.insert(artwork_.caption.end(), line.glyphs.begin(), line.glyphs.end());
         bounds_ = bounds_.joined(line.bounds);
         above_bars_.push_back(line.bounds);
+        return run.as_live_text(size, start, options_.rotation);
     }
 
     Artwork& artwork_;

@@ -3,6 +3,7 @@
 #include <barline/artwork.hpp>
 
 #include "layout/fit.hpp"
+#include "layout/price.hpp"
 
 namespace barline::detail::inline layout {
 
@@ -10,7 +11,7 @@ namespace barline::detail::inline layout {
 struct Content {
     Number number;
     std::optional<Addon> addon{};
-    std::string price{};
+    std::vector<PricedLine> prices{};
 };
 
 /// Gives the artwork, which has its title, its size, bars and lettering.

@@ -29,13 +29,12 @@ void require_within(std::string_view option, double value, double least, double 
 
 /// Past the limits --allow-nonconforming would not help, and the length is most likely the symbol's width.
 void require_drawable_size(const Options& options) {
-    constexpr int whole_width = ean::left_quiet_zone + ean::symbol_width + ean::right_quiet_zone;
     const double wanted = options.module.mm();
     if (wanted >= limits::min_module_mm - rounding_noise &&
         wanted <= limits::max_module_mm + rounding_noise) {
         return;
     }
-    const double as_width = wanted / whole_width;
+    const double as_width = wanted / ean::whole_width;
     refuse({options.allow_nonconforming ? Code::limit : Code::size, "size"},
            "--size gives X, the narrowest bar, and {} mm is outside even the limits of {} to {} mm. {}",
            decimal(wanted, 4), limits::min_module_mm, limits::max_module_mm,
@@ -48,8 +47,8 @@ void require_drawable_size(const Options& options) {
 
 double fit_module(const Options& options, const Grid& grid, std::vector<Diagnostic>& warnings) {
     const double wanted = options.module.mm();
-    const bool conforms =
-        wanted >= ean::min_module_mm - rounding_noise && wanted <= ean::max_module_mm + rounding_noise;
+    const double least = options.on_demand ? ean::min_on_demand_module_mm : ean::min_module_mm;
+    const bool conforms = wanted >= least - rounding_noise && wanted <= ean::max_module_mm + rounding_noise;
     if (!conforms) {
         require_drawable_size(options);
         object(diagnostic({Code::size, "size"},
@@ -59,7 +58,7 @@ double fit_module(const Options& options, const Grid& grid, std::vector<Diagnost
                options, warnings);
         return std::max(grid.nearest(wanted), grid.dot());
     }
-    return std::clamp(grid.nearest(wanted), grid.up(ean::min_module_mm), grid.down(ean::max_module_mm));
+    return std::clamp(grid.nearest(wanted), grid.up(least), grid.down(ean::max_module_mm));
 }
 
 void warn_of_resizing(const Options& options, double module, std::vector<Diagnostic>& warnings) {
@@ -106,7 +105,7 @@ double fit_reduction(const Options& options, const Grid& grid, double module,
 
 double fit_height(const Options& options, const Grid& grid, double module,
                   std::vector<Diagnostic>& warnings) {
-    const double standard = ean::bar_height * module;
+    const double standard = ean::bar_height * std::max(module, options.on_demand ? ean::min_module_mm : 0);
     if (!options.bar_height) {
         return grid.up(standard);
     }
@@ -150,6 +149,7 @@ Measures fit(const Options& options, std::vector<Diagnostic>& warnings) {
     const Grid& grid = measures.grid;
     measures.module = fit_module(options, grid, warnings);
     warn_of_resizing(options, measures.module, warnings);
+    measures.least_width = options.on_demand ? ean::whole_width * ean::min_module_mm : 0;
     measures.thirteenth = grid.nearest(measures.module / 13);
     measures.reduction = fit_reduction(options, grid, measures.module, warnings);
     measures.bar_height = fit_height(options, grid, measures.module, warnings);

@@ -17,6 +17,7 @@ struct Measures {
     double reduction = 0;
     double bar_height = 0;
     double margin = 0;
+    double least_width = 0;  ///< with the quiet zones
 };
 
 /// Refuses what cannot or should not be printed, and adds to `warnings` what is merely doubtful.

@@ -20,8 +20,10 @@ void move_lettering(Artwork& artwork, Move moved) {
             glyph.origin = moved(glyph.origin);
         }
     }
-    for (LiveText& text : artwork.live_text) {
-        text.start = moved(text.start);
+    for (std::vector<LiveText>* lines : {&artwork.live_text, &artwork.prices}) {
+        for (LiveText& text : *lines) {
+            text.start = moved(text.start);
+        }
     }
 }
 

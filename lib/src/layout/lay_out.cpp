@@ -12,6 +12,17 @@ using namespace detail;
 
 namespace {
 
+void require_lines_filled(const Options& options) {
+    for (const OptionInfo& option : options.names_columns ? option_table() : std::span<const OptionInfo>()) {
+        if (option.line != nullptr && is_template(options.*option.line)) {
+            refuse(Code::usage,
+                   "{} \"{}\" names a column, and there is no list to fill it from. Write the words "
+                   "themselves, without braces.",
+                   flag(option.name), shown(on_one_line(options.*option.line)));
+        }
+    }
+}
+
 void draw_symbol(Artwork& artwork, const Content& content, const Options& options) {
     const Measures measures =
         options.box ? fit_into_box(content, options, artwork.warnings) : fit(options, artwork.warnings);
@@ -35,15 +46,12 @@ Result<Artwork> lay_out(const Number& number, const Options& options) {
                         .ink = options.ink,
                         .background = options.background,
                         .overprint = options.overprint};
-        const std::optional<Price> price = price_in(options);
+        require_lines_filled(options);
+        const std::vector<PricedLine> prices = prices_in(options, number.addon());
         if (options.number_only) {
-            draw_number_line(artwork, options, price);
+            draw_number_line(artwork, options, prices);
         } else {
-            if (price && price->warning) {
-                artwork.warnings.push_back(*price->warning);
-            }
-            draw_symbol(artwork, {number, addon_for(number, options, price), price ? price->printed : ""},
-                        options);
+            draw_symbol(artwork, {number, addon_for(number, options, prices), prices}, options);
         }
         check_inks(options, artwork.warnings);
         if (options.pdfx) {
@@ -55,8 +63,10 @@ Result<Artwork> lay_out(const Number& number, const Options& options) {
 
 Result<Number> as_drawn(const Number& number, const Options& options) {
     return as_result([&] {
-        return number.with_addon(options.number_only ? std::nullopt
-                                                     : addon_for(number, options, price_in(options)));
+        require_lines_filled(options);
+        return number.with_addon(options.number_only
+                                     ? std::nullopt
+                                     : addon_for(number, options, prices_in(options, number.addon())));
     });
 }
 

@@ -22,7 +22,7 @@ void fill_box(Artwork& artwork, const Size& box, const Grid& grid) {
 
 }  // namespace
 
-void draw_number_line(Artwork& artwork, const Options& options, const std::optional<Price>& price) {
+void draw_number_line(Artwork& artwork, const Options& options, const std::vector<PricedLine>& prices) {
     const Measures measures = fit_without_bars(options);
     const double size =
         options.caption_size ? options.caption_size->mm() : ean::least_number_pt * mm_per_point;
@@ -36,7 +36,12 @@ void draw_number_line(Artwork& artwork, const Options& options, const std::optio
     artwork.title += qualifier.empty() ? "" : " (" + qualifier + ')';
     const Lettering lettering(options, measures, false);
     Box bounds;
-    for (const std::string& text : {options.text, price ? price->printed : "", artwork.title}) {
+    std::vector<std::string> lines{options.text};
+    for (const PricedLine& line : prices) {
+        lines.push_back(line.printed);
+    }
+    lines.push_back(artwork.title);
+    for (const std::string& text : lines) {
         if (text.empty()) {
             continue;
         }
@@ -45,11 +50,7 @@ void draw_number_line(Artwork& artwork, const Options& options, const std::optio
         const Lettering::Line line = lettering.set(run, size, start);
         artwork.caption.insert(artwork.caption.end(), line.glyphs.begin(), line.glyphs.end());
         bounds = bounds.joined(line.bounds);
-        LiveText live{run.characters, {}, size, start, options.rotation};
-        for (const Letter* letter : run.letters) {
-            live.advances.push_back(letter->advance);
-        }
-        artwork.live_text.push_back(std::move(live));
+        artwork.live_text.push_back(run.as_live_text(size, start, options.rotation));
     }
     move_into_frame(artwork, bounds, measures, options.rotation);
     artwork.figures.dpi = options.dpi;

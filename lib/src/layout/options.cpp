@@ -55,13 +55,18 @@ std::optional<Ink> background_of(Text value) {
     return word == "none" || word == "transparent" ? std::nullopt : std::optional(Ink::parse(value).value());
 }
 
-/// One that names a column is checked row by row.
-std::string price_text(Text value) {
-    std::string text = ascii_lower(trimmed(value)) == "none" ? "" : on_one_line(value);
-    if (!text.empty() && !is_template(text)) {
-        read_price(text);
+/// Each is a further line, and "none" takes back those before it. One that names a column is checked row by
+/// row.
+void add_price(std::string& lines, Text value) {
+    const std::string line = on_one_line(value);
+    if (line.empty() || ascii_lower(line) == "none") {
+        lines.clear();
+        return;
     }
-    return text;
+    if (!is_template(line)) {
+        read_prices(line);
+    }
+    lines.append(lines.empty() ? "" : "\n").append(line);
 }
 
 constexpr std::array<OptionRow<Options>, 24> table{{
@@ -117,13 +122,13 @@ constexpr std::array<OptionRow<Options>, 24> table{{
      }},
     {{.name = "price",
       .value_name = "PRICE",
-      .help = "Print this price, such as \"USD 24.95\", and make its add-on if its currency has one",
+      .help = "Print this price, such as \"USD 24.95\", and make its add-on; may be repeated",
       .lifetime = Lifetime::title,
       .label = "Price",
       .hint = "Such as USD 24.95.",
       .default_value = "none",
       .line = &Options::price},
-     [](Options& o, Text v) { o.price = price_text(v); }},
+     [](Options& o, Text v) { add_price(o.price, v); }},
     {{.name = "text",
       .value_name = "LINE",
       .help = "Print this line above the caption, such as an order number",
@@ -205,9 +210,14 @@ Result<Options> make_options(const std::vector<Setting>& settings) {
                 }
             }
         }
+        if (std::any_of(settings.begin(), settings.end(),
+                        [](const Setting& each) { return each.name == "price"; })) {
+            options.price.clear();  // the preset's
+        }
         for (const Setting& setting : settings) {
             apply(setting, "");
         }
+        options.names_columns = is_template(options.price) || is_template(options.text);
         // A line of text needs no quiet zones, and so no white box.
         if (options.number_only && std::find(given.begin(), given.end(), "background") == given.end()) {
             options.background.reset();

@@ -1,6 +1,9 @@
 #include "layout/price.hpp"
 
+#include <barline/limits.hpp>
+
 #include <algorithm>
+#include <cmath>
 
 #include "support/refusal.hpp"
 
@@ -15,8 +18,10 @@ struct Currency {
 
 // The digits are the book trade's, as Lightning Source lists them.
 constexpr char no_digit = ' ';
-constexpr std::array<Currency, 6> currencies{
-    {{'5', "usd usd$ us$ $"},
+constexpr char any_dollar = '$';
+constexpr std::array<Currency, 7> currencies{
+    {{'5', "usd usd$ us$ usa$"},
+     {any_dollar, "$"},
      {'6', "cad cad$ ca$ c$ can$ cdn$"},
      {'3', "aud aud$ au$ a$ aus$"},
      {'4', "nzd nzd$ nz$"},
@@ -29,19 +34,27 @@ constexpr std::array<Currency, 6> currencies{
 
 constexpr std::string_view examples = "such as \"USD 24.95\", \"\u00A37.99\" or \"12,50 \u20AC\"";
 
+/// Empty if it has two dollar signs, of which one is the next price's.
 std::string spelling_of(std::string_view around_amount) {
     std::string spelling = ascii_lower(around_amount);
-    const bool dollar = std::erase(spelling, '$') > 0;
+    const auto dollars = std::erase(spelling, '$');
     std::erase_if(spelling, [](char c) { return is_one_of(c, " ."); });
-    return dollar ? spelling + '$' : spelling;
+    return dollars > 1 ? "" : spelling.append(dollars, '$');
 }
 
 const Currency* currency_spelt(std::string_view spelling) {
-    const auto* found = std::find_if(currencies.begin(), currencies.end(), [&](const Currency& currency) {
-        const std::vector<std::string_view> known = split(currency.spellings, ' ');
-        return std::find(known.begin(), known.end(), spelling) != known.end();
-    });
-    return found == currencies.end() ? nullptr : found;
+    static const auto by_spelling = [] {
+        std::vector<std::pair<std::string_view, const Currency*>> all;
+        for (const Currency& currency : currencies) {
+            for (const std::string_view each : split(currency.spellings, ' ')) {
+                all.emplace_back(each, &currency);
+            }
+        }
+        return all;
+    }();
+    const auto found = std::find_if(by_spelling.begin(), by_spelling.end(),
+                                    [&](const auto& each) { return each.first == spelling; });
+    return found == by_spelling.end() ? nullptr : found->second;
 }
 
 struct Amount {
@@ -75,11 +88,132 @@ std::optional<Amount> amount_of(std::string_view figures) {
     return amount;
 }
 
-Addon addon_of(char currency_digit, const Amount& amount) {
-    constexpr double highest = 9999;  // which stands for 99.99 or more
-    const double hundredths =
-        parse_decimal(fmt::format("{}{:0<2}", amount.units, amount.decimals)).value_or(highest);
-    return Addon::parse(fmt::format("{}{:04.0f}", currency_digit, std::min(hundredths, highest))).value();
+constexpr std::string_view any_digit = "0123456789";
+
+/// Past the last digit of an amount, which may have spaces between its thousands.
+std::size_t end_of_amount(std::string_view line, std::size_t begin) {
+    const auto digits_at = [&](std::size_t at) {
+        return std::min(line.find_first_not_of(any_digit, at), line.size()) - at;
+    };
+    std::size_t end = begin + digits_at(begin);
+    for (const bool is_short = end - begin <= 3;
+         is_short && line.substr(end, 1) == " " && digits_at(end + 1) == 3;) {
+        end += 4;
+    }
+    return line.find_last_of(any_digit,
+                             std::min(line.find_first_not_of("0123456789.,'", end), line.size()) - 1) +
+           1;
+}
+
+/// Where a price stands in its line.
+struct CurrencyPlace {
+    std::size_t from;
+    std::size_t to;
+    std::string spelling;
+};
+
+/// The longest that stands around an amount, as in "$19.99 CAD", or else before it, or else after it.
+std::optional<CurrencyPlace> currency_at(std::string_view line, std::size_t earliest, std::size_t begin,
+                                         std::size_t end) {
+    constexpr std::size_t longest = 9;  // bytes, as "U.S.A. $ " has
+    for (const std::string_view no_decimals : {",--", ".--", ",-", ".-", ":-", ",\u2013", ".\u2013"}) {
+        end += line.substr(end).starts_with(no_decimals) ? no_decimals.size() : 0;
+    }
+    std::optional<CurrencyPlace> best;
+    const auto rank = [&](const CurrencyPlace& place) {
+        return std::pair(place.from < begin, place.spelling.size());
+    };
+    for (std::size_t from = begin + 1; from-- > std::max(earliest + longest, begin) - longest;) {
+        if (from < begin && (is_one_of(line[from], " .") || (from > 0 && is_ascii_letter(line[from - 1])))) {
+            continue;
+        }
+        for (std::size_t to = end; to <= std::min(end + longest, line.size()); ++to) {
+            const std::string_view next = trimmed(line.substr(to));
+            // In "$19.95 CAN $24.95" the word may be either price's.
+            if (to > end && ((to < line.size() && is_ascii_letter(line[to])) ||
+                             (from < begin && !next.empty() && (next[0] == '$' || is_digit(next[0]))))) {
+                continue;
+            }
+            std::string after(line.substr(end, to - end));
+            std::erase(after, '(');
+            if (const std::string_view word = trimmed(after); word.size() == 1 && is_ascii_letter(word[0])) {
+                continue;  // "$5 a copy" is not Australian
+            }
+            CurrencyPlace place{from, to, spelling_of(std::string(line.substr(from, begin - from)) + after)};
+            if (currency_spelt(place.spelling) != nullptr && (!best || rank(place) > rank(*best))) {
+                best = std::move(place);
+            }
+        }
+    }
+    return best;
+}
+
+Price price_of(std::string_view printed, const std::string& spelling, const Amount& amount) {
+    const char digit = currency_spelt(spelling)->digit;
+    const bool is_euro = spelling.starts_with("eur") || spelling.starts_with("\u20AC");
+    return {std::string(printed),
+            is_euro             ? "eur"
+            : digit == no_digit ? spelling
+                                : std::string(1, digit),
+            fmt::format("{}{:0<2}", amount.units, amount.decimals), amount.may_have_three_decimals};
+}
+
+/// Beside prices may stand words such as "(D)" or "incl. 7 % VAT", but no amount or currency by itself.
+void require_only_remarks(const PricedLine& line) {
+    const std::string_view rest = line.rest;
+    bool has_amount = false;
+    for (std::size_t at = 0; (at = rest.find_first_of(any_digit, at)) != std::string_view::npos;) {
+        at = end_of_amount(rest, at);
+        has_amount = has_amount || !trimmed(rest.substr(at)).starts_with('%');
+    }
+    const std::vector<std::string_view> words = split(rest, ' ');
+    const bool has_currency = std::any_of(words.begin(), words.end(), [](std::string_view word) {
+        const bool is_code = word.size() == 3 && std::all_of(word.begin(), word.end(),
+                                                             [](char c) { return c >= 'A' && c <= 'Z'; });
+        return word.find('$') != std::string_view::npos ||
+               ((is_code || !is_ascii(word)) && currency_spelt(spelling_of(word)) != nullptr);
+    });
+    if (line.prices.empty() || has_amount || has_currency) {
+        refuse({Code::usage, "price"},
+               "--price \"{}\" needs, for each price, one currency that Barline knows and an amount with at "
+               "most two "
+               "decimals. Give a price {}, or print it as it is with --text.",
+               shown(line.printed), examples);
+    }
+}
+
+/// Empty where an add-on that holds no price was asked for in the place of a doubtful one.
+std::optional<Addon> addon_of(const Price& price, const std::optional<Addon>& given, bool is_declined) {
+    if (price.may_have_three_decimals) {
+        refuse({Code::usage, "price"},
+               "--price \"{}\" may have thousands or three decimals. Write it with two decimals.",
+               shown(price.printed));
+    }
+    constexpr double highest = 9999;  // which in US dollars stands for 99.99 or more
+    const double hundredths = parse_decimal(price.hundredths).value_or(HUGE_VAL);
+    const bool is_bare = price.currency.front() == any_dollar;
+    const char digit =
+        is_bare && given && is_price_code(given->digits()) && is_one_of(given->digits().front(), "3456")
+            ? given->digits().front()
+            : price.currency.front();
+    if (digit != any_dollar && (hundredths <= highest || digit == '5')) {
+        return Addon::parse(fmt::format("{}{:04.0f}", digit, std::min(hundredths, highest))).value();
+    }
+    if (is_declined) {
+        return std::nullopt;
+    }
+    if (digit == any_dollar) {
+        refuse({Code::ambiguous, "price"},
+               "--price \"{}\" does not say which dollar it is, and the add-on must. Write US$, CA$, AU$ or "
+               "NZ$, or "
+               "USD, CAD, AUD or NZD.",
+               shown(price.printed));
+    }
+    refuse({Code::price, "addon"},
+           "--price \"{}\" is more than the 99.99 that an add-on can hold. To print the price all the same, "
+           "give "
+           "--addon 90000, which holds no price, or --addon none.",
+           shown(price.printed));
 }
 
 }  // namespace
@@ -88,67 +222,66 @@ bool is_price_code(std::string_view digits) {
     return digits.size() == 5 && digits.front() != '9';
 }
 
-Price read_price(std::string_view text) {
+PricedLine prices_on(std::string_view text) {
     // French typography puts narrow spaces in a price.
-    const std::string plain = replaced(replaced(text, "\u202F", " "), "\u2009", " ");
-    const std::string_view whole = plain;
-    const std::size_t begin = whole.find_first_of("0123456789");
-    const std::size_t end = whole.find_last_of("0123456789") + 1;
-    const std::optional<Amount> amount =
-        end == 0 ? std::nullopt : amount_of(whole.substr(begin, end - begin));
-    // In "$.99" the mark is a decimal point, and in "Fr.12" it is not.
-    const bool lacks_units = amount && begin > 0 && is_one_of(whole[begin - 1], ".,") &&
-                             (begin == 1 || !is_ascii_letter(whole[begin - 2]) || amount->decimals.empty());
-    if (!amount || lacks_units) {
-        refuse({Code::usage, "price"},
-               "--price \"{}\" is not one amount with at most two decimals. Give a price {}.", shown(text),
-               examples);
+    PricedLine found{replaced(replaced(replaced(text, "\u202F", " "), "\u2009", " "), "\u00A0", " ")};
+    std::string& line = found.printed;
+    std::size_t taken = 0;
+    for (std::size_t begin = 0, end = 0;
+         (begin = line.find_first_of(any_digit, std::max(end, taken))) != std::string::npos;) {
+        end = end_of_amount(line, begin);
+        const std::string figures = line.substr(begin, end - begin);
+        const std::optional<Amount> amount = amount_of(figures);
+        // In "$.99" the mark is a decimal point, and in "Fr.12" it is not.
+        const bool lacks_units =
+            amount && begin > 0 && is_one_of(line[begin - 1], ".,") &&
+            (begin == 1 || !is_ascii_letter(line[begin - 2]) || amount->decimals.empty());
+        std::optional<CurrencyPlace> place =
+            amount && !lacks_units ? currency_at(line, taken, begin, end) : std::nullopt;
+        if (amount && place) {
+            if (amount->decimals.size() == 1) {  // as a spreadsheet exports 24.90
+                line.insert(end, 1, '0');
+                ++place->to;
+            }
+            found.prices.push_back(
+                price_of(line.substr(place->from, place->to - place->from), place->spelling, *amount));
+            found.rest += line.substr(taken, place->from - taken) + ' ';
+            taken = place->to;
+        }
     }
-    std::string_view after = whole.substr(end);
-    for (const std::string_view no_decimals : {",--", ".--", ",-", ".-", ":-", ",\u2013", ".\u2013"}) {
-        after.remove_prefix(after.starts_with(no_decimals) ? no_decimals.size() : 0);
-    }
-    const std::string spelling = spelling_of(std::string(whole.substr(0, begin)).append(after));
-    const Currency* currency = currency_spelt(spelling);
-    if (currency == nullptr) {
-        refuse({Code::usage, "price"},
-               "--price \"{}\" has no currency that Barline knows. Give a price {}, or print it as it is "
-               "with --text.",
-               shown(text), examples);
-    }
-    Price price{plain};
-    const bool is_euro = spelling.starts_with("eur") || spelling.starts_with("\u20AC");
-    price.currency = is_euro                                          ? "eur"
-                     : currency->digit == no_digit || spelling == "$" ? spelling
-                                                                      : std::string(1, currency->digit);
-    price.hundredths = fmt::format("{}{:0<2}", amount->units, amount->decimals);
-    if (amount->decimals.size() == 1) {  // as a spreadsheet stores 24.90
-        price.printed.insert(end, 1, '0');
-    }
-    if (currency->digit == no_digit) {
-        return price;
-    }
-    if (amount->may_have_three_decimals) {
-        refuse({Code::usage, "price"},
-               "--price \"{}\" may have thousands or three decimals. Write it with two decimals.",
-               shown(text));
-    }
-    price.addon = addon_of(currency->digit, *amount);
-    if (spelling == "$") {
-        price.warning =
-            diagnostic({Code::ambiguous, "price"},
-                       "--price has a bare $, which is taken for the US dollar. Write USD, CAD, AUD or "
-                       "NZD to say which dollar it is.");
-    }
-    return price;
+    found.rest += line.substr(taken);
+    return found;
 }
 
-std::optional<Price> price_in(const Options& options) {
-    return options.price.empty() ? std::nullopt : std::optional(read_price(options.price));
+std::vector<PricedLine> read_prices(std::string_view text) {
+    std::vector<PricedLine> lines;
+    for (const std::string_view line : text.empty() ? std::vector<std::string_view>() : split(text, '\n')) {
+        if (line.size() > limits::number_bytes) {
+            refuse({Code::limit, "price"}, "--price \"{}\" is too long for a line. Give the price alone.",
+                   shown(line, 40));
+        }
+        require_only_remarks(lines.emplace_back(prices_on(line)));
+    }
+    return lines;
+}
+
+std::vector<PricedLine> prices_in(const Options& options, const std::optional<Addon>& own) {
+    std::vector<PricedLine> lines = read_prices(options.price);
+    const std::optional<Addon>& given = own ? own : options.addon;
+    for (PricedLine& line : lines) {
+        for (Price& price : line.prices) {
+            if (!options.number_only && price.currency.size() == 1) {
+                price.addon =
+                    addon_of(price, given, given ? !is_price_code(given->digits()) : options.addon_given);
+                return lines;
+            }
+        }
+    }
+    return lines;
 }
 
 std::optional<Addon> addon_for(const Number& number, const Options& options,
-                               const std::optional<Price>& price) {
+                               const std::vector<PricedLine>& lines) {
     const std::optional<Addon> own = number.addon();
     if (own && options.addon && own->digits() != options.addon->digits()) {
         refuse({Code::usage, "addon"},
@@ -157,8 +290,14 @@ std::optional<Addon> addon_for(const Number& number, const Options& options,
                own->digits(), options.addon->digits());
     }
     std::optional<Addon> given = own ? own : options.addon;
-    if (!price || !given) {
-        return price ? price->addon : given;
+    const Price* price = nullptr;
+    for (const PricedLine& line : lines) {
+        for (const Price& each : line.prices) {
+            price = price == nullptr || each.addon ? &each : price;
+        }
+    }
+    if (price == nullptr || !given) {
+        return price != nullptr ? price->addon : given;
     }
     if (price->addon ? price->addon->digits() != given->digits() : is_price_code(given->digits())) {
         refuse({Code::usage, "price"},

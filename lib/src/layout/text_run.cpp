@@ -76,4 +76,12 @@ TextRun::TextRun(std::string_view text, const Typeface& typeface)
     }
 }
 
+LiveText TextRun::as_live_text(double size_mm, Point start, Rotation rotation) const {
+    LiveText live{characters, {}, size_mm, start, rotation};
+    for (const Letter* letter : letters) {
+        live.advances.push_back(letter->advance);
+    }
+    return live;
+}
+
 }  // namespace barline::detail::inline layout

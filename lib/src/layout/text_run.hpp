@@ -11,6 +11,8 @@ struct TextRun {
     /// Refuses with `font` a letter that the typeface lacks, and with `limit` a long text.
     TextRun(std::string_view text, const Typeface& typeface);
 
+    LiveText as_live_text(double size_mm, Point start, Rotation rotation) const;
+
     std::u32string characters;
     std::vector<const Letter*> letters;
     /// From the start of the baseline. It has room for accents and tails, whether or not the text has any.

@@ -67,8 +67,9 @@ const char* name(Code code) {
                                       "ink",
                                       "imprint",
                                       "price",
-                                      "panel"};
-    static_assert(names.size() == static_cast<std::size_t>(Code::panel) + 1);
+                                      "panel",
+                                      "status"};
+    static_assert(names.size() == static_cast<std::size_t>(Code::status) + 1);
     const auto index = static_cast<std::size_t>(code);
     return index < names.size() ? names[index] : "internal";
 }

@@ -132,6 +132,9 @@ Phrase advice_on_length(const Written& written, Kind kind) {
         return advice("kind",
                       "It checks as an ISBN-10: if it is one, use --kind isbn. Otherwise ask the publisher.");
     }
+    if (!written.m_form && Gtin13::from_digits(std::string(ismn_prefix).append(digits))) {
+        return phrase("It may be an ISMN without its prefix 979-0. Ask the publisher for the whole number.");
+    }
     if (!written.m_form && digits.size() == issn_digits + 1 && kind != Kind::issn) {
         if (checks_modulo_11(digits, issn_digits)) {
             return advice(

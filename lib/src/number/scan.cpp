@@ -142,6 +142,9 @@ private:
             return false;
         }
         const std::size_t end = past(decimal_digits, exponent_start);
+        if (is_ascii_letter(at(end)) || at(end) == '-') {
+            return false;  // a code in hexadecimal, such as 7e25aaaa
+        }
         const auto exponent = parse_whole(text_.substr(exponent_start, end - exponent_start));
         const std::string_view mantissa = text_.substr(position_, mantissa_end - position_);
         std::copy_if(mantissa.begin(), mantissa.end(), std::back_inserter(written_.digits), is_digit);
@@ -338,6 +341,7 @@ private:
         if (holds_number(text_.substr(position_))) {
             refuse_several();
         }
+        const std::size_t number_end = position_;
         late_addons_ = find_late_addons(text_, position_);
         for (const LateAddon& addon : late_addons_) {
             if (addon.certain) {
@@ -355,8 +359,23 @@ private:
             if (holds_part_of_number(text_.substr(position_, end - position_))) {
                 refuse_several();
             }
+            require_no_loose_digits(number_end, end);
             add_qualifier(position_, end);
             position_ = end;
+        }
+    }
+
+    /// Digits that go on from the number, or stand without a word or brackets, may be its own.
+    void require_no_loose_digits(std::size_t number_end, std::size_t end) const {
+        const bool is_addon = std::any_of(
+            late_addons_.begin(), late_addons_.end(),
+            [&](const LateAddon& addon) { return addon.begin <= position_ && addon.end > position_; });
+        if (is_digit(at(position_)) && !is_addon &&
+            (past(separators, number_end) == position_ || past("0123456789 -._/,;x", position_) >= end)) {
+            refuse(Code::length,
+                   "{} has more digits than its number takes. Compare it with its source. If they are a "
+                   "volume or the like, put them in brackets.",
+                   input());
         }
     }
 

@@ -54,10 +54,11 @@ constexpr std::array<OptionRow<VerifyOptions>, 16> checks{{
     {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um", Lifetime::press,
       "Reduction as ordered", "Any other bar width reduction is an error.", "", "µm"},
      [](VerifyOptions& o, Text v) { o.expected_reduction = ordered("bwr", v).bar_width_reduction; }},
-    {{"price", "PRICE", "The price that was ordered, for the add-on and the printed price", Lifetime::title,
-      "Price", "Such as USD 24.95.", "none"},
+    {{"price", "PRICE", "The price that was ordered, for the add-on and the printed price; may be repeated",
+      Lifetime::title, "Price", "Such as USD 24.95.", "none"},
      [](VerifyOptions& o, Text v) {
-         o.price = make_options({{"price", std::string(v)}}).value().price;
+         const std::string line = make_options({{"price", std::string(v)}}).value().price;
+         o.price = o.price.empty() || line.empty() ? line : o.price + '\n' + line;
      }},
     {spine_option, [](VerifyOptions& o, Text v) { o.spine = extent(v); }},
     {flap_option, [](VerifyOptions& o, Text v) { o.flap = extent(v); }},

@@ -15,9 +15,10 @@ inline constexpr OptionInfo accept_option{
 
 /// Adds the codes of "leftover" or "leftover,imprint".
 inline void accept_codes(std::vector<Code>& accepted, std::string_view value) {
-    constexpr std::array codes{Code::ambiguous, Code::conformance, Code::covered, Code::imprint,
-                               Code::leftover,  Code::missing,     Code::panel,   Code::price,
-                               Code::regrouped, Code::replaced,    Code::several, Code::unchecked};
+    constexpr std::array codes{Code::ambiguous, Code::conflict, Code::conformance, Code::covered,
+                               Code::doubtful,  Code::imprint,  Code::leftover,    Code::missing,
+                               Code::panel,     Code::price,    Code::regrouped,   Code::replaced,
+                               Code::several,   Code::unchecked};
     for (const std::string_view part : split(value, ',')) {
         const std::string word = ascii_lower(trimmed(part));
         const auto* found =

@@ -10,6 +10,9 @@ namespace barline::detail::inline symbology::ean {
 inline constexpr double nominal_module_mm = 0.33;
 inline constexpr double min_module_mm = 0.264;
 inline constexpr double max_module_mm = 0.66;
+/// Thermal and laser printing on demand may go down to this, if the height and the whole width stay those of
+/// the usual least (a footnote to the first symbol table).
+inline constexpr double min_on_demand_module_mm = 0.249;
 
 /// From the trim and the spine, as print-on-demand services ask.
 inline constexpr double trim_clearance_mm = 6.35;
@@ -22,6 +25,7 @@ inline constexpr int symbol_width = 95;
 inline constexpr int character_width = 7;
 inline constexpr int left_quiet_zone = 11;
 inline constexpr int right_quiet_zone = 7;
+inline constexpr int whole_width = left_quiet_zone + symbol_width + right_quiet_zone;
 inline constexpr int upc_quiet_zone = 9;  // on both sides
 inline constexpr int guard_extension = 5;
 inline constexpr int addon_gap = 9;       // 7 to 12 are allowed; the middle survives ink spread and trimming

@@ -57,6 +57,8 @@ struct Folder {
     Folder(std::filesystem::path folder, const std::filesystem::path& meant);
     /// Refuses now what would fail for every file.
     void require_writable() const;
+    /// Waits until what was written is on the disk, where the system can do that for many files at once.
+    void flush() const;
 
     std::filesystem::path path;
     Descriptor descriptor;

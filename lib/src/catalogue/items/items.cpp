@@ -1,6 +1,7 @@
 #include "catalogue/items/items.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "catalogue/words/number_cells.hpp"
 #include "catalogue/words/status_words.hpp"
@@ -23,7 +24,7 @@ public:
 
     Headings find() {
         for (row_ = 0; row_ < table_.size(); ++row_) {
-            if (!take_as_heading() && !is_header()) {
+            if (!take_as_heading() && !is_header() && !is_total()) {
                 add_row();
             }
         }
@@ -64,6 +65,37 @@ private:
                                             text == table_.cell(header->first_row, column));
                }) &&
                !has_number();
+    }
+
+    /// A row without a number that has no title but words in the number's place, or that ends the table with
+    /// the sum of a column.
+    bool is_total() const {
+        if (any_own([](std::string_view text, std::size_t) { return !says_no_number(text); }) ||
+            std::any_of(columns_.twins.begin(), columns_.twins.end(),
+                        [&](const Twin& twin) { return !says_no_number(cell(twin.column)); })) {
+            return false;
+        }
+        const std::vector<std::size_t>& titles = columns_.of(Role::title);
+        if (!titles.empty() &&
+            std::all_of(titles.begin(), titles.end(),
+                        [&](std::size_t column) { return cell(column).empty(); }) &&
+            any_own([](std::string_view text, std::size_t) { return says_yes(text); })) {
+            return true;
+        }
+        for (std::size_t column = 0; row_ + 1 == table_.size() && column < table_.cells_in(row_); ++column) {
+            double sum = 0;
+            std::size_t terms = 0;
+            for (std::size_t row = columns_.first_row(); row < row_; ++row) {
+                const double term = parse_decimal(table_.cell(row, column)).value_or(0);
+                sum += term;
+                terms += term > 0 ? 1 : 0;
+            }
+            // 1, 2 and 3 are more likely the rows' own numbers.
+            if (terms > 1 && sum > 3 && std::abs(parse_decimal(cell(column)).value_or(0) - sum) < 0.005) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /// A heading holds until the next one that follows an item, so a subheading right below it ends nothing.
@@ -124,7 +156,14 @@ private:
         before_row_ = items_.size();
         known_.clear();
         bool continued = false;  // the row is more about the item above, whose number is merged over it
+        // Beside an ISMN or an ISBN, an ISSN is the series'.
+        const bool is_volume = any_own([&](std::string_view text, std::size_t column) {
+            return columns_.number_in(column).kind != Kind::issn && count_digits(text) > 0;
+        });
         for (const NumberColumn& own : columns_.numbers) {
+            if (own.kind == Kind::issn && is_volume) {
+                continue;
+            }
             const std::size_t form = form_to_read(own.column);
             const std::string_view text = cell(form);
             const bool merged = table_.mark(row_, form) == Mark::merged;
@@ -158,14 +197,16 @@ private:
         }
         const std::vector<std::size_t>& titles = columns_.of(Role::title, column);
         const std::optional<Addon> addon = parsed->number.addon();
+        const auto [before, after] = words_around(piece, reading.kind);
+        const std::size_t digits = count_digits(piece) - count_digits(before) - count_digits(after);
         const auto [earlier, fresh] =
             known_.try_emplace({parsed->number.gtin().to_integer(), titles.empty() ? 0 : titles.front()},
-                               Use{column, parsed->qualifier, addon ? addon->digits() : ""});
+                               Use{column, parsed->qualifier, addon ? addon->digits() : "", digits});
         const Use& use = earlier->second;
-        const bool edition = use.column == column && !use.qualifier.empty() && !parsed->qualifier.empty() &&
-                             use.qualifier != parsed->qualifier;
+        // The old form and the new one are of one item, whatever each is called.
+        const bool edition = use.column == column && use.digits == digits && !use.qualifier.empty() &&
+                             !parsed->qualifier.empty() && use.qualifier != parsed->qualifier;
         // A repeat that has an add-on or a status of its own must not vanish.
-        const auto [before, after] = words_around(piece, reading.kind);
         return fresh || edition || (addon && addon->digits() != use.addon) ||
                std::max(status_in_note(before), status_in_note(after)) != Status::live;
     }
@@ -183,6 +224,7 @@ private:
         std::size_t column;
         std::string qualifier;
         std::string addon;
+        std::size_t digits;
     };
 
     std::vector<Item>& items_;

@@ -149,8 +149,14 @@ namespace {
 Source source_by_kind(std::string bytes, const std::string& name, CatalogueOptions options, Kind of_columns) {
     const Kind of_cells = std::exchange(options.kind, of_columns);
     CatalogueFile file = read_catalogue_file(std::move(bytes), name, options);
-    Source source{
-        options, of_cells, file.shape, {}, {}, std::move(file.description), std::move(file.warnings)};
+    Source source{options, of_cells, file.shape, {}, {}, std::move(file.description), std::move(file.guess)};
+    if (source.guess) {
+        source.warnings.push_back(
+            diagnostic({Code::encoding, "encoding"},
+                       "{} does not say how it is encoded, and was read as {}. If its titles "
+                       "look wrong, give --encoding.",
+                       shown(name), source.guess->encoding));
+    }
     for (Worksheet& sheet : file.sheets) {
         const Status status = status_in_heading(sheet.name);
         source.sheets.push_back({std::move(sheet), {}, Taken::never, status});

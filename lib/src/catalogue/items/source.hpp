@@ -31,6 +31,7 @@ struct Source {
     std::vector<Sheet> sheets{};
     std::vector<Item> items{};  ///< of every sheet, in order
     std::string description{};
+    std::optional<Guess> guess{};
     std::vector<Diagnostic> warnings{};
 
     std::string_view text(const Item& item) const;

@@ -71,8 +71,11 @@ public:
         if (row.error) {
             return job;
         }
-        job.stem = names_.name(row, index);
-        if (job.stem.empty()) {
+        const Result<std::string> stem = as_result([&] { return names_.name(row, index); });
+        job.stem = stem ? *stem : "";
+        if (!stem) {
+            row.error = stem.error();
+        } else if (job.stem.empty()) {
             row.error = diagnostic(
                 {Code::empty, "name"},
                 "This row gives an empty file name. Fill in its cells, or put {{ismn}} in --name.");
@@ -99,6 +102,12 @@ public:
         }
     }
 
+    void flush() const {
+        if (folder_) {
+            folder_->flush();
+        }
+    }
+
 private:
     static Folder prepared(const std::filesystem::path& path) {
         std::error_code cause;
@@ -118,7 +127,7 @@ private:
 
     void stage(Job& job) const {
         Row& row = job.result.row;
-        const Options options = options_.of(row, job.index);
+        const Options options = options_.of(row, job.index).value();
         Number& number = row.parsed.value().number;
         number = as_drawn(number, options).value();
         for (const Format format : formats_) {
@@ -154,6 +163,7 @@ Result<> run_batch(const Catalogue& catalogue, const BatchOptions& batch_options
             batch_options.stop, [&](std::size_t index) { return work.claim(index); },
             [&](std::vector<Job>& some) { work.write(some); },
             [&](Job& job) { report(std::move(job.result)); });
+        work.flush();
         if (done < catalogue.size()) {
             refuse(Code::interrupted,
                    "The batch was interrupted after {} of {} rows. Their files are whole; run it again for "

@@ -62,7 +62,7 @@ NameTemplate::NameTemplate(std::string_view option, std::string_view text, const
     : stem_(option, stem_template(option, text), catalogue) {}
 
 std::string NameTemplate::name(const Row& row, std::size_t index) const {
-    return safe_name(stem_.filled(row, index));
+    return safe_name(without_ending(stem_.filled(row, index)));
 }
 
 }  // namespace barline::detail::inline catalogue

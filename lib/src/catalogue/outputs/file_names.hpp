@@ -7,6 +7,8 @@ namespace barline::detail::inline catalogue {
 /// As a name that Windows and macOS take, and that stays in its folder.
 std::string safe_name(std::string_view text);
 
+/// Only a known one, since the dot in "Op. 12" or "Suite.Viola" begins no ending.
+std::string_view without_ending(std::string_view name);
 /// Equal for names that differ only in case, in their ending or in how their accents are encoded.
 std::string name_key(std::string_view name);
 /// Of any kind, and each once.
@@ -20,7 +22,8 @@ public:
     /// `option` is the one whose value it is.
     NameTemplate(std::string_view option, std::string_view text, const Catalogue& catalogue);
 
-    /// Without an extension. Empty if the row has nothing in the template's columns.
+    /// Without an extension. Empty if the row has nothing in the template's columns. Refuses as RowTemplate
+    /// does.
     std::string name(const Row& row, std::size_t index) const;
     bool is_blank(const Row& row, std::size_t index) const { return stem_.is_blank(row, index); }
 

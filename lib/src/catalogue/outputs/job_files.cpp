@@ -6,6 +6,7 @@
 #include "catalogue/outputs/file_names.hpp"
 #include "catalogue/words/unicode.hpp"
 #include "number/kinds.hpp"
+#include "number/scan.hpp"
 #include "number/search.hpp"
 #include "support/refusal.hpp"
 
@@ -13,15 +14,17 @@ namespace barline {
 
 using namespace detail;
 
+std::string_view detail::without_ending(std::string_view name) {
+    constexpr std::array endings{".pdf",  ".eps", ".svg",  ".png", ".tif",
+                                 ".tiff", ".jpg", ".jpeg", ".ai",  ".indd"};
+    const std::size_t dot = std::min(name.rfind('.'), name.size());
+    return std::find(endings.begin(), endings.end(), ascii_lower(name.substr(dot))) != endings.end()
+               ? name.substr(0, dot)
+               : name;
+}
+
 std::string detail::name_key(std::string_view name) {
-    // Only known ones, since the dot in "Op. 12" or "Suite.Viola" begins no ending.
-    constexpr std::array endings{".pdf", ".eps", ".png", ".tif", ".tiff", ".jpg", ".jpeg", ".ai", ".indd"};
-    std::string key = case_folded(name);
-    const std::size_t dot = std::min(key.rfind('.'), key.size());
-    if (std::find(endings.begin(), endings.end(), key.substr(dot)) != endings.end()) {
-        key.resize(dot);
-    }
-    return key;
+    return case_folded(without_ending(name));
 }
 
 std::vector<Gtin13> detail::numbers_in_name(std::string_view name) {
@@ -64,7 +67,38 @@ Result<Parsed<Number>> number_in_name(const std::filesystem::path& file, Kind ki
                           "The file's name has {} {} that checks. Rename it, or give a list with --input.",
                           found.empty() ? "no" : "more than one", label_of(kind));
     }
+    const Result<std::optional<Addon>> addon = addon_in_name(file, found.front().number.gtin());
+    if (!addon) {
+        return addon.error();
+    }
+    found.front().number = found.front().number.with_addon(*addon);
     return found.front();
+}
+
+Result<std::optional<Addon>> addon_in_name(const std::filesystem::path& file, const Gtin13& gtin) {
+    const std::string name = file.filename().string();
+    for (std::size_t sign = 0; (sign = name.find('+', sign + 1)) != std::string::npos;) {
+        const std::string_view before = trimmed(std::string_view(name).substr(0, sign));
+        const std::string_view after = trimmed(std::string_view(name).substr(sign + 1));
+        const std::string_view digits = after.substr(0, after.find_first_not_of("0123456789"));
+        const auto has_it = [&](std::string_view text) {
+            const std::vector<Gtin13> numbers = numbers_in_name(text);
+            return std::count(numbers.begin(), numbers.end(), gtin) > 0;
+        };
+        // The number ends right before the sign. One digit counts something, as in "+3 parts".
+        if (digits.size() > 1 && digits.size() < fewest_number_digits && has_it(before) &&
+            !has_it(before.substr(0, before.size() - 1))) {
+            const Result<Addon> addon = Addon::parse(digits);
+            if (!addon) {
+                return diagnostic(Code::length,
+                                  "The file's name has +{} after its number, and an add-on has 2 or 5 "
+                                  "digits. Rename the file.",
+                                  digits);
+            }
+            return std::optional(*addon);
+        }
+    }
+    return std::optional<Addon>();
 }
 
 std::string folded_name(std::string_view name) {

@@ -9,12 +9,28 @@
 #include "catalogue/outputs/file_names.hpp"
 #include "catalogue/words/unicode.hpp"
 #include "number/kinds.hpp"
+#include "support/doubts.hpp"
 #include "support/path.hpp"
-#include "support/refusal.hpp"
 
 namespace barline {
 
 using namespace detail;
+
+namespace {
+
+/// From the innermost, as far as they are named. A list may come from another system.
+std::vector<std::string> folders_in(std::string_view path) {
+    const std::string plain = case_folded(replaced(tidied(path), "\\", "/"));
+    const std::vector<std::string_view> parts = split(plain, '/');
+    std::vector<std::string> folders;
+    for (auto part = parts.rbegin() + 1; part < parts.rend() && *part != ".." && !part->ends_with(':');
+         ++part) {
+        folders.insert(folders.end(), part->empty() || *part == "." ? 0 : 1, std::string(*part));
+    }
+    return folders;
+}
+
+}  // namespace
 
 struct BARLINE_HIDDEN JobList::Index {
     using Indices = std::vector<std::size_t>;
@@ -25,6 +41,7 @@ struct BARLINE_HIDDEN JobList::Index {
     std::multimap<std::uint64_t, std::size_t> by_number{};
     Indices first_in_row{};  ///< for each index, the first that stands in the same row
     std::vector<bool> in_use{};
+    std::optional<Diagnostic> guessed{};  ///< of the first name that depends on a guessed encoding
 
     template <class Map>
     static Indices all_at(const Map& map, const typename Map::key_type& key) {
@@ -61,8 +78,40 @@ struct BARLINE_HIDDEN JobList::Index {
         found = issues.empty() ? found : issues;
     }
 
-    Indices fitting(const std::string& name) const {
-        Indices found = all_at(by_name, name_key(name));
+    bool is_in_folder_of(std::size_t index, const std::filesystem::path& file) const {
+        const std::vector<std::string> listed = folders_in(catalogue.file_of(index));
+        const std::vector<std::string> own = listed.empty() ? listed : folders_in(file.generic_string());
+        const auto shared = static_cast<std::ptrdiff_t>(std::min(listed.size(), own.size()));
+        return match || std::equal(listed.begin(), listed.begin() + shared, own.begin());
+    }
+
+    Indices naming(const std::filesystem::path& file) const {
+        Indices found = all_at(by_name, name_key(file.filename().string()));
+        std::erase_if(found, [&](std::size_t index) { return !is_in_folder_of(index, file); });
+        return found;
+    }
+
+    /// Why a file has no row, if that is more than its name.
+    std::optional<Diagnostic> obstacle_for(const std::filesystem::path& file) const {
+        if (guessed && !is_ascii(file.string())) {
+            return guessed;
+        }
+        const Indices elsewhere = all_at(by_name, name_key(file.filename().string()));
+        if (elsewhere.empty()) {
+            return std::nullopt;
+        }
+        return diagnostic(Code::unmatched,
+                          "The list names {} in {}, and this file is in another folder. If it is that file, "
+                          "move it, or correct the list.",
+                          shown(catalogue.file_of(elsewhere.front())), places(elsewhere));
+    }
+
+    Indices fitting(const std::filesystem::path& file) const {
+        const std::string name = file.filename().string();
+        Indices found = naming(file);
+        if (found.empty() && guessed && !is_ascii(name)) {
+            return {};  // a row may name it
+        }
         if (found.empty() && !match) {
             for (const Gtin13& gtin : numbers_in_name(name)) {
                 const Indices own = all_at(by_number, gtin.to_integer());
@@ -104,7 +153,20 @@ struct BARLINE_HIDDEN JobList::Index {
         return pairing;
     }
 
-    std::optional<Diagnostic> conflict_in(const std::string& name, const Indices& item) const {
+    std::optional<Diagnostic> conflict_in(const std::filesystem::path& file, const Indices& item) const {
+        const std::string name = file.filename().string();
+        for (const std::size_t index : item) {
+            const Row row = catalogue.row(index);
+            const Result<std::optional<Addon>> own =
+                row.parsed ? addon_in_name(file, row.parsed->number.gtin()) : std::optional<Addon>();
+            if (const std::optional<Addon> addon = own ? *own : std::nullopt;
+                addon && row.addon && addon->digits() != row.addon->digits()) {
+                return doubt(
+                    Code::conflict,
+                    "The file's name has the add-on +{}, and {} has +{}, which counts. See which is right.",
+                    addon->digits(), catalogue.address(index).words, row.addon->digits());
+            }
+        }
         Indices others;
         for (const Gtin13& gtin : numbers_in_name(name)) {
             const Indices owners = all_at(by_number, gtin.to_integer());
@@ -116,10 +178,10 @@ struct BARLINE_HIDDEN JobList::Index {
         if (others.empty() || item.empty()) {
             return std::nullopt;
         }
-        return diagnostic(
-            Code::conflict,
-            "The file is named in {}, but the number in its name is that of {}. See which title it is.",
-            catalogue.address(item.front()).words, places(others));
+        return doubt(Code::conflict,
+                     "The file is named in {}, which counts, but the number in its name is that of {}. See "
+                     "which title it is.",
+                     catalogue.address(item.front()).words, places(others));
     }
 
     /// The column whose cells name most of the files.
@@ -168,11 +230,16 @@ Result<JobList> JobList::make(const Catalogue& catalogue, const std::optional<st
         for (std::size_t at = 0; at < catalogue.size(); ++at) {
             const Row row = catalogue.row(at);
             const std::string_view file = catalogue.file_of(at);
-            const std::string name = !names ? tidied(file.substr(file.find_last_of("/\\") + 1))
-                                     : names->is_blank(row, at) ? ""
-                                                                : names->name(row, at);
-            if (!name.empty()) {
-                index.by_name.emplace(name_key(name), at);
+            const Result<std::string> name = as_result([&] {
+                catalogue.vouch_for(names ? "" : file).value();
+                return !names                     ? tidied(file.substr(file.find_last_of("/\\") + 1))
+                       : names->is_blank(row, at) ? ""
+                                                  : names->name(row, at);
+            });
+            if (!name) {
+                index.guessed = index.guessed.value_or(name.error());
+            } else if (!name->empty()) {
+                index.by_name.emplace(name_key(*name), at);
             }
             if (row.parsed) {
                 index.by_number.emplace(row.parsed->number.gtin().to_integer(), at);
@@ -189,20 +256,22 @@ Result<JobList> JobList::make(const Catalogue& catalogue, const std::optional<st
 std::vector<Pairing> JobList::pair(std::span<const std::filesystem::path> files) const {
     std::vector<Index::Indices> found;
     for (const std::filesystem::path& file : files) {
-        found.push_back(index_->fitting(file.filename().string()));
+        found.push_back(index_->fitting(file));
     }
     const bool none = std::all_of(found.begin(), found.end(), [](const auto& rows) { return rows.empty(); });
     const Diagnostic no_row = index_->no_row(none ? index_->likely_column(files) : std::nullopt);
     std::vector<Pairing> pairings;
     pairings.reserve(found.size());
     for (const Index::Indices& rows : found) {
-        pairings.push_back(rows.empty() ? Pairing{{}, no_row} : index_->pairing_of(rows));
+        pairings.push_back(rows.empty()
+                               ? Pairing{{}, index_->obstacle_for(files[pairings.size()]).value_or(no_row)}
+                               : index_->pairing_of(rows));
     }
     return pairings;
 }
 
 std::optional<Diagnostic> JobList::conflict(const std::filesystem::path& file, const Pairing& pairing) const {
-    return index_->conflict_in(file.filename().string(), pairing.rows);
+    return index_->conflict_in(file, pairing.rows);
 }
 
 Pairing JobList::look_up(const Gtin13& gtin, std::string_view addon) const {
@@ -231,13 +300,17 @@ Pairing JobList::look_up(const Gtin13& gtin, std::string_view addon) const {
 }
 
 std::vector<Diagnostic> JobList::missing(std::span<const std::filesystem::path> files) const {
-    std::set<std::string> present;
+    std::set<std::size_t> named;  // rows, by their first index
     for (const std::filesystem::path& file : files) {
-        present.insert(name_key(file.filename().string()));
+        for (const std::size_t index : index_->naming(file)) {
+            named.insert(index_->first_in_row[index]);
+        }
     }
+    std::set<std::string_view> said;
     std::set<std::size_t> absent;
     for (const auto& [key, index] : index_->by_name) {
-        if (!index_->match && index_->in_use[index] && present.insert(key).second) {
+        if (!index_->match && index_->in_use[index] && !named.contains(index_->first_in_row[index]) &&
+            said.insert(index_->catalogue.file_of(index)).second) {
             absent.insert(index);
         }
     }

@@ -15,10 +15,23 @@ std::string lilypond_string(std::string_view text) {
     return '"' + replaced(replaced(text, "\\", "\\\\"), "\"", "\\\"") + '"';
 }
 
+/// With an error if what is listed of it depends on a guessed encoding.
+Row listed_row(const Catalogue& catalogue, std::size_t index, bool with_title) {
+    Row row = catalogue.row(index);
+    for (const std::string& text : {row.parsed ? row.parsed->qualifier : "", with_title ? row.title : ""}) {
+        if (const Result<> sure = catalogue.vouch_for(text);
+            !sure && (!row.error || (with_title && row.withdrawn && row.error->code == Code::withdrawn))) {
+            row.error = sure.error();
+            row.withdrawn = false;
+        }
+    }
+    return row;
+}
+
 std::string lines(const Catalogue& catalogue, bool lilypond, const Watcher& see) {
     std::string text;
     for (std::size_t index = 0; index < catalogue.size(); ++index) {
-        const Row row = catalogue.row(index);
+        const Row row = listed_row(catalogue, index, false);
         see(row);
         if (!row.error) {
             const std::string line = imprint_line(row.parsed.value());
@@ -68,7 +81,7 @@ std::string records(const Catalogue& catalogue, bool unimarc, const Watcher& see
         bytes = 0;
     };
     for (std::size_t index = 0; index < catalogue.size(); ++index) {
-        const Row row = catalogue.row(index);
+        const Row row = listed_row(catalogue, index, true);
         see(row);
         if (row.parsed && (!row.error || (row.withdrawn && row.error->code == Code::withdrawn))) {
             if (row.title != title || bytes > most_bytes) {

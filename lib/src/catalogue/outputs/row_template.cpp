@@ -19,7 +19,8 @@ std::string as_a_spreadsheet_shows(std::string_view cell) {
 
 }  // namespace
 
-RowTemplate::RowTemplate(std::string_view option, std::string_view text, const Catalogue& catalogue) {
+RowTemplate::RowTemplate(std::string_view option, std::string_view text, const Catalogue& catalogue)
+    : catalogue_(&catalogue) {
     for (std::string_view rest = text;;) {
         const std::size_t open = rest.find('{');
         const std::size_t close = rest.find('}');
@@ -72,6 +73,13 @@ RowTemplate::Field RowTemplate::field(std::string_view option, std::string_view 
 }
 
 std::string RowTemplate::filled(const Row& row, std::size_t index) const {
+    for (const Field& each : fields_) {
+        catalogue_->vouch_for(each(row, index)).value();
+    }
+    return as_read(row, index);
+}
+
+std::string RowTemplate::as_read(const Row& row, std::size_t index) const {
     std::string text = literals_.front();
     for (std::size_t i = 0; i < fields_.size(); ++i) {
         text.append(fields_[i](row, index)).append(literals_[i + 1]);

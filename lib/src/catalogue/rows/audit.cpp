@@ -5,7 +5,7 @@
 
 #include "catalogue/rows/row.hpp"
 #include "catalogue/words/unicode.hpp"
-#include "support/refusal.hpp"
+#include "support/doubts.hpp"
 
 namespace barline {
 
@@ -16,9 +16,11 @@ namespace {
 std::string identity(const Source& source, const Item& item, const Row& row) {
     std::string words = row.title + '\n' + row.contributor + '\n' + (row.parsed ? row.parsed->qualifier : "");
     const Sheet& sheet = source.sheets[item.sheet];
-    for (const std::size_t column : sheet.columns.of(Role::volume, item.column)) {
-        const std::string_view cell = sheet.table.cell(item.row, column);
-        words += cell.empty() ? "" : '\n' + tidied(cell);
+    for (const Role role : {Role::qualifier, Role::volume}) {
+        for (const std::size_t column : sheet.columns.of(role, item.column)) {
+            const std::string_view cell = sheet.table.cell(item.row, column);
+            words += cell.empty() ? "" : '\n' + tidied(cell);
+        }
     }
     return plain_words(replaced(words, "#", " sharp "));
 }
@@ -108,6 +110,9 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
     for (Diagnostic& warning : left_out_warnings(*source, taken, numbers)) {
         warnings.push_back(std::move(warning));
     }
+    if (std::optional<Diagnostic> unknown = unknown_statuses(*source, taken)) {
+        warnings.push_back(std::move(*unknown));
+    }
     for (const Sheet& sheet : source->sheets) {
         if (takes(sheet) && source->shape != Shape::records) {
             description +=
@@ -116,6 +121,23 @@ Catalogue::Contents::Contents(std::shared_ptr<const Source> read, Taken least)
                     : fmt::format("{}worksheet \"{}\"", description.empty() ? "" : "; ", shown(sheet.name));
             description += ", " + where_numbers_stand(
                                       sheet, &sheet == &first_sheet() && !taken.empty() ? &item(0) : nullptr);
+        }
+    }
+}
+
+void Catalogue::Contents::blame_first_uses() {
+    const auto is_taken = [&](std::uint32_t index) {
+        return std::binary_search(taken.begin(), taken.end(), index);
+    };
+    const std::vector<std::uint32_t> earlier = rivals_;
+    for (std::uint32_t index = 0; index < earlier.size(); ++index) {
+        if (const std::uint32_t first = earlier[index];
+            first != none && !is_taken(index) && is_taken(first) && earlier[first] == none) {
+            const Item& own = source->items[first];
+            const Item& other = source->items[index];
+            const bool is_same = identity(*source, own, row_of(*source, own)) ==
+                                 identity(*source, other, row_of(*source, other));
+            rivals_[first] = rivals_[first] == none || !is_same ? index : rivals_[first];
         }
     }
 }
@@ -135,6 +157,10 @@ Row Catalogue::Contents::audited(std::size_t index) const {
     } else if (least_ == Taken::always && status_of(*source, own) == Status::free) {
         row.withdrawn = true;
         row.error = diagnostic(Code::unassigned, "{} is free, and gets no artwork.", shown(row.input));
+    }
+    for (Diagnostic& warning : row.parsed.value().warnings) {
+        warning = settled(warning, source->options.accepted);
+        row.error = !row.error && warning.doubt == Doubt::open ? warning : row.error;
     }
     return row;
 }

@@ -14,6 +14,9 @@ struct BARLINE_HIDDEN Catalogue::Contents {
 
     const detail::Item& item(std::size_t index) const { return source->items[taken.at(index)]; }
     Row audited(std::size_t index) const;
+    /// For when rows are no longer taken: their error of using a number again passes to the row that has it
+    /// first.
+    void blame_first_uses();
     /// The first sheet that is taken, whose columns stand for the others'.
     const detail::Sheet& first_sheet() const;
 

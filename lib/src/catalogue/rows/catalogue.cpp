@@ -55,6 +55,17 @@ Result<Catalogue> Catalogue::only(const std::vector<std::size_t>& indices) const
     });
 }
 
+Result<> Catalogue::vouch_for(std::string_view text) const {
+    const std::optional<Guess>& guess = contents_->source->guess;
+    if (!guess || is_ascii(text)) {
+        return {};
+    }
+    return diagnostic(
+        {Code::encoding, "encoding"},
+        "\"{}\" was read as {}. That is only a guess, which is never printed and names no file. {}",
+        shown(text, 80), guess->encoding, guess->way_out);
+}
+
 std::size_t Catalogue::size() const {
     return contents_->taken.size();
 }

@@ -40,11 +40,6 @@ private:
             const Status status = status_of(cell(column));
             if (source_.shape == Shape::records && cell(column) == off_sale) {
                 causes_.emplace_back("The product is withdrawn from sale, or recalled.");
-            } else if (is_withdrawn_in_some_markets(cell(column))) {
-                causes_.push_back("The status " + in_quotes(cell(column)) + " withdraws it in some markets.");
-            } else if (status == Status::unknown) {
-                causes_.push_back("The status " + in_quotes(cell(column)) +
-                                  " is not one that Barline knows.");
             } else if (status == Status::free) {
                 causes_.push_back("The row is filled in, but its status is " + in_quotes(cell(column)) + '.');
             }

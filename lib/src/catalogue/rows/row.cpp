@@ -6,10 +6,12 @@
 #include "catalogue/words/number_cells.hpp"
 #include "catalogue/words/unicode.hpp"
 #include "number/kinds.hpp"
-#include "support/refusal.hpp"
+#include "support/doubts.hpp"
 
 namespace barline::detail::inline catalogue {
 namespace {
+
+constexpr const char* no_number = "This row has no number. Fill one in, or remove the row.";
 
 /// "(score)" as "score", but "(1) and (2)" as it is.
 std::string unbracketed(std::string text) {
@@ -35,8 +37,13 @@ public:
             take_addon(number.number.addon());
             compare_twins(number);
             refuse_range(number.number);
+            if (!number.warnings.empty() && is_confirmed(number.number.gtin())) {
+                std::erase_if(number.warnings,
+                              [](const Diagnostic& each) { return each.code == Code::doubtful; });
+            }
             for (const std::string& cause : doubts_on(source_, item_, status_)) {
-                number.warnings.push_back({Code::doubtful, cause + " Make sure that the number is in use."});
+                number.warnings.push_back(
+                    doubt(Code::doubtful, "{} Make sure that the number is in use.", cause));
             }
         } else {
             row_.error = parsed.error();
@@ -58,7 +65,10 @@ private:
         if (!heading.empty()) {
             return beside.empty() ? heading : heading + "; " + tidied(beside);
         }
-        const std::string_view own_cell = source_.cell(item_, Role::qualifier);
+        std::string_view own_cell;
+        for (const std::size_t column : sheet_.columns.of(Role::qualifier, item_.column)) {
+            own_cell = own_cell.empty() ? cell(column) : own_cell;
+        }
         const bool listed = item_.size < cell(item_.cell).size() && !beside.empty();
         return own_cell.empty() || listed ? tidied(beside) : unbracketed(tidied(own_cell));
     }
@@ -79,6 +89,25 @@ private:
                                     shown(row_.input), row_.addon->digits());
         }
         row_.addon = own ? own : row_.addon;
+    }
+
+    /// Whether another cell of the row has the number in full, or most of its digits after rounding.
+    bool is_confirmed(const Gtin13& gtin) const {
+        constexpr std::size_t fewest_rounded = 10;
+        for (std::size_t column = 0; column < sheet_.table.cells_in(item_.row); ++column) {
+            const std::string_view text = column == item_.cell ? "" : cell(column);
+            if (count_digits(text) < issn_digits) {
+                continue;
+            }
+            const Result<Parsed<Number>> other = Number::parse(text, kind_of(gtin.digits()));
+            if (other ? is_same_title(other->number.gtin(), gtin)
+                      : other.error().code == Code::spreadsheet_rounded &&
+                            count_digits(text.substr(0, text.find_first_of("eE"))) >= fewest_rounded &&
+                            may_be_rounded_from(text, gtin)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void refuse_range(const Number& number) {
@@ -171,6 +200,9 @@ Result<Parsed<Number>> number_of(const Source& source, const Item& item) {
                           "program and save it.",
                           shown(text, 60));
     }
+    if (!text.empty() && says_no_number(text)) {
+        return Diagnostic{Code::empty, no_number};
+    }
     if (!text.empty() && source.kind_of_cells == Kind::automatic) {
         // The header tells the kind of what is too short to show it, such as an ISBN without its zeros.
         const Kind headed = source.reading(item).kind;
@@ -196,7 +228,7 @@ Result<Parsed<Number>> number_of(const Source& source, const Item& item) {
             label_of(source.options.kind),
             source.options.kind == Kind::ismn ? advice("kind", " For a book, use --kind isbn.") : Phrase());
     }
-    return Diagnostic{Code::empty, "This row has no number. Fill one in, or remove the row."};
+    return Diagnostic{Code::empty, no_number};
 }
 
 Status status_of(const Source& source, const Item& item) {

@@ -14,7 +14,10 @@ bool is_cited_as_wrong(const Source& source, const Item& item);
 bool is_bare(const Source& source, const Item& item);
 /// Why its number may not be in use, as sentences. Each is the same for all the rows that it holds for.
 std::vector<std::string> doubts_on(const Source& source, const Item& item, Status status);
+/// One warning for the statuses of these items that Barline does not know, with their counts.
+std::optional<Diagnostic> unknown_statuses(const Source& source, const std::vector<std::uint32_t>& items);
 
+/// Its doubts are among its warnings, and still open.
 Row row_of(const Source& source, const Item& item);
 
 }  // namespace barline::detail::inline catalogue

@@ -60,7 +60,8 @@ void read_text(CatalogueFile& file, std::string bytes, const std::string& name,
                const CatalogueOptions& options) {
     const std::optional<std::string> encoding =
         options.encoding ? options.encoding : declared_encoding(bytes);
-    DecodedText decoded = decode_text(std::move(bytes), encoding, name, file.warnings);
+    DecodedText decoded = decode_text(std::move(bytes), encoding, name);
+    file.guess = decoded.guess;
     std::string& text = decoded.text;
     while (text.starts_with("\uFEFF")) {
         text.erase(0, 3);
@@ -104,7 +105,7 @@ CatalogueFile read_catalogue_file(std::string bytes, const std::string& name,
     CatalogueFile file;
     if (marc::is_iso2709(bytes)) {
         take_marc(file, name, options.kind, "ISO 2709", [&](const marc::Sink& take) {
-            marc::read_iso2709(bytes, options.encoding, name, file.warnings, take);
+            file.guess = marc::read_iso2709(bytes, options.encoding, name, take);
         });
     } else {
         read_text(file, std::move(bytes), name, options);

@@ -3,6 +3,7 @@
 #include <barline/catalogue.hpp>
 
 #include "catalogue/tables/table.hpp"
+#include "catalogue/words/unicode.hpp"
 
 namespace barline::detail::inline catalogue {
 
@@ -13,7 +14,7 @@ struct CatalogueFile {
     Shape shape = Shape::text;
     std::vector<Worksheet> sheets{};
     std::string description{};  ///< of the format; empty for a workbook
-    std::vector<Diagnostic> warnings{};
+    std::optional<Guess> guess{};
 };
 
 CatalogueFile read_catalogue_file(std::string bytes, const std::string& name,

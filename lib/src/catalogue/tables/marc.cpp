@@ -132,27 +132,27 @@ bool is_iso2709(std::string_view bytes) {
            bytes.substr(0, 100'000).find(field_end) != std::string_view::npos;
 }
 
-void read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding, const std::string& name,
-                  std::vector<Diagnostic>& warnings, const Sink& take) {
-    for (std::size_t number = 1; !(bytes = past_padding(bytes)).empty(); ++number) {
+std::optional<Guess> read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding,
+                                  const std::string& name, const Sink& take) {
+    std::optional<Guess> guess;
+    while (!(bytes = past_padding(bytes)).empty()) {
         const std::string record = with_usual_leader(
             std::string(bytes.substr(0, std::min(bytes.find(record_end), bytes.size() - 1) + 1)));
         bytes.remove_prefix(record.size());
         std::string from = encoding.value_or("");
         if (!encoding && (!is_utf8(record) || record.find('\x1B') != std::string_view::npos)) {
             from = has_tag(record, "200") ? "ISO5426" : "MARC8";
-            if (warnings.empty()) {
-                warnings.push_back(diagnostic(Code::encoding,
-                                              "Record {} of {} is not UTF-8, and was read as {}. If titles "
-                                              "look wrong, give --encoding.",
-                                              number, shown(name), from));
-            }
+            guess = guess ? guess
+                          : Guess{from, phrase("If that is right, give --encoding {}. Otherwise give the "
+                                               "right one, or export the records in UTF-8.",
+                                               from)};
         }
         const std::string xml = is_sound(record) ? iso2709_as_xml(record, from) : "";
         const Result<Record> fields =
             as_result([&] { return record_of(Xml(xml, name, pugi::encoding_utf8).root()); });
         take(fields ? *fields : damaged);
     }
+    return guess;
 }
 
 std::size_t read_xml(pugi::xml_node node, const Sink& take) {

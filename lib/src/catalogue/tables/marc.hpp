@@ -13,6 +13,8 @@
 // The three ways of writing library records down. What their fields mean is in marc_fields.hpp.
 // YAZ reads ISO 2709 for its character sets. pugixml reads MARCXML, within the limits of a workbook. The line
 // form is read here, since YAZ does not take the manuals' spellings.
+#include "catalogue/words/unicode.hpp"
+
 // NOLINTNEXTLINE(modernize-concat-nested-namespaces): clang-tidy 14 misreads the inline one
 namespace barline::detail::inline catalogue::marc {
 
@@ -35,9 +37,9 @@ inline const Record damaged{{"damaged"}};
 using Sink = std::function<void(const Record&)>;
 
 bool is_iso2709(std::string_view bytes);
-/// Text that is not UTF-8 is taken as `encoding`, or else as MARC-8 or UNIMARC's ISO 5426 with a warning.
-void read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding, const std::string& name,
-                  std::vector<Diagnostic>& warnings, const Sink& take);
+/// Text that is not UTF-8 is taken as `encoding`, or else as MARC-8 or UNIMARC's ISO 5426, which is a guess.
+std::optional<Guess> read_iso2709(std::string_view bytes, const std::optional<std::string>& encoding,
+                                  const std::string& name, const Sink& take);
 
 /// Finds the records wherever they stand, so that an SRU or OAI-PMH response is read too. Counts them.
 std::size_t read_xml(pugi::xml_node node, const Sink& take);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "catalogue/tables/foreign.hpp"
+#include "catalogue/tables/number_format.hpp"
 #include "catalogue/tables/sheet_builder.hpp"
 #include "catalogue/tables/xml.hpp"
 #include "support/refusal.hpp"
@@ -133,10 +134,16 @@ private:
         append_paragraphs(cell, node);
         const std::string_view type = attribute(node, "value-type");
         const std::string_view formula = attribute(node, "formula");
-        // What shows may be rounded. But only it has an add-on's leading zeros.
-        if (type == "float" && !all_digits(cell.text) && !attribute(node, "value").empty() &&
-            !cell.text.starts_with('#')) {
-            cell.text = stored_number_text(std::string(attribute(node, "value")));
+        const std::string_view value = attribute(node, "value");
+        // What shows counts, but for an identifier, which it may round, and a count with its thousands
+        // marked.
+        const bool is_obscured = cell.text.empty() ||
+                                 parse_decimal(value).value_or(least_identifier) >= least_identifier ||
+                                 (all_digits(value) && count_digits(cell.text) == value.size() &&
+                                  cell.text.size() == value.size() + 1);
+        if (type == "float" && !all_digits(cell.text) && !value.empty() && !cell.text.starts_with('#') &&
+            is_obscured) {
+            cell.text = stored_number_text(std::string(value));
         } else if (cell.text.empty() && type.empty() && !formula.empty() && child(node, "p").empty()) {
             cell.text = formula.substr(std::min(formula.find('='), formula.size() - 1));
             cell.mark = Mark::uncalculated;

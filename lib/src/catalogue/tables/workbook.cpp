@@ -2,9 +2,9 @@
 
 #include <charconv>
 #include <filesystem>
-#include <set>
 
 #include "catalogue/tables/foreign.hpp"
+#include "catalogue/tables/number_format.hpp"
 #include "catalogue/tables/sheet_builder.hpp"
 #include "catalogue/tables/xml.hpp"
 #include "support/path.hpp"
@@ -125,16 +125,14 @@ public:
         std::vector<bool> fonts;
         for_children(child(xml.root(), "fonts"), "font",
                      [&](pugi::xml_node font) { fonts.push_back(strikes(font)); });
-        std::set<std::string_view> percentages{"9", "10"};  // of the formats that ECMA-376 has built in
+        std::map<std::string_view, std::string_view> codes;
         for_children(child(xml.root(), "numFmts"), "numFmt", [&](pugi::xml_node format) {
-            // A sign in quotes or after a backslash is only shown, and does not multiply.
-            if (const std::string_view code = attribute(format, "formatCode");
-                code.ends_with('%') && !code.ends_with("\\%")) {
-                percentages.insert(attribute(format, "numFmtId"));
-            }
+            codes[attribute(format, "numFmtId")] = attribute(format, "formatCode");
         });
         for_children(child(xml.root(), "cellXfs"), "xf", [&](pugi::xml_node style) {
-            percent_styles_.push_back(percentages.contains(attribute(style, "numFmtId")));
+            const std::string_view id = attribute(style, "numFmtId");
+            formats_.push_back(codes.contains(id) ? NumberFormat::parse(codes[id])
+                                                  : NumberFormat::built_in(parse_whole(id).value_or(0)));
             struck_styles_.push_back(is_set(fonts, attribute(style, "fontId")));
         });
     }
@@ -197,16 +195,19 @@ private:
         if (!type.empty() && type != "n") {
             return {stored};
         }
-        // A size that is typed as 90% is stored as 0.9.
-        const std::optional<double> share =
-            is_set(percent_styles_, attribute(cell, "s")) ? parse_decimal(stored) : std::nullopt;
-        return {share && *share < 100 ? decimal(*share * 100, 6) + '%' : stored_number_text(stored)};
+        const std::string digits = stored_number_text(stored);
+        const auto style = static_cast<std::size_t>(parse_whole(attribute(cell, "s")).value_or(0));
+        if (style >= formats_.size()) {
+            return {digits};
+        }
+        const std::optional<NumberFormat>& format = formats_[style];
+        return {format ? format->shown(parse_decimal(digits).value_or(-1)).value_or(digits) : digits};
     }
 
     Archive& archive_;
     std::vector<CellText> shared_;
     std::vector<bool> struck_styles_;
-    std::vector<bool> percent_styles_;
+    std::vector<std::optional<NumberFormat>> formats_;
 };
 
 std::string main_part(Archive& archive) {

@@ -80,7 +80,8 @@ constexpr std::string_view spelling_words =
 
 /// The starts of words that mark a column as holding some other item's number.
 constexpr std::string_view other_item_stems =
-    "parent,related,replace,previous,former,old,original,cancel,wrong,see,siehe,source,withdraw,supersed,"
+    "parent,series,related,replace,previous,former,old,original,cancel,wrong,see,siehe,source,withdraw,"
+    "supersed,"
     "ersetzt,remplac,übergeordnet,gesamt,vorgänger,alte,ancien,padre,pai,genitore,anterior,precedente,"
     "nadřazen,nadraden,nadrzędn,nadrejen,původní,szülő,överordn,moeder,родител";
 

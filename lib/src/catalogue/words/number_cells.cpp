@@ -4,9 +4,10 @@
 
 #include "catalogue/words/header_words.hpp"
 #include "catalogue/words/unicode.hpp"
+#include "number/folded_text.hpp"
 #include "number/kinds.hpp"
 #include "number/scan.hpp"
-#include "support/refusal.hpp"
+#include "support/doubts.hpp"
 
 namespace barline::detail::inline catalogue {
 
@@ -20,15 +21,20 @@ Result<Parsed<Number>> read_number(std::string_view cell, const CatalogueOptions
         const std::string padded = std::string(whole - cell.size(), '0').append(cell);
         if (checks_modulo_11(padded, whole - 1)) {
             Parsed<Number> restored = Number::parse(padded, options.kind).value();
-            restored.warnings.push_back(diagnostic(
-                Code::length,
-                "{} is too short, but checks with zeros before it, which a spreadsheet drops. It is taken "
-                "as {}. Compare that with its source, and format the column as Text.",
-                cell, restored.number.hyphenated()));
+            restored.warnings.push_back(doubt(
+                Code::doubtful,
+                "The number is too short, and checks with zeros before it, which a spreadsheet drops. But so "
+                "does one in eleven "
+                "that has lost another digit. Compare it with its source, and format the column as Text."));
             return restored;
         }
     }
     return Number::parse(cell, options.kind, {.add_check_digit = options.add_check_digit});
+}
+
+bool says_no_number(std::string_view cell) {
+    return count_digits(cell) == 0 && !cell.starts_with('=') && !cell.starts_with('#') &&
+           (is_ascii(cell) || count_digits(FoldedText(cell).text()) == 0);
 }
 
 bool holds_number(std::string_view cell, Kind kind) {
@@ -98,6 +104,13 @@ std::optional<std::string_view> range_end(std::string_view after) {
 }
 
 bool is_link(std::string_view word) {
+    constexpr std::string_view uuid = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+    const std::string_view end = word.substr(word.size() - std::min(word.size(), uuid.size()));
+    if (std::equal(uuid.begin(), uuid.end(), end.begin(), end.end(), [](char due, char c) {
+            return due == '-' ? c == '-' : is_one_of(c, "0123456789abcdefABCDEF");
+        })) {
+        return true;
+    }
     const std::size_t slash = word.find('/');
     return slash != std::string_view::npos && word.find_first_of(" \n") == std::string_view::npos &&
            (word.substr(slash, 2) == "//" || word.starts_with("10.") || word.starts_with("www.") ||
@@ -107,8 +120,9 @@ bool is_link(std::string_view word) {
 std::vector<Mention> mentions_in(std::string_view cell, Kind kind) {
     std::vector<Mention> found = find_numbers(cell, kind);
     std::erase_if(found, [&](const Mention& mention) {
-        const std::string_view before = text_between(cell.data(), mention.text.data());
-        const std::string_view word = before.substr(before.find_last_of(" \n") + 1);
+        const auto at = static_cast<std::size_t>(mention.text.data() - cell.data());
+        const std::size_t start = cell.find_last_of(" \n", at) + 1;
+        const std::string_view word = cell.substr(start, cell.find_first_of(" \n,;)}/", at) - start);
         return is_link(word.substr(word.starts_with('(') ? 1 : 0));
     });
     return found;

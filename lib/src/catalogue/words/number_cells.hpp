@@ -14,9 +14,12 @@ namespace barline::detail::inline catalogue {
 /// Of "9.79E+12", or of an ISSN that has lost its zeros.
 inline constexpr std::size_t fewest_cell_digits = 5;
 
-/// Number::parse(), which also gives an ISBN-10 or an ISSN back the zeros that a spreadsheet took.
+/// Number::parse(), which also gives an ISBN-10 or an ISSN back the zeros that a spreadsheet took. That adds
+/// a doubt to its warnings.
 Result<Parsed<Number>> read_number(std::string_view cell, const CatalogueOptions& options);
 
+/// Whether a cell has no digit in any script, as "-" and "none" have, and is no formula that has failed.
+bool says_no_number(std::string_view cell);
 /// Whether a cell holds a number of this kind, be it mistyped or rounded.
 bool holds_number(std::string_view cell, Kind kind);
 /// Whether a cell was meant as any number, and so is not a title or a header.
@@ -29,7 +32,7 @@ bool adds_variant(std::string_view ean, std::string_view issn);
 bool may_be_rounded_from(std::string_view cell, const Gtin13& gtin);
 /// "0019" of " to 0019", " bis -0019-3" or "..19": the end of a range, in the words `after` its first number.
 std::optional<std::string_view> range_end(std::string_view after);
-/// Whether a word is an address or a DOI, which may contain a number and is no form of it.
+/// Whether a word is an address, a DOI or a UUID, which may contain a number and is no form of it.
 bool is_link(std::string_view word);
 /// find_numbers(), less those in links.
 std::vector<Mention> mentions_in(std::string_view cell, Kind kind);

@@ -157,16 +157,10 @@ std::vector<Status> statuses_by_market(std::string_view text) {
 
 }  // namespace
 
-bool is_withdrawn_in_some_markets(std::string_view text) {
-    const std::vector<Status> all = statuses_by_market(text);
-    const auto withdrawn = std::count(all.begin(), all.end(), Status::withdrawn);
-    return withdrawn > 0 && withdrawn < std::ssize(all);
-}
-
 Status status_of(std::string_view text) {
     if (const std::vector<Status> all = statuses_by_market(utf8_prefix(text, 1000)); !all.empty()) {
         const auto [least, most] = std::minmax_element(all.begin(), all.end());
-        return *least == *most ? *most : Status::unknown;
+        return *least == *most || *least == Status::live ? *least : Status::unknown;
     }
     return std::max(is_flagged(text) ? Status::unknown : Status::live,
                     strongest_clause(utf8_prefix(text, 1000), ",;()\n", status_of_clause));

@@ -9,10 +9,8 @@ namespace barline::detail::inline catalogue {
 /// `free` is a number without an item. Out of print is still `live`.
 enum class Status { live, unknown, free, withdrawn };
 
-/// Of a cell in a status column. A blank is live. Where markets disagree, it is unknown.
+/// Of a cell in a status column. A blank is live, and so is "WI (USA)/AC (GBR)", which one market sells.
 Status status_of(std::string_view text);
-/// Whether it is like "WI (USA)/AC (GBR)".
-bool is_withdrawn_in_some_markets(std::string_view text);
 /// Live unless the text says just that numbers are withdrawn, free or reserved, and perhaps since when.
 Status status_in_heading(std::string_view text);
 /// The same of any clause in a short text, which may go on to say by whom or why.

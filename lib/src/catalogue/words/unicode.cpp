@@ -9,6 +9,7 @@
 #include <cerrno>
 #include <cstdint>
 #include <cstdlib>
+#include <set>
 #include <type_traits>
 
 #include "support/handle.hpp"
@@ -80,10 +81,58 @@ std::string converted(std::string_view bytes, const std::string& encoding, std::
     return text;
 }
 
+/// No list has these, so they stand for letters that a wrong guess has lost. Spaces would hide that.
+std::string with_controls_marked(std::string text) {
+    std::string marked;
+    std::size_t done = 0;
+    for (std::size_t at = 0; (at = text.find('\xC2', at)) != std::string::npos; ++at) {
+        if (static_cast<unsigned char>(text[at + 1]) < 0xA0) {
+            marked.append(text, done, at - done).append("\uFFFD");
+            done = at + 2;
+        }
+    }
+    return done == 0 ? std::move(text) : marked.append(text, done);
+}
+
+/// The short cell near the start that tells most about the encoding.
+std::string_view telling_cell(std::string_view bytes) {
+    constexpr std::size_t longest = 60;
+    std::pair<std::size_t, std::string_view> best;
+    for (bytes = bytes.substr(0, 100'000); !bytes.empty();) {
+        const std::string_view cell = bytes.substr(0, bytes.find_first_of(",;\t\r\n\"<>"));
+        bytes.remove_prefix(std::min(cell.size() + 1, bytes.size()));
+        std::set<char> beyond_ascii;
+        std::copy_if(cell.begin(), cell.end(), std::inserter(beyond_ascii, beyond_ascii.end()),
+                     [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
+        best = cell.size() <= longest && beyond_ascii.size() > best.first
+                   ? std::pair(beyond_ascii.size(), cell)
+                   : best;
+    }
+    return best.second;
+}
+
+/// Shows one cell in each likely encoding, so that the user can pick the reading that is right.
+Phrase choice_of_encodings(std::string_view bytes, const std::string& guessed) {
+    const std::string_view cell = telling_cell(bytes);
+    std::set<std::string> readings{""};
+    Phrase choices;
+    for (const std::string& encoding : {guessed, std::string("windows-1252"), std::string("windows-1250"),
+                                        std::string("windows-1251"), std::string("macintosh")}) {
+        const Result<std::string> reading = as_result([&] { return converted(cell, encoding, ""); });
+        if (reading && with_controls_marked(*reading) == *reading && readings.insert(*reading).second) {
+            choices = phrase("{}{}--encoding {} if it has \"{}\"", choices,
+                             choices.message.empty() ? "" : ", ", encoding, shown(*reading));
+        }
+    }
+    return choices.message.empty()
+               ? phrase("If that is right, give --encoding {}. Otherwise save the file as UTF-8.", guessed)
+               : phrase("Give {}, or save the file as UTF-8.", choices);
+}
+
 }  // namespace
 
-DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding, std::string_view name,
-                        std::vector<Diagnostic>& warnings) {
+DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding,
+                        std::string_view name) {
     // Valid UTF-8 is not put to the detector, which takes one short list in eleven for a code page.
     if (!encoding && is_utf8(bytes)) {
         return {std::move(bytes), "UTF-8"};
@@ -95,13 +144,11 @@ DecodedText decode_text(std::string bytes, const std::optional<std::string>& enc
             "The encoding of {} cannot be told. Give --encoding, such as windows-1252, or save it as UTF-8.",
             shown(name));
     }
-    if (!encoding && !taken.starts_with("UTF")) {
-        warnings.push_back(diagnostic({Code::encoding, "encoding"},
-                                      "{} does not say how it is encoded, and was read as {}. If its titles "
-                                      "look wrong, give --encoding.",
-                                      shown(name), taken));
+    if (encoding || taken.starts_with("UTF")) {
+        return {converted(bytes, taken, name), taken};
     }
-    return {converted(bytes, taken, name), taken};
+    return {with_controls_marked(converted(bytes, taken, name)), taken,
+            Guess{taken, choice_of_encodings(bytes, taken)}};
 }
 
 std::string tidied(std::string_view text) {

@@ -5,18 +5,25 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "support/phrase.hpp"
 
 namespace barline::detail::inline catalogue {
+
+/// An encoding that the file does not state.
+struct Guess {
+    std::string encoding;
+    Phrase way_out;  ///< for making sure of it
+};
 
 struct DecodedText {
     std::string text;  ///< UTF-8
     std::string encoding;
+    std::optional<Guess> guess{};
 };
 
-/// By `encoding`, as UTF-8 if it is that, or as uchardet says. A guessed code page adds a warning.
-DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding, std::string_view name,
-                        std::vector<Diagnostic>& warnings);
+/// By `encoding`, as UTF-8 if it is that, or as uchardet says.
+DecodedText decode_text(std::string bytes, const std::optional<std::string>& encoding, std::string_view name);
 
 /// On one line, and composed (NFC), since macOS and MARC-8 write accents apart from their letters.
 std::string tidied(std::string_view text);

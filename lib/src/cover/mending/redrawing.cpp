@@ -55,8 +55,10 @@ std::vector<std::string> currencies_of(const Change& change) {
     for (const std::string& addon : {change.judged.addon, addon_of(change.number)}) {
         currencies.insert(currencies.end(), is_price_code(addon) ? 1 : 0, addon.substr(0, 1));
     }
-    if (const std::optional<Price> price = price_in(change.options)) {
-        currencies.push_back(price->currency);
+    for (const PricedLine& line : read_prices(change.options.price)) {
+        for (const Price& price : line.prices) {
+            currencies.push_back(price.currency);
+        }
     }
     return currencies;
 }

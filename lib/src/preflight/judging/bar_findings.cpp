@@ -62,6 +62,23 @@ private:
                (symbol_.module_mm ? " (" + decimal(modules * *symbol_.module_mm, 2) + " mm)" : "");
     }
 
+    /// Whether it is on a small label, and has the height and the width that a smaller module then needs.
+    bool is_label_on_demand(double module) const {
+        constexpr double largest_label_mm =
+            65;                            // its shorter side; a larger one has room for the usual module
+        constexpr double doubt_mm = 0.15;  // about a dot of such a printer
+        const Rect& frame = symbol_.frame;
+        const double width = ean::symbol_width * module;
+        const double height = measured_.height_modules * module;
+        const bool sideways = is_sideways(symbol_.rotation);
+        const double page_side =
+            std::min((sideways ? height : width) / frame.width, (sideways ? width : height) / frame.height);
+        return (scan_ || page_side <= largest_label_mm) &&
+               height + doubt_mm >= ean::bar_height * ean::min_module_mm &&
+               width + (symbol_.quiet_left + symbol_.quiet_right) * module + doubt_mm >=
+                   ean::whole_width * ean::min_module_mm;
+    }
+
     void check_size(std::optional<Length> ordered) {
         constexpr double most_deviation = 0.01;  // which fitting to a platesetter's dots seldom passes
         if (!symbol_.module_mm) {
@@ -77,7 +94,8 @@ private:
         constexpr double rounded_share = 0.0005;  // to which programs round a scale
         const double tolerance =
             module * (doubt_dots / measured_.dots_a_module / ean::symbol_width + rounded_share);
-        if (module < ean::min_module_mm - tolerance || module > ean::max_module_mm + tolerance) {
+        const double least = is_label_on_demand(module) ? ean::min_on_demand_module_mm : ean::min_module_mm;
+        if (module < least - tolerance || module > ean::max_module_mm + tolerance) {
             add(Severity::error, Code::size,
                 "The symbol is at {} % (X = {} mm), outside the 80 to 200 % that scanners are built for. "
                 "Make it at the size you need and place it unscaled.",

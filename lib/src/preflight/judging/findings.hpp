@@ -48,8 +48,8 @@ struct PriceVerdict {
     std::optional<bool> read{};  ///< as Symbol::price_read
     std::vector<Finding> findings{};
 };
-/// Compares the add-on, the printed prices and the `ordered` one, which may be empty.
-PriceVerdict price_verdict(const Examination& examination, std::string_view ordered);
+/// Compares the add-on, the printed prices and the `ordered` ones, of which there may be none.
+PriceVerdict price_verdict(const Examination& examination, const std::vector<PricedLine>& ordered);
 
 /// Of a page as a whole, which has this `number`.
 std::vector<Finding> page_findings(const Inspection& page, int number, const Order& order);

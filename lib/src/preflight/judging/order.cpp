@@ -55,6 +55,14 @@ Order order_of(const VerifyOptions& options) {
     return order;
 }
 
+std::vector<PricedLine> prices_ordered(const Gtin13& gtin, const Order& order) {
+    const auto own = std::find_if(order.numbers.begin(), order.numbers.end(),
+                                  [&](const Number& each) { return each.gtin() == gtin; });
+    return order.concerns(gtin)
+               ? prices_in(order.artwork, own == order.numbers.end() ? std::nullopt : own->addon())
+               : std::vector<PricedLine>();
+}
+
 OrderedBars bars_ordered(const Symbol& symbol, const Order& order) {
     Options drawn = order.artwork;
     // A resolution by itself asks only that the size be whole dots.
@@ -109,7 +117,7 @@ std::vector<Setting> comparison_of(const Symbol& symbol, const Order& order, con
         }
     }
     add("number", numbers);
-    add("price", order.artwork.price);
+    add("price", replaced(order.artwork.price, "\n", " / "));
     add("size", figure(bars.module, 100 / ean::nominal_module_mm, " %"));
     add("bwr", figure(bars.reduction, 1000, " um"));
     add("height", figure(bars.bar_height, 1, " mm"));

@@ -2,6 +2,8 @@
 
 #include <barline/preflight.hpp>
 
+#include "layout/price.hpp"
+
 namespace barline::detail::inline preflight {
 
 /// What a file is to be. `verify`, `place` and `mend` each make one, and give it to the same judge.
@@ -27,6 +29,9 @@ Order order_of(const VerifyOptions& options);
 
 /// With each value noted as given that is not the default, as a C++ caller leaves them.
 Options with_given_noted(Options options);
+
+/// Refuses as prices_in() does.
+std::vector<PricedLine> prices_ordered(const Gtin13& gtin, const Order& order);
 
 /// Without a spine, the panel of a barcode that is there is not judged.
 void require_spine_for_binding(const VerifyOptions& options);

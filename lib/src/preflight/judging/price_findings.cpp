@@ -26,7 +26,7 @@ struct Printed {
     std::string text{};
 };
 
-Printed printed_for(const Price& price, const Examination& examination) {
+Printed printed_for(const Price& price, const Examination& examination, bool is_alone = true) {
     Printed printed;
     for (const PrintedPrice& each : examination.prices) {
         if (may_share_currency(each.price.currency, price.currency) && printed.verdict != Reading::agrees) {
@@ -38,7 +38,8 @@ Printed printed_for(const Price& price, const Examination& examination) {
         for (const PicturedAmount& amount : examination.lettering.amounts) {
             // Elsewhere, or beside a price that is text, another amount may well be another currency's.
             const Reading::Verdict verdict = compared_amount(amount.letters, price.hundredths);
-            if (verdict != Reading::differs || (amount.over_addon && examination.prices.empty())) {
+            if (verdict != Reading::differs ||
+                (amount.over_addon && examination.prices.empty() && (is_alone || price.addon))) {
                 printed.verdict = std::max(printed.verdict, verdict);
             }
         }
@@ -50,12 +51,17 @@ std::string named(const Printed& printed) {
     return printed.text.empty() ? "another price" : shown(printed.text);
 }
 
-/// A word beside them, such as (D) and (A), tells two prices apart.
-bool has_two_in_one_currency(const Examination& examination, const std::optional<Price>& in_addon) {
+/// A word beside them, such as (D) and (A), tells two prices apart, and so does the order.
+bool has_two_in_one_currency(const Examination& examination, const std::optional<Price>& in_addon,
+                             const std::vector<Price>& due) {
+    const auto is_due = [&](const Price& price) {
+        return std::any_of(due.begin(), due.end(),
+                           [&](const Price& each) { return each.hundredths == price.hundredths; });
+    };
     for (const PrintedPrice& one : examination.prices) {
         for (const PrintedPrice& other : examination.prices) {
             if (!one.qualified && !other.qualified && one.price.currency == other.price.currency &&
-                one.price.hundredths != other.price.hundredths) {
+                one.price.hundredths != other.price.hundredths && !is_due(other.price)) {
                 return true;
             }
         }
@@ -102,17 +108,26 @@ std::optional<Finding> against_order(const Price& ordered, const Printed& printe
 
 }  // namespace
 
-PriceVerdict price_verdict(const Examination& examination, std::string_view ordered) {
+PriceVerdict price_verdict(const Examination& examination, const std::vector<PricedLine>& ordered) {
     const std::string& addon = examination.measurement.addon;
     const std::optional<Price> in_addon = price_in_addon(addon);
-    const std::optional<Price> due = ordered.empty() ? in_addon : read_price(ordered);
-    const Printed printed = due ? printed_for(*due, examination) : Printed();
-    PriceVerdict verdict;
-    if (due || !examination.prices.empty()) {
-        verdict.read = !due || printed.verdict >= Reading::differs;
+    std::vector<Price> due;
+    for (const PricedLine& line : ordered) {
+        due.insert(due.end(), line.prices.begin(), line.prices.end());
     }
-    if (const std::optional<Finding> fault =
-            ordered.empty() ? std::nullopt : against_order(*due, printed, addon)) {
+    std::stable_partition(due.begin(), due.end(), [](const Price& price) { return price.addon.has_value(); });
+    due.insert(due.end(), due.empty() && in_addon ? 1 : 0, in_addon.value_or(Price()));
+    PriceVerdict verdict;
+    if (!due.empty() || !examination.prices.empty()) {
+        verdict.read = true;
+    }
+    std::optional<Finding> fault;
+    for (const Price& price : due) {
+        const Printed printed = printed_for(price, examination, due.size() == 1);
+        verdict.read = verdict.read == true && printed.verdict >= Reading::differs;
+        fault = fault || ordered.empty() ? fault : against_order(price, printed, addon);
+    }
+    if (fault) {
         verdict.findings = {*fault};
     } else if (const Printed own = in_addon ? printed_for(*in_addon, examination) : Printed();
                own.verdict == Reading::differs) {
@@ -120,7 +135,7 @@ PriceVerdict price_verdict(const Examination& examination, std::string_view orde
             Code::price,
             "The page prints {}, and the add-on +{} says {}. Find out which is right, and correct the other.",
             named(own), addon, fmt::format("{:.2f}", parse_whole(in_addon->hundredths).value() / 100.0))};
-    } else if (has_two_in_one_currency(examination, in_addon)) {
+    } else if (has_two_in_one_currency(examination, in_addon, due)) {
         verdict.findings = {
             doubtful(Code::price, "Two prices in one currency stand beside the symbol. Remove the old one.")};
     }

@@ -86,8 +86,8 @@ Symbol judged(const InspectedSymbol& inspected, const std::map<int, Inspection>&
     symbol.is_second_tier = is_second_tier(symbol.gtin, page);
     const bool is_second = symbol.is_second_tier && !order.has(symbol.gtin);
     const OrderedBars bars = bars_ordered(symbol, order);
-    const PriceVerdict price =
-        price_verdict(examination, order.concerns(symbol.gtin) && !is_second ? order.artwork.price : "");
+    const PriceVerdict price = price_verdict(
+        examination, is_second ? std::vector<PricedLine>() : prices_ordered(symbol.gtin, order));
     symbol.price_read = price.read;
     symbol.compared = comparison_of(symbol, order, bars);
     std::vector<Finding>& findings = symbol.findings;

@@ -170,6 +170,19 @@ void Folder::require_writable() const {
     }
 }
 
+void Folder::flush() const {
+#if defined(__linux__)
+    // A drop folder cannot be opened so, and then all disks are flushed.
+    if (const Descriptor disk(::openat(descriptor.get(), ".", O_RDONLY | O_CLOEXEC)); !disk) {
+        ::sync();
+    } else if (::syncfs(disk.get()) != 0 && errno != ENOSYS) {
+        refuse_writing(path, errno);
+    }
+#elif !defined(__EMSCRIPTEN__)
+    ::sync();
+#endif
+}
+
 StagedFile::StagedFile(const Folder& folder, std::string name, std::string_view bytes,
                        std::optional<unsigned> replaced_mode)
     : folder_(folder), name_(std::move(name)), file_(open_nameless(folder)) {

@@ -184,6 +184,9 @@ void Folder::require_writable() const {
     }
 }
 
+// Only an administrator may flush a whole volume.
+void Folder::flush() const {}
+
 StagedFile::StagedFile(const Folder& folder, std::string name, std::string_view bytes,
                        std::optional<unsigned> replaced_mode)
     : folder_(folder), name_(std::move(name)), temporary_name_(unused_name()) {
