@@ -5,8 +5,8 @@ set(front artwork/check.cpp artwork/pipe.cpp artwork/render.cpp front/arguments.
 set(catalogue catalogue/batch.cpp catalogue/block.cpp catalogue/list.cpp catalogue/module.cpp)
 # module.cpp comes last: Clang 14 gives a function the wrong WebAssembly type if its address is taken before a call.
 set(press press/destinations.cpp press/job.cpp press/job_flags.cpp press/job_runs.cpp press/jobs.cpp press/labels.cpp
-    press/mend.cpp press/operands.cpp press/place.cpp press/symbols.cpp press/tickets.cpp press/verify.cpp
-    press/module.cpp)
+    press/mend.cpp press/operands.cpp press/place.cpp press/requests.cpp press/symbols.cpp press/tickets.cpp
+    press/verify.cpp press/watch.cpp press/module.cpp)
 
 if(portable)
     add_library(barline_front STATIC ${front} front/modules_linked.cpp ${PROJECT_SOURCE_DIR}/lib/src/system/portable/signals.cpp)

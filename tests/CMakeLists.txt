@@ -18,7 +18,7 @@ set(native preflight/orders preflight/verdicts preflight/verify preflight/letter
     cover/labels cover/mend cover/reprints cover/placing cover/neighbours layout/lines cli/limits number/number number/typed number/other_kinds layout/options layout/layout layout/box
     vector/scanning vector/inks vector/formats system/faults capi/c_api catalogue/catalogue catalogue/batch
     catalogue/registers catalogue/kept_registers catalogue/doubts catalogue/lists catalogue/trade_formats
-    catalogue/dealers catalogue/rows cover/jobs cli/command cli/pipe cli/hostile_text cli/diagnostics)
+    catalogue/dealers catalogue/rows cover/jobs cover/watch cli/requests cli/command cli/pipe cli/hostile_text cli/diagnostics)
 set(hosted)
 if(NOT BARLINE_SANITIZE)
     # Their time goes to other programs, on what the rest has already put before the sanitizers.
@@ -29,7 +29,7 @@ endif()
 set(sources ${native} ${hosted})
 list(TRANSFORM sources APPEND _test.cpp)
 add_executable(barline_tests support/cases.cpp support/catalogues.cpp support/covers.cpp support/image.cpp
-    support/judges.cpp support/paths.cpp support/poses.cpp support/shell.cpp ${sources})
+    support/judges.cpp support/paths.cpp support/poses.cpp support/shell.cpp support/watching.cpp ${sources})
 target_link_libraries(barline_tests PRIVATE
     barline barline_test_main rapidcheck barline_fmt barline_json PNG::PNG PkgConfig::BarlineCairo
     ${FREETYPE_LIBRARIES} Threads::Threads)
@@ -89,7 +89,7 @@ if(BARLINE_SANITIZE)
     # The readers of users' text and files, and one table of covers.
     set_property(TEST number typed other_kinds options layout c_api catalogue registers kept_registers doubts lists
         trade_formats dealers command pipe diagnostics cases_lists cases_registers cases_typed cases_trade cases_jobs
-        threads APPEND PROPERTY LABELS quick)
+        rows threads APPEND PROPERTY LABELS quick)
     return()
 endif()
 foreach(path web/tasks web/state web/steps web/browsers web/large web/barcode web/command web/package plugins/musescore4
@@ -100,7 +100,7 @@ endforeach()
 
 # The same tests again on the portable build, wherever its own Ghostscript, scanner or encodings take part.
 foreach(suite place placing reprints trim lettering verify engraved labels cases_covers cases_shop cases_lists registers lists
-        trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade cases_orders cases_prices orders)
+        trade_formats faults lines cases_lines cases_remains cases_jobs cases_trade cases_orders cases_prices orders rows requests watch)
     barline_test(portable_${suite} portable barline_tests --test-suite=${suite})
 endforeach()
 barline_test(portable_mend portable barline_tests --test-suite=mend "--test-case=pipe*,*flush*,--replace*")
@@ -110,7 +110,7 @@ endforeach()
 set_tests_properties(packages builds PROPERTIES LABELS packages)
 # These are quick enough for every change.
 set_tests_properties(lilypond web_barcode web_command web_package web_many portable_tasks portable_cases_orders
-    portable_cases_lists portable_lists portable_trade_formats plugins_musescore4 PROPERTIES LABELS downloads)
+    portable_cases_lists portable_cases_prices portable_lists portable_trade_formats plugins_musescore4 PROPERTIES LABELS downloads)
 # Begun last, these would leave a core idle.
 set_tests_properties(verify verdicts lilypond portable_verify portable_cases_covers portable_cases_shop portable_place
     portable_tasks PROPERTIES COST 200)

@@ -3,7 +3,6 @@
 #include "front/command.hpp"
 #include "front/modules.hpp"
 #include "front/outputs.hpp"
-#include "protocol/base64.hpp"
 #include "protocol/reply.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
@@ -28,83 +27,48 @@ bool read_line(std::FILE* input, std::string& line) {
     return c != EOF || !line.empty();
 }
 
-Format format_wanted(const Request& request) {
-    std::optional<Format> format = request.format;
-    if (request.cover) {
-        if (format ? format != Format::pdf : !request.output) {
-            detail::refuse(Code::usage, R"(A cover comes back as a PDF. Give "output", or "format":"pdf".)");
-        }
-        format = Format::pdf;
+/// A build that cannot place or verify has only the artwork's options.
+Json description(const Request& request, const Asker& asker) {
+    Json object = reply_to(request, asker).whole();
+    if (const Result<Json> tasks =
+            detail::as_result([] { return load_module("press", "A cover").covers.fields(); })) {
+        object["tasks"] = *tasks;
     }
-    return request.output ? format_for(*request.output, format) : format.value();
+    return object;
 }
 
-using Deliver = std::function<void(const std::string& bytes)>;
-
-/// On the cover, unless `placing` is null.
-Answer draw(const Request& request, Format format, const Placing* placing, const Deliver& deliver) {
-    std::vector<Setting> artwork_settings;
-    std::vector<Setting> placement_settings;
-    for (const Setting& setting : request.options) {
-        const bool places = placing != nullptr && detail::has_option(placing->table(), setting.name);
-        (places ? placement_settings : artwork_settings).push_back(setting);
+Json written(const Request& request, const std::string& path, const Asker& asker) {
+    Arguments given;
+    for (const auto& [name, value] : request.options) {
+        given.flags[name].push_back(value);
     }
-    const Options options = make_options(artwork_settings).value();
-    Placement placement = placing != nullptr ? placing->make(placement_settings).value() : Placement();
-    placement.stop = &detail::interrupted();
-    const std::string path = request.output.value_or("");
+    require_separate(files_named_by(given), {path});
+    const Format format = format_for(path, request.format);
+    const Options options = make_options(request.options).value();
     Answer answer = Answer::drawing(request.number, options);
     attempt(answer, [&](const Number& number) {
-        if (placing != nullptr) {
-            const PlacedCover cover =
-                placing
-                    ->place_on(detail::path_of(request.cover.value()), number, placement, answer.own(options))
-                    .value();
-            deliver(cover.rendering.bytes);
-            answer.add_cover(path, cover);
-        } else {
-            const Rendering rendering = render(number, format, answer.own(options)).value();
-            deliver(rendering.bytes);
-            answer.add_file(path, rendering);
-        }
+        const Rendering rendering = render(number, format, answer.own(options)).value();
+        write_outputs({{detail::path_of(path), rendering.bytes}});
+        answer.add_file(path, rendering);
     });
-    return answer;
+    return json_of(answer, {{"id", asker.id}}, asker.names);
 }
 
 Json serve(const Request& request, const Asker& asker) {
-    const bool mends = request.action == Action::mend && request.cover;
-    if ((request.action && !mends) || (!request.output && !request.cover)) {
-        return reply_to(request, asker).whole();
-    }
     if (request.output && is_stdout(*request.output)) {
         detail::refuse(
             Code::usage,
             R"(Standard output carries the answers. Give "format" without "output" to get the data.)");
     }
-    if (request.output) {
-        Arguments given;
-        for (const auto& [name, value] : request.options) {
-            given.flags[name].push_back(value);
-        }
-        require_separate(files_named_by(given), {*request.output});
+    if (request.cover &&
+        (!request.action || request.action == Action::mend || request.action == Action::verify)) {
+        return load_module("press", "A cover").covers.answer(request, asker);
     }
-    const Placing* placing = request.cover ? &load_module("press", "Placing on a cover").placing : nullptr;
-    const detail::HoldInterrupts hold;
-    const Format format = format_wanted(request);
-    Json data;
-    const Deliver deliver = [&](const std::string& bytes) {
-        if (request.output) {
-            write_outputs({{detail::path_of(*request.output), bytes}});
-        } else {
-            data = base64(bytes);
-        }
-    };
-    Json object = mends ? placing->mend(request, asker, deliver)
-                        : json_of(draw(request, format, placing, deliver), {{"id", asker.id}}, asker.names);
-    if (!data.is_null()) {
-        object["data"] = std::move(data);
+    if (request.action == Action::describe) {
+        return description(request, asker);
     }
-    return object;
+    return request.output && !request.action ? written(request, *request.output, asker)
+                                             : reply_to(request, asker).whole();
 }
 
 void run_pipe(const Arguments& arguments, Console& console) {

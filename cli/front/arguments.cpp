@@ -80,7 +80,7 @@ Invocation parse_for(const Command& command, std::vector<std::string> words_back
     }
     const bool takes_jobs = std::any_of(command.groups.begin(), command.groups.end(),
                                         [](const FlagGroup& group) { return group.title == job_group; });
-    if (takes_jobs && (arguments.value("input") || arguments.value("out-dir"))) {
+    if (takes_jobs && (arguments.value("input") || arguments.value("out-dir") || arguments.value("watch"))) {
         if (arguments.operands.empty()) {
             refuse_usage(command, {"A file or a folder is missing"});
         }

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <barline/cover.hpp>
-
-#include <functional>
-
 #include "catalogue/tables/zip_file.hpp"
 #include "front/command.hpp"
 #include "protocol/request.hpp"
@@ -11,16 +7,10 @@
 // Whatever needs more than the core lives in a module, so that the rest starts without loading it.
 namespace barline::cli {
 
-/// The answer to the action `mend`, whose PDF goes to `deliver`.
-Json mend_for_pipe(const Request& request, const Asker& asker,
-                   const std::function<void(const std::string&)>& deliver);
-
 /// What `pipe` needs for a cover.
-struct Placing {
-    decltype(&placement_table) table = nullptr;
-    decltype(&make_placement) make = nullptr;
-    decltype(&place) place_on = nullptr;
-    decltype(&mend_for_pipe) mend = nullptr;
+struct Covers {
+    Json (*answer)(const Request&, const Asker&) = nullptr;
+    Json (*fields)() = nullptr;  ///< of each command's options
 };
 
 /// What libbarline has beyond the core.
@@ -33,7 +23,7 @@ struct Module {
     std::vector<Command> commands{};
     /// `check --input`, from the module "catalogue".
     void (*audit)(const std::string& path, const Arguments&, Console&) = nullptr;
-    Placing placing{};                               ///< from the module "press"
+    Covers covers{};                                 ///< from the module "press"
     Imaging imaging{};                               ///< from the module "raster"
     decltype(&detail::open_zip) open_zip = nullptr;  ///< from the module "zip"
 };

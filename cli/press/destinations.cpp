@@ -24,6 +24,54 @@ fs::path folder_of(const std::string& file) {
     return folder.empty() ? "." : folder;
 }
 
+void make_folder(const fs::path& folder) {
+    std::error_code cause;
+    fs::create_directories(folder, cause);
+    if (cause) {
+        detail::refuse_writing(folder, cause.value());
+    }
+}
+
+fs::path failed_folder_of(const std::string& result) {
+    return folder_of(result) / "failed";
+}
+
+std::string set_aside(const std::string& result, bool may_move) {
+    const fs::path earlier = path_of(result);
+    std::error_code cause;
+    if (!fs::is_regular_file(earlier, cause)) {
+        return "";
+    }
+    const fs::path aside = failed_folder_of(result) / earlier.filename();
+    if (may_move) {
+        fs::create_directories(aside.parent_path(), cause);
+        fs::rename(earlier, aside, cause);
+    }
+    return may_move && !cause ? fmt::format(" An earlier run's result is moved to {}.", shown(aside.string()))
+                              : fmt::format(" {} is from an earlier run: do not print it.", shown(result));
+}
+
+void require_apart(const fs::path& results, const fs::path& originals) {
+    for (const fs::path& folder : {results, results / "failed"}) {
+        if (std::error_code ignored; fs::equivalent(originals, as_it_will_be(folder), ignored)) {
+            refuse({Code::usage, "out-dir"},
+                   "--out-dir {} holds the originals, which must stay. Choose another folder.",
+                   shown(results.string()));
+        }
+    }
+}
+
+namespace {
+
+std::string for_no_row(std::string name) {
+    for (std::size_t open = 0; (open = name.find('{')) != std::string::npos;) {
+        name.replace(open, std::min(name.find('}', open), name.size()) + 1 - open, "unmatched");
+    }
+    return name;
+}
+
+}  // namespace
+
 void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Tickets& tickets,
                     const Console& console) {
     const std::optional<std::string> folder = arguments.value("out-dir");
@@ -37,9 +85,13 @@ void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Ti
                          folder ? *folder : only_pdf_output(arguments, console)};
     std::map<std::string, std::string> owners;
     std::set<fs::path> folders;
+    std::set<fs::path> sources;
+    for (const Job& job : jobs) {
+        sources.insert(folder_of(job.file));
+    }
     for (Job& job : jobs) {
         const Result<fs::path> path =
-            job.rows.empty() ? path_of(target.value)
+            job.rows.empty() ? path_of(tickets.list() ? for_no_row(target.value) : target.value)
                              : tickets.list().value().filled_path(target, job.pairing.rows.front());
         if (!path) {
             job.pairing.error = job.pairing.error ? job.pairing.error : path.error();
@@ -47,13 +99,8 @@ void choose_outputs(std::vector<Job>& jobs, const Arguments& arguments, const Ti
         }
         job.output = (folder ? *path / path_of(job.file).filename() : *path).string();
         if (folder && folders.insert(*path).second) {
-            for (const Job& each : jobs) {
-                if (std::error_code ignored;
-                    fs::equivalent(folder_of(each.file), as_it_will_be(*path), ignored)) {
-                    refuse({Code::usage, "out-dir"},
-                           "--out-dir {} holds the originals, which must stay. Choose another folder.",
-                           shown(path->string()));
-                }
+            for (const fs::path& source : sources) {
+                require_apart(*path, source);
             }
         }
         if (const auto [owner, is_new] = owners.emplace(folded_name(job.output), job.file);
@@ -78,11 +125,7 @@ std::string proof_for(const Job& job, const std::string& wanted, const Tickets& 
     if (!job.rows.empty() && (path || path.error().code != Code::empty)) {
         return path.value().string();
     }
-    std::string name = wanted;
-    for (std::size_t open = 0; (open = name.find('{')) != std::string::npos;) {
-        name.replace(open, std::min(name.find('}', open), name.size()) + 1 - open, "unmatched");
-    }
-    return name;
+    return for_no_row(wanted);
 }
 
 fs::path whole_path(const std::string& file) {

@@ -22,5 +22,13 @@ void write_proofs(const std::vector<Job>& jobs, std::vector<std::string> proofs,
 
 /// "." for a bare name.
 std::filesystem::path folder_of(const std::string& file);
+void make_folder(const std::filesystem::path& folder);
+
+/// Where that goes which may not be printed.
+std::filesystem::path failed_folder_of(const std::string& result);
+/// Moves an earlier result there if it may. Returns a sentence that says what became of it, if there is one.
+std::string set_aside(const std::string& result, bool may_move);
+/// Refuses a folder for results in which they could replace the originals.
+void require_apart(const std::filesystem::path& results, const std::filesystem::path& originals);
 
 }  // namespace barline::cli

@@ -14,11 +14,17 @@ namespace barline::cli {
 
 using detail::counted;
 
-Json Jobs::outcome_of(Job& job, const JobWork& work) const {
+Json Jobs::outcome_of(Job& job) const {
+    const bool copies = kind_.work == Work::reads_artwork && !job.output.empty();
+    if ((job.stamp || copies) && !job.read_ahead()) {
+        job.bytes.reset();
+        return nullptr;
+    }
     Json said;
     Console own = console_.recording_to(said);
     try {
-        JobEnd end = work(job, own);
+        JobEnd end = kind_.run(*this, job, own);
+        job.bytes.reset();
         end.proof.title = job.title();
         const std::optional<Diagnostic>& error = job.pairing.error;
         return {{"said", std::move(said)},
@@ -27,7 +33,9 @@ Json Jobs::outcome_of(Job& job, const JobWork& work) const {
                 {"rows", job.pairing.rows},
                 {"file", console_.name_of(job.file)},
                 {"numbers", end.numbers},
-                {"proof", wants_proof() ? proof_of_jobs({&end.proof, 1}).value() : ""}};
+                {"proof", wants_proof() || (wants_evidence() && !end.succeeded)
+                              ? proof_of_jobs({&end.proof, 1}).value()
+                              : ""}};
     } catch (const Error& error) {
         if (error.diagnostic().code != Code::interrupted) {
             throw;
@@ -36,8 +44,7 @@ Json Jobs::outcome_of(Job& job, const JobWork& work) const {
     }
 }
 
-void Jobs::run(const JobWork& work, std::string_view done) {
-    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
+bool Jobs::run_each(const std::function<void(const Json&)>& report) {
     Crew crew{.files = {}, .size = {}, .stop = &console_.stop()};
     for (const Job& job : jobs_) {
         crew.files.push_back(job.file);
@@ -50,6 +57,12 @@ void Jobs::run(const JobWork& work, std::string_view done) {
         crew.can_be_repeated =
             *list != "-" && std::filesystem::is_regular_file(detail::path_of(*list), ignored);
     }
+    crew.can_be_repeated = crew.can_be_repeated && !arguments_.is_on("watch");
+    return crew.run([&](std::size_t index) { return outcome_of(jobs_[index]); }, report);
+}
+
+void Jobs::run() {
+    const detail::HoldInterrupts hold;  // so that Ghostscript is stopped and its folder removed
     Progress progress(console_);
     if (jobs_.size() == 1) {
         jobs_.front().progress = [&](int page, int pages) {
@@ -80,7 +93,7 @@ void Jobs::run(const JobWork& work, std::string_view done) {
             console_.show_progress(proofs.size(), jobs_.size());
         }
     };
-    if (!crew.run([&](std::size_t index) { return outcome_of(jobs_[index], work); }, report)) {
+    if (!run_each(report)) {
         return;
     }
     if (proofs.size() < jobs_.size()) {
@@ -94,29 +107,33 @@ void Jobs::run(const JobWork& work, std::string_view done) {
     }
     if (many_) {
         warn_of_shared_numbers();
-        summarise(done);
+        summarise();
     }
 }
 
 /// The parts of a set do share one.
+Diagnostic shared_number(const std::string& number, const std::vector<std::string>& files) {
+    return detail::diagnostic(
+        Code::duplicate, "{} is on {}{}{}. That is right only if they are sold as one item.", number,
+        detail::shown(files.at(0)), (files.size() > 2 ? ", " : " and ") + detail::shown(files.at(1)),
+        files.size() > 2 ? " and " + counted(files.size() - 2, "more file") : "");
+}
+
 void Jobs::warn_of_shared_numbers() {
     for (const auto& [number, files] : files_by_number_) {
         if (files.size() > 1) {
-            console_.warn_of_file(detail::diagnostic(
-                Code::duplicate, "{} is on {}{}{}. That is right only if they are sold as one item.", number,
-                detail::shown(files[0]), (files.size() > 2 ? ", " : " and ") + detail::shown(files[1]),
-                files.size() > 2 ? " and " + counted(files.size() - 2, "more file") : ""));
+            console_.warn_of_file(shared_number(number, files));
         }
     }
 }
 
-void Jobs::summarise(std::string_view done) const {
+void Jobs::summarise() const {
     const bool fails_by_list = is_strict() && has_warned_;
     if (fails_by_list) {
         console_.fail();
     }
     console_.note(fmt::format(
-        "{}: {} {}, {} failed{}{}{}", counted(jobs_.size(), "file"), succeeded_, done,
+        "{}: {} {}, {} failed{}{}{}", counted(jobs_.size(), "file"), succeeded_, kind_.done,
         jobs_.size() - succeeded_ - unmatched_,
         unmatched_ > 0 ? fmt::format(", {} unmatched", unmatched_) : "",
         tickets_.list()

@@ -2,13 +2,11 @@
 
 #include <fmt/ranges.h>
 
-#include "front/modules.hpp"
 #include "front/outputs.hpp"
 #include "press/jobs.hpp"
 #include "press/symbols.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
-#include "system/signals.hpp"
 
 namespace barline::cli {
 namespace {
@@ -121,6 +119,7 @@ private:
         checks.for_proof = jobs_.wants_proof();
         checks.stop = &console_.stop();
         checks.progress = job.progress;
+        checks.contents = job.contents();
         Options options = job.arguments.artwork_options();
         checks.price = jobs_.tickets().price_for(job, checks.price, &options);
         MendedCover mended = mend(detail::path_of(job.file), checks, options).value();
@@ -169,40 +168,17 @@ private:
 };
 
 void run_mend(const Arguments& arguments, Console& console) {
-    Jobs jobs(arguments, arguments.operands, Work::rewrites_pdfs, console);
-    static_cast<void>(jobs.tickets().common().artwork_options());
-    static_cast<void>(make_verify_options(jobs.tickets().common().settings(mend_checks())).value());
-    jobs.run([&](Job& job, Console& own) { return Mender(jobs, own).run(job); }, "done");
+    const auto check = [](const Arguments& common) {
+        static_cast<void>(common.artwork_options());
+        static_cast<void>(make_verify_options(common.settings(mend_checks())).value());
+    };
+    run_jobs(arguments, arguments.operands,
+             {Work::rewrites_pdfs, "done", check,
+              [](const Jobs& jobs, Job& job, Console& own) { return Mender(jobs, own).run(job); }},
+             console);
 }
 
 }  // namespace
-
-Json mend_for_pipe(const Request& request, const Asker& asker,
-                   const std::function<void(const std::string&)>& deliver) {
-    std::vector<Setting> of_checks;
-    std::vector<Setting> of_artwork;
-    for (const Setting& setting : request.options) {
-        const std::string name = detail::replaced(setting.name, "_", "-");
-        if (!detail::has_option(mend_checks(), name) && !detail::has_option(mend_artwork(), name)) {
-            detail::refuse(Code::usage, "\"{}\" is not an option of mend. barline mend --help lists them.",
-                           shown(setting.name));
-        }
-        (detail::has_option(mend_checks(), name) ? of_checks : of_artwork).push_back(setting);
-    }
-    if (!request.number.empty()) {
-        of_checks.push_back({"expect", request.number});
-    }
-    VerifyOptions checks = make_verify_options(of_checks).value();
-    checks.stop = &detail::interrupted();
-    const std::string& cover = request.cover.value();
-    const MendedCover mended = mend(detail::path_of(cover), checks, make_options(of_artwork).value()).value();
-    deliver(mended.bytes);
-    Json symbols = Json::array();
-    for (const MendedSymbol& symbol : mended.symbols) {
-        symbols.push_back(mended_json(cover, request.output.value_or(""), mended, symbol, asker.names));
-    }
-    return {{"id", asker.id}, {"ok", true}, {"symbols", std::move(symbols)}};
-}
 
 Command mend_command() {
     return {.name = "mend",
@@ -213,7 +189,8 @@ Command mend_command() {
             .required_flags = {"output"},
             .groups = {{"Output",
                         {{"output", "FILE", "The PDF to write, which may be the cover itself"},
-                         {"report", "FILE", "Also write a PDF proof, with each symbol before and after"},
+                         {"report", "FILE", "Also write a PDF proof, with each symbol before and after",
+                          Lifetime::file, "Proof"},
                          json_flag}},
                        {"Checks", mend_checks()},
                        job_flags(Work::rewrites_pdfs, true),

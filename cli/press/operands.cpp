@@ -20,6 +20,12 @@ bool is_among(std::string_view word, std::initializer_list<std::string_view> wor
 
 }  // namespace
 
+bool has_ending_for(const fs::path& file, Work work) {
+    const std::string ending = detail::ascii_lower(file.extension().string());
+    return ending == ".pdf" || (work == Work::reads_artwork &&
+                                is_among(ending, {".eps", ".png", ".tif", ".tiff", ".jpg", ".jpeg"}));
+}
+
 FoundFiles find_files(std::span<const std::string> operands, Work work, const Console& console) {
     FoundFiles found;
     auto& [taken, present, has_folder] = found;
@@ -31,9 +37,9 @@ FoundFiles find_files(std::span<const std::string> operands, Work work, const Co
         has_folder = true;
         std::vector<std::string> others;
         for (const fs::path& file : files_in(path_of(operand)).value()) {
-            const std::string ending = detail::ascii_lower(present.emplace_back(file).extension().string());
-            if (ending == ".pdf" || (work == Work::reads_artwork &&
-                                     is_among(ending, {".eps", ".png", ".tif", ".tiff", ".jpg", ".jpeg"}))) {
+            // Reading a pipe or a device might never end.
+            if (std::error_code ignored;
+                has_ending_for(present.emplace_back(file), work) && !fs::is_other(file, ignored)) {
                 taken.push_back(file);
             } else {
                 others.push_back(file.filename().string());

@@ -20,4 +20,6 @@ FoundFiles find_files(std::span<const std::string> operands, Work work, const Co
 /// A missing file such as list-2026.csv is no number.
 bool is_number_operand(const std::string& operand);
 
+bool has_ending_for(const std::filesystem::path& file, Work work);
+
 }  // namespace barline::cli

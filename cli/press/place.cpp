@@ -113,6 +113,7 @@ private:
         Options options = job.arguments.artwork_options();
         Placement placement = make_placement(job.arguments.settings(placement_table())).value();
         placement.stop = &console_.stop();
+        placement.contents = job.contents();
         placement.corrects = !typed_.empty() && jobs_.has_one_file();
         placement.for_proof = jobs_.wants_proof() || wants_verdict();
         answers = answers_for(job, options);
@@ -198,10 +199,14 @@ void run_place(const Arguments& arguments, Console& console) {
                                (arguments.value("out-dir") ? is_number_operand(operand) : !files.empty());
         (is_number ? numbers : files).push_back(operand);
     }
-    Jobs jobs(arguments, files, Work::rewrites_pdfs, console);
-    static_cast<void>(jobs.tickets().common().artwork_options());
-    static_cast<void>(make_placement(jobs.tickets().common().settings(placement_table())).value());
-    jobs.run([&](Job& job, Console& own) { return Placer(jobs, numbers, own).run(job); }, "placed");
+    const auto check = [](const Arguments& common) {
+        static_cast<void>(common.artwork_options());
+        static_cast<void>(make_placement(common.settings(placement_table())).value());
+    };
+    run_jobs(arguments, files,
+             {Work::rewrites_pdfs, "placed", check,
+              [&](const Jobs& jobs, Job& job, Console& own) { return Placer(jobs, numbers, own).run(job); }},
+             console);
 }
 
 }  // namespace
@@ -216,17 +221,20 @@ Command place_command() {
         .required_flags = {"output"},
         .groups = {{"Output",
                     {{"output", "FILE", "The PDF to write, which may be the cover itself"},
-                     {"report", "FILE", "Also write a PDF proof of the result"},
+                     {"report", "FILE", "Also write a PDF proof of the result", Lifetime::file, "Proof"},
                      json_flag}},
                    {"Placement", {placement_table().begin(), placement_table().end()}},
                    job_flags(Work::rewrites_pdfs, false),
                    artwork_flags()},
-        .examples = {"barline place cover.pdf 979-0-2600-0043-8 -o press.pdf",
-                     "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",
-                     "barline place score.pdf 9790260000438 --page 1 --at 15mm,12mm --size 80% -o out.pdf",
-                     "barline place songs.pdf 9790260000438 978-1-9999900-1-5 --kind auto -o out.pdf",
-                     "barline place part.pdf 9790260000438 --number-only -o out.pdf",
-                     "barline place --input register.xlsx scores --match \"{Plate no}\" --out-dir press"},
+        .examples =
+            {"barline place cover.pdf 979-0-2600-0043-8 -o press.pdf",
+             "barline place wrap.pdf M-2600-0043-8 --spine 6mm --bwr 20um -o wrap.pdf",
+             "barline place score.pdf 9790260000438 --page 1 --at 15mm,12mm --size 80% -o out.pdf",
+             "barline place songs.pdf 9790260000438 978-1-9999900-1-5 --kind auto -o out.pdf",
+             "barline place part.pdf 9790260000438 --number-only -o out.pdf",
+             R"(barline place score.pdf --input register.xlsx --where "Title=Night Ferry" --number-only -o out.pdf)",
+             "barline place --input tickets.csv incoming --out-dir press --watch",
+             "barline place --input register.xlsx scores --match \"{Plate no}\" --out-dir press"},
         .run = run_place};
 }
 

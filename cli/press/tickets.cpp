@@ -54,7 +54,7 @@ void Tickets::read_list(const std::string& path) {
     const Catalogue whole = read_catalogue(path, common_, reading);
     const Catalogue& catalogue =
         catalogue_.emplace(announced(whole.where(arguments_.values("where")).value(), path, console_));
-    if (catalogue.size() == 0) {
+    if (catalogue.size() == 0 && !arguments_.is_on("watch")) {
         refuse({Code::empty, "column"},
                "{} has no rows of items. Check that it is the right file, or give --column.", shown(path));
     }
@@ -66,7 +66,7 @@ void Tickets::read_list(const std::string& path) {
         }
     }
     // So that a column which the list lacks is refused once.
-    for (const auto& [flag, values] : arguments_.flags) {
+    for (const auto& [flag, values] : catalogue.size() == 0 ? Arguments().flags : arguments_.flags) {
         for (const std::string& value : values) {
             if (column_taker(flag) != nullptr || flag == "output" || flag == "out-dir" || flag == "report") {
                 if (const auto own = list.filled({flag, value}, 0); !own && own.error().code == Code::usage) {

@@ -49,7 +49,11 @@ public:
             error ? Verification{"", {}, {finding_of(*error, Severity::error)}} : *verification;
         done.verification.file = console_.name_of(job.file);
         error ? report_refusal(job, done.verification, *error) : report(job, done.verification);
-        return {is_passed(findings_of(done.verification)), done};
+        const bool passed = is_passed(findings_of(done.verification));
+        if (const std::string aside = passed ? "" : jobs_.unwritten(job, {}).message; !aside.empty()) {
+            console_.note(aside.substr(1), jobs_.tickets().label(job) + ": ");
+        }
+        return {passed, done};
     }
 
 private:
@@ -68,7 +72,8 @@ private:
         VerifyOptions options = options_of(job);
         options.expected_numbers.insert(options.expected_numbers.begin(), ordered.begin(), ordered.end());
         expected = options.expected_numbers;
-        options.for_proof = jobs_.wants_proof();
+        options.for_proof = jobs_.wants_evidence();
+        options.contents = job.contents();
         options.stop = &console_.stop();
         options.progress = job.progress;
         return verify(detail::path_of(job.file), options).value();
@@ -107,7 +112,8 @@ private:
                                        "The number is that of {}{}: see that this is that title. {}",
                                        catalogue.address(owner.rows.front()).words,
                                        title.empty() ? "" : " (" + shown(title, 80) + ')', unpaired),
-                    Severity::warning));
+                    job.output.empty() ? Severity::warning
+                                       : Severity::error));  // since nobody looks at a copy
             }
         });
         return verification;
@@ -131,6 +137,9 @@ private:
                                                                                          : finding.severity;
             }
         });
+        if (!job.output.empty() && is_passed(findings_of(verification))) {
+            jobs_.write(job, job.bytes.value().value(), {});
+        }
         return verification;
     }
 
@@ -177,9 +186,13 @@ private:
 };
 
 void run_verify(const Arguments& arguments, Console& console) {
-    Jobs jobs(arguments, arguments.operands, Work::reads_artwork, console);
-    static_cast<void>(make_verify_options(jobs.tickets().common().settings(verify_table())).value());
-    jobs.run([&](Job& job, Console& own) { return Verifier(jobs, own).run(job); }, "passed");
+    const auto check = [](const Arguments& common) {
+        static_cast<void>(make_verify_options(common.settings(verify_table())).value());
+    };
+    run_jobs(arguments, arguments.operands,
+             {Work::reads_artwork, "passed", check,
+              [](const Jobs& jobs, Job& job, Console& own) { return Verifier(jobs, own).run(job); }},
+             console);
 }
 
 }  // namespace
@@ -192,7 +205,8 @@ Command verify_command() {
             .most_operands = any_number,
             .groups = {{"Checks", {verify_table().begin(), verify_table().end()}},
                        {"Output",
-                        {{"report", "FILE", "Also write a PDF proof; with {Column}, one for each customer"},
+                        {{"report", "FILE", "Also write a PDF proof; with {Column}, one for each customer",
+                          Lifetime::file, "Proof"},
                          json_flag}},
                        job_flags(Work::reads_artwork, true)},
             .examples =

@@ -70,7 +70,8 @@ Json fields_of(std::span<const OptionInfo> table) {
                           {"default", option.default_value},
                           {"unit", option.unit},
                           {"choices", choices},
-                          {"printed", option.line != nullptr}});
+                          {"printed", option.line != nullptr},
+                          {"repeats", option.repeats}});
     }
     return fields;
 }

@@ -47,8 +47,8 @@ Json act(const Request& request) {
         require_good(request.options, "");
         return {{"data", preset_text(request.options)}};
     case Action::mend:
-        detail::refuse(Code::usage,
-                       R"(The action mend needs a file. Give barline pipe its name as "cover".)");
+    case Action::verify:
+        detail::refuse(Code::usage, R"(This action needs a file. Give barline pipe its name as "cover".)");
     }
     return {};
 }

@@ -23,6 +23,20 @@ std::string text_of(const std::string& key, const Incoming& value) {
     return value.is_string() ? value.get<std::string>() : value.dump();
 }
 
+std::vector<std::string> texts_of(const std::string& key, const Incoming& value) {
+    std::vector<std::string> texts;
+    for (const Incoming& each : value.is_array() ? value : Incoming::array({value})) {
+        texts.push_back(text_of(key, each));
+    }
+    return texts;
+}
+
+void add_settings(std::vector<Setting>& settings, const std::string& key, const Incoming& value) {
+    for (std::string& text : texts_of(key, value)) {
+        settings.push_back({key, std::move(text)});
+    }
+}
+
 std::vector<Setting> settings_of(const Incoming& options) {
     if (!options.is_object()) {
         refuse(Code::usage, R"(The request's "options" is not an object. Write it as in {{"size":"SC1"}}.)");
@@ -30,7 +44,7 @@ std::vector<Setting> settings_of(const Incoming& options) {
     std::vector<Setting> settings;
     for (const auto& option : options.items()) {
         if (!option.value().is_null()) {
-            settings.push_back({option.key(), text_of(option.key(), option.value())});
+            add_settings(settings, option.key(), option.value());
         }
     }
     return settings;
@@ -83,10 +97,16 @@ Request request_of(const Incoming& json, Asker& asker) {
         if (key == "id" || key == "option_names" || value.is_null()) {
             continue;
         }
-        if (key == "number") {
+        if (key == "number" && value.is_array()) {
+            request.numbers = texts_of(key, value);
+            request.number = request.numbers.empty() ? "" : request.numbers.front();
+        } else if (key == "number") {
             request.number = text_of(key, value);
         } else if (key == "options") {
-            request.options = settings_of(value);
+            const std::vector<Setting> settings = settings_of(value);
+            request.options.insert(request.options.end(), settings.begin(), settings.end());
+        } else if (key == "report" || key == "accept" || key == "strict") {
+            add_settings(request.options, key, value);
         } else if (key == "output") {
             request.output = text_of(key, value);
         } else if (key == "format") {
@@ -95,14 +115,15 @@ Request request_of(const Incoming& json, Asker& asker) {
             request.cover = text_of(key, value);
         } else if (key == "action") {
             using enum Action;
-            request.action =
-                detail::one_of<Action>(text_of(key, value),
-                                       {{"describe", describe},
-                                        {"inks", inks},
-                                        {"read-preset", read_preset},
-                                        {"write-preset", write_preset},
-                                        {"mend", mend}},
-                                       "the action describe, inks, read-preset, write-preset or mend");
+            request.action = detail::one_of<Action>(
+                text_of(key, value),
+                {{"describe", describe},
+                 {"inks", inks},
+                 {"read-preset", read_preset},
+                 {"write-preset", write_preset},
+                 {"mend", mend},
+                 {"verify", verify}},
+                "the action describe, inks, read-preset, write-preset, mend or verify");
         } else if (key == "name") {
             request.name = text_of(key, value);
         } else if (key == "data") {
@@ -110,14 +131,29 @@ Request request_of(const Incoming& json, Asker& asker) {
         } else {
             refuse(Code::usage,
                    "A request has no member \"{}\". Its members are id, number, options, output, format, "
-                   "cover, action, name, data and option_names.",
+                   "cover, action, report, accept, strict, name, data and option_names.",
                    shown(key));
         }
     }
     if (request.action != Action::read_preset && !(request.name.empty() && request.data.empty())) {
         refuse(Code::usage, R"("name" and "data" belong to the action read-preset. Leave them out.)");
     }
+    if (request.numbers.size() > 1 && !request.cover) {
+        refuse(Code::usage, R"(Several numbers are only for a "cover". Send a request for each.)");
+    }
+    require_single(request.options, option_table());
     return request;
+}
+
+void require_single(const std::vector<Setting>& settings, std::span<const OptionInfo> table) {
+    for (const OptionInfo& option : table) {
+        if (!option.repeats && std::count_if(settings.begin(), settings.end(), [&](const Setting& each) {
+                                   return each.name == option.name;
+                               }) > 1) {
+            refuse({Code::usage, option.name}, "{} has several values, and takes one. Give a string.",
+                   detail::flag(option.name));
+        }
+    }
 }
 
 void refuse_file_names(const Request& request) {

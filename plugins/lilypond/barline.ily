@@ -119,7 +119,7 @@
                     (cons (format #f "~a ~a" (car choice) (cdr choice))
                           (override (car choice) (format #f "~s" (cdr choice)))))
                   '((kind . "ismn") (kind . "isbn") (kind . "isbn-as-typed") (kind . "issn") (kind . "ean13")
-                    (kind . "upc") (kind . "auto") (addon . "none"))))))
+                    (kind . "upc") (kind . "auto") (addon . "none") (addon . "90000"))))))
 
 #(define barline:said (make-hash-table))
 
@@ -142,11 +142,12 @@
 %%% Asking Barline
 
 #(define (barline:request number props format-name)
+   (define (text value)
+     (barline:json-string (case value ((#t) "true") ((#f) "false") (else (format #f "~a" value)))))
    (define (option name)
      (let ((value (chain-assoc-get (barline:property name) props 'unset)))
        (and (not (eq? value 'unset))
-            (format #f "\"~a\":~a" name
-                    (barline:json-string (case value ((#t) "true") ((#f) "false") (else (format #f "~a" value))))))))
+            (format #f "\"~a\":[~a]" name (string-join (map text (if (list? value) value (list value))) ",")))))
    (define (override-name entry)
      (format #f "~a:~a" (barline:json-string (car entry)) (barline:json-string (cdr entry))))
    (format #f "{\"number\":~a,\"options\":{~a},\"option_names\":{~a},\"format\":~a}\n"

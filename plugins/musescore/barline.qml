@@ -12,6 +12,9 @@ MuseScore {
     // Artwork and placement options by the command's names, such as { "size": "SC1", "page": 1 }.
     property var options: ({})
 
+    // The dialogue that waits for its answer.
+    property var shownBox: null
+
     menuPath: "Plugins.Export PDF with ISMN barcode"
     description: "Exports the score as a PDF with the barcode of its ismn property."
     version: "2.0"
@@ -136,7 +139,11 @@ MuseScore {
 
     // The request travels in a file, so nothing from the score reaches a command line.
     function ask(request, requestPath) {
-        request.option_names = { "*": "the plug-in's option “{}”" };
+        request.option_names = {
+            "add-page": "a new last page",
+            "barline place": "this plug-in",
+            "*": "“{}” (in the options at the top of barline.qml)"
+        };
         if (!writeJson(requestPath, request)) {
             return refusal(requestPath + " cannot be written. Check the folder for temporary files.");
         }
@@ -202,17 +209,20 @@ MuseScore {
     }
 
     // MuseScore's own dialogue shows a message with one button as an error.
-    function tell(message, isError, then) {
+    // With `otherwise` it is a question, which Cancel declines.
+    function tell(message, isError, then, otherwise) {
         console.warn("Barline: " + message);  // some builds drop console.log()
-        var box = dialog("MessageDialog { icon: StandardIcon." + (isError ? "Critical" : "Information") + " }",
+        var box = dialog("MessageDialog { icon: StandardIcon." + (isError ? "Critical" : "Information")
+                         + (otherwise ? "; standardButtons: StandardButton.Ok | StandardButton.Cancel }" : " }"),
                          "MessageDialog { standardButtons: [StandardButton.Ok" + (isError ? "" : ", StandardButton.Cancel") + "] }");
         if (!box) {
-            return finish();
+            return (otherwise || finish)();
         }
+        shownBox = box;
         box.title = "Barline";
         box.text = message.replace(/</g, "\u2039");  // or it would be taken for markup
         box.accepted.connect(then || finish);
-        box.rejected.connect(finish);
+        box.rejected.connect(otherwise || finish);
         box.visible = true;
     }
 
@@ -251,17 +261,33 @@ MuseScore {
     }
 
     function placeOn(cover, number, part, tidyUp) {
-        chooseOutput(part, function (output) {
-            var answer = output && askInTemporaryFile({ number: number, cover: cover, output: output, options: placingOptions() });
+        function end(answer) {
             tidyUp();
             answer ? tellAnswer(answer) : finish();
+        }
+        chooseOutput(part, function (output) {
+            function place(onNewPage) {
+                return askInTemporaryFile({ number: number, cover: cover, output: output, options: placingOptions(onNewPage) });
+            }
+            var answer = output && place(false);
+            if (!answer || answer.ok || !isLastPageFull(answer.error)) {
+                return end(answer);
+            }
+            tell("The last page has no clear room, and the barcode must not hide any music. Add a new last page for it? "
+                 + "Or cancel, and make room on that page.", false, function () { end(place(true)); }, function () { end(); });
         });
     }
 
-    function placingOptions() {
+    // A place that the user has chosen is a doubt of their own.
+    function isLastPageFull(error) {
+        return error.code === "covered" && !("accepted" in error) && (options.page || "last") === "last";
+    }
+
+    function placingOptions(onNewPage) {
         var chosen = JSON.parse(JSON.stringify(options));
+        chosen["add-page"] = onNewPage || chosen["add-page"];
         // A wide score is no wrap-around cover, so its last page is the back.
-        chosen.page = chosen.page || "last";
+        chosen.page = chosen["add-page"] ? null : chosen.page || "last";
         return chosen;
     }
 

@@ -17,6 +17,7 @@ import scribus  # type: ignore[import]
 
 Json = Dict[str, Any]
 Point = Tuple[float, float]
+Box = Tuple[float, float, float, float]  # left, top, right and bottom
 
 TITLE = "Barline"
 HERE = Path(__file__).resolve().parent
@@ -44,9 +45,13 @@ OPTION_NAMES = {
     "ink": "the ink",
     "kind isbn": "ISBN before the number",
     "kind issn": "ISSN before the number",
+    "allow-nonconforming": "Only the barline command, with --allow-nonconforming,",
     "*": "the barline command's --{}",
 }
 INSET_MM = 10
+# As `barline place` has them: from which width a page is a wrap-around cover, and how far to keep from its middle.
+NARROWEST_WRAP_MM = 160
+HALF_SPINE_MM = 20
 
 
 class Refusal(Exception):
@@ -90,13 +95,31 @@ def ask_barline(request: Json) -> Json:
     return answer
 
 
+def items() -> List[str]:
+    return list(scribus.getAllObjects(page=scribus.currentPage() - 1))
+
+
 def earlier_group() -> Tuple[Optional[str], Json]:
     """The page's own barcode, and what it was made with."""
-    for name in scribus.getAllObjects(page=scribus.currentPage() - 1):
+    for name in items():
         for attribute in scribus.getObjectAttributes(name):
             if attribute["Name"] == TITLE:
                 return name, json.loads(attribute["Value"])
     return None, {}
+
+
+def usual_ink(spots: List[str]) -> str:
+    """Black, unless the page has only spot inks. Then it is the one that takes most of a scanner's red light."""
+    used = set()
+    for name in items():
+        kind = scribus.getObjectType(name)
+        used |= {scribus.getFillColor(name), scribus.getLineColor(name)}
+        used |= {scribus.getTextColor(name)} if kind == "TextFrame" else set()
+        used |= {"Black"} if kind in ("ImageFrame", "Group") else set()  # whose inks a script cannot see
+    inks = [ink for ink in used - {"None"} if ink in spots or any(scribus.getColorFloat(ink))]
+    if not inks or any(ink not in spots for ink in inks):
+        return "Black"
+    return str(max(inks, key=lambda ink: scribus.getColorFloat(ink)[0] + 2 * scribus.getColorFloat(ink)[3]))
 
 
 def asked(question: str, suggestion: str) -> str:
@@ -111,7 +134,7 @@ def ask_user(earlier: Json) -> Json:
     spots = [name for name in scribus.getColorNames() if scribus.isSpotColor(name) and name != "Registration"]
     if spots:
         choices = ", ".join(["Black", *spots])
-        wishes["ink"] = asked(f"Ink: {html.escape(choices)}", earlier.get("ink", "Black"))
+        wishes["ink"] = asked(f"Ink: {html.escape(choices)}", earlier.get("ink") or usual_ink(spots))
         if wishes["ink"] not in ["Black", *spots]:
             raise Refusal(f"{wishes['ink']} is not a spot colour of this document. Give one of: {choices}.")
     return wishes
@@ -177,14 +200,11 @@ def draw(geometry: Json, ink: str, left: float, top: float) -> str:
 @contextmanager
 def whole_or_nothing() -> Iterator[None]:
     """Takes back the shapes and the colours of work that fails."""
-    def shapes() -> List[str]:
-        return list(scribus.getAllObjects(page=scribus.currentPage() - 1))
-
-    earlier_shapes, earlier_colours = shapes(), scribus.getColorNames()
+    earlier_shapes, earlier_colours = items(), scribus.getColorNames()
     try:
         yield
     except Exception as failure:
-        for shape in shapes():
+        for shape in items():
             if shape not in earlier_shapes:
                 scribus.deleteObject(shape)
         for colour in scribus.getColorNames():
@@ -193,12 +213,45 @@ def whole_or_nothing() -> Iterator[None]:
         raise Refusal(f"Scribus could not draw the barcode, and the page is as it was: {failure}") from failure
 
 
-def place(geometry: Json, wishes: Json, earlier: Optional[str]) -> None:
-    """The bottom right corner is the one that stays, so that a larger symbol grows away from the trim."""
+def box_of(name: str) -> Box:
+    (left, top), (width, height) = scribus.getPosition(name), scribus.getSize(name)
+    return left, top, left + width, top + height
+
+
+def overlap(one: Box, other: Box) -> bool:
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
+
+
+def clear_corner(width: float, height: float) -> Point:
+    """On the back, which is the left half of a wide page. Text and small items are in the way, and a ground is not."""
+    page_width, page_height = scribus.getPageNSize(scribus.currentPage())
+    is_wide = page_width > max(NARROWEST_WRAP_MM, 1.05 * page_height)
+    back = page_width / 2 - HALF_SPINE_MM if is_wide else page_width
+    obstacles = [box_of(name) for name in items() if (
+        scribus.getTextLength(name) > 0 if scribus.getObjectType(name) == "TextFrame"
+        else scribus.getSize(name)[0] < back - 2 * INSET_MM)]
+    for bottom in (page_height - INSET_MM, INSET_MM + height):
+        for right in (back - INSET_MM, INSET_MM + width):
+            if not any(overlap((right - width, bottom - height, right, bottom), box) for box in obstacles):
+                return right, bottom
+    raise Refusal(f"No corner of the back is clear for the barcode, which is {width:.0f} × {height:.0f} mm. Draw an "
+                  "empty shape where it is to go, select that, and run this again.")
+
+
+def corner_for(geometry: Json, earlier: Optional[str]) -> Point:
+    """The bottom right one. That of an earlier barcode stays, so that a larger symbol grows away from the trim."""
+    width, height = geometry["width_mm"], geometry["height_mm"]
     if earlier:
-        right, bottom = (start + size for start, size in zip(scribus.getPosition(earlier), scribus.getSize(earlier)))
-    else:
-        right, bottom = (side - INSET_MM for side in scribus.getPageNSize(scribus.currentPage()))
+        return box_of(earlier)[2:]
+    if scribus.selectionCount() == 1 and scribus.getObjectType(scribus.getSelectedObject()) == "Polygon":
+        left, top, right, bottom = box_of(scribus.getSelectedObject())
+        if right - left < 3 * width:  # and so no ground
+            return (left + right + width) / 2, (top + bottom + height) / 2
+    return clear_corner(width, height)
+
+
+def place(geometry: Json, wishes: Json, earlier: Optional[str]) -> None:
+    right, bottom = corner_for(geometry, earlier)
     ink = wishes.get("ink", "Black")
     attribute = dict.fromkeys(("Type", "Parameter", "Relationship", "RelationshipTo", "AutoAddTo"), "none")
     with whole_or_nothing():

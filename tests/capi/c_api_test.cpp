@@ -140,4 +140,30 @@ TEST_CASE("every function takes NULL") {
     barline_artwork_free(nullptr);
 }
 
+TEST_CASE("a host learns what overprints and which option is at fault, in its own words") {
+    barline_options* options = barline_options_new();
+    barline_diagnostic* error = nullptr;
+    CHECK(barline_options_call(options, "size", "the field Scale", nullptr) == 1);
+    CHECK(barline_options_call(options, "*", "the box {}", nullptr) == 1);
+    CHECK(barline_options_call(options, nullptr, "", &error) == 0);
+    CHECK(barline_diagnostic_option(error) == nullptr);
+    CHECK(code_of(error) == "usage");
+    barline_options_set(options, "size", "50%", nullptr);
+    CHECK(barline_lay_out(ismn.c_str(), options, &error) == nullptr);
+    CHECK(std::string(barline_diagnostic_option(error)) == "size");
+    CHECK(has(barline_diagnostic_message(error), "field Scale 50 %"));
+    CHECK(has(barline_diagnostic_message(error), "box allow-nonconforming"));
+    barline_diagnostic_free(error);
+    barline_options_set(options, "allow-nonconforming", "true", nullptr);
+    for (const int overprints : {0, 1}) {
+        barline_options_set(options, "overprint", overprints == 1 ? "true" : "false", nullptr);
+        barline_artwork* artwork = barline_lay_out(ismn.c_str(), options, nullptr);
+        CHECK(barline_artwork_overprints(artwork) == overprints);
+        CHECK(has(barline_diagnostic_message(barline_artwork_warning(artwork, 0)), "field Scale"));
+        barline_artwork_free(artwork);
+    }
+    CHECK(barline_artwork_overprints(nullptr) == 0);
+    barline_options_free(options);
+}
+
 TEST_SUITE_END();

@@ -42,7 +42,7 @@ TEST_CASE_FIXTURE(Scratch, "a broken line gets an error and the next is served")
         {R"({"id":7})", "empty"},
         {R"({"id":7,"number":"979-0-2600-0055-5"})", "check-digit"},
         {R"({"id":7,"number":"9790260000438","ouput":"a.pdf"})", "usage"},
-        {R"({"id":7,"number":"9790260000438","options":{"size":["SC1"]}})", "usage"},
+        {R"({"id":7,"number":"9790260000438","options":{"size":["SC1","SC2"]}})", "usage"},
         {R"({"id":7,"number":"9790260000438","output":"/dev/stdout","format":"svg"})", "usage"},
         {R"({"id":7,"number":"9790260000438","output":"a\u0000.pdf"})", "write"}};
     for (const auto& [line, code] : broken) {

@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "support/catalogues.hpp"
-#include "support/judges.hpp"
+#include "support/covers.hpp"
 
 using namespace test;
 
@@ -112,9 +112,9 @@ TEST_CASE_FIXTURE(Scratch, "zbar reads every label, each within 0.1 mm of its pl
 }
 
 TEST_CASE_FIXTURE(Scratch, "a label's edges are exact") {
-    must_barline({"labels", ismn, "-o", "a.pdf", "--sheet", "custom", "--paper", "50mm,40mm", "--grid", "1x1",
+    must_barline({"labels", ismn, "-o", "a.pdf", "--sheet", "custom", "--paper", "50mm,50mm", "--grid", "1x1",
                   "--label", "50mm,40mm", "--bwr", "20um", "--pdfx"});
-    CHECK(worst_error_um(measured_edges("a.pdf", 18), standard_edges(gtin, 0.33, 0.02),
+    CHECK(worst_error_um(measured_edges("a.pdf", 23), standard_edges(gtin, 0.33, 0.02),
                          (50 - 39.29) / 2 + 1 + 11 * 0.33) < 3);
     CHECK(has(read("a.pdf"), "PDF/X-1a:2001"));
     must({"qpdf", "--check", "a.pdf"});
@@ -162,12 +162,18 @@ TEST_CASE_FIXTURE(Scratch, "titles print in many languages, on K alone") {
 TEST_CASE_FIXTURE(Scratch, "artwork that does not fit is refused with the size that would") {
     const Words labels{"labels", ismn, "-o", "a.pdf", "--sheet", "L7160"};
     CHECK(has(test::barline(labels + Words{"--size", "150%"}).err, "--size 128% would"));
-    for (const Words& options : {Words{"--size", "129%"}, Words{"--size", "128%", "--title", "Mass"},
-                                 Words{"--grid", "4x7"}, Words{"--offset", "30mm,0"}}) {
+    for (const Words& options :
+         {Words{"--size", "129%"}, Words{"--size", "128%", "--title", "Mass"}, Words{"--offset", "30mm,0"}}) {
         CHECK(test::barline(labels + options + Words{"--json"}).object().at("error").at("code") ==
               "does-not-fit");
     }
-    CHECK(test::barline(labels + Words{"--ink", "#000000"}).status == 2);
+    for (const Words& options : {Words{"--ink", "#000000"}, Words{"--grid", "3x7"},
+                                 Words{"--label", "60mm,35mm"}, Words{"--pitch", "66mm,38mm"}}) {
+        CHECK(test::barline(labels + options).status == 2);
+    }
+    CHECK(test::barline(
+              {"labels", ismn, "-o", "a.pdf", "--sheet", "custom", "--grid", "4x7", "--label", "60mm,35mm"})
+              .status == 1);
     CHECK(has(test::barline({"labels", "stock-2026.csv", "-o", "a.pdf", "--sheet", "L7160"}).err,
               "cannot be read"));
     CHECK(listing().empty());
@@ -216,7 +222,7 @@ TEST_CASE_FIXTURE(Scratch, "a small label gets the largest symbol, and any advic
             CHECK(has(advice, "Give no --size"));
         }
     }
-    CHECK(test::barline({"labels", ismn, "--roll", "20mm,10mm", "-o", "a.pdf"}).status == 1);
+    CHECK(test::barline({"labels", ismn, "--roll", "20mm,10mm", "--dpi", "300", "-o", "a.pdf"}).status == 1);
     CHECK(test::barline({"labels", ismn, "--roll", "50mm,25mm", "--sheet", "5160", "-o", "a.pdf"}).status ==
           2);
     CHECK(test::barline({"labels", ismn, "-o", "a.pdf"}).status == 2);
@@ -236,6 +242,45 @@ TEST_CASE_FIXTURE(Scratch, "a roll has one label a page, whose bars are solid on
             CHECK(page.edges(y) == edges);
         }
         CHECK(edges.back() - edges.front() == 3 * 95);
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch,
+                  "a small roll gets the module for printing on demand, which passes only as such a label") {
+    for (const auto& [roll, dpi, dots] :
+         {std::tuple("38mm,25mm", "203", 2), std::tuple("40mm,30mm", "203", 2),
+          std::tuple("38mm,25mm", "300", 3)}) {
+        CASE_INFO("{} at {}", roll, dpi);
+        must_barline({"labels", ismn, "--roll", roll, "--dpi", dpi, "-o", "a.pdf"});
+        must(ghostscript("pngmono", dpi, "page.png") + Words{"a.pdf"});
+        CHECK(zbar("page.png") == Words{gtin});
+        must({"convert", "page.png", "wide.png"});
+        const Image page = Image::read_png("wide.png");
+        CHECK(page.edges(page.height / 2).back() - page.edges(page.height / 2).front() == dots * 95);
+        const Json symbol = verified("a.pdf");
+        CHECK(symbol.at("findings").empty());
+        CHECK(symbol.at("bar_height_mm") >= 18.2);
+        CHECK(verified("page.png", {"--dpi", dpi}).at("ok") == true);
+    }
+    must_barline({"render", ismn, "--size", "76%", "--allow-nonconforming", "-o", "scaled.pdf"});
+    CHECK(codes(verified("scaled.pdf").at("findings")) == Words{"size"});
+    postscript_cover("cover.pdf",
+                     embedded_artwork({"--size", "76%", "--height", "19mm", "--allow-nonconforming"}));
+    CHECK(codes(verified("cover.pdf").at("findings")) == Words{"size"});
+    const Words titled{"labels", ismn,      "--roll", "38mm,25mm", "--dpi",
+                       "203",    "--title", "Mass",   "-o",        "a.pdf"};
+    CHECK(has(test::barline(titled).err, "With --no-caption, --margin 0"));
+    must_barline(titled + Words{"--no-caption", "--margin", "0"});
+}
+
+TEST_CASE_FIXTURE(Scratch, "nothing is printed within 4 mm of a sheet's edge") {
+    for (const Words& sheet : {Words{"--sheet", "3474", "--title", std::string(100, 'W')},
+                               Words{"--sheet", "3474", "--size", "105%", "--offset=1mm,-0.5mm"},
+                               Words{"--sheet", "custom", "--grid", "5x11", "--label", "42mm,27mm"}}) {
+        INFO(command_line(sheet));
+        must_barline(Words{"labels", ismn, "--copies", "55", "-o", "a.pdf"} + sheet);
+        const std::array<double, 4> ink = ink_within(picture("a.pdf", 508), 0, 0, 209.9, 296.9);
+        CHECK(std::min({ink[0], ink[1], 210 - ink[2], 297 - ink[3]}) > 3.9);
     }
 }
 

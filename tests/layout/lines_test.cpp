@@ -97,13 +97,29 @@ TEST_CASE_FIXTURE(Scratch, "a price in any usual spelling makes its add-on") {
                                                                     {"USD -5", "usage"},
                                                                     {"USD 24.9.5", "usage"},
                                                                     {"USD 2O.95", "usage"},
-                                                                    {"USD 24.95 / CAD 29.95", "usage"},
+                                                                    {"USD 24.95 / CAD 29.95", "52495"},
+                                                                    {"€ 14,90 (D)", "none"},
+                                                                    {"15 € TTC", "none"},
+                                                                    {"€ 18 / £15.50 / US$21", "01550"},
+                                                                    {"US $19.95 CAN $24.95", "51995"},
+                                                                    {"$19.95 (US)", "51995"},
+                                                                    {"9,90 € inkl. 7 % MwSt.", "none"},
+                                                                    {"GBP 99.99", "09999"},
+                                                                    {"$24.95", "ambiguous"},
+                                                                    {"$5 a copy", "ambiguous"},
+                                                                    {"$19.95 CAN $24.95", "ambiguous"},
+                                                                    {"CAD 100", "price"},
+                                                                    {"USD 14.90 €", "usage"},
+                                                                    {"CHF CHF 12", "usage"},
+                                                                    {"USD 19.95 / 24.95", "usage"},
                                                                     {"USD {Price}", "usage"}}) {
         CASE_INFO("{}", price);
         CHECK(addon_for(price) == addon);
     }
-    CHECK(codes(rendered({ismn, "--price", "$24.95"}).at("warnings")) == Words{"ambiguous"});
-    CHECK(zbar("a.pdf") == Words{"52495", gtin});
+    CHECK(addon_for("GBP 120.00", ismn + "+90000") == "90000");
+    CHECK_FALSE(rendered({ismn, "--price", "GBP 120.00", "--addon", "none"}).contains("addon"));
+    CHECK(addon_for("$24.95", ismn + "+62495") == "62495");
+    CHECK(zbar("a.pdf") == Words{"62495", gtin});
 }
 
 TEST_CASE_FIXTURE(Scratch, "a price and an add-on must agree") {
@@ -115,7 +131,7 @@ TEST_CASE_FIXTURE(Scratch, "a price and an add-on must agree") {
 }
 
 TEST_CASE("no line touches another, or the bars, or leaves the artwork") {
-    for (const char* price : {"USD 24.95", "1.234,50 €", "US $ 1,234.50"}) {
+    for (const char* price : {"USD 24.95", "1.234,50 €", "US $ 1,234.50", "US $19.95 / CAN $24.95"}) {
         for (const char* text :
              {"HP 101", "ÅÇĢýjg Klavierauszug für Sängerinnen und Sänger, zweite Auflage"}) {
             for (const barline::Setting& other : std::vector<barline::Setting>{{"size", "80%"},
@@ -128,6 +144,8 @@ TEST_CASE("no line touches another, or the bars, or leaves the artwork") {
                                                                                {"font", dejavu}}) {
                 INFO(price, ", ", text, ", ", other.name);
                 check_nothing_collides(laid_out({{"price", price}, {"text", text}, {"margin", "0"}, other}));
+                check_nothing_collides(
+                    laid_out({{"price", "€ 9"}, {"price", price}, {"margin", "0"}, other}));
             }
         }
     }

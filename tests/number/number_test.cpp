@@ -174,4 +174,34 @@ TEST_CASE("an add-on follows a plus sign") {
     CHECK_FALSE(barline::Ismn::parse(ismn + "+90000").ok());
 }
 
+TEST_CASE("no digit that was typed is dropped, in any kind") {
+    CHECK(holds("a number with more digits after it is refused, or has them as its add-on", [] {
+        const auto number = *rc::gen::element<std::string>(
+            "979-0-2600-0043-8", "M-2600-0043-8", "2600-0040", "0311-175X", "0311175X", "0-306-40615-2",
+            "0-8044-2957-X", "9780306406157", "036000291452", "9770311175001");
+        const auto digits_in = [](std::string text) {
+            std::erase_if(text, [](char c) { return c < '0' || c > '9'; });
+            return text;
+        };
+        std::string more;
+        for (int groups = *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(1, 3)); groups > 0; --groups) {
+            more += *rc::gen::element<std::string>("", " ", "-", ".", "/", ",", ", ", ";", " - ", "+") +
+                    *rc::gen::element<std::string>("7", "1", "05", "17", "123", "2019", "52495", "123456");
+        }
+        for (const Kind kind : {Kind::ismn, Kind::isbn, Kind::isbn_as_typed, Kind::issn, Kind::automatic,
+                                Kind::upc, Kind::ean13}) {
+            if (const auto parsed = Number::parse(number + more, kind)) {
+                const std::optional<barline::Addon> addon = parsed->number.addon();
+                const std::string all = parsed->number.gtin().to_string();
+                const std::string kept = addon ? addon->digits() : "";
+                const std::string typed = digits_in(number + more);
+                // They may also complete a longer number, or be an ISSN's variant.
+                RC_ASSERT(digits_in(more) == kept || (all + kept).ends_with(typed) ||
+                          digits_in(more) == all.substr(10, 2) + kept ||
+                          typed == all.substr(3, 9) + typed.substr(9, 1) + kept);
+            }
+        }
+    }));
+}
+
 TEST_SUITE_END();

@@ -1,4 +1,5 @@
 #include "support/judges.hpp"
+#include "support/watching.hpp"
 
 using namespace test;
 
@@ -55,6 +56,10 @@ TEST_CASE_FIXTURE(Unpacked, "pipe takes CRLF") {
     CHECK(run.status == 0);
     CHECK(zbar("Dvořák.svg").size() == 1);
     CHECK(run.out == test::barline({"pipe"}, requests).out);
+}
+
+TEST_CASE_FIXTURE(Unpacked, "it watches a folder") {
+    check_watched_folder(exe + "place --input tickets.csv incoming --out-dir press --watch");
 }
 
 TEST_CASE_FIXTURE(Unpacked, "a failed write leaves the earlier file") {

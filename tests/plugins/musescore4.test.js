@@ -1,7 +1,7 @@
 // Debian has no MuseScore 4. This runs the plug-in's functions in a stand-in that behaves as its source reads.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
@@ -21,6 +21,7 @@ function runPlugin({
   isEarly = false,
   minor = 6,
   os = "osx",
+  declines = "",
 }) {
   const seen = [];
   const signal = () =>
@@ -45,7 +46,7 @@ function runPlugin({
           return;
         }
         seen.push(`${source.includes("Cancel") ? "note" : "error"}: ${box.text}`);
-        box.accepted();
+        box[declines && box.text.includes(declines) ? "rejected" : "accepted"]();
       },
     });
   }
@@ -80,6 +81,7 @@ function runPlugin({
       process: child,
       program,
       plugin: {},
+      shownBox: null,
       mscoreMajorVersion: 4,
       mscoreMinorVersion: minor,
       console: { warn() {} },
@@ -118,6 +120,19 @@ test("cancelling writes nothing, and a part never gets the score's number", () =
   assert.deepEqual(readdirSync("."), before);
   runPlugin({ tags: { ismn: t.ismn, "ismn Cello": "9790260000445" }, picks: ["score.pdf", "cello.pdf"], inPart: true });
   assert.deepEqual(t.zbar("cello.pdf"), ["9790260000445"]);
+});
+
+test("a score whose last page is full is offered a new page", () => {
+  copyFileSync(join(t.root, "tests/data/placing/full-part.pdf"), "full.pdf");
+  const run = { tags: { ismn: t.ismn } };
+  assert.equal(runPlugin({ ...run, picks: ["full.pdf", "longer.pdf"], declines: "new last page" }).at(-1), "quit");
+  assert.ok(!existsSync("longer.pdf"));
+  const seen = runPlugin({ ...run, picks: ["full.pdf", "longer.pdf"] });
+  assert.match(seen[3], /^note: The last page has no clear room/);
+  assert.match(seen[4], /is on page 2 of longer.pdf$/);
+  const refused = runPlugin({ ...run, picks: ["full.pdf", "hidden.pdf"], options: { corner: "bottom-left" } })[3];
+  assert.match(refused, /^error: .*“accept” \(in the options at the top of barline.qml\)/);
+  assert.doesNotMatch(refused, /--/);
 });
 
 test("the user points to the program once, and to nothing else twice", () => {

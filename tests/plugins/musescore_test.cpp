@@ -51,6 +51,18 @@ TEST_CASE_FIXTURE(Scratch, "it remembers a program that it was pointed to") {
     CHECK(zbar("home/Étude $(x)-barcode.pdf") == Words{gtin});
 }
 
+// Without a display nobody can press OK, so the dialogue's signal is sent.
+TEST_CASE_FIXTURE(Scratch, "a full last page is offered a new one") {
+    write("Étude $(x).mscx", read(source("examples/musescore/score.mscx")));
+    fs::copy_file(source("tests/data/placing/full-part.pdf"), "full.pdf");
+    const std::string place = "placeOn(" + Json(fs::absolute("full.pdf").string()).dump() +
+                              R"(, "9790260000438", "", function () {});)";
+    CHECK(has(run_musescore(place + "return;").err, "Add a new last page for it?"));
+    CHECK(must_shell("find home -name '*.pdf'").empty());
+    run_musescore(place + "shownBox.accepted(); return;");
+    CHECK(zbar("home/Étude $(x)-barcode.pdf", 2) == Words{gtin});
+}
+
 // Without a display MuseScore cannot bring a part into view, so the score gets the property that marks one.
 TEST_CASE_FIXTURE(Scratch, "a part gets its own number or none") {
     write("Étude $(x).mscx", read(source("examples/musescore/score.mscx")));

@@ -79,4 +79,25 @@ TEST_CASE_FIXTURE(
     CHECK(zbar("out.pdf") == Words{"9780306406157"});
 }
 
+TEST_CASE_FIXTURE(
+    EitherPython,
+    "on a wrap-around cover in one spot ink, it takes that ink and a clear corner of the back") {
+    must_shell("mkdir -p home/.local/bin; ln -s \"$BARLINE\" home/.local/bin/barline");
+    const auto design_with_logos = [](const std::string& places) {
+        fs::remove("cover.sla");
+        write("design.py", "import scribus\nfor x, y in " + places +
+                               ":\n"
+                               "    logo = scribus.createRect(x, y, 60, 60)\n    scribus.setFillColor('Blue "
+                               "<1>', logo)\n    scribus.setLineColor('None', logo)\n");
+    };
+    design_with_logos("[(270, 500)]");
+    CHECK(run_scribus({{ismn, "=", "=", "="}}).at("said").empty());
+    const Json symbol = verified("out.pdf", {"--spine", "10mm"});
+    CHECK(symbol.at("findings").empty());
+    CHECK(symbol.at("x_mm").get<double>() == doctest::Approx(10).epsilon(0.02));
+    CHECK(inked_plates("out.pdf") == Words{"Blue <1>"});
+    design_with_logos("[(270, 500), (40, 500), (270, 40), (40, 40)]");
+    CHECK(has(run_scribus({{ismn, "=", "=", "="}}).at("said").at(0), "No corner of the back is clear"));
+}
+
 TEST_SUITE_END();

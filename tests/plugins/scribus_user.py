@@ -2,6 +2,7 @@
 
 Without a display nobody can answer a dialogue, so only those functions are stand-ins. The answer "!NAME" makes that
 function fail. If another Python and scribus_remote.py follow, the script runs there, and calls through a pipe.
+With a file design.py in the folder, the document is a wrap-around cover, on which that draws first.
 """
 
 import json
@@ -16,9 +17,12 @@ import scribus  # type: ignore[import]
 folder, runs = Path(sys.argv[1]), json.loads(sys.argv[2])
 document = str(folder / "cover.sla")
 if not Path(document).exists():
-    scribus.newDocument((420, 595), (9, 9, 9, 9), scribus.PORTRAIT, 1, scribus.UNIT_POINTS, scribus.PAGE_1, 0, 1)
+    is_wide = (folder / "design.py").exists()
+    scribus.newDocument((860 if is_wide else 420, 595), (9, 9, 9, 9), scribus.PORTRAIT, 1, scribus.UNIT_POINTS, scribus.PAGE_1, 0, 1)
     scribus.defineColorCMYKFloat("Blue <1>", 100, 85, 5, 36)
     scribus.setSpotColor("Blue <1>", True)
+    if is_wide:
+        runpy.run_path(str(folder / "design.py"))
     scribus.saveDocAs(document)
     scribus.closeDoc()
     # PDF/X needs colour management, which a script cannot switch on.

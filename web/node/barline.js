@@ -22,6 +22,7 @@ for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
   process.on(signal, () => {
     const millisecondsToTidyUp = 5000;
     Atomics.store(interrupts.raised, 0, 1);
+    Atomics.notify(interrupts.raised, 0);
     held ??= signal;
     if (Atomics.load(interrupts.holders, 0) === 0) dieOf(signal);
     setTimeout(dieOf, millisecondsToTidyUp, signal);

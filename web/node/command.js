@@ -40,6 +40,10 @@ const runtime = await loadProgram(
     openPage: () => openInBrowser(page),
     flagInterruptAt: (/** @type {number} */ address) => (flagAddress = address),
     holdInterrupts: (/** @type {number} */ change) => Atomics.add(interrupts.holders, 0, change),
+    restFor(/** @type {number} */ milliseconds) {
+      Atomics.wait(interrupts.raised, 0, 0, milliseconds);
+      heedInterrupt();
+    },
     startGhostscript(/** @type {GhostscriptJob} */ job, input) {
       ghostscriptFolder = job.folder;
       imager.start("ghostscript", job.words, input);

@@ -31,6 +31,8 @@ BARLINE_API const char* barline_version(void);
 /* An error or a warning. The code, such as "check-digit", never changes; the message is for people. */
 BARLINE_API const char* barline_diagnostic_code(const barline_diagnostic* diagnostic);
 BARLINE_API const char* barline_diagnostic_message(const barline_diagnostic* diagnostic);
+/* The option at fault, such as "size", so that you can mark its field. NULL if there is none. */
+BARLINE_API const char* barline_diagnostic_option(const barline_diagnostic* diagnostic);
 BARLINE_API void barline_diagnostic_free(barline_diagnostic* diagnostic);
 
 /* Options have the command's names and values, without the dashes: ("bwr", "20um"), ("pdfx", "true").
@@ -38,6 +40,12 @@ BARLINE_API void barline_diagnostic_free(barline_diagnostic* diagnostic);
 BARLINE_API barline_options* barline_options_new(void);
 BARLINE_API int barline_options_set(barline_options* options, const char* name, const char* value,
                                     barline_diagnostic** error);
+/* Your own words for an option, which the messages of all calls with these options then have in place of its
+ * flag:
+ * ("bwr", "the field Reduction"). `name` may also be "kind isbn", or "*" for all others, whose name {} stands
+ * for. */
+BARLINE_API int barline_options_call(barline_options* options, const char* name, const char* words,
+                                     barline_diagnostic** error);
 BARLINE_API void barline_options_free(barline_options* options);
 
 /* Checks a number. Its fields are "ismn", "ismn10", "publisher", "item", "isbn", "issn", "upc", "gtin",
@@ -81,6 +89,9 @@ BARLINE_API int barline_artwork_segment(const barline_artwork* artwork, size_t i
 BARLINE_API const char* barline_artwork_ink(const barline_artwork* artwork, double rgb[3], double cmyk[4]);
 BARLINE_API const char* barline_artwork_background(const barline_artwork* artwork, double rgb[3],
                                                    double cmyk[4]);
+/* 1 if the bars and the lettering are to overprint, and 0 if they knock out. The background always knocks
+ * out. */
+BARLINE_API int barline_artwork_overprints(const barline_artwork* artwork);
 
 /* Paints in RGB at the user-space origin, one user unit to the millimetre. The context is left as it was. */
 BARLINE_API int barline_artwork_paint(const barline_artwork* artwork, struct _cairo* context,

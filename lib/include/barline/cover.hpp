@@ -41,7 +41,8 @@ struct Placement {
     bool add_page = false;                                  ///< puts new artwork on a new last page
     /// The number corrects Barline's earlier artwork of its kind, which is then replaced unasked.
     bool corrects = true;
-    bool for_proof = false;  ///< as in VerifyOptions, for the result's verdict
+    bool for_proof = false;                 ///< as in VerifyOptions, for the result's verdict
+    const std::string* contents = nullptr;  ///< as in VerifyOptions
 };
 
 BARLINE_API Result<Placement> make_placement(const std::vector<Setting>& settings);

@@ -83,6 +83,7 @@ struct OptionInfo {
     bool takes_column = true;  ///< with a list of jobs, {Column} in its value stands for each row's cell
     /// Where Options has it, if it is a printed line. That keeps its {Column} until RowOptions fills it in.
     std::string Options::*line = nullptr;
+    bool repeats = false;  ///< each value counts, and not only the last
 };
 BARLINE_API std::span<const OptionInfo> option_table();
 

@@ -139,6 +139,8 @@ struct VerifyOptions {
     std::vector<Code> accepted{};  ///< the doubts that a person has settled
     /// Whether a list of jobs has a number. Those that it has may share a page.
     std::function<bool(const Gtin13&)> is_listed{};
+    const std::string* contents =
+        nullptr;  ///< of the file, if the caller has read it. It is then not opened.
 };
 
 /// A page as a reader sees it, for a screen.

@@ -44,12 +44,12 @@ void copy_components(const Ink& ink, double* rgb, double* cmyk) {
 
 barline_artwork* barline_lay_out(const char* number, const barline_options* options,
                                  barline_diagnostic** error) {
-    return at_boundary(error, [&] {
+    return at_boundary(error, options, [&] {
         const Parsed<Number> parsed =
             parse_number(required(number, "number"), options_or_defaults(options)).value();
         Artwork artwork =
             lay_out(parsed.number, with_qualifier(options_or_defaults(options), parsed.qualifier)).value();
-        return new barline_artwork{{parsed.warnings, artwork.warnings},
+        return new barline_artwork{{parsed.warnings, artwork.warnings, options},
                                    placed_lettering(artwork),
                                    artwork.ink.to_string(),
                                    artwork.background ? artwork.background->to_string() : "",
@@ -107,9 +107,13 @@ const char* barline_artwork_background(const barline_artwork* artwork, double* r
     return artwork->background.c_str();
 }
 
+int barline_artwork_overprints(const barline_artwork* artwork) {
+    return artwork != nullptr && artwork->value.overprint ? 1 : 0;
+}
+
 int barline_artwork_paint(const barline_artwork* artwork, struct _cairo* context,
                           barline_diagnostic** error) {
-    return at_boundary(error, [&] {
+    return at_boundary(error, nullptr, [&] {
         paint(required(artwork, "artwork")->value, context).value();
         return 1;
     });

@@ -10,10 +10,18 @@ const Options& options_or_defaults(const barline_options* options) {
     return options != nullptr ? options->value : defaults;
 }
 
-Warnings::Warnings(const std::vector<Diagnostic>& first, const std::vector<Diagnostic>& second) {
+barline_diagnostic for_host(Diagnostic said, const barline_options* options) {
+    if (options != nullptr) {
+        said.message = worded(said.message, std::exchange(said.mentions, {}), options->names);
+    }
+    return {std::move(said)};
+}
+
+Warnings::Warnings(const std::vector<Diagnostic>& first, const std::vector<Diagnostic>& second,
+                   const barline_options* options) {
     for (const std::vector<Diagnostic>* list : {&first, &second}) {
         for (const Diagnostic& warning : *list) {
-            all_.push_back({warning});
+            all_.push_back(for_host(warning, options));
         }
     }
 }
@@ -48,6 +56,11 @@ const char* barline_diagnostic_code(const barline_diagnostic* diagnostic) {
 
 const char* barline_diagnostic_message(const barline_diagnostic* diagnostic) {
     return diagnostic != nullptr ? diagnostic->value.message.c_str() : nullptr;
+}
+
+const char* barline_diagnostic_option(const barline_diagnostic* diagnostic) {
+    return diagnostic != nullptr && !diagnostic->value.option.empty() ? diagnostic->value.option.c_str()
+                                                                      : nullptr;
 }
 
 void barline_diagnostic_free(barline_diagnostic* diagnostic) {

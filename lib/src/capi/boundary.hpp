@@ -14,13 +14,18 @@ struct barline_diagnostic {
 struct barline_options {
     std::vector<barline::Setting> settings;  // kept so that a later preset cannot override them
     barline::Options value;
+    barline::detail::OptionNames names;
 };
 
 namespace barline::detail::inline capi {
 
+/// With the host's words for the options, if it has given any.
+barline_diagnostic for_host(Diagnostic said, const barline_options* options);
+
 /// Runs `work` so that nothing is thrown into C. On failure the result is null or 0.
 template <class Work>
-auto at_boundary(barline_diagnostic** error, Work&& work) noexcept -> decltype(work()) {
+auto at_boundary(barline_diagnostic** error, const barline_options* options, Work&& work) noexcept
+    -> decltype(work()) {
     if (error != nullptr) {
         *error = nullptr;
     }
@@ -30,7 +35,7 @@ auto at_boundary(barline_diagnostic** error, Work&& work) noexcept -> decltype(w
             return *result;
         }
         if (error != nullptr) {
-            *error = new barline_diagnostic{result.error()};
+            *error = new barline_diagnostic(for_host(result.error(), options));
         }
     } catch (...) {
         // There is not even memory for the diagnostic; the return value still tells of the failure.
@@ -51,7 +56,8 @@ const Options& options_or_defaults(const barline_options* options);
 /// The warnings of a handle, in the form that C sees.
 class Warnings {
 public:
-    Warnings(const std::vector<Diagnostic>& first, const std::vector<Diagnostic>& second);
+    Warnings(const std::vector<Diagnostic>& first, const std::vector<Diagnostic>& second,
+             const barline_options* options);
     const barline_diagnostic* at(std::size_t index) const {
         return index < all_.size() ? &all_[index] : nullptr;
     }

@@ -13,7 +13,7 @@ struct barline_number {
 
 barline_number* barline_check(const char* number, const barline_options* options,
                               barline_diagnostic** error) {
-    return at_boundary(error, [&] {
+    return at_boundary(error, options, [&] {
         const Parsed<Number> parsed =
             parse_number(required(number, "number"), options_or_defaults(options)).value();
         std::map<std::string_view, std::string> fields{{"gtin", parsed.number.gtin().to_string()},
@@ -29,7 +29,7 @@ barline_number* barline_check(const char* number, const barline_options* options
         if (const std::optional<Addon> addon = parsed.number.addon()) {
             fields["addon"] = addon->digits();
         }
-        return new barline_number{std::move(fields), {parsed.warnings, {}}};
+        return new barline_number{std::move(fields), {parsed.warnings, {}, options}};
     });
 }
 

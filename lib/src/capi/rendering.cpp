@@ -17,21 +17,21 @@ std::unique_ptr<barline_rendering> rendered(const char* number, const barline_op
     const Parsed<Number> parsed = parse_number(required(number, "number"), options).value();
     Rendering rendering = render(parsed.number, format, with_qualifier(options, parsed.qualifier)).value();
     return std::make_unique<barline_rendering>(
-        barline_rendering{{parsed.warnings, rendering.warnings}, std::move(rendering)});
+        barline_rendering{{parsed.warnings, rendering.warnings, handle}, std::move(rendering)});
 }
 
 }  // namespace
 
 barline_rendering* barline_render(const char* number, const barline_options* options, const char* format,
                                   barline_diagnostic** error) {
-    return at_boundary(error, [&] {
+    return at_boundary(error, options, [&] {
         return rendered(number, options, format_named(required(format, "format")).value()).release();
     });
 }
 
 barline_rendering* barline_render_file(const char* number, const barline_options* options, const char* path,
                                        barline_diagnostic** error) {
-    return at_boundary(error, [&] {
+    return at_boundary(error, options, [&] {
         auto rendering = rendered(number, options, format_of(path_of(required(path, "path"))).value());
         write_file(path_of(path), rendering->value.bytes).value();
         return rendering.release();

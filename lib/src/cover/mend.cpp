@@ -5,9 +5,9 @@
 
 #include "cover/plan.hpp"
 #include "number/kinds.hpp"
+#include "preflight/imaging/any_file.hpp"
 #include "preflight/judging/remedies.hpp"
 #include "support/setting.hpp"
-#include "system/input.hpp"
 
 namespace barline {
 
@@ -81,7 +81,7 @@ Result<MendedCover> mend(const std::filesystem::path& cover, const VerifyOptions
                          const Options& options) {
     return as_result([&] {
         require_spine_for_binding(checks);
-        Original original{cover.string(), read_file(cover, limits::cover_bytes, "a cover"), checks};
+        Original original{cover.string(), contents_of(cover, checks.contents), checks};
         original.looking.scan = false;
         original.looking.number_only = false;
         original.looking.preset = options;

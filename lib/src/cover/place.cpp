@@ -1,5 +1,3 @@
-#include <barline/limits.hpp>
-
 #include <algorithm>
 
 #include "cover/arrangement.hpp"
@@ -9,9 +7,9 @@
 #include "cover/plan.hpp"
 #include "cover/result_check.hpp"
 #include "number/kinds.hpp"
+#include "preflight/imaging/any_file.hpp"
 #include "preflight/judging/line_verdict.hpp"
 #include "support/doubts.hpp"
-#include "system/input.hpp"
 
 namespace barline {
 
@@ -401,7 +399,7 @@ Result<std::vector<PlacedCover>> place_several(const std::filesystem::path& cove
     return as_result([&] {
         require_distinct(numbers);
         Original original{cover.string(),
-                          read_file(cover, limits::cover_bytes, "a cover"),
+                          contents_of(cover, placement.contents),
                           {.ghostscript_seconds = placement.ghostscript_seconds,
                            .for_proof = placement.for_proof,
                            .stop = placement.stop,

@@ -45,8 +45,8 @@ Options ordered(const std::string& option, std::string_view value) {
 using Text = std::string_view;
 
 constexpr std::array<OptionRow<VerifyOptions>, 16> checks{{
-    {{"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several", Lifetime::title,
-      "Second number", "Only for a cover, such as its ISBN."},
+    {repeatable({"expect", "NUMBER", "Any other number is an error; repeat it for a cover with several",
+                 Lifetime::title, "Second number", "Only for a cover, such as its ISBN."}),
      [](VerifyOptions& o, Text v) { o.expected_numbers.push_back(expected_number(v)); }},
     {{"expect-size", "SIZE", "The size that was ordered, such as 100% or SC2; any other is an error",
       Lifetime::press, "Size as ordered", "Any other is an error.", "", "%"},
@@ -54,8 +54,9 @@ constexpr std::array<OptionRow<VerifyOptions>, 16> checks{{
     {{"expect-bwr", "LENGTH", "The bar width reduction that was ordered, such as 20um", Lifetime::press,
       "Reduction as ordered", "Any other bar width reduction is an error.", "", "µm"},
      [](VerifyOptions& o, Text v) { o.expected_reduction = ordered("bwr", v).bar_width_reduction; }},
-    {{"price", "PRICE", "The price that was ordered, for the add-on and the printed price; may be repeated",
-      Lifetime::title, "Price", "Such as USD 24.95.", "none"},
+    {repeatable({"price", "PRICE",
+                 "The price that was ordered, for the add-on and the printed price; may be repeated",
+                 Lifetime::title, "Price", "Such as USD 24.95.", "none"}),
      [](VerifyOptions& o, Text v) {
          const std::string line = make_options({{"price", std::string(v)}}).value().price;
          o.price = o.price.empty() || line.empty() ? line : o.price + '\n' + line;
@@ -83,8 +84,9 @@ constexpr std::array<OptionRow<VerifyOptions>, 16> checks{{
     {{"scan", "", "The file shows printed matter: leave out the checks that only artwork can meet",
       Lifetime::file, "It is a scan of printed matter"},
      [](VerifyOptions& o, Text v) { o.scan = truth(v); }},
-    {{"ignore-plate", "NAME", "Take this spot colour for finishing, as a varnish is; may be repeated",
-      Lifetime::file, "Finishing plate", "A spot colour that is no ink, if its name does not say so."},
+    {repeatable({"ignore-plate", "NAME",
+                 "Take this spot colour for finishing, as a varnish is; may be repeated", Lifetime::file,
+                 "Finishing plate", "A spot colour that is no ink, if its name does not say so."}),
      [](VerifyOptions& o, Text v) { o.ignored_plates.emplace_back(v); }},
     {time_limit_option, [](VerifyOptions& o, Text v) { o.ghostscript_seconds = time_limit_in(v); }},
 }};

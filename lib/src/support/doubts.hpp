@@ -5,13 +5,9 @@
 // The errors that only a person can settle, and the option by which they do.
 namespace barline::detail {
 
-inline constexpr OptionInfo accept_option{
-    "accept",
-    "CODE",
-    "You have looked at this doubt, such as leftover: make it a warning; may be repeated",
-    Lifetime::file,
-    "Accept",
-    "The code of a doubt that you have looked at, such as leftover."};
+inline constexpr OptionInfo accept_option = repeatable(
+    {"accept", "CODE", "You have looked at this doubt, such as leftover: make it a warning; may be repeated",
+     Lifetime::file, "Accept", "The code of a doubt that you have looked at, such as leftover."});
 
 /// Adds the codes of "leftover" or "leftover,imprint".
 inline void accept_codes(std::vector<Code>& accepted, std::string_view value) {

@@ -19,6 +19,11 @@ inline const OptionInfo* option_named(std::span<const OptionInfo> table, std::st
     return found == table.end() ? nullptr : &*found;
 }
 
+constexpr OptionInfo repeatable(OptionInfo option) {
+    option.repeats = true;
+    return option;
+}
+
 inline bool has_option(std::span<const OptionInfo> table, std::string_view name) {
     return option_named(table, name) != nullptr;
 }

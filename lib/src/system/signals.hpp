@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 
 // Signals belong to a program, so only the command has these, and no library.
 namespace barline::detail::inline system {
@@ -18,6 +19,9 @@ public:
 };
 
 const std::atomic<bool>& interrupted();
+
+/// Waits so long, or less after an interrupt.
+void rest_for(std::chrono::milliseconds time);
 
 /// For a command whose normal end is an interrupt: yield_to_interrupt() then does nothing.
 void accept_interrupt();

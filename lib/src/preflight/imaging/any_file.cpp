@@ -1,17 +1,24 @@
 #include "preflight/imaging/any_file.hpp"
 
+#include <barline/file.hpp>
+
 #include "preflight/imaging/image_files.hpp"
 #include "system/input.hpp"
+#include "system/output.hpp"
 
 namespace barline::detail::inline preflight {
 
 using namespace std::string_view_literals;
 
+std::string contents_of(const std::filesystem::path& file, const std::string* known) {
+    return known != nullptr ? *known : read_file(file, limits::cover_bytes, "a cover");
+}
+
 void read_any_file(const std::filesystem::path& file, const VerifyOptions& options,
                    const std::function<void(Raster)>& take_image,
                    const std::function<void(const OpenPdf&)>& take_pdf) {
     const std::string name = file.string();
-    std::string bytes = read_file(file, limits::cover_bytes, "a cover");
+    std::string bytes = contents_of(file, options.contents);
     const bool postscript =
         bytes.starts_with("%!") || bytes.starts_with("\xC5\xD0\xD3\xC6");  // with a preview
     if (bytes.starts_with("\x89PNG")) {
@@ -21,7 +28,11 @@ void read_any_file(const std::filesystem::path& file, const VerifyOptions& optio
     } else if (bytes.starts_with("II*\0"sv) || bytes.starts_with("MM\0*"sv) || bytes.starts_with("II+\0"sv) ||
                bytes.starts_with("MM\0+"sv)) {
         std::string().swap(bytes);
-        read_tiff(file, name, take_image);
+        std::optional<TemporaryFolder> folder;  // libtiff maps a file, which spares the memory
+        if (options.contents != nullptr) {
+            write_file(folder.emplace().path() / "image", *options.contents).value();
+        }
+        read_tiff(folder ? folder->path() / "image" : file, name, take_image);
     } else if (postscript || is_pdf(bytes)) {
         Ghostscript ghostscript(name, options);
         if (postscript) {

@@ -19,4 +19,7 @@ void read_any_file(const std::filesystem::path& file, const VerifyOptions& optio
                    const std::function<void(Raster)>& take_image,
                    const std::function<void(const OpenPdf&)>& take_pdf);
 
+/// The `known` ones, unless that is null.
+std::string contents_of(const std::filesystem::path& file, const std::string* known);
+
 }  // namespace barline::detail::inline preflight

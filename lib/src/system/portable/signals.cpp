@@ -27,6 +27,10 @@ const std::atomic<bool>& interrupted() {
     return flag;
 }
 
+void rest_for(std::chrono::milliseconds time) {
+    call_host("restFor", time.count());
+}
+
 void yield_to_interrupt() {}
 
 }  // namespace barline::detail::inline system

@@ -1,5 +1,6 @@
 #include "system/signals.hpp"
 
+#include <poll.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -54,6 +55,12 @@ HoldInterrupts::~HoldInterrupts() {
 
 const std::atomic<bool>& interrupted() {
     return flag;
+}
+
+void rest_for(std::chrono::milliseconds time) {
+    if (!flag) {
+        ::poll(nullptr, 0, static_cast<int>(time.count()));  // which a signal ends
+    }
 }
 
 void accept_interrupt() {

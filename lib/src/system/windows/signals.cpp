@@ -38,6 +38,13 @@ const std::atomic<bool>& interrupted() {
     return flag;
 }
 
+void rest_for(std::chrono::milliseconds time) {
+    constexpr std::chrono::milliseconds moment(100);
+    for (; time.count() > 0 && !flag; time -= moment) {
+        ::Sleep(static_cast<DWORD>(moment.count()));
+    }
+}
+
 void accept_interrupt() {
     held = false;
 }
