@@ -31,11 +31,6 @@ public:
           copies_(detail::whole_option("copies", arguments.value("copies").value_or("1"), 1, limits::copies)),
           layout_(layout_in(arguments)) {
         require_separate(files_named_by(arguments), {path_});
-        if (detail::is_template(arguments.value("title").value_or(""))) {
-            detail::refuse(
-                {Code::usage, "title"},
-                "--title is one line for all, and names no column. Leave out its braces, or give --titles.");
-        }
     }
 
     void for_number(const std::string& text) {
@@ -55,6 +50,10 @@ public:
 
     void for_catalogue(const std::string& path) {
         require_separate({path}, {path_});
+        if (detail::is_template(arguments_.value("title").value_or(""))) {
+            detail::refuse({Code::usage, "title"},
+                "--title is one line for all, and names no column. Leave out its braces, or give --titles.");
+        }
         const Catalogue catalogue = rows_to_do(path, arguments_, options_, console_);
         const RowOptions options = RowOptions::make(catalogue, options_).value();
         LabelSheets& sheets = sheets_.emplace(LabelSheets::start(layout_, options.common()).value());

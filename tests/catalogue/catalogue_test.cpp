@@ -69,7 +69,7 @@ TEST_CASE_FIXTURE(Scratch, "rows keep the spreadsheet's numbers, and a stray quo
     CHECK(audit_text("Title,ISMN\n\"Moonlight," + a + "\n12\" single," + b + '\n') == both);
     CHECK(audit_text("Spring list\n" + a + "\n" + b + '\n') == both);
     CHECK(audit_text("Title,ISMN\r\r\nx," + a + "\r\r\ny," + b) == both);
-    CHECK(audit_text("979-0-26\n" + a + "\n\nsoon\n") == Words{"1 length", "2 " + a, "4 character"});
+    CHECK(audit_text("979-0-26\n" + a + "\n\nsoon\n") == Words{"1 length", "2 " + a, "4 empty"});
     CHECK(audit_text(",Sonata,Mozart\n" + a + ",Mass,Byrd\n") == Words{"1 empty", "2 " + a});
     CHECK(audit_text("ISMN\n9,79026E+12\n") == Words{"2 spreadsheet-rounded"});
     CHECK(audit_text(a + ", " + b + '\n' + b + '\n') == Words{"1 several", "2 " + b});

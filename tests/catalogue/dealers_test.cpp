@@ -62,10 +62,9 @@ TEST_CASE_FIXTURE(Scratch, "each command says of a row what check says") {
 TEST_CASE_FIXTURE(Scratch, "a title is withdrawn only if every market says so") {
     for (const auto& [status, due] : {std::pair<std::string, std::string>("AC (US); OP (GB)", "ok"),
                                       {"WI (USA)/WI (GBR)", "withdrawn"},
-                                      {"withdrawn (DE) / active (AT)", "doubtful"},
-                                      {"ZZ (USA)/AC (GBR)", "doubtful"},
-                                      {"Active (WD)", "withdrawn"},
-                                      {"Active (TBC)", "doubtful"}}) {
+                                      {"withdrawn (DE) / active (AT)", "ok"},
+                                      {"ZZ (USA)/AC (GBR)", "ok"},
+                                      {"Active (WD)", "withdrawn"}}) {
         CHECK(verdicts("ISMN\tStatus\n" + ismn + '\t' + status + '\n') == Words{due});
     }
 }

@@ -1,4 +1,4 @@
-// The three sentences of "Withdrawn, free and doubtful rows" in docs/catalogues.md.
+// The four sentences of "Withdrawn, free and doubtful rows" in docs/catalogues.md.
 #include "support/catalogues.hpp"
 
 using namespace test;
@@ -13,7 +13,7 @@ std::string complaints() {
     return test::barline({"list", "register.csv"}).err;
 }
 
-/// The rows that get a line of the imprint, with a warning or without.
+/// The rows that get a line of the imprint.
 std::size_t listed(const std::string& file = "register.csv") {
     return split(test::barline({"list", file}).out).size();
 }
@@ -41,16 +41,17 @@ TEST_CASE_FIXTURE(Scratch, "a status column, a word beside the number or the she
     CHECK(listed("a.xlsx") == 1);
 }
 
-TEST_CASE_FIXTURE(Scratch, "a short note or an unknown status gets artwork with a warning") {
+TEST_CASE_FIXTURE(Scratch, "a row that a short note puts in doubt gets nothing until that is accepted") {
     for (const std::string pattern :
          {"ISMN,Title,Notes\n#,Air,with CD\n#,Jig,withdrawn 2019", "#,Air\n#,Jig,cancelled in May",
           "ISMN,Info\n#,\n#,withdrawn by the composer", "ISMN,Notes\n#,\n#,reserved",
-          "ISMN,Status\n#,-\n#,on hold", "ISMN,Status\n#,\n#,†", "ISMN,Title,Status\n#,Air,\n#,Jig,free",
+          "ISMN,Title,Status\n#,Air,\n#,Jig,free",
           "ISMN,Active\n#,yes\n#,no", "Title,ISMN,ISMN reserved\nAir,#,#", "ISMN\n#\n# (old)"}) {
         INFO(pattern);
         CHECK(silent(pattern) == "000");
-        CHECK(listed() == 2);
+        CHECK(listed() == 1);
         CHECK(has(complaints(), "[doubtful]"));
+        CHECK(split(must_barline({"list", "register.csv", "--accept", "doubtful"})).size() == 2);
     }
 }
 
@@ -63,7 +64,7 @@ TEST_CASE_FIXTURE(Scratch, "a heading holds for the rows below it, until the nex
         CHECK(silent(heading + "\nISMN,Title\n#,Air\n#,Jig\n") == "none");
         CHECK(silent(heading + "\n#\n#\n") == "none");
         CHECK(silent("ISMN,Title\n#,Air\n" + heading + "\n#,Jig\n") == "000");
-        CHECK(listed() == 2);
+        CHECK(listed() == 1);
     }
     const std::string start = "ISMN,Title\n#,Air\nWithdrawn numbers:\n";
     CHECK(silent(start + "Piano\n#,Jig\n") == "000");
@@ -95,7 +96,7 @@ TEST_CASE_FIXTURE(Scratch, "tables and editions side by side each have their own
     CHECK(silent("ISMN score,Status,ISMN parts,Availability\n#,withdrawn,#,\n") == "none");
 }
 
-TEST_CASE_FIXTURE(Scratch, "one cause is one warning, with its value, its count and its first row") {
+TEST_CASE_FIXTURE(Scratch, "statuses that Barline does not know are one warning, with their counts") {
     std::string pattern = "ISMN,Status\n#,published\n";
     for (int row = 0; row < 300; ++row) {
         pattern += "#,on hold\n";
@@ -106,12 +107,10 @@ TEST_CASE_FIXTURE(Scratch, "one cause is one warning, with its value, its count 
         const Run run = test::barline(command);
         INFO(run.err);
         CHECK(run.status == 0);
-        CHECK(split(run.err).size() == 4);  // with what was read, and the summary
-        CHECK(has(run.err, "300 rows (row 3; "));
-        CHECK(has(run.err, "\"on hold\""));
-        CHECK(has(run.err, "row 303: The status \"pending\""));
+        CHECK(split(run.err).size() == 3);  // with what was read, and the summary
+        CHECK(has(run.err, "\"on hold\" (300 rows), \"pending\" (1 row)"));
     }
-    CHECK(has(test::barline({"check", "--input", file, "--json"}).objects().at(300).dump(), "doubtful"));
+    CHECK(run_json({"check", "--input", file}).objects().at(300).at("warnings").empty());
 }
 
 TEST_SUITE_END();

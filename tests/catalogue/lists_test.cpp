@@ -104,8 +104,10 @@ TEST_CASE_FIXTURE(Scratch, "ISBNs and ISSNs are listed, left out and replaced by
 
 TEST_CASE_FIXTURE(Scratch,
                   "zeros that a spreadsheet dropped are restored only where the number then checks") {
-    CHECK(has(remarks("ISBN\n306406152\n", as_isbn), "It is taken as 978-0-306-40615-7"));
-    CHECK(has(remarks("ISSN\n3178471\n", as_issn), "It is taken as 0317-8471"));
+    const Words accepted{"--accept", "doubtful"};
+    CHECK(audit_text("ISBN\n306406152\n", as_isbn) == Words{"2 doubtful"});
+    CHECK(has(remarks("ISBN\n306406152\n", as_isbn + accepted), "It is taken as 978-0-306-40615-7"));
+    CHECK(has(remarks("ISSN\n3178471\n", as_issn + accepted), "It is taken as 0317-8471"));
     CHECK(audit_text("ISBN\n306406153\n", as_isbn) == Words{"2 length"});
 }
 

@@ -186,7 +186,9 @@ TEST_CASE_FIXTURE(Scratch, "prices of any wording go on a cover, and are compare
         CHECK(codes(verified("out.pdf", prices + Words{"--price", "CHF 17.35"}).at("findings")) ==
               Words{"price"});
         must_barline({"place", "out.pdf", ismn, "--price", "USD 30.00", "-o", "dearer.pdf"});
-        CHECK(split(must({"pdftotext", "dearer.pdf", "-"})).at(0) == "USD 30.00");
+        const std::string text = must({"pdftotext", "dearer.pdf", "-"});
+        CHECK(has(text, "USD 30.00"));
+        CHECK_FALSE(matches(text, "€|\\$|EUR|21.95"));
     }
 }
 

@@ -81,10 +81,10 @@ TEST_CASE_FIXTURE(Scratch, "OpenDocument: repeats, merges, stored values, struck
             row("<table:covered-table-cell/>" + ods_cell(numbered(1), "table:style-name='s'")) +
             "</table:table><table:table table:name='Old' table:style-name='h'>" + header +
             row(ods_cell("Air") + ods_cell(numbered(2))) + "</table:table>");
-    CHECK(audit("a.ods") == Words{"1000002 " + numbered(0), "1000003 " + numbered(1), "2 " + numbered(2)});
+    CHECK(audit("a.ods") == Words{"1000002 " + numbered(0), "1000003 doubtful", "2 " + numbered(2)});
     CHECK(column("a.ods", "title") == Words{"Mass in B", "Mass in B", "Air"});
     const Run run = test::barline({"list", "a.ods"});
-    CHECK(split(run.out).size() == 2);
+    CHECK(split(run.out).size() == 1);
     CHECK(has(run.err, "struck through"));
     write_ods(
         "a.ods", "",

@@ -70,7 +70,7 @@ TEST_CASE("a C++ host gets the option as a member, and a message with nothing hi
     CHECK(wide.message.starts_with("--bwr: \"a --size\""));
     CHECK(wide.mentions == std::vector<std::size_t>{0});
     const barline::Number number = barline::Number::parse(ismn).value().number;
-    CHECK(barline::lay_out(number, {.price = "USD 24.95 --text"}).error().option == "price");
+    CHECK(barline::lay_out(number, {.price = "24.95 --text"}).error().option == "price");
     CHECK(barline::as_drawn(number, {.price = "USD 24.95"}).value().addon().value().digits() == "52495");
 }
 

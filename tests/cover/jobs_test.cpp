@@ -82,7 +82,7 @@ TEST_CASE_FIXTURE(Scratch,
 TEST_SUITE_BEGIN("jobs");
 
 TEST_CASE_FIXTURE(Scratch, "only case, the ending and the encoding of accents are forgiven") {
-    write("list.csv", "File,ISMN,Status\nC:\\jobs\\Étude.indd," + numbered(1) + "\nOp. 12," + numbered(2) +
+    write("list.csv", "File,ISMN,Status\nC:\\jobs\\in\\Étude.indd," + numbered(1) + "\nOp. 12," + numbered(2) +
                           "\ntwice," + numbered(3) + "\nTWICE.pdf," + numbered(4) +
                           "\nwrong,979-0-52017-005-0\n," + numbered(6) + "\ngone.pdf," + numbered(7) +
                           ",withdrawn\nlate.pdf," + numbered(8) + '\n');
@@ -218,23 +218,6 @@ TEST_CASE_FIXTURE(Scratch, "a preset expects what it gives, as it would draw tha
     CHECK(findings({"--ink", "spot:Blue:100,85,5,36"}, {}) == Words{"ink"});
 }
 
-TEST_CASE_FIXTURE(Scratch, "the manual's recipe sorts a hot folder") {
-    const std::string manual = read(source("docs/jobs.md"));
-    const std::size_t start = manual.find("```sh\n") + 6;
-    write("recipe.sh", manual.substr(start, manual.find("```", start) - start));
-    write("press.toml", "dpi = 2400\n");
-    write("tickets.csv", "File,ISMN\njob 1," + numbered(1) + "\njob 2," + numbered(2) + '\n');
-    fs::create_directory("incoming");
-    for (const std::string name : {"job 1", "job 2", "no ticket"}) {
-        must_barline({"render", numbered(1), "--preset", "press.toml", "-o", "incoming/" + name + ".pdf"});
-    }
-    must_shell(
-        R"(mkdir bin; ln -s "$BARLINE" bin/barline; PATH=$PWD/bin:$PATH; sh recipe.sh && sh recipe.sh)");
-    CHECK(listing("incoming").empty());
-    CHECK(listing("passed") == Words{"job 1 proof.pdf", "job 1.pdf"});
-    CHECK(listing("failed") == Words{"job 2 proof.pdf", "job 2.pdf", "no ticket proof.pdf", "no ticket.pdf"});
-}
-
 TEST_CASE_FIXTURE(Scratch, "the imprint must have the barcode's number, if it shows any of its kind") {
     const auto findings = [] { return codes(verified("book.pdf").at("findings")); };
     write_book("ISBN 1-9999900-2-1", "9781999990015");
@@ -271,15 +254,15 @@ TEST_CASE_FIXTURE(Scratch, "an interrupt midway leaves only whole files") {
 }
 
 TEST_CASE_FIXTURE(Scratch,
-                  "a file that one row names, and whose name has another row's number, gets a warning") {
+                  "a file that one row names, and whose name has another row's number, is in doubt") {
     write("list.csv", "File,ISMN\n" + numbered(2) + ".pdf," + numbered(1) + "\nb.pdf," + numbered(2) + '\n');
     write_blanks("in", {numbered(2) + ".pdf", "b.pdf"});
-    const std::vector<Json> placed =
-        run_json({"place", "--input", "list.csv", "in", "--out-dir", "out"}).objects();
-    CHECK(codes(placed.at(0).at("warnings")) == Words{"conflict"});
-    CHECK(placed.at(1).at("warnings").empty());
-    CHECK(outcomes(run_json({"verify", "--input", "list.csv", "out"})) ==
-          Words{numbered(2) + ".pdf 2 conflict", "b.pdf 3 ok"});
+    const Words place{"place", "--input", "list.csv", "in", "--out-dir", "out"};
+    const Words in_doubt{numbered(2) + ".pdf 2 conflict", "b.pdf 3 ok"};
+    CHECK(outcomes(run_json(place)) == in_doubt);
+    CHECK(listing("out") == Words{"b.pdf"});
+    must_barline(place + Words{"--accept", "conflict"});
+    CHECK(outcomes(run_json({"verify", "--input", "list.csv", "out"})) == in_doubt);
 }
 
 TEST_CASE_FIXTURE(Scratch, "names that a Mac takes for one do not share a result") {

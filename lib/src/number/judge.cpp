@@ -221,7 +221,8 @@ void convert_upc(Written& written, std::string_view text, ParseOptions options) 
 Gtin13 judge(Written& written, std::string_view text, Kind kind, ParseOptions options,
              std::vector<Diagnostic>& warnings) {
     std::string& digits = written.digits;
-    if (digits.size() == 14 && digits.front() == '0') {
+    // A gap before the last two digits makes them the add-on of a UPC-A, and not the end of a GTIN-14.
+    if (digits.size() == 14 && digits.front() == '0' && (written.gaps >> 12U & 1U) == 0) {
         digits.erase(0, 1);
         written.gaps >>= 1U;
         written.hyphens >>= 1U;
