@@ -83,6 +83,7 @@ Catalogue announced(const Catalogue& catalogue, const std::string& path, Console
     for (const Diagnostic& warning : catalogue.warnings()) {
         console.warn_of_file(warning);
     }
+    console.offer_readings(catalogue.readings());
     return catalogue;
 }
 

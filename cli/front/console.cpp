@@ -62,6 +62,16 @@ const std::atomic<bool>& Console::stop() const {
     return remote_ != nullptr ? *remote_->stop : detail::interrupted();
 }
 
+void Console::offer_readings(const std::vector<Reading>& readings) const {
+    Json list = Json::array();
+    for (const auto& [encoding, text] : readings) {
+        list.push_back({{"encoding", encoding}, {"text", text}});
+    }
+    if (remote_ != nullptr && !list.empty()) {
+        remote_->send({{"readings", list}});
+    }
+}
+
 void Console::show_progress(std::size_t done, std::size_t total) const {
     constexpr std::size_t width = 30;
     if (remote_ != nullptr) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <barline/catalogue.hpp>
+
 #include <atomic>
 #include <functional>
 #include <string_view>
@@ -10,7 +12,7 @@ namespace barline::cli {
 
 /// Stands in for the terminal where the page runs a command.
 struct Remote {
-    /// Gets objects with one member: `result`, `note`, `warning`, `error` or `progress`.
+    /// Gets objects with one member: `result`, `note`, `warning`, `error`, `readings` or `progress`.
     std::function<void(Json)> send;
     const std::atomic<bool>* stop = nullptr;
     std::string upload_name{};  ///< what the user calls the command's file
@@ -54,6 +56,8 @@ public:
     void warn(const Diagnostic& warning, std::string_view place = "") const;
     /// Of a whole file. The next object carries it too, so that each line of JSON is still one number's.
     void warn_of_file(const Diagnostic& warning);
+    /// The page lets its user choose between them.
+    void offer_readings(const std::vector<Reading>& readings) const;
     /// A bar on stderr, if that is a terminal. The next output wipes it, as does a total of 0.
     void show_progress(std::size_t done, std::size_t total) const;
     void fail(const Diagnostic& error, std::string_view place = "");

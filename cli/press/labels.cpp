@@ -51,7 +51,8 @@ public:
     void for_catalogue(const std::string& path) {
         require_separate({path}, {path_});
         if (detail::is_template(arguments_.value("title").value_or(""))) {
-            detail::refuse({Code::usage, "title"},
+            detail::refuse(
+                {Code::usage, "title"},
                 "--title is one line for all, and names no column. Leave out its braces, or give --titles.");
         }
         const Catalogue catalogue = rows_to_do(path, arguments_, options_, console_);
@@ -134,7 +135,8 @@ private:
 
 void run_labels(const Arguments& arguments, Console& console) {
     const std::string& operand = arguments.operands.front();
-    if (is_number_operand(operand)) {
+    // No request of the page may name a file.
+    if (console.remote() != nullptr ? console.remote()->upload_name.empty() : is_number_operand(operand)) {
         Run(arguments, console).for_number(operand);
     } else {
         Run(arguments, console).for_catalogue(operand);

@@ -45,8 +45,8 @@ TEST_CASE_FIXTURE(Scratch, "a row that a short note puts in doubt gets nothing u
     for (const std::string pattern :
          {"ISMN,Title,Notes\n#,Air,with CD\n#,Jig,withdrawn 2019", "#,Air\n#,Jig,cancelled in May",
           "ISMN,Info\n#,\n#,withdrawn by the composer", "ISMN,Notes\n#,\n#,reserved",
-          "ISMN,Title,Status\n#,Air,\n#,Jig,free",
-          "ISMN,Active\n#,yes\n#,no", "Title,ISMN,ISMN reserved\nAir,#,#", "ISMN\n#\n# (old)"}) {
+          "ISMN,Title,Status\n#,Air,\n#,Jig,free", "ISMN,Active\n#,yes\n#,no",
+          "Title,ISMN,ISMN reserved\nAir,#,#", "ISMN\n#\n# (old)"}) {
         INFO(pattern);
         CHECK(silent(pattern) == "000");
         CHECK(listed() == 1);

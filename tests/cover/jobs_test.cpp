@@ -82,8 +82,8 @@ TEST_CASE_FIXTURE(Scratch,
 TEST_SUITE_BEGIN("jobs");
 
 TEST_CASE_FIXTURE(Scratch, "only case, the ending and the encoding of accents are forgiven") {
-    write("list.csv", "File,ISMN,Status\nC:\\jobs\\in\\Étude.indd," + numbered(1) + "\nOp. 12," + numbered(2) +
-                          "\ntwice," + numbered(3) + "\nTWICE.pdf," + numbered(4) +
+    write("list.csv", "File,ISMN,Status\nC:\\jobs\\in\\Étude.indd," + numbered(1) + "\nOp. 12," +
+                          numbered(2) + "\ntwice," + numbered(3) + "\nTWICE.pdf," + numbered(4) +
                           "\nwrong,979-0-52017-005-0\n," + numbered(6) + "\ngone.pdf," + numbered(7) +
                           ",withdrawn\nlate.pdf," + numbered(8) + '\n');
     write_blanks("in", {"E\xCC\x81TUDE.PDF", "Etude.pdf", "Op. 12.pdf", "Op.pdf", "twice.pdf", "wrong.pdf",

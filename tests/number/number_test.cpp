@@ -196,8 +196,8 @@ TEST_CASE("no digit that was typed is dropped, in any kind") {
                 const std::string kept = addon ? addon->digits() : "";
                 const std::string typed = digits_in(number + more);
                 // They may also complete a longer number, or be an ISSN's variant.
-                RC_ASSERT(digits_in(more) == kept || (all + kept).ends_with(typed) || number + more == '0' + all ||
-                          digits_in(more) == all.substr(10, 2) + kept ||
+                RC_ASSERT(digits_in(more) == kept || (all + kept).ends_with(typed) ||
+                          number + more == '0' + all || digits_in(more) == all.substr(10, 2) + kept ||
                           typed == all.substr(3, 9) + typed.substr(9, 1) + kept);
             }
         }

@@ -38,7 +38,9 @@ void check_cases(const std::string& folder) {
                                         [](const Json& answer) { return answer.at("ok") == true; });
         CHECK((cells[1].empty() ? run.status <= 1 : has(cells[1], std::to_string(run.status))));
         CHECK((cells[2].empty() || std::to_string(good) == cells[2]));
-        CHECK((cells[3].empty() || matches(run.out + run.err, cells[3])));
+        std::string on_one_line = run.out + run.err;  // what is due may span several answers
+        std::replace(on_one_line.begin(), on_one_line.end(), '\n', ' ');
+        CHECK((cells[3].empty() || matches(on_one_line, cells[3])));
         CHECK((cells[4].empty() || !matches(run.out + run.err, cells[4])));
     }
 }

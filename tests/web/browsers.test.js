@@ -62,6 +62,7 @@ for (const launch of [firefox, webKit]) {
     assert.deepEqual(t.zbar("placed.pdf"), [t.gtin]);
     t.barline("place", "cover.pdf", t.ismn, "--ink", "cmyk:60,40,40,100", "--allow-nonconforming", "-o", "rich.pdf");
     await enter("Choose covers", resolve("rich.pdf"));
+    await press(`Use ${t.ismn} again`);
     await press("Mend it");
     await download("Download mended cover", "mended.pdf");
     t.barline("verify", "mended.pdf", "--expect", t.ismn);
@@ -71,7 +72,7 @@ for (const launch of [firefox, webKit]) {
       "Choose covers",
       ["customers/job-1.pdf", "customers/job-2.pdf", "tickets.csv"].map((file) => join(jobs, file)).join("\n"),
     );
-    await press("Verify all");
+    await press("Only verify all");
     await sees("2 files: 1 passed, 1 failed");
     await download("Download proof", "proof.pdf");
     assert.match(String(t.must("pdftotext", "proof.pdf", "-")), /2 files: 1 passed, 1 failed/);

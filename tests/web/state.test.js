@@ -76,25 +76,26 @@ test("a number goes onto a second file, or in the place of another, only when th
   const page = await t.openPage(context, browser, home.address);
   await numberField(page).fill(t.ismn);
   await t.drop(page, "one.pdf");
-  await set(page, "Reduction as ordered", "0");
-  await saved(page, button(page, "Download cover with barcode"));
+  await set(page, "Line of text", "HP 101");
+  await page.evaluate(() => document.querySelector(".cover progress + button")?.click());
   await t.drop(page, "second.pdf");
-  await page.getByText("Do not print this yet").waitFor();
-  await t.inspect(page, "cover-wrong-number");
-  await button(page, `Replace it with ${t.ismn}`).click();
-  await page.getByText(`${t.ismn} has already gone onto one.pdf`).waitFor();
-  assert.equal(await page.getByRole("button", { name: /download/i }).count(), 0);
+  await page.getByText("1 barcode passed, but not compared").waitFor();
+  assert.deepEqual([await numberField(page).inputValue(), await field(page, "Line of text").inputValue()], ["", ""]);
   await t.inspect(page, "cover-second");
-  await button(page, "It is the same title").click();
-  await page.getByText("This cover had a barcode for 9790260000445").waitFor();
-  await page.getByText(`the number ${t.ismn}, the reduction 0um. Not compared: the size.`).waitFor();
-  writeFileSync("replaced.pdf", await saved(page, button(page, "I have read the warnings: download it")));
+  await button(page, `Use ${t.ismn} again`).click();
+  assert.equal(await field(page, "Line of text").inputValue(), "HP 101");
+  await button(page, "Replace the old barcode").waitFor();
+  assert.equal(await page.getByRole("button", { name: /Download cover|Mend it|Change/ }).count(), 0);
+  await t.inspect(page, "cover-wrong-number");
+  await button(page, "Replace the old barcode").click();
+  await page.getByText(`Replaced the barcode 9790260000445 on page 1 with ${t.gtin}.`).waitFor();
+  await page.getByRole("button", { name: "Drag it" }).press("Shift+ArrowUp");
+  writeFileSync("replaced.pdf", await saved(page, button(page, "Download cover with barcode")));
   assert.deepEqual(t.zbar("replaced.pdf"), [t.gtin]);
   await t.inspect(page, "cover-replaced");
 
-  await button(page, "Back to the file as it came").click();
+  await button(page, "Undo my choices").click();
   await set(page, "Second number", second);
-  await page.getByText("is expected, and is nowhere in the file").waitFor();
   await numberField(page).fill(second);
   assert.equal(await field(page, "Second number").inputValue(), "");
 });
@@ -112,37 +113,60 @@ test("a second number is placed beside the first, and a kept barcode is no fault
   await t.inspect(page, "cover-two");
 
   t.barline("place", "one.pdf", isbn, "--kind", "isbn", "-o", "isbn.pdf");
-  await numberField(page).fill(t.ismn);
   await t.drop(page, "isbn.pdf");
-  await button(page, "Keep it, and add the number beside it").click();
-  await page.getByText("Kept as it was: 9781999990015.").waitFor();
+  await numberField(page).fill(t.ismn);
+  await button(page, "Keep the earlier barcode").click();
+  await page.getByText("2 barcodes passed, as ordered").waitFor();
   writeFileSync("both.pdf", await saved(page, button(page, "Download cover with barcode")));
   assert.deepEqual(t.zbar("both.pdf"), ["9781999990015", t.gtin]);
 });
 
-test("stickers and the press share no settings", async (context) => {
+test("stickers have one choice of stock, and share no settings with the press", async (context) => {
   const page = await t.openPage(context, browser, home.address);
-  await numberField(page).fill(t.ismn);
+  const labels = () => saved(page, button(page, "Download label sheets"));
+  const number = `${t.ismn} (vol. 1/2)`;
   await set(page, "Size", "150");
   await tab(page, "Stickers");
-  await set(page, "Resolution (stickers)", "203");
-  await set(page, "Bar height (stickers)", "15");
   await set(page, "Copies", "22");
-  const flags = ["--sheet", "L7160", "--dpi", "203", "--height", "15mm", "--copies", "22"];
-  assert.ok(
-    (await saved(page, button(page, "Download label sheets"))).equals(t.barline("labels", t.ismn, ...flags, "-o", "-")),
-  );
+  await set(page, "Labels already used", "2");
+  await numberField(page).pressSequentially(number);
+  await set(page, "Print each title above its barcode", true);
+  await set(page, "Labels", "custom");
+  await set(page, "Columns and rows", "2x5");
+  await set(page, "Labels", "roll");
+  await set(page, "Label on a roll", "50mm,30mm");
+  await page.locator(".findings").getByText("“Printer’s resolution”").waitFor();
+  await set(page, "Printer’s resolution", "203");
+  const common = ["labels", number, "--titles", "--copies", "22", "-o", "-"];
+  assert.ok((await labels()).equals(t.barline(...common, "--roll", "50mm,30mm", "--dpi", "203")));
+  await t.inspect(page, "stickers-roll");
+
+  await set(page, "Labels", "L7160");
+  assert.ok((await labels()).equals(t.barline(...common, "--sheet", "L7160", "--skip", "2")));
   await page.getByText("with 22 stickers on 2 sheets").waitFor();
-  await page.getByAltText("Page 1 of 2").waitFor();
+  assert.equal(await page.locator(".outline").count(), 21);
   await t.inspect(page, "stickers");
+  const font = String(t.must("fc-match", "-f", "%{file}", "DejaVu Sans"));
+  await t.drop(page, font);
+  assert.ok((await labels()).equals(t.barline(...common, "--sheet", "L7160", "--skip", "2", "--font", font)));
   await set(page, "Size (stickers)", "200");
   await page.getByText("“Size (stickers)”").first().waitFor();
-  await tab(page, "Barcode");
-  assert.ok((await saved(page, button(page, "SVG"))).equals(t.rendered("svg", "--size", "150%")));
-  await numberField(page).fill(second);
-  assert.equal(await field(page, "Copies").count(), 0);
-  await tab(page, "Stickers");
-  assert.equal(await field(page, "Copies").inputValue(), "");
+  await t.drop(page, "old.toml");
+  await page.getByText("Loaded old.toml").waitFor();
+  await t.allInView(page.getByText("Loaded old.toml"));
+  assert.equal(await field(page, "Bar width reduction").inputValue(), "20");
+});
+
+test("a second tab forgets nothing that the first has set", async (context) => {
+  const page = await t.openPage(context, browser, home.address);
+  const other = await page.context().newPage();
+  await other.goto(home.address);
+  await other.getByText("Paste it as it came").waitFor();
+  await set(page, "Bar width reduction", "20");
+  await set(other, "Size", "90");
+  await other.reload();
+  await numberField(other).fill(t.ismn);
+  assert.ok((await saved(other, button(other, "SVG"))).equals(t.rendered("svg", "--size", "90%", "--bwr", "20um")));
 });
 
 test("the second cover is judged by none of the first one's options, and the picture is of the verdict", async (context) => {
@@ -158,7 +182,7 @@ test("the second cover is judged by none of the first one's options, and the pic
   await takenBack(page, ["but not compared"], () => numberField(page).fill(second));
   await page.getByText("1 barcode passed, as ordered").waitFor();
 
-  await button(page, "Place a barcode").click();
+  await set(page, "Page", "2");
   await page.getByAltText("Page 2 of 2").waitFor();
   await button(page, "Cancel").click();
   await page.getByText("Cancelled. Nothing was saved.").waitFor();

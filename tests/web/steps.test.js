@@ -53,9 +53,9 @@ class User {
     ["Corner", "auto"],
     ["Formats", "pdf"],
   ]);
-  /** The numbers that have been downloaded on an earlier cover, and on this one. */
-  onEarlier = new Set();
-  onThis = new Set();
+  /** Whether the number has been on show beside a cover. */
+  hasMetCover = false;
+  task = "Barcode";
 
   constructor(page) {
     this.page = page;
@@ -63,6 +63,15 @@ class User {
 
   forget(owner) {
     for (const [label, , , own] of Object.values(fields).flat()) if (own === owner) this.given.delete(label);
+  }
+
+  async open(task) {
+    await tab(this.page, (this.task = task));
+    this.look();
+  }
+
+  look() {
+    this.hasMetCover ||= this.task === "Cover" && Boolean(this.files.Cover) && this.number !== "";
   }
 
   async set([label, , , owner], value) {
@@ -73,17 +82,22 @@ class User {
 
   async type(number) {
     await numberField(this.page).fill(number);
-    this.number = number;
+    Object.assign(this, { number, hasMetCover: false });
     this.forget("title");
+    this.look();
   }
 
   async drop(file) {
+    const task = file.endsWith(".csv") ? "Catalogue" : "Cover";
+    if (task === "Catalogue") await this.open(task); // an empty Cover would take it for its list
     await t.drop(this.page, file);
-    if (file.endsWith(".csv")) return void (this.files.Catalogue = file);
-    if (this.files.Cover) this.forget("cover");
-    this.files.Cover = file;
-    for (const number of this.onThis) this.onEarlier.add(number);
-    this.onThis.clear();
+    if (task === "Cover" && this.files.Cover) this.forget("cover");
+    if (task === "Cover" && this.hasMetCover) {
+      Object.assign(this, { number: "", hasMetCover: false });
+      this.forget("title");
+    }
+    this.files[(this.task = task)] = file;
+    this.look();
   }
 
   async loadOldPreset() {
@@ -96,14 +110,14 @@ class User {
   async reload() {
     await this.page.reload();
     await this.page.getByText("Paste it as it came").waitFor();
-    Object.assign(this, { number: "", files: {}, onEarlier: new Set(), onThis: new Set() });
+    Object.assign(this, { number: "", files: {}, hasMetCover: false, task: "Barcode" });
     for (const owner of ["title", "cover"]) this.forget(owner);
   }
 
   /** Stops the work on the cover, if any is going on. */
   async cancel() {
     if (!this.files.Cover) return;
-    await tab(this.page, "Cover");
+    await this.open("Cover");
     await this.page.evaluate(() => document.querySelector(".cover progress + button")?.click());
   }
 
@@ -131,13 +145,11 @@ const checks = {
     const bytes = await saved(page, button(page, "Download PDF"));
     assert.ok(bytes.equals(t.barline("render", number, "--kind", "auto", ...flags, "--format", "pdf", "-o", "-")));
   },
-  async Cover({ page, number, files, onEarlier, onThis }, flags) {
+  async Cover({ page, number, files }, flags) {
     if (await button(page, "Go on").isVisible()) await button(page, "Go on").click();
-    if (onEarlier.delete(number)) await button(page, "It is the same title").click();
     await button(page, "Download cover with barcode").waitFor();
     const shown = /Page (\d)/.exec(await page.getByAltText(/^Page \d of/).getAttribute("alt"))[1];
     const bytes = await saved(page, button(page, "Download cover with barcode"));
-    onThis.add(number);
     const answer = t.barline("place", files.Cover, number, "--kind", "auto", ...flags, "-o", "placed.pdf", "--json");
     assert.ok(bytes.equals(readFileSync("placed.pdf")));
     assert.equal(String(JSON.parse(answer).files[0].page), shown);
@@ -161,7 +173,7 @@ test("each download follows from what the user gave, which is also what the page
     const task = Object.keys(fields)[round % 3];
     for (let step = 0; step < 7; step++) {
       const at = pick([task, pick(Object.keys(fields))]);
-      await tab(page, at);
+      await user.open(at);
       const own = pick(fields[at]);
       const setOne = () => user.set(own, pick(own.at(-1)));
       await pick([
@@ -171,9 +183,10 @@ test("each download follows from what the user gave, which is also what the page
         () => pick([user.loadOldPreset, user.reload, user.cancel]).call(user),
       ])();
     }
-    await tab(page, task);
-    if (task !== "Catalogue" && !numbers.includes(user.number)) await user.type(pick(numbers));
+    await user.open(task);
     if (task !== "Barcode" && !user.files[task]) await user.drop(task === "Cover" ? "two.pdf" : "a.csv");
+    if (task !== "Catalogue") assert.equal(await numberField(page).inputValue(), user.number);
+    if (task !== "Catalogue" && !numbers.includes(user.number)) await user.type(pick(numbers));
     const flags = user.flags(task);
     context.diagnostic(`${task} ${user.number} ${user.files[task] ?? ""} ${flags.join(" ")}`);
     assert.deepEqual(await visibleFlags(page, task), flags);

@@ -65,6 +65,13 @@ export function writeCover(file) {
   writeFileSync(file, readFileSync("made.pdf"));
 }
 
+/** An A5 page of music, with room only for a line at its foot. */
+export function writeFullPage(file) {
+  const staves = "0 1 11 { 44 mul 60 add 0 1 4 { 6 mul 1 index add 20 exch 380 .7 rectfill } for pop } for";
+  writeFileSync("full.ps", `%!\n<< /PageSize [420 595] >> setpagedevice 0 0 0 1 setcmykcolor ${staves} showpage`);
+  must("gs", "-q", "-sDEVICE=pdfwrite", "-dWriteObjStms=false", "-dWriteXRefStm=false", "-o", file, "full.ps");
+}
+
 export async function until(condition) {
   for (const start = Date.now(); !(await condition());) {
     assert.ok(Date.now() - start < patienceMs, `never came true: ${condition}`);
@@ -180,7 +187,8 @@ export function drop(page, ...files) {
 export async function allInView(...parts) {
   for (const part of parts) {
     const { x, y, width, height } = await part.boundingBox();
-    assert.ok(x >= 0 && y >= 0 && x + width <= 1280 && y + height <= 800, `${part} is out of view`);
+    const window = part.page().viewportSize();
+    assert.ok(x >= 0 && y >= 0 && x + width <= window.width && y + height <= window.height, `${part} is out of view`);
   }
 }
 
@@ -192,6 +200,15 @@ export async function downloaded(page, name) {
 }
 
 const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** The fields and buttons that a message names, and that are neither on the screen nor in one of its folds. */
+function namesNotOnShow() {
+  const shown = (selector) =>
+    [...document.querySelectorAll(`main :is(${selector})`)].filter((node) => !node.closest("[hidden]"));
+  const names = shown("label, button").map((node) => node.textContent);
+  const named = shown("p").flatMap((node) => [...node.textContent.matchAll(/“(.+?)”/g)].map(([, name]) => name));
+  return named.filter((name) => !names.includes(name));
+}
 
 /** No violation and no overflow, wide in light and narrow in dark. BARLINE_SCREENSHOTS names a folder for pictures. */
 export async function inspect(page, state) {
@@ -210,5 +227,6 @@ export async function inspect(page, state) {
     const folder = process.env.BARLINE_SCREENSHOTS;
     if (folder) await page.screenshot({ path: join(folder, `${state}-${width}.png`), fullPage: width < 1280 });
   }
-  assert.doesNotMatch(await page.locator("main").innerText(), /\s--[a-z]|barline (place|mend)/, state);
+  assert.doesNotMatch(await page.locator("main").innerText(), /\s--[a-z]|barline [a-z]|\bauto\b/, state);
+  assert.deepEqual(await page.evaluate(namesNotOnShow), [], state);
 }

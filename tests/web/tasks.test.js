@@ -60,6 +60,11 @@ test("a bare cover takes the barcode where the keyboard or the mouse puts it, an
     await page.evaluate((top) => scrollTo(0, top), top);
     await t.allInView(...essentials);
   }
+  await page.setViewportSize({ width: 1366, height: 620 });
+  await page.evaluate(() => scrollTo(0, 0));
+  await t.allInView(...essentials.slice(2), page.getByText(`Added the barcode ${t.gtin} on page 1.`));
+  await page.setViewportSize({ width: 1280, height: 800 });
+  assert.equal(await field(page, "Corner").inputValue(), "bottom-left");
 
   await dragTo(page, 0.5, 0.5);
   const [x, y] = await position(page);
@@ -69,8 +74,9 @@ test("a bare cover takes the barcode where the keyboard or the mouse puts it, an
   await t.inspect(page, "cover-over-spine");
   await dragTo(page, 0, 1);
   await page.getByText("from the trim or a fold").waitFor();
-  await button(page, "I have read the warnings: download it").waitFor();
+  assert.equal(await page.locator(".fold").count(), 2);
   await dragTo(page, 0.25, 0.8);
+  await page.getByText("from the trim or a fold").waitFor({ state: "hidden" });
   await button(page, "Download cover with barcode").waitFor();
   assert.deepEqual(server.leftovers(), []);
 });
@@ -87,7 +93,7 @@ test("a faulty cover is verified at once, and mended with its before and after",
   );
   assert.ok(Math.abs(((frame.x - trim.x) / trim.width) * 148.2 - (21 + 11 * 0.33)) < 0.5);
   await t.inspect(page, "cover-failed");
-  await t.allInView(page.getByText("Do not print this yet"), page.getByText("Or let “Mend it” redraw it").first());
+  await t.allInView(page.getByText("Do not print this yet"), button(page, "Mend it"));
   spawnSync(process.env.BARLINE_PORTABLE ?? t.program, ["verify", "rich.pdf", "--report", "command.pdf"]);
   assert.ok(readFileSync(proof).equals(readFileSync("command.pdf")));
 
@@ -120,6 +126,71 @@ test("the page shows a trim from crop marks, takes another, and compares the siz
   await set(page, "Trimmed size", "0mm");
   await page.getByText("where 120 % is expected").waitFor();
   assert.equal(await page.getByText(/The trim cuts the symbol|The crop marks give/).count(), 0);
+});
+
+test("a full page is refused, and each way out is a button", async (context) => {
+  t.writeFullPage("full.pdf");
+  const page = await openTask(context, "Cover", t.ismn);
+  await t.drop(page, "full.pdf");
+  await page.getByText("No corner of").waitFor();
+  assert.equal(await page.getByRole("button", { name: /download/i }).count(), 0);
+  await t.inspect(page, "cover-full");
+  await t.press(page, "Add a page");
+  const longer = await t.downloaded(page, "Download cover with barcode");
+  await page.getByText("on a new last page").waitFor();
+  assert.ok(readFileSync(longer).equals(t.barline("place", "full.pdf", t.ismn, "--add-page", "-o", "-")));
+  await t.inspect(page, "cover-page-added");
+  await t.press(page, "Undo my choices");
+  await t.press(page, "Number only");
+  await page.getByText("1 number passed, as ordered").waitFor();
+  await t.press(page, "Undo my choices");
+
+  await set(page, "Corner", "top-left");
+  await button(page, "Accept that it hides something").waitFor();
+  await t.inspect(page, "cover-hides");
+  await t.press(page, "Accept that it hides something");
+  await button(page, "Download cover with barcode").waitFor();
+  await dragTo(page, 0.5, 0.5);
+  await button(page, "Accept that it hides something").waitFor();
+  assert.equal(await page.getByRole("button", { name: /download/i }).count(), 0);
+});
+
+test("a barcode on the front is not passed, and the page asks which page is the back", async (context) => {
+  writeFileSync("wide.ps", "%!\n<< /PageSize [860 595] >> setpagedevice 0 0 .1 0 setcmykcolor clippath fill showpage");
+  t.must("gs", "-q", "-sDEVICE=pdfwrite", "-o", "wide.pdf", "wide.ps");
+  t.must("qpdf", "--empty", "--pages", "wide.pdf", "1,1", "--", "sides.pdf");
+  const page = await openTask(context, "Cover", t.ismn);
+  await t.drop(page, "sides.pdf");
+  await t.press(page, "Page 1 is the back");
+  await page.getByText(`Added the barcode ${t.gtin} on page 1.`).waitFor();
+  await dragTo(page, 0.8, 0.8);
+  await button(page, "Accept that it is not on the back").waitFor();
+  assert.equal(await page.getByRole("button", { name: /download/i }).count(), 0);
+  await t.inspect(page, "cover-front");
+  await t.press(page, "Move it to the back");
+  await button(page, "Download cover with barcode").waitFor();
+  assert.ok(parseFloat(await page.locator(".handle").evaluate((node) => node.style.left)) < 50);
+});
+
+test("a price is changed at the barcode's own size, and a wrong setting is said beside the cover", async (context) => {
+  t.writeCover("cover.pdf");
+  t.barline("place", "cover.pdf", t.ismn, "--price", "USD 21.95", "--size", "90%", "-o", "priced.pdf");
+  const page = await openTask(context, "Cover", t.ismn);
+  await set(page, "Size", "120");
+  await set(page, "Price", "USD 23.95");
+  await t.drop(page, "priced.pdf");
+  await t.press(page, "Change the price");
+  const reprint = await t.downloaded(page, "Download cover with barcode");
+  await page.getByText("Compared with the order: number, price").waitFor();
+  await t.inspect(page, "cover-repriced");
+  t.barline("verify", reprint, "--expect", t.ismn, "--price", "USD 23.95", "--expect-size", "90%");
+
+  await set(page, "Price", "");
+  await page.getByText("Undo my choices").click();
+  await page.getByText("Nothing was changed.").waitFor();
+  await set(page, "Ink", "spot");
+  await page.getByLabel("Ink: name").fill("Blue");
+  await page.locator(".findings").getByText('The spot ink "Blue" needs its percentages').waitFor();
 });
 
 test("a message leads to its own field, and the help names only what the page has", async (context) => {
@@ -217,6 +288,24 @@ test("the table says what the download will do, for the rows that are taken", as
   assert.deepEqual(t.zbar(await t.downloaded(page, "Download label sheets")), ["9790260000445"]);
 });
 
+test("a list of ISBNs needs no setting, and a guessed encoding or a doubtful row is one button", async (context) => {
+  writeFileSync("books.csv", "ISBN,Title,Notes\n978-1-9999900-1-5,Air,\n978-1-9999900-2-2,Jig,withdrawn 2019\n");
+  const page = await openTask(context, "Catalogue");
+  await t.drop(page, "books.csv");
+  await page.getByText("1 good, 1 error").waitFor();
+  await t.inspect(page, "catalogue-doubtful");
+  await t.press(page, "Accept that 1 doubtful row is in use");
+  await page.getByText("The ZIP will have 2 files").waitFor();
+
+  writeFileSync("czech.csv", Buffer.from(`ISMN,Title\n${t.ismn},\x8A\xE1rka a \xE8ert\n`, "latin1"));
+  await t.drop(page, "czech.csv");
+  await button(page, "Šárka a čert").waitFor();
+  await t.inspect(page, "catalogue-readings");
+  await t.press(page, "Šárka a čert");
+  await page.getByRole("cell", { name: "Šárka a čert" }).waitFor();
+  assert.equal(await page.getByText("does not say how it is encoded").count(), 0);
+});
+
 test("a register's hidden rows are not promised, and still count for the next free ones", async (context) => {
   const page = await openTask(context, "Catalogue");
   await t.choose(page, "Choose a catalogue", join(t.root, "tests/data/registers/hidden-sheet.xlsx"));
@@ -251,6 +340,9 @@ test("long work shows progress, leaves the preview alive, and can be cancelled",
   await page.getByRole("button", { name: "Download artwork as ZIP" }).click();
   await page.getByText("Drawing the barcodes").waitFor();
   await page.locator("progress[max='10000']").waitFor();
+  await page.getByText("Next free numbers").click();
+  await button(page, "Find them").click();
+  await page.locator(".next-numbers .notice").waitFor();
   await tab(page, "Barcode");
   await page.getByLabel("ISMN, ISBN").fill(t.ismn);
   await page.getByAltText(`The barcode of ${t.ismn}`).waitFor();

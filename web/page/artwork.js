@@ -41,8 +41,10 @@ export class Artwork {
   numbers = [];
   /** @type {Diagnostic[]} Of both numbers and of the settings. */
   errors = [];
-  /** @type {Diagnostic | undefined} A refusal that no field shows. */
-  unplaced;
+  /** @type {Diagnostic | undefined} The one of them that is about a setting for the press. */
+  settingFault;
+  /** @type {Diagnostic[]} Those that do not stand right beside the number. */
+  unsaid = [];
   #turn = 0;
   #onChange;
 
@@ -121,7 +123,8 @@ export class Artwork {
     const numberFault = checked?.ok === false && checked.input !== undefined ? checked.error : undefined;
     const placed = [this.title, this.settings].map(({ form }) => form.blame(numberFault ? undefined : error));
     if (secondFault && !placed[0]) this.title.form.blame(secondFault);
-    this.unplaced = numberFault || placed.includes(true) ? undefined : error;
+    this.settingFault = placed[1] ? error : undefined;
+    this.unsaid = numberFault || (placed[0] && this.numbers.length === 0) ? [] : this.errors;
     this.title.input.setAttribute("aria-invalid", String(numberFault !== undefined));
     const says = byId("number-says");
     if (numberFault) {

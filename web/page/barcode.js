@@ -130,7 +130,7 @@ export function barcodeTask(artwork) {
     // The preview is an SVG, whose shortcomings concern only those who download one.
     const warnings = good?.warnings.filter(({ code }) => code !== "approximated" && code !== "hyphenation");
     // The number's own error stands beside it, but a setting's may have been scrolled away.
-    fill(says, ...notices({ errors: artwork.numbers.length > 0 || artwork.unplaced ? artwork.errors : [], warnings }));
+    fill(says, ...notices({ errors: artwork.unsaid, warnings }));
     showInks();
   }
 

@@ -1,4 +1,4 @@
-/** @import { Description, Outcome, Row, Source, Task } from "./types.js" */
+/** @import { Description, Options, Outcome, Row, Source, Task } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
 /** @import { Client } from "./client.js" */
 import { button, counted, download, element, filePicker, fill, identityOf, stem } from "./dom.js";
@@ -6,6 +6,7 @@ import { dropZone, sayNotOpened } from "./drops.js";
 import { among, Form, forEach, without, printedLines } from "./form.js";
 import { hint, notices } from "./messages.js";
 import { nextNumbers } from "./next-numbers.js";
+import { withReadings } from "./readings.js";
 import { rowSummary, rowTable } from "./rows.js";
 import { Runner } from "./runner.js";
 
@@ -15,7 +16,7 @@ import { Runner } from "./runner.js";
  * @param {Artwork} artwork
  * @param {Description} description
  * @param {() => void} makeStickers
- * @returns {Task & { source: () => Source | undefined }}
+ * @returns {Task & { source: () => Source | undefined, readAs: (options: Options) => void }}
  */
 export function catalogueTask(client, artwork, { options, tasks = {}, upload_bytes }, makeStickers) {
   /** @type {File | undefined} */
@@ -37,12 +38,25 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
       );
   });
   // The typed number's values never reach a catalogue. It has its own, for all its titles.
-  const readingFields = [...without(tasks.check, options), ...forEach("row", options, "kind", "add-check-digit")];
+  const doubtful = {
+    type: /** @type {const} */ ("choice"),
+    label: "Doubtful rows",
+    hint: "",
+    default: "",
+    choices: [
+      { value: "", label: "Left out" },
+      { value: "doubtful", label: "In use" },
+    ],
+  };
+  const ofFile = without(tasks.check, options).map((field) =>
+    field.name === "accept" ? { ...field, ...doubtful } : field,
+  );
+  const readingFields = [...ofFile, ...forEach("row", options, "kind", "add-check-digit")];
   const reading = new Form(readingFields, () => (leftOut.clear(), update()));
   const naming = without(tasks.batch, [...options, ...readingFields]).filter(({ name }) => name !== "dry-run");
   const files = new Form(naming, update, "files");
   const lines = new Form(forEach("row", options, ...printedLines(options), "number-only"), update);
-  const next = nextNumbers(runner, () => among(reading.values, tasks.block));
+  const next = nextNumbers(new Runner(client, upload_bytes), () => among(reading.values, tasks.block));
   const says = element("div", { "aria-live": "polite" });
   const report = element("div", { class: "report" });
   const promise = element("p", { "aria-live": "polite" });
@@ -106,13 +120,22 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
       /** @type {Outcome<Row>} */
       const outcome = await run("Reading the catalogue", "batch", work);
       rows = outcome.results;
+      const refusals = [...outcome.errors, ...rows.flatMap((row) => (row.ok ? [] : row.error))];
+      const { kind, "add-check-digit": completes } = reading.values;
+      if (atOnce && !kind && !completes && refusals.some(({ option }) => option === "kind"))
+        return readAs({ kind: "auto" });
+      const inDoubt = refusals.filter(({ accepted }) => accepted === false).length;
       const onChange = () => (takeBack(), showPromise());
       const table = rows.length > 0 ? rowTable(rows, { leftOut, onChange }) : [];
       fill(
         report,
         rows.length > 0 && rowSummary(rows),
         rows.length > 0 && promise,
-        ...notices(outcome),
+        ...withReadings(outcome, (encoding) => readAs({ encoding })),
+        inDoubt > 0 &&
+          button(`Accept that ${counted(inDoubt, "doubtful row")} ${inDoubt > 1 ? "are" : "is"} in use`, () =>
+            readAs({ accept: "doubtful" }),
+          ),
         hint(outcome.notes[0] ?? ""),
         ...table,
       );
@@ -122,6 +145,12 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
       actions.hidden = !rows.some((row) => row.ok);
       showPromise();
     });
+  }
+
+  /** @param {Options} options */
+  function readAs(options) {
+    reading.values = { ...reading.values, ...options };
+    update();
   }
 
   function showPromise() {
@@ -174,5 +203,5 @@ export function catalogueTask(client, artwork, { options, tasks = {}, upload_byt
     files.rest("Naming the files"),
   );
   const stage = element("div", {}, drop.node, actions, runner.node, again, says, next.node, report);
-  return { name: "Catalogue", stage, controls, needs: () => ["press"], update, take, source };
+  return { name: "Catalogue", stage, controls, needs: () => ["press"], update, take, source, readAs };
 }

@@ -55,6 +55,8 @@ export class Client {
           if (event.note) outcome.notes.push(event.note);
           if (event.warning) outcome.warnings.push(event.warning);
           if (event.error) outcome.errors.push(event.error);
+          if (event.readings) outcome.readings = event.readings;
+          if (event.outlines) outcome.outlines = event.outlines;
           if (event.data) pieces.push(new Blob([fromBase64(event.data)]));
           if (event.progress) work.onProgress(event.progress.done, event.progress.total);
           ended ||= "status" in event;

@@ -118,7 +118,7 @@ function inkControl(field, id) {
       const list = shares.map((share) => share.value.trim().replace(",", ".") || "0").join(",");
       /** @type {Record<string, string>} */
       const spelled = {
-        spot: `spot:${name.value}:${list}`,
+        spot: shares.some((share) => share.value.trim()) ? `spot:${name.value}:${list}` : `spot:${name.value}`,
         cmyk: `cmyk:${list}`,
         other: other.value.trim(),
         [field.default]: "",
@@ -127,9 +127,10 @@ function inkControl(field, id) {
     },
     set(value) {
       const mixed = /^(?:cmyk|spot:(.*)):([^:,]*),([^:,]*),([^:,]*),([^:,]*)$/i.exec(value);
+      const spot = mixed ? mixed[1] : /^spot:(.*)$/i.exec(value)?.[1];
       const word = value || field.default;
-      kind.value = mixed ? (mixed[1] === undefined ? "cmyk" : "spot") : Object.hasOwn(plain, word) ? word : "other";
-      name.value = mixed?.[1] ?? "";
+      kind.value = spot !== undefined ? "spot" : mixed ? "cmyk" : Object.hasOwn(plain, word) ? word : "other";
+      name.value = spot ?? "";
       shares.forEach((share, i) => (share.value = mixed?.[i + 2] ?? ""));
       other.value = kind.value === "other" ? value : "";
       show();

@@ -7,6 +7,7 @@ import { Sheet } from "./sheet.js";
 /** One cover on the screen: its page, and beside that the verdict, the buttons, a close-up and what was found. */
 export class CoverView {
   #heading = element("h2", { "aria-live": "polite" });
+  #account = element("p", { class: "account" });
   #buttons = element("div", { class: "buttons" });
   #closeups = element("div", { class: "closeups" });
   #says = element("div", { class: "findings", tabindex: "0", role: "group", "aria-label": "Findings" });
@@ -25,6 +26,7 @@ export class CoverView {
       "div",
       { class: "panel", tabindex: "-1" },
       this.#heading,
+      this.#account,
       progress,
       this.#buttons,
       this.#closeups,
@@ -36,12 +38,13 @@ export class CoverView {
 
   /**
    * @param {{ words?: string, kind?: string }} heading
-   * @param {{ buttons?: Part[], closeups?: Record<string, Verified | undefined>, says?: Part[] }} [parts]
+   * @param {{ account?: string, buttons?: Part[], closeups?: Record<string, Verified | undefined>, says?: Part[] }} [parts]
    */
-  show({ words = "", kind = "" }, { buttons = [], closeups = {}, says = [] } = {}) {
+  show({ words = "", kind = "" }, { account = "", buttons = [], closeups = {}, says = [] } = {}) {
     // The button that was pressed is about to go.
     if (this.#panel.contains(document.activeElement)) this.#panel.focus({ preventScroll: true });
     Object.assign(this.#heading, { textContent: words, className: `verdict ${kind}`, hidden: !words });
+    fill(this.#account, account);
     fill(this.#buttons, ...buttons);
     fill(
       this.#closeups,

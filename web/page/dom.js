@@ -42,13 +42,13 @@ export function button(label, action, kind = "") {
 /**
  * A file input that looks like a button, and takes the same file twice running.
  * @param {string} label
- * @param {(files: File[]) => unknown} take Of a folder, it gets neither the hidden files nor those further in.
+ * @param {(files: File[]) => unknown} take
  * @param {{ accept?: string, multiple?: boolean, webkitdirectory?: boolean }} [attributes]
  */
 export function filePicker(label, take, attributes) {
   const input = element("input", { type: "file", ...attributes });
   input.addEventListener("change", () => {
-    const files = [...(input.files ?? [])].filter(({ webkitRelativePath }) => !/\/(\.|.*\/)/.test(webkitRelativePath));
+    const files = [...(input.files ?? [])];
     if (files.length > 0) take(files);
     input.value = "";
   });

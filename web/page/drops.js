@@ -1,6 +1,6 @@
 /** @import { Task } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
-import { byId, element, fill } from "./dom.js";
+import { byId, element, filePicker, fill } from "./dom.js";
 
 /** Where a file belongs, by its name's ending. */
 const endings = {
@@ -10,6 +10,37 @@ const endings = {
   Catalogue: "csv tsv txt xlsx xlsm xls ods xml onix mrc marc iso",
 };
 
+/** Hidden files, and those that Excel keeps beside an open workbook. */
+const isPassedOver = (/** @type {string} */ name) => /^(\.|~\$)/.test(name);
+
+/** @type {WeakMap<File, string>} */
+const paths = new WeakMap();
+
+/**
+ * With its folder, if that was dropped or chosen.
+ * @param {File} file
+ */
+export const pathOf = (file) => paths.get(file) ?? (file.webkitRelativePath || file.name);
+
+/**
+ * Gives a folder's own files, as the command takes them, and the names of the folders inside it.
+ * @param {string} label
+ * @param {(files: File[], subfolders: string[]) => unknown} take
+ */
+export function folderPicker(label, take) {
+  const takeOwn = (/** @type {File[]} */ all) => {
+    const parts = (/** @type {File} */ file) => file.webkitRelativePath.split("/");
+    const shown = all.filter((file) => !isPassedOver(parts(file)[1]));
+    const subfolders = new Set(shown.flatMap((file) => (parts(file).length > 2 ? parts(file)[1] : [])));
+    const own = shown.filter((file) => parts(file).length === 2);
+    return own.length > 0 ? take(own, [...subfolders]) : sayEmpty(parts(all[0])[0]);
+  };
+  return filePicker(label, takeOwn, { webkitdirectory: true });
+}
+
+/** @param {string} folder */
+const sayEmpty = (folder) => sayNotOpened([{ name: folder }], "It has no files of its own. Choose a folder inside it.");
+
 /** @param {File} file */
 export function kindOf(file) {
   const ending = file.name.toLowerCase().split(".").slice(1).pop() ?? "";
@@ -17,7 +48,7 @@ export function kindOf(file) {
 }
 
 /**
- * @param {File[]} files
+ * @param {{ name: string }[]} files
  * @param {string} why
  */
 export function sayNotOpened(files, why) {
@@ -41,42 +72,48 @@ export function dropZone(invitation, ...pickers) {
     node,
     /** @param {string} name */
     show(name) {
-      node.classList.add("has-file");
-      words.textContent = name;
+      node.classList.toggle("has-file", name !== "");
+      words.textContent = name || invitation;
     },
   };
 }
 
 /**
- * A folder's own files, as the command takes them: without hidden ones, and without the folders inside it.
  * @param {FileSystemDirectoryEntry} folder
+ * @param {string[]} subfolders Gets the names of the folders inside it, which are left out.
  */
-async function filesIn(folder) {
+async function filesIn(folder, subfolders) {
   const reader = folder.createReader();
-  /** @type {Promise<File>[]} */
+  /** @type {File[]} */
   const files = [];
   for (;;) {
     /** @type {FileSystemEntry[]} */
     const entries = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-    if (entries.length === 0) return Promise.all(files);
-    for (const entry of entries.filter(({ isFile, name }) => isFile && !name.startsWith("."))) {
-      files.push(new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject)));
+    if (entries.length === 0) return files;
+    for (const entry of entries.filter(({ name }) => !isPassedOver(name))) {
+      if (entry.isFile) {
+        files.push(
+          await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject)),
+        );
+        paths.set(files[files.length - 1], `${folder.name}/${entry.name}`);
+      } else subfolders.push(entry.name);
     }
   }
 }
 
 /** @param {DataTransfer} dropped */
 async function filesOf({ items }) {
+  /** @type {string[]} */
+  const subfolders = [];
   const each = [...items].map((item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (!file || !entry?.isDirectory) return file ? [file] : [];
-    const unread = () => (sayNotOpened([file], "Use “Choose a folder”, under Cover."), []);
-    return filesIn(/** @type {FileSystemDirectoryEntry} */ (entry)).then(
-      (files) => (files[0] ? files : unread()),
-      unread,
+    if (!file || !entry?.isDirectory) return file && !(items.length > 1 && isPassedOver(file.name)) ? [file] : [];
+    return filesIn(/** @type {FileSystemDirectoryEntry} */ (entry), subfolders).then(
+      (files) => (files[0] ? files : (sayEmpty(file.name), [])),
+      () => (sayNotOpened([file], "Choose the folder under Cover."), []),
     );
   });
-  return (await Promise.all(each)).flat();
+  return { files: (await Promise.all(each)).flat(), subfolders };
 }
 
 /**
@@ -86,16 +123,20 @@ async function filesOf({ items }) {
  * @param {{ current: () => Task, choose: (task: Task) => void }} tabs
  */
 export function takeDrops(artwork, tasks, tabs) {
-  /** @param {File[]} files */
-  function take(files) {
+  /** @param {{ files: File[], subfolders: string[] }} dropped */
+  function take({ files, subfolders }) {
     const kinds = files.map(kindOf);
     const isOffered = tabs.current().wantsList?.() && kinds.includes("Catalogue");
     const name = kinds.includes("Cover") || isOffered ? "Cover" : kinds.find((kind) => kind === "Catalogue");
     const task = name ? tasks.find((task) => task.name === name) : tabs.current();
     const [file] = files;
-    if (files.length === 1 && kinds[0] === "preset") return artwork.settings.load(file);
+    if (files.length === 1 && kinds[0] === "preset") {
+      if (!tabs.current().needs().includes("press")) tabs.choose(tasks[0]);
+      return artwork.settings.load(file, byId("dropped"));
+    }
     if (files.length === 1 && kinds[0] === "font" && tasks.length > 1) return artwork.settings.useFont(file);
-    if (task?.take) return (tabs.choose(task), task.take(files));
+    // In this order, a number that was just typed does not meet the cover that was there before.
+    if (task?.take) return (task.take(files, subfolders), tabs.choose(task));
     sayNotOpened(
       files,
       tasks.length > 1
@@ -110,7 +151,7 @@ export function takeDrops(artwork, tasks, tabs) {
     if (!event.dataTransfer?.files[0]) return;
     event.preventDefault();
     fill(byId("dropped"));
-    const files = await filesOf(event.dataTransfer);
-    if (files.length > 0) take(files);
+    const dropped = await filesOf(event.dataTransfer);
+    if (dropped.files.length > 0) take(dropped);
   });
 }

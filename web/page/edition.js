@@ -1,50 +1,50 @@
-/** @import { Description, Outcome, Pairs, Picture, Session } from "./types.js" */
+/** @import { Description, Diagnostic, Options, Order, Outcome, Pairs, Result, Source, Subject } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
 /** @import { Client } from "./client.js" */
 /** @import { CoverForms } from "./cover-forms.js" */
-/** @import { Action, Done } from "./edition-jobs.js" */
-import { button, counted, download, element, filePicker, fill, identityOf, stem } from "./dom.js";
-import { doJob } from "./edition-jobs.js";
-import { editionTable } from "./edition-table.js";
+import { numberOf } from "./artwork.js";
+import { button, counted, download, element, fill, stem } from "./dom.js";
+import { EditionList } from "./edition-list.js";
+import { EditionTable } from "./edition-table.js";
 import { Form, forEach, printedLines } from "./form.js";
+import { Job } from "./job.js";
 import { hint, notices } from "./messages.js";
 import { Runner } from "./runner.js";
-import { comparison, orderIn } from "./verdicts.js";
+import { verdictOn } from "./verdicts.js";
+import { wayNames } from "./ways.js";
 import { zipsOf } from "./zip.js";
 
-const doings = { place: "Placing", verify: "Verifying", mend: "Mending" };
 /** As many as the workshop page keeps workers for. */
 const lanes = 2;
+const mostNamed = 20;
 
 /** Many files, each with the number of its row in a list, or else with that in its name. */
 export class Edition {
-  /** @type {File[]} */
-  #files = [];
-  /** @type {File | undefined} */
-  #list;
-  /** @type {(Pairs & { table: ReturnType<typeof editionTable> }) | undefined} */
+  /** @type {Job[]} */
+  #jobs = [];
+  /** @type {Set<Job>} */
+  #leftOut = new Set();
+  /** @type {string[]} */
+  #subfolders = [];
+  /** @type {(Pairs & { missing: Diagnostic[] }) | undefined} */
   #pairs;
+  /** @type {{ job: Job, common: Options } | undefined} The row that is open, and what the fields held before. */
+  #open;
+  /** @type {boolean | undefined} Whether the last run changed files, or only verified them. */
+  #makes;
   /** What the pairs follow from, and what the results do. */
   #basis = { pairs: "", results: "" };
-  /** @type {WeakMap<File, HTMLElement>} */
-  #pictures = new WeakMap();
-  #listName = element("p");
-  #match = element("select", { id: "match" });
-  #matchRow = element(
-    "div",
-    { class: "field" },
-    element("label", { for: "match" }, "Column that names the files"),
-    this.#match,
-  );
   #buttons = element("div", { class: "buttons" });
   #outcome = element("div", { class: "report", "aria-live": "polite" });
   #paired = element("div", { class: "report" });
+  #openName = element("p");
   #artwork;
   #forms;
-  #reading;
+  #list;
   #printed;
   #runner;
-  #painter;
+  #table;
+  #page;
   #uploadBytes;
 
   /**
@@ -52,154 +52,175 @@ export class Edition {
    * @param {Artwork} artwork
    * @param {CoverForms} forms
    * @param {Description} description
+   * @param {{ open: (row?: Subject) => void, arrange: () => void }} page
    */
-  constructor(client, artwork, forms, { options, tasks = {}, upload_bytes }) {
+  constructor(client, artwork, forms, description, page) {
+    const { options, upload_bytes } = description;
     this.#artwork = artwork;
     this.#forms = forms;
-    this.#runner = new Runner(client, upload_bytes, () => this.#offer());
+    this.#page = page;
     this.#uploadBytes = upload_bytes ?? Infinity;
-    this.#painter = new Runner(client, upload_bytes);
-    const ofList = tasks.pair.filter(({ name }) => name !== "match" && name !== "kind");
-    this.#reading = new Form([...forEach("file", options, "kind"), ...ofList], () => this.update());
+    this.#runner = new Runner(client, upload_bytes, () => ((this.#makes = undefined), this.#offer()));
+    this.#table = new EditionTable(new Runner(client, upload_bytes), this.#leftOut, {
+      open: (job) => this.#openRow(job),
+      onChange: () => this.#redo(),
+    });
+    const startAgain = () => (this.clear(), (forms.ofFile = {}), page.arrange());
+    this.#list = new EditionList(description, () => this.update(), startAgain);
     this.#printed = new Form(forEach("file", options, "number-only", ...printedLines(options)), () => this.update());
-    this.#match.addEventListener("input", () => this.update());
-    this.controls = element(
-      "section",
-      { hidden: true },
-      element("h2", {}, "For each file"),
-      ...this.#printed.rows("number-only"),
-    );
-    this.controls.append(this.#printed.rest("Price and order number"), this.#reading.rest("Reading the list"));
-    const picker = filePicker("Choose a list", ([file]) => this.useList(file));
-    const listRow = element("div", { class: "list" }, this.#listName, picker, this.#matchRow);
-    this.node = element(
-      "div",
-      { class: "edition", hidden: true },
-      listRow,
-      this.#buttons,
-      this.#runner.node,
-      this.#outcome,
-      this.#paired,
-    );
+    this.controls = element("section", { hidden: true }, element("h2", {}, "For each file"));
+    this.controls.append(...this.#printed.rows("number-only"), this.#printed.rest("Price and order number"));
+    this.controls.append(this.#list.fold);
+    const back = () => (this.closeRow(), page.open(), this.#redo());
+    this.backBar = element("div", { class: "list", hidden: true }, this.#openName, button("Back to the table", back));
+    const parts = [this.#list.node, this.#buttons, this.#runner.node, this.#outcome, this.#paired];
+    this.node = element("div", { class: "edition", hidden: true }, ...parts);
   }
 
-  /**
-   * @param {File[]} files
-   * @param {File} [list]
-   */
-  take(files, list) {
-    this.#files = files;
-    this.node.hidden = this.controls.hidden = files.length === 0;
-    this.#runner.cancel();
-    this.#painter.cancel();
+  get count() {
+    return this.#jobs.length;
+  }
+
+  get hasList() {
+    return this.#list.file !== undefined;
+  }
+
+  get isInUse() {
+    return this.count > 0 || this.hasList;
+  }
+
+  get hasOpenRow() {
+    return this.#open !== undefined;
+  }
+
+  #show() {
+    this.node.hidden = this.controls.hidden = !this.isInUse || this.hasOpenRow;
+    this.backBar.hidden = !this.hasOpenRow;
+  }
+
+  clear() {
+    this.#list.use();
     this.#printed.end("title", "file");
-    this.#list = undefined;
-    this.useList(list);
+    this.#jobs = [];
+    this.take([], []);
   }
 
   /**
-   * A corrected list keeps its settings.
-   * @param {File} [list]
+   * With a list, files join those that are there, and one of the same name takes the other's place.
+   * @param {File[]} files
+   * @param {string[]} subfolders
+   * @param {Partial<Source>} [list]
    */
-  useList(list) {
-    if (!list || list.name !== this.#list?.name) {
-      this.#reading.end("title", "file");
-      fill(this.#match);
-    }
-    this.#list = list;
-    this.#listName.textContent = list
-      ? `The numbers come from ${list.name}.`
-      : "Without a list, each number comes from its file’s name.";
-    this.#matchRow.hidden = !list;
+  take(files, subfolders, list) {
+    const joins = this.hasList || files.length === 0;
+    if (!joins) this.#printed.end("title", "file");
+    if (list) this.#list.use(list);
+    const staying = joins ? this.#jobs.filter((job) => files.every(({ name }) => name !== job.file.name)) : [];
+    this.#subfolders = [...new Set([...(staying.length > 0 ? this.#subfolders : []), ...subfolders])];
+    this.#jobs = [...staying, ...files.map((file) => new Job(file))];
+    this.#jobs.sort((a, b) => a.file.name.localeCompare(b.file.name, "en", { numeric: true }));
+    for (const job of this.#leftOut) if (!this.#jobs.includes(job)) this.#leftOut.delete(job);
+    this.#runner.cancel();
+    this.#table.stop();
     this.#basis = { pairs: "", results: "" };
+    this.#show();
     this.update();
   }
 
-  #readingOptions() {
-    const { kind, ...ofList } = this.#reading.values;
-    const match = this.#match.value;
-    return { ...(kind && { kind }), ...(this.#list && { ...ofList, ...(match && { match }) }) };
-  }
-
-  update() {
-    if (this.#files.length === 0) return;
-    const { options, font } = this.#artwork.settings;
-    const pairs = JSON.stringify(this.#readingOptions());
-    const results = JSON.stringify([
-      options,
-      identityOf(font),
-      this.#printed.values,
-      this.#forms.where,
-      this.#forms.verifying(false),
-    ]);
-    const before = this.#basis;
-    this.#basis = { pairs, results };
-    if (pairs === before.pairs && (results === before.results || !this.#pairs)) return;
-    const stopped = this.#pairs && this.#runner.isBusy && before.pairs !== "";
-    fill(this.#outcome, stopped && hint("The work was stopped, since a setting has changed. Nothing was saved."));
-    if (pairs !== before.pairs) return void this.#pair();
-    this.#runner.cancel();
-    this.#offer();
-  }
-
-  async #pair() {
-    this.#pairs = undefined;
-    fill(this.#buttons);
-    fill(this.#paired);
-    const files = this.#files;
-    const request = {
-      names: files.map(({ name }) => name),
-      options: this.#readingOptions(),
-      option_names: this.#reading.names,
-    };
-    /** @type {Outcome<Pairs> | undefined} */
-    const outcome = await this.#runner.run("Pairing the files", "pair", { file: this.#list, request });
-    if (!outcome) return;
-    const [pairs] = outcome.results;
-    this.#reading.blame(outcome.errors[0]);
-    if (!pairs) return fill(this.#paired, ...notices(outcome));
-    const chosen = this.#match.value;
-    const columns = pairs.columns.map((column) => element("option", { value: `{${column}}` }, column));
-    fill(this.#match, element("option", { value: "" }, "File, or the number in the name"), ...columns);
-    this.#match.value = chosen;
-    const table = editionTable(files, pairs.files, (file) => this.#pictureOf(file));
-    this.#pairs = { ...pairs, table };
-    const count = pairs.files.filter(({ error }) => !error).length;
-    const summary = hint(
-      `${count} of ${counted(files.length, "file")} ${count === 1 ? "has its" : "have their"} number. ${outcome.notes.join(" ")}`,
-    );
-    fill(this.#paired, summary, ...notices(outcome), table.node);
-    this.#offer();
-    if (!this.#painter.isBusy) this.#painter.during((session) => this.#paint(session, files));
-  }
-
-  /** @param {File} file */
-  #pictureOf(file) {
-    const picture = this.#pictures.get(file) ?? element("div");
-    this.#pictures.set(file, picture);
-    return picture;
+  /** @param {Job} job */
+  #pairOf(job) {
+    return /** @type {Pairs} */ (this.#pairs).files[this.#jobs.indexOf(job)];
   }
 
   /**
-   * @param {Session} session
-   * @param {File[]} files
+   * @param {Job} job
+   * @returns {Order}
    */
-  async #paint({ run }, files) {
-    const longestSide = 160;
-    for (const file of files.filter((file) => !this.#pictureOf(file).firstChild)) {
-      /** @type {Outcome<Picture>} */
-      const { file: png } = await run("", "picture", { file });
-      if (!png) continue;
-      // Only the small one is kept, since there may be hundreds.
-      const whole = await createImageBitmap(png);
-      const scale = longestSide / Math.max(whole.width, whole.height);
-      const [width, height] = [whole.width, whole.height].map((side) => Math.ceil(side * scale));
-      const canvas = element("canvas", { width, height, role: "img", "aria-label": `The last page of ${file.name}` });
-      Object.assign(canvas.getContext("2d") ?? {}, { imageSmoothingQuality: "high" });
-      canvas.getContext("2d")?.drawImage(whole, 0, 0, width, height);
-      whole.close();
-      fill(this.#pictureOf(file), canvas);
-    }
+  #orderOf(job) {
+    const { numbers, error } = this.#pairOf(job);
+    const { file: list, options: reading } = this.#list;
+    const { options: press, font } = this.#artwork.settings;
+    // A doubt is raised again where it can be accepted. Without a list, a barcode can be judged without an order.
+    const stops = error && error.accepted === undefined && (list || error.code === "duplicate");
+    return {
+      numbers: numbers.map((number) => ({ ...number, input: numberOf(number) })),
+      faults: stops ? [error] : [],
+      ...(list
+        ? { list, reading, printed: this.#printed.values }
+        : { printed: { ...reading, ...this.#printed.values } }),
+      press,
+      font,
+      names: { ...this.#forms.names, ...this.#list.names, ...this.#printed.names, ...wayNames },
+      ...this.#forms.parts(job === this.#open?.job ? undefined : { ...this.#forms.ofFile, ...job.own }),
+    };
+  }
+
+  /** @param {Job} job */
+  #openRow(job) {
+    this.#runner.cancel();
+    this.#open = { job, common: this.#forms.ofFile };
+    this.#forms.ofFile = { ...this.#open.common, ...job.own };
+    const { numbers, title } = this.#pairOf(job);
+    this.#openName.textContent = [job.file.name, title, ...numbers.map(numberOf)].filter(Boolean).join(" · ");
+    this.#show();
+    this.#page.open({
+      job,
+      order: () => this.#orderOf(job),
+      mends: this.#makes,
+      remarks: () => [],
+      askForNumber: "Put its number in the file’s name, or choose a list.",
+    });
+    scrollTo(0, 0);
+    this.backBar.querySelector("button")?.focus();
+  }
+
+  /** What was set while it was open stays with that row. */
+  closeRow() {
+    if (!this.#open) return;
+    const { job, common } = this.#open;
+    const now = { ...Object.fromEntries(Object.keys(common).map((name) => [name, ""])), ...this.#forms.ofFile };
+    job.own = Object.fromEntries(Object.entries(now).filter(([name, value]) => value !== common[name]));
+    this.#forms.ofFile = common;
+    this.#open = undefined;
+    this.#basis.results = this.#settings();
+    this.#show();
+  }
+
+  #settings() {
+    const { settings, settingFault } = this.#artwork;
+    return JSON.stringify([settings.basis, settingFault, this.#printed.values, this.#forms.parts()]);
+  }
+
+  update() {
+    if (!this.isInUse || this.#open) return;
+    const before = this.#basis;
+    this.#basis = { pairs: this.#list.basis, results: this.#settings() };
+    const isPairing = this.#basis.pairs !== before.pairs;
+    if (!isPairing && (this.#basis.results === before.results || !this.#pairs)) return;
+    const stopped = this.#pairs && this.#runner.isBusy && before.pairs !== "";
+    fill(this.#outcome, stopped && hint("The work was stopped, since a setting has changed. Nothing was saved."));
+    this.#makes = undefined;
+    this.#runner.cancel();
+    return isPairing ? this.#pair() : this.#offer();
+  }
+
+  #pair() {
+    this.#pairs = undefined;
+    fill(this.#buttons);
+    fill(this.#paired, this.count === 0 && hint("Now drop the files that it names."));
+    if (this.count === 0) return;
+    this.#runner.during(async (session) => {
+      const files = this.#jobs.map(({ file }) => file);
+      const { pairs, missing, says, note } = await this.#list.pair(session, files);
+      this.#basis.pairs = this.#list.basis;
+      if (!pairs) return fill(this.#paired, ...says);
+      this.#pairs = { ...pairs, missing };
+      const count = pairs.files.filter(({ error }) => !error).length;
+      const summary = `${count} of ${counted(files.length, "file")} ${count === 1 ? "has its" : "have their"} number.`;
+      this.#table.take(this.#jobs, pairs.files);
+      fill(this.#paired, hint(`${summary} ${note}`), ...says, this.#table.node);
+      this.#offer();
+    });
   }
 
   #offer() {
@@ -208,99 +229,106 @@ export class Edition {
         this.#buttons,
         button("Go on", () => this.#pair(), "primary"),
       );
-    this.#pairs.table.showAll();
+    this.#table.showAll();
+    const { settingFault } = this.#artwork;
     fill(
       this.#buttons,
-      button("Place all", () => this.#doAll("place")),
-      button("Verify all", () => this.#doAll("verify")),
-      button("Mend all", () => this.#doAll("mend")),
+      button("Make all ready to print", () => this.#doAll(true), "primary"),
+      button("Only verify all", () => this.#doAll(false)),
+      ...notices({ errors: settingFault ? [settingFault] : [] }),
     );
   }
 
-  /** @param {Action} action */
-  #doAll(action) {
-    const { files: pairs, table } = /** @type {Pairs & { table: ReturnType<typeof editionTable> }} */ (this.#pairs);
-    const files = this.#files;
-    const { options: press, font } = this.#artwork.settings;
-    const printed = this.#printed.values;
-    const orders = {
-      list: this.#list,
-      font,
-      reading: this.#readingOptions(),
-      making: action === "place" ? { ...press, ...printed, ...this.#forms.where } : this.#forms.mending(press),
-      verifying: this.#forms.verifying(Boolean(printed["number-only"])),
-      names: {
-        ...this.#reading.names,
-        ...this.#printed.names,
-        "barline place": "“Place all”",
-        "barline mend": "“Mend all”",
-      },
-    };
+  /** After a row was settled or left out. The others are not worked on again. */
+  #redo() {
+    if (this.#makes !== undefined) return this.#doAll(this.#makes);
     fill(this.#outcome);
-    table.showAll();
+    this.#offer();
+  }
+
+  /** @param {boolean} makes */
+  #doAll(makes) {
+    const jobs = this.#jobs.filter((job) => !this.#leftOut.has(job));
+    const doing = makes ? "Making them ready" : "Verifying";
+    this.#makes = makes;
+    fill(this.#outcome);
+    this.#offer();
     return this.#runner.during(async (session) => {
-      /** @type {Done[]} */
-      const all = [];
-      let [begun, ended] = [0, 0];
-      session.show(doings[action], ended, files.length);
-      async function lane() {
-        for (let index; (index = begun++) < files.length;) {
-          all[index] = await doJob(session, action, files[index], pairs[index], orders);
-          table.show(index, all[index]);
-          session.show(doings[action], ++ended, files.length);
+      /** @type {Map<Job, Result>} */
+      const done = new Map();
+      /** @type {typeof session} */
+      const quiet = { ...session, run: (_, task, work) => session.run("", task, work) };
+      const waiting = [...jobs];
+      session.show(doing, 0, jobs.length);
+      const lane = async () => {
+        for (let job; (job = waiting.shift());) {
+          const order = this.#orderOf(job);
+          done.set(job, await (makes ? job.meet(quiet, order, true) : job.look(quiet, order)));
+          this.#table.show(job, done.get(job));
+          session.show(doing, done.size, jobs.length);
         }
-      }
+      };
       await Promise.all(Array.from({ length: lanes }, lane));
-      const proofs = all.flatMap(({ proof }) => proof ?? []);
+      const results = jobs.flatMap((job) => done.get(job) ?? []);
+      const proofs = results.flatMap(({ ok, proof }) => ((ok || !makes) && proof) || []);
       const joining = { file: new File(proofs, "The proof"), request: { sizes: proofs.map(({ size }) => size) } };
       const proof = proofs.length > 0 ? await session.run("Making the proof", "proof", joining) : undefined;
-      const results = all.flatMap(({ result }) => result ?? []);
-      const zips = await zipsOf(session, results, this.#uploadBytes);
-      table.showAll(all);
-      const compared = comparison(orderIn({ ...orders.verifying, number: "of each file that has one" }));
-      this.#conclude(action, all, { zips, proof }, compared);
+      const ready = results.flatMap(({ ok, file }) => (makes && ok && file) || []);
+      const zips = await zipsOf(session, ready, this.#uploadBytes);
+      this.#table.showAll(done);
+      this.#conclude(results, zips, proof);
     });
   }
 
   /**
-   * @param {Action} action
-   * @param {Done[]} all
-   * @param {{ zips: Outcome<unknown>[], proof?: Outcome<unknown> }} made
-   * @param {string} compared
+   * @param {Result[]} results
+   * @param {Outcome<unknown>[]} zips
+   * @param {Outcome<unknown>} [proof]
    */
-  #conclude(action, all, { zips, proof }, compared) {
-    const failed = all.filter(({ kind }) => kind === "failed").length;
-    const doubtful = all.filter(({ kind, said }) => kind !== "failed" && (kind !== "passed" || said.length > 0)).length;
+  #conclude(results, zips, proof) {
+    const { missing = [], others = 0 } = this.#pairs ?? {};
+    const count = (/** @type {string} */ kind) => results.filter((result) => verdictOn(result).kind === kind).length;
+    const [failed, uncompared] = [count("failed"), count("uncompared")];
     const counts = [
-      `${all.length - failed} passed`,
-      doubtful > 0 && `${doubtful} of them with a doubt`,
+      `${results.length - failed} passed`,
+      uncompared > 0 && `${uncompared} of them not compared with an order`,
       failed > 0 && `${failed} failed`,
+      this.#leftOut.size > 0 && `${this.#leftOut.size} left out`,
     ];
-    const name = `${stem(this.#list?.name ?? "covers")}-${{ place: "placed", verify: "verified", mend: "mended" }[action]}`;
-    const proofFile = proof?.file;
+    const folders = this.#subfolders.map((name) => ({
+      code: "left-out",
+      message: `The folder ${name} inside it was left out. To do its files too, drop that folder.`,
+    }));
+    const absent = [...folders, ...missing];
+    const changed = results.filter(({ ok, changes }) => ok && changes.length > 0).length;
+    const name = `${stem(this.#list.file?.name ?? "covers")}-${this.#makes ? "ready" : "verified"}`;
     const zipErrors = zips.flatMap(({ errors }) => errors);
-    const zipFiles = zipErrors.length > 0 ? [] : zips.flatMap(({ file }) => file ?? []);
-    const zipButtons = zipFiles.map((file, index) => {
-      const part = zipFiles.length > 1 ? ` ${index + 1} of ${zipFiles.length}` : "";
-      const words = doubtful > 0 ? "I have read the warnings: download ZIP" : "Download ZIP";
-      return button(words + part, () => download(file, `${name}${part}.zip`), "primary");
+    const files = zipErrors.length > 0 ? [] : zips.flatMap(({ file }) => file ?? []);
+    const downloads = files.map((file, index) => {
+      const part = files.length > 1 ? ` ${index + 1} of ${files.length}` : "";
+      return button(`Download ZIP${part}`, () => download(file, `${name}${part}.zip`), "primary");
     });
-    const zip = zipFiles.length > 0;
+    const proofFile = proof?.file;
+    if (proofFile) downloads.push(button("Download proof", () => download(proofFile, `${name}-proof.pdf`)));
+    const kind =
+      failed > 0 ? "failed" : uncompared + absent.length > 0 || results.length === 0 ? "uncompared" : "passed";
+    const words = [
+      `${counted(changed, "file")} ${changed === 1 ? "was" : "were"} changed.`,
+      files.length > 0 && failed > 0 && "The ZIP and the proof have only the files that passed.",
+      failed > 0 && "Open a row that failed to settle it, or leave it out.",
+      others > 0 && `The list has ${counted(others, "row")} without a file.`,
+    ];
+    if (this.#makes) this.#buttons.querySelector(".primary")?.classList.remove("primary");
     fill(
       this.#outcome,
       element(
         "h2",
-        { class: `verdict ${failed > 0 ? "failed" : doubtful > 0 ? "uncompared" : "passed"}` },
-        `${counted(all.length, "file")}: ${counts.filter(Boolean).join(", ")}`,
+        { class: `verdict ${kind}` },
+        `${counted(this.count, "file")}: ${counts.filter(Boolean).join(", ")}`,
       ),
-      hint(`${compared}${zip && failed > 0 ? " The ZIP and the proof have only the files that passed." : ""}`),
-      ...notices({ errors: [...zipErrors, ...(proof?.errors ?? [])] }),
-      element(
-        "div",
-        { class: "buttons" },
-        ...zipButtons,
-        proofFile && button("Download proof", () => download(proofFile, `${name}-proof.pdf`), zip ? "" : "primary"),
-      ),
+      hint(words.filter(Boolean).join(" ")),
+      element("div", { class: "buttons" }, ...downloads),
+      ...notices({ errors: [...zipErrors, ...(proof?.errors ?? [])], warnings: absent.slice(0, mostNamed) }),
     );
   }
 }

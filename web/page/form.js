@@ -54,6 +54,8 @@ export class Form {
   #folded = element("span", { class: "hint" });
   #alsoFolded = "";
   #memory;
+  /** @type {Options} As this page last recalled or remembered them. */
+  #kept = {};
 
   /**
    * @param {Field[]} fields
@@ -61,7 +63,6 @@ export class Form {
    * @param {string} [memory] The key under which the browser remembers the values of the press.
    */
   constructor(fields, onChange, memory) {
-    this.#memory = memory;
     /** For a request whose messages are to name these fields. */
     this.names = namesOf(fields);
     for (const field of fields) {
@@ -81,6 +82,8 @@ export class Form {
       this.#controls.set(field.name, { ...control, row, fault, field });
     }
     if (memory) this.values = this.#ofPress(recalled(memory));
+    this.#kept = this.#ofPress(this.#all);
+    this.#memory = memory;
   }
 
   /** @param {Options} options */
@@ -91,7 +94,9 @@ export class Form {
   }
 
   #changed() {
-    if (this.#memory) remember(this.#memory, this.#ofPress(this.values));
+    const now = this.#ofPress(this.#all);
+    if (this.#memory) remember(this.#memory, this.#kept, now);
+    this.#kept = now;
     this.#summarise();
   }
 
@@ -128,7 +133,7 @@ export class Form {
    */
   described(within) {
     return [...this.#controls.values()].flatMap(({ row, get, field }) =>
-      get() && (within?.contains(row) ?? true) ? describe(field, get()) : [],
+      get() && !row.hidden && (within?.contains(row) ?? true) ? describe(field, get()) : [],
     );
   }
 
@@ -149,14 +154,36 @@ export class Form {
     return words;
   }
 
+  /** @param {string[]} names The fields that are not to show, and so do not count. */
+  hide(names) {
+    for (const [name, { row }] of this.#controls) row.hidden = names.includes(name);
+    this.#summarise();
+  }
+
   /** @returns {Options} */
-  get values() {
+  get #all() {
     return Object.fromEntries([...this.#controls].map(([name, { get }]) => [name, get()]).filter(([, value]) => value));
   }
 
+  /** @returns {Options} */
+  get values() {
+    return Object.fromEntries(Object.entries(this.#all).filter(([name]) => !this.#controls.get(name)?.row.hidden));
+  }
+
   set values(options) {
-    for (const [name, { set }] of this.#controls) set(String(options[name] ?? ""));
+    for (const [name, { get, set }] of this.#controls) {
+      // Setting what is there already would move the caret in the field that is being typed in.
+      if (get() !== String(options[name] ?? "") || !get()) set(String(options[name] ?? ""));
+    }
     this.#changed();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} value
+   */
+  put(name, value) {
+    this.values = { ...this.#all, [name]: value };
   }
 
   /**

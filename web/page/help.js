@@ -27,6 +27,7 @@ const jobs = [
       "Paste the number into “ISMN, ISBN or ISSN”. Then give its “Price”, if it has one.",
       "Ask your printer for the “Bar width reduction”, and enter it. The page remembers it.",
       "Press “Download PDF”. In your layout, do not scale the barcode.",
+      "For several printers, press “Save preset” for each. To use a preset, drop it on the page.",
     ],
   },
   {
@@ -35,7 +36,8 @@ const jobs = [
     steps: [
       "Enter the number, and drop the cover’s PDF on the page.",
       "Barline finds a clear place on the back. For another, choose a “Corner”, or drag the barcode.",
-      "Read the verdict, and press “Download cover with barcode”.",
+      "Read the verdict. Green means that you can print it: press “Download cover with barcode”.",
+      "Print-on-demand services want black bars, 6.35 mm or more from the trim and the spine. Leave “Ink” and “Size” as they are, and give the “Spine width”.",
     ],
   },
   {
@@ -52,7 +54,15 @@ const jobs = [
     steps: [
       "Enter the number that was ordered, and drop the file.",
       "If it passes, press “Download proof”.",
-      "If it fails, press “Mend it”. Compare before and after, and press “Download mended cover”.",
+      "If it fails, the buttons offer the ways out, such as “Mend it” or “Replace the old barcode”.",
+    ],
+  },
+  {
+    name: "A new price",
+    picture: page(15, 8) + bars(40, 66) + page(125, 8) + bars(150, 66) + box(150, 60, 30, 5, "#fff"),
+    steps: [
+      "Drop the last printing’s cover, and enter its number and the new “Price”.",
+      "Press “Change the price”. Compare before and after, and press “Download cover with barcode”.",
     ],
   },
   {
@@ -60,8 +70,8 @@ const jobs = [
     picture: music(15) + page(118, 4, "#8a5a44") + page(126, 8, "#4d7d5b") + page(134, 12) + bars(159, 70),
     steps: [
       "Drop the folder of PDFs. Press “Choose a list” for the register or the job tickets.",
-      "Check each pair in the table. If none fits, choose the “Column that names the files”.",
-      "Press “Place all”, “Verify all” or “Mend all”. Then download the ZIP and the proof.",
+      "Check each pair in the table, and press “Make all ready to print”.",
+      "“Open” a row that fails to settle it, or press “Leave out”. Then download the ZIP and the proof.",
     ],
   },
   {
@@ -72,7 +82,7 @@ const jobs = [
       [0, 1, 2, 3, 4, 5].map((i) => bars(124 + (i % 2) * 32, 16 + (i >> 1) * 24)).join(""),
     steps: [
       "Under “Stickers”, enter the number. Or drop a list under “Catalogue”, and press “Make stickers”.",
-      "Choose the “Label sheet” and the “Copies”.",
+      "Choose the “Labels” and the “Copies”. For “A roll”, give the label’s size and the “Printer’s resolution”.",
       "Press “Download label sheets”, and print them at actual size.",
     ],
   },

@@ -14,10 +14,17 @@ export function recalled(key) {
 }
 
 /**
+ * Only the changes, since another tab may have made its own.
  * @param {string} key
- * @param {Options} options
+ * @param {Options} before
+ * @param {Options} after
  */
-export function remember(key, options) {
+export function remember(key, before, after) {
+  const options = recalled(key);
+  for (const name of Object.keys({ ...before, ...after })) {
+    if (after[name] === undefined) delete options[name];
+    else if (after[name] !== before[name]) options[name] = after[name];
+  }
   try {
     localStorage.setItem(`barline-${key}`, JSON.stringify(options));
   } catch {

@@ -4,13 +4,26 @@ import { element } from "./dom.js";
 /** The page's words for what is no field. */
 const optionNames = {
   "*": "the barline command’s --{}",
-  "barline place": "“Place a barcode”",
-  "barline mend": "“Mend it”",
+  "barline place": "Barline",
+  "barline mend": "Barline",
+  font: "“Choose a font”",
+  preset: "“Load preset”",
   input: "“Choose a list”",
 };
 
 /** @param {Field[]} fields */
-export const namesOf = (fields) => Object.fromEntries(fields.map(({ name, label }) => [name, `“${label}”`]));
+export function namesOf(fields) {
+  const names = fields
+    .filter(({ type }) => type !== "file")
+    .flatMap(({ name, label, type, choices }) => [
+      [name, `“${label}”`],
+      ...(type === "choice" ? choices : []).map((choice) => [
+        `${name} ${choice.value}`,
+        `“${label}” as ${choice.label}`,
+      ]),
+    ]);
+  return Object.fromEntries(names);
+}
 
 /** @param {Field[]} fields */
 export function learnLabels(fields) {

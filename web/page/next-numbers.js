@@ -20,7 +20,7 @@ function commonestPrefix(rows) {
 
 /**
  * Offers the numbers after the highest that a register has used.
- * @param {Runner} runner
+ * @param {Runner} runner Its own, so that it stops no download.
  * @param {() => Options} readingOptions
  */
 export function nextNumbers(runner, readingOptions) {
@@ -63,6 +63,7 @@ export function nextNumbers(runner, readingOptions) {
       element("div", { class: "field" }, element("label", { for: count.id }, "How many"), count),
       button("Find them", find),
     ),
+    runner.node,
     answer,
   );
   return {

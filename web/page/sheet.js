@@ -88,6 +88,29 @@ export class Sheet {
     load(this.#image, png);
     this.#image.alt = `Page ${picture.page} of ${picture.pages}`;
     put(this.#trim, picture.trim);
+    this.#draw(
+      "fold",
+      picture.folds.map((x) => ({ x, y: 0, width: 0, height: 1 })),
+    );
+  }
+
+  /** @param {Rect[]} outlines Of a sheet's labels. */
+  showOutlines(outlines) {
+    this.#draw("outline", outlines);
+  }
+
+  /**
+   * @param {string} kind
+   * @param {Rect[]} rects
+   */
+  #draw(kind, rects) {
+    for (const old of this.#trim.querySelectorAll(`.${kind}`)) old.remove();
+    this.#trim.prepend(...rects.map((rect) => put(element("div", { class: kind }), rect)));
+  }
+
+  /** @param {boolean} isRefused Then what the barcode would hide shows through it. */
+  showRefused(isRefused) {
+    this.#handle.classList.toggle("refused", isRefused);
   }
 
   /**

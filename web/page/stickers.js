@@ -1,14 +1,21 @@
-/** @import { Description, Diagnostic, Outcome, Picture, Row, Source, Task } from "./types.js" */
+/** @import { Description, Diagnostic, Options, Outcome, Picture, Row, Source, Task } from "./types.js" */
 /** @import { Artwork } from "./artwork.js" */
 /** @import { Client } from "./client.js" */
 import { button, counted, download, element, fill, identityOf, stem } from "./dom.js";
 import { Form, relabelled, without } from "./form.js";
 import { hint, notices } from "./messages.js";
+import { withReadings } from "./readings.js";
 import { Runner } from "./runner.js";
 import { Sheet } from "./sheet.js";
 import { saidBy } from "./verdicts.js";
 
 const mostRowsNamed = 200;
+const ofCustom = ["paper", "grid", "label", "origin", "pitch"];
+const ofRoll = ["roll", "dpi"];
+
+/** @param {string} stock */
+const unusedWith = (stock) =>
+  stock === "roll" ? [...ofCustom, "skip"] : stock === "custom" ? ofRoll : [...ofCustom, ...ofRoll];
 
 /** @param {Row} row */
 function noticesOfRow(row) {
@@ -21,17 +28,25 @@ function noticesOfRow(row) {
  * @param {Client} client
  * @param {Artwork} artwork
  * @param {Description} description
- * @param {{ catalogue: () => Source | undefined, rearrange: () => void }} page
+ * @param {{ catalogue: () => Source | undefined, readAs: (options: Options) => void, rearrange: () => void }} page
  * @returns {Task & { useCatalogue: () => void }}
  */
-export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes }, { catalogue, rearrange }) {
+export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes }, { catalogue, readAs, rearrange }) {
   /** All that the preview follows from, and the number or the file that the form's values were given for. */
   let [basis, owner] = ["", ""];
   // An office printer is no press.
   const ofArtwork = relabelled("stickers", options, "size", "height", "dpi", "bwr", "margin", "no-caption").map(
-    (field) => (field.name === "dpi" ? { ...field, hint: "The label printer’s, such as 203.", choices: [] } : field),
+    (field) =>
+      field.name === "dpi"
+        ? { ...field, label: "Printer’s resolution", hint: "Such as 203 or 300.", choices: [] }
+        : field,
   );
-  const form = new Form([...without(tasks.labels, [...options, ...tasks.check]), ...ofArtwork], update, "stickers");
+  const own = without(tasks.labels, [...options, ...tasks.check]).map((field) =>
+    field.name === "sheet"
+      ? { ...field, label: "Labels", choices: [...field.choices, { value: "roll", label: "A roll" }] }
+      : field,
+  );
+  const form = new Form([...own, ...ofArtwork], update, "stickers");
   const from = element(
     "select",
     { id: "sticker-source" },
@@ -57,17 +72,18 @@ export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes
   /** @returns {Source | undefined} */
   function typed() {
     const { number, title } = artwork;
-    // The route takes nothing that could be a file's name.
-    const request = { number: number.replace(/[./\\]/g, " "), options: title.options };
-    return number.trim() ? { request, words: "" } : undefined;
+    return number.trim() ? { request: { number, options: title.options }, words: "" } : undefined;
   }
 
   function update() {
     const source = from.value ? catalogue() : typed();
-    const whose = source?.file?.name ?? source?.request.number ?? "";
-    if (owner !== "" && whose !== owner) form.end("title", "file");
+    const whose = (from.value ? source?.file?.name : artwork.numbers[0]?.gtin) ?? owner;
+    // The copies and the used labels stay in view, but a title that is folded away must not reach another number.
+    if (owner !== "" && whose !== owner && form.values.title) form.put("title", "");
     owner = whose;
-    const now = JSON.stringify([from.value, source?.request, identityOf(source?.file), form.values]);
+    form.hide(unusedWith(form.values.sheet));
+    const files = [source?.file, artwork.settings.font].map(identityOf);
+    const now = JSON.stringify([from.value, source?.request, files, form.values]);
     if (now === basis) return;
     runner.cancel();
     sheet.show();
@@ -87,11 +103,14 @@ export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes
       options: { ...given.options, ...form.values },
       option_names: { ...given.option_names, ...form.names },
     };
-    if (request.options.roll) delete request.options.sheet;
+    const isRoll = request.options.sheet === "roll";
+    if (isRoll) delete request.options.sheet;
+    if (isRoll && !request.options.roll) return fill(says, hint("Enter the size of the “Label on a roll”."));
+    const { font } = artwork.settings;
     return runner.during(async ({ run, settle }) => {
       await settle();
       /** @type {Outcome<Row & { copies: number }>} */
-      const outcome = await run("Laying out the stickers", "labels", { file, request });
+      const outcome = await run("Laying out the stickers", "labels", { file, font, request });
       const { results, file: pdf } = outcome;
       // What the options cause is said once, and not for each row.
       const ofRows = file ? results : [];
@@ -104,7 +123,7 @@ export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes
         ),
       ];
       const faults = [
-        ...notices(file ? outcome : saidBy(outcome)),
+        ...withReadings(file ? outcome : saidBy(outcome), (encoding) => (readAs({ encoding }), update())),
         ...faulty.slice(0, mostRowsNamed).flatMap(noticesOfRow),
       ];
       form.blame(outcome.errors[0]);
@@ -115,12 +134,13 @@ export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes
         request: { options: { page: "1" } },
       });
       if (!drawn.results[0]) return fill(says, ...notices(drawn));
-      sheet.show(drawn.results[0], drawn.file);
+      sheet.show({ ...drawn.results[0], folds: [] }, drawn.file);
+      sheet.showOutlines(outcome.outlines ?? []);
       const stickers = counted(
         results.reduce((sum, { copies }) => sum + copies, 0),
         "sticker",
       );
-      const count = `${stickers} on ${counted(drawn.results[0].pages, request.options.roll ? "page" : "sheet")}`;
+      const count = `${stickers} on ${counted(drawn.results[0].pages, isRoll ? "page" : "sheet")}`;
       const name = `${file ? stem(file.name) : results[0].ok && artwork.nameOf(results[0])}-labels.pdf`;
       const saved = element("p", { class: "checked" });
       const save = () => {
@@ -143,9 +163,9 @@ export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes
     {},
     element("h2", {}, "Stickers"),
     fromRow,
-    ...form.rows("sheet", "copies", "titles"),
+    ...form.rows("sheet", ...ofRoll, ...ofCustom, "copies", "skip", "titles"),
   );
-  controls.append(form.rest("More about stickers"));
+  controls.append(form.rest("More about stickers", artwork.settings.fontRow()));
   const panel = element("div", { class: "panel" }, runner.node, says);
   const stage = element(
     "div",

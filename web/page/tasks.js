@@ -16,6 +16,7 @@ export const workshopTasks = (client) => (artwork, description, tabs) => {
     stickers.useCatalogue();
     tabs.choose(stickers);
   });
-  const stickers = stickerTask(client, artwork, description, { catalogue: catalogue.source, rearrange });
-  return [coverTask(client, artwork, description, rearrange), catalogue, stickers];
+  const page = { catalogue: catalogue.source, readAs: catalogue.readAs, rearrange };
+  const stickers = stickerTask(client, artwork, description, page);
+  return [coverTask(client, artwork, description, page), catalogue, stickers];
 };

@@ -1,11 +1,14 @@
 /** @import { Field, Options } from "./types.js" */
-import { byId, fill } from "./dom.js";
+import { button, byId, element, fill } from "./dom.js";
 import { Form, printedLines } from "./form.js";
 
 /** The number, and the values that belong to it. They end when it changes, whether or not it was accepted. */
 export class Title {
   input = /** @type {HTMLInputElement} */ (byId("number"));
   #values = /** @type {HTMLFieldSetElement} */ (byId("title-values"));
+  /** Whether the number has stood beside a cover, and so belongs to that. */
+  #hasMetFile = false;
+  #onChange;
 
   /**
    * @param {Field[]} fields
@@ -14,6 +17,7 @@ export class Title {
   constructor(fields, onChange) {
     const own = fields.map((field) => (field.name === "kind" ? { ...field, default: "auto" } : field));
     this.fields = fields;
+    this.#onChange = onChange;
     this.form = new Form(own, () => {
       fill(byId("cleared"));
       onChange();
@@ -22,10 +26,39 @@ export class Title {
     this.#values.append(...this.form.unplacedRows());
     this.input.addEventListener("input", () => {
       const ended = this.form.end("title");
+      const isOffered = byId("cleared").querySelector("button");
       if (ended.length > 0) fill(byId("cleared"), `Cleared, since the number has changed: ${ended.join("; ")}.`);
-      this.#values.disabled = this.number.trim() === "";
-      onChange();
+      else if (isOffered) fill(byId("cleared"));
+      this.#changed();
     });
+  }
+
+  #changed() {
+    this.#hasMetFile = false;
+    this.#values.disabled = this.number.trim() === "";
+    this.#onChange();
+  }
+
+  /** A cover is on show beside the number. */
+  meetFile() {
+    this.#hasMetFile = this.number.trim() !== "";
+  }
+
+  /** Another file has been chosen, which does not get the last one's number unless the user says so. */
+  leaveFile() {
+    if (!this.#hasMetFile) return;
+    const [number, values] = [this.number, this.form.values];
+    this.input.value = "";
+    this.form.end("title");
+    const again = button(`Use ${number.trim()} again`, () => {
+      this.input.value = number;
+      this.form.values = values;
+      fill(byId("cleared"));
+      this.input.focus();
+      this.#changed();
+    });
+    fill(byId("cleared"), element("span", {}, "The number belonged to the last file. "), again);
+    this.#changed();
   }
 
   /** For a cover alone. */

@@ -7,13 +7,66 @@ export type Diagnostic = {
   option?: string | null;
   position?: number;
   severity?: "error" | "warning";
+  /** Only a doubt has it. */
+  accepted?: boolean;
 };
 export type Rect = { x: number; y: number; width: number; height: number };
 
 export type Lifetime = "title" | "file" | "press";
 
-/** What a file is compared with. */
-export type Order = { numbers: string[]; kept: string[]; size?: string; reduction?: string };
+/** What a file is to meet. */
+export type Order = {
+  numbers: Accepted[];
+  /** What has to be put right before anything is done. */
+  faults: Diagnostic[];
+  /** If there is one, the numbers are those of the file's row in it. */
+  list?: File;
+  reading?: Options;
+  /** The options of the title, of the press, of placing and of verifying. */
+  printed: Options;
+  press: Options;
+  where: Options;
+  checks: Options;
+  font?: File;
+  /** The page's words for options. */
+  names: Options;
+};
+
+export type Choices = { replace?: boolean; keep?: boolean; move?: boolean; mend?: boolean; asText?: boolean };
+
+/** How a file stands against its order. */
+export type Result = {
+  /** Whether `file` may be printed. */
+  ok: boolean;
+  file?: File;
+  symbols: Verified[];
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  /** In sentences. */
+  changes: string[];
+  proof?: Blob | null;
+  pieces?: Figures[];
+  before?: Verified[];
+  /** What would come of putting it right. */
+  fix?: Result;
+};
+
+export type Change = Pick<Verified, "page" | "magnification"> &
+  Partial<Pick<Figures, "replaced" | "replaced_gtins" | "left_as_it_was">>;
+
+/** What the view for one cover shows. */
+export type Subject = {
+  job: import("./job.js").Job;
+  /** Nothing while it is being typed. */
+  order: () => Order | undefined;
+  /** Faults of the settings, which may stand far from the cover. */
+  remarks: () => Diagnostic[];
+  askForNumber: string;
+  /** Whether it is put right unasked. */
+  mends?: boolean;
+  /** For its download's name. Without it, it is not saved by itself. */
+  nameOf?: () => string;
+};
 
 export type Field = {
   name: string;
@@ -100,6 +153,7 @@ export type Verified = {
   caption?: string | null;
   caption_found?: boolean | null;
   type_size_pt?: number;
+  compared?: string[] | null;
   findings: Diagnostic[];
   error?: Diagnostic;
   /** A PNG, in base64. */
@@ -115,7 +169,7 @@ export type Pair = {
   error: Diagnostic | null;
   warnings: Diagnostic[];
 };
-export type Pairs = { columns: string[]; files: Pair[] };
+export type Pairs = { columns: string[]; files: Pair[]; match?: string; others?: number };
 
 export type Picture = {
   page: number;
@@ -123,6 +177,8 @@ export type Picture = {
   pdf: boolean;
   trim: Rect;
   trim_from: string | null;
+  /** In fractions of the trim, from the left. */
+  folds: number[];
   width_mm: number | null;
   height_mm: number | null;
 };
@@ -140,6 +196,8 @@ export type Outcome<T> = {
   errors: Diagnostic[];
   /** The file that the command wrote. */
   file: Blob | null;
+  readings?: { encoding: string; text: string }[];
+  outlines?: Rect[];
 };
 
 export type Work = { request?: Request; font?: File; file?: File; list?: File };
@@ -168,6 +226,6 @@ export type Task = {
   /** The number or a setting may have changed, or the task has come into view. */
   update: () => void;
   /** Files were dropped on the page. */
-  take?: (files: File[]) => void;
+  take?: (files: File[], subfolders: string[]) => void;
   wantsList?: () => boolean;
 };

@@ -1,54 +1,55 @@
-/** @import { Accepted, Answer, Diagnostic, Order, Outcome, Request, Verified } from "./types.js" */
+/** @import { Answer, Change, Diagnostic, Outcome, Result, Verified } from "./types.js" */
 import { button, counted, element, figure } from "./dom.js";
 import { hint, notice } from "./messages.js";
-
-/** @param {Verified} symbol */
-export const barcodeOf = ({ gtin, addon }) => `${gtin}${addon ? `+${addon}` : ""}`;
-
-/** @param {Verified[]} symbols */
-export const allPassed = (symbols) => symbols.length > 0 && symbols.every(({ ok }) => ok);
-
-/**
- * What placing or mending has to say, with a warning of each other number whose barcode has gone.
- * @param {Outcome<Answer | Verified>} outcome
- */
-export function saidBy({ results, warnings, errors }) {
-  const own = results.flatMap((result) => result.warnings ?? []);
-  const placed = /** @type {Accepted[]} */ (results.filter((result) => "files" in result));
-  const gone = (placed[0]?.files[0].replaced_gtins ?? []).filter((old) => placed.every(({ gtin }) => gtin !== old));
-  const replacements = (own.some(({ code }) => code === "replaced" || code === "several") ? [] : gone).map((old) => ({
-    code: "replaced",
-    message: `This cover had a barcode for ${old}, and ${placed[0].gtin} takes its place. See which is this title's.`,
-  }));
-  const refusals = results.flatMap((result) => ("error" in result && result.error) || []);
-  return { errors: unique([...errors, ...refusals]), warnings: unique([...warnings, ...own, ...replacements]) };
-}
-
-/**
- * What placing has found on its own result.
- * @param {Outcome<Answer | Verified>} outcome
- */
-export function verdictIn({ results }) {
-  const { verdict = [], proof = "" } = /** @type {Accepted} */ (results[0]);
-  const bytes = Uint8Array.from(atob(proof), (byte) => byte.charCodeAt(0));
-  return { results: verdict, errors: [], file: new Blob([bytes], { type: "application/pdf" }) };
-}
 
 /** @param {Diagnostic[]} all */
 export const unique = (all) => [...new Map(all.map((each) => [each.message, each])).values()];
 
+/** @param {Outcome<Answer | Verified>} outcome */
+export function saidBy({ results, warnings, errors }) {
+  const own = results.flatMap((result) => result.warnings ?? []);
+  const refusals = results.flatMap((result) => ("error" in result && result.error) || []);
+  return { errors: unique([...errors, ...refusals]), warnings: unique([...warnings, ...own]) };
+}
+
+/** @param {Result} result */
+export const errorsIn = ({ errors, symbols }) => [
+  ...errors,
+  ...symbols.flatMap(({ findings }) => findings.filter(({ severity }) => severity === "error")),
+];
+
 /**
- * @param {Request} request To verify.
- * @param {string[]} [kept] Those of its numbers that were not ordered, and only stay on the cover.
- * @returns {Order}
+ * Why the file cannot be put right, unless its verdict says that already.
+ * @param {Result} result
  */
-export function orderIn({ number, more_numbers = [], options = {} }, kept = []) {
-  const numbers = [number ?? "", ...more_numbers].filter((each) => each && !kept.includes(each));
-  return { numbers, kept, size: options["expect-size"], reduction: options["expect-bwr"] };
+export function obstaclesIn(result) {
+  const own = errorsIn(result).map(({ code }) => code);
+  const all = result.fix && !own.includes("wrong-number") ? errorsIn(result.fix) : [];
+  return all.filter(({ code }) => !own.includes(code));
+}
+
+/**
+ * What was done for one number, in sentences.
+ * @param {{ gtin: string | null, addon?: string, files: Change[] }} answer
+ * @param {Verified[]} before
+ */
+export function changesIn({ gtin, addon, files }, before, isOnNewPage = false) {
+  return files.flatMap(({ page, replaced, replaced_gtins = [], left_as_it_was, magnification }) => {
+    if (left_as_it_was) return [];
+    const what = magnification === null ? "the line" : "the barcode";
+    const others = replaced_gtins.filter((old) => old !== gtin);
+    const old = before.find((symbol) => symbol.page === page && [gtin, ...others].includes(symbol.gtin));
+    const [was, is] = [old?.magnification, magnification].map((size) => size && figure(size, 0));
+    const size = was && is && was !== is ? ` It was at ${was} %, and is now at ${is} %.` : "";
+    const number = `${gtin}${addon ? `+${addon}` : ""}`;
+    if (others.length > 0) return `Replaced ${what} ${others.join(" and ")} on page ${page} with ${number}.${size}`;
+    if (replaced) return `Redrew ${what} ${number} on page ${page}.${size}`;
+    return `Added ${what} ${number} on ${isOnNewPage ? "a new last page" : `page ${page}`}.`;
+  });
 }
 
 /** @param {Verified} symbol */
-export function summary(symbol) {
+function summary(symbol) {
   const { ok, magnification, bar_height_mm, inks, grade, grade_letter, lettering, caption, type_size_pt } = symbol;
   if (type_size_pt) return `text in ${type_size_pt} pt`;
   return [
@@ -63,46 +64,54 @@ export function summary(symbol) {
     .join(" · ");
 }
 
-/** @param {Order} order */
-export function comparison({ numbers, kept, size, reduction }) {
-  const parts = Object.entries({ "the number": numbers.join(" and "), "the size": size, "the reduction": reduction });
-  const compared = parts.flatMap(([name, value]) => (value ? `${name} ${value}` : []));
-  const others = parts.flatMap(([name, value]) => (value ? [] : name));
-  return [
-    compared.length > 0 && `Compared with the order: ${compared.join(", ")}.`,
-    others.length > 0 && `Not compared: ${others.join(", ")}.`,
-    kept.length > 0 && `Kept as it was: ${kept.join(", ")}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+/** @param {Result} result */
+function comparedIn({ symbols }) {
+  // A line of text is only ever looked for by its number.
+  const all = symbols.flatMap(({ compared, type_size_pt }) => (type_size_pt ? "number" : (compared ?? [])));
+  return [...new Set(all)].map((word) => (word === "bwr" ? "reduction" : word));
 }
 
 /**
- * In a few words, with the class that colours them.
- * @param {Verified[]} symbols
- * @param {boolean} compared With an ordered number.
+ * What was changed, and what was compared.
+ * @param {Result} result
  */
-export function verdictOn(symbols, compared) {
-  if (!allPassed(symbols)) return { words: "Do not print this yet", kind: "failed" };
-  const lacksOne = symbols.some(({ findings }) => findings.some(({ code }) => code === "missing"));
-  const but = !compared ? "but not compared with the order" : lacksOne && "but an ordered number is missing";
-  const found = counted(symbols.length, symbols.some((symbol) => symbol.type_size_pt) ? "number" : "barcode");
-  return { words: `${found} passed, ${but || "as ordered"}`, kind: but ? "uncompared" : "passed" };
+export function account(result) {
+  if (!result.symbols.some(({ gtin }) => gtin)) return result.changes.join(" ");
+  const compared = comparedIn(result).join(", ");
+  return [
+    ...(result.changes.length > 0 ? result.changes : ["Nothing was changed."]),
+    compared ? `Compared with the order: ${compared}.` : "Nothing was compared with an order.",
+  ].join(" ");
+}
+
+/**
+ * In a few words, with the class that colours them. Green means "print it".
+ * @param {Result} result
+ */
+export function verdictOn(result) {
+  const { ok, symbols } = result;
+  if (!ok) return { words: "Do not print this yet", kind: "failed" };
+  const found = symbols.filter(({ gtin }) => gtin);
+  if (found.length === 0) return { words: "Accepted, but not checked", kind: "uncompared" };
+  const passed = `${counted(found.length, found[0].type_size_pt ? "number" : "barcode")} passed`;
+  return comparedIn(result).includes("number")
+    ? { words: `${passed}, as ordered`, kind: "passed" }
+    : { words: `${passed}, but not compared with the order`, kind: "uncompared" };
 }
 
 /**
  * What `verify` found, faults first, and numbered as the frames on the page are.
  * @param {Verified[]} symbols
- * @param {Order} order
  * @param {Verified | undefined} shown
  * @param {(symbol: Verified) => void} show
  */
-export function findingsOf(symbols, order, shown, show) {
-  const parts = [...symbols]
+export function findingsOf(symbols, shown, show) {
+  return [...symbols]
     .sort((a, b) => Number(a.ok) - Number(b.ok))
     .map((symbol) => {
-      const { gtin, page, ok, findings } = symbol;
-      const title = `${symbols.indexOf(symbol) + 1}. ${barcodeOf(symbol)} on page ${page} ${ok ? "passed" : "failed"}`;
+      const { gtin, addon, page, ok, findings } = symbol;
+      const place = symbols.indexOf(symbol) + 1;
+      const title = `${place}. ${gtin}${addon ? `+${addon}` : ""} on page ${page} ${ok ? "passed" : "failed"}`;
       const errorsFirst = [...findings].sort((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
       return element(
         "div",
@@ -110,9 +119,7 @@ export function findingsOf(symbols, order, shown, show) {
         gtin && element("h3", {}, title),
         ...errorsFirst.map((finding) => notice(finding, "error")),
         gtin && hint(summary(symbol)),
-        gtin && symbol !== shown && button(`Show no. ${symbols.indexOf(symbol) + 1}`, () => show(symbol), "link"),
+        gtin && symbol !== shown && button(`Show no. ${place}`, () => show(symbol), "link"),
       );
     });
-  const advice = order.numbers.length > 0 ? "" : " Enter the number that was ordered in “ISMN, ISBN or ISSN”.";
-  return [...parts, symbols.some(({ gtin }) => gtin) && hint(comparison(order) + advice)];
 }

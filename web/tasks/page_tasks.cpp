@@ -1,5 +1,6 @@
 #include "tasks/page_tasks.hpp"
 
+#include <barline/cover.hpp>
 #include <barline/file.hpp>
 #include <barline/jobs.hpp>
 #include <barline/preflight.hpp>
@@ -8,7 +9,6 @@
 
 #include "front/command.hpp"
 #include "protocol/base64.hpp"
-#include "support/doubts.hpp"
 #include "support/path.hpp"
 #include "support/setting.hpp"
 #include "system/input.hpp"
@@ -35,12 +35,7 @@ Pair pair_by_name(const std::filesystem::path& name, Kind kind) {
 }
 
 Pair pair_of(const Pairing& pairing, const Catalogue& catalogue, const std::optional<Diagnostic>& conflict) {
-    Pair pair{{}, pairing.error};
-    if (conflict && conflict->doubt == Doubt::open) {
-        pair.error = pair.error.value_or(*conflict);
-    } else if (conflict) {
-        pair.warnings.push_back(*conflict);
-    }
+    Pair pair{{}, pairing.error ? pairing.error : conflict};
     for (const std::size_t index : pairing.rows) {
         Row row = catalogue.row(index);
         if (row.parsed) {
@@ -53,6 +48,13 @@ Pair pair_of(const Pairing& pairing, const Catalogue& catalogue, const std::opti
         pair.title = row.title;
     }
     return pair;
+}
+
+/// A column that names the files, if no row fits any of them as it is.
+std::optional<std::string> likely_match(const Catalogue& catalogue,
+                                        std::span<const std::filesystem::path> names) {
+    const std::optional<std::string> column = JobList::make(catalogue).value().likely_column(names);
+    return column ? std::optional('{' + *column + '}') : std::nullopt;
 }
 
 Json json_of(const Pair& pair, const cli::OptionNames& names) {
@@ -71,7 +73,6 @@ Json json_of(const Pair& pair, const cli::OptionNames& names) {
 
 std::vector<OptionInfo> pairing_flags() {
     std::vector<OptionInfo> flags = cli::catalogue_flags().flags;
-    flags.push_back(detail::accept_option);
     flags.insert(flags.begin(), {cli::match_flag, *detail::option_named(option_table(), "kind")});
     return flags;
 }
@@ -82,11 +83,16 @@ void send_picture(const Upload& upload, const cli::Remote& /*page*/, Events& eve
     const PagePicture picture = page_picture(detail::path_of(*upload.folder / "file"), page,
                                              {.stop = &events.stop(), .trim = placement.trim})
                                     .value();
+    Json folds = Json::array();
+    for (const Length fold : picture.size ? folds_of(*picture.size, placement) : std::vector<Length>()) {
+        folds.push_back(detail::rounded(fold.mm() / picture.size.value().width.mm(), 5));
+    }
     events.send({{"result",
                   {{"page", page.value_or(picture.pages)},
                    {"pages", picture.pages},
                    {"pdf", picture.is_pdf},
                    {"trim", cli::json_of(picture.trim)},
+                   {"folds", folds},
                    {"trim_from", picture.trim_from ? Json(name(*picture.trim_from)) : Json()},
                    {"width_mm", picture.size ? Json(picture.size->width.mm()) : Json()},
                    {"height_mm", picture.size ? Json(picture.size->height.mm()) : Json()}}}});
@@ -103,10 +109,6 @@ void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*
         given.flags[name].push_back(value);
     }
     const Kind kind = given.artwork_options().kind;
-    std::vector<Code> accepted;
-    for (const std::string& codes : given.values("accept")) {
-        detail::accept_codes(accepted, codes);
-    }
     std::vector<std::filesystem::path> names;
     std::vector<Pair> pairs;
     pairs.reserve(upload.names.size());
@@ -114,20 +116,19 @@ void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*
         pairs.push_back(pair_by_name(names.emplace_back(detail::path_of(detail::shown(name))), kind));
     }
     cli::Console console(page);
-    Json columns = Json::array();
+    Json result{{"columns", Json::array()}};
     if (!upload.file_name.empty()) {
-        const Catalogue catalogue = Catalogue::read(detail::path_of(*upload.folder / "file"),
-                                                    {given.value("column"), given.value("worksheet"),
-                                                     given.value("encoding"), kind, false, accepted})
-                                        .value();
-        const JobList list = JobList::make(catalogue, given.value("match")).value();
+        const Catalogue catalogue =
+            Catalogue::read(detail::path_of(*upload.folder / "file"),
+                            {given.value("column"), given.value("worksheet"), given.value("encoding"), kind})
+                .value();
+        const std::optional<std::string> match =
+            given.value("match") ? given.value("match") : likely_match(catalogue, names);
+        const JobList list = JobList::make(catalogue, match).value();
         std::vector<std::size_t> paired;
         pairs.clear();
         for (const Pairing& pairing : list.pair(names)) {
-            const std::optional<Diagnostic> conflict = list.conflict(names[pairs.size()], pairing);
-            pairs.push_back(
-                pair_of(pairing, catalogue,
-                        conflict ? std::optional(detail::settled(*conflict, accepted)) : std::nullopt));
+            pairs.push_back(pair_of(pairing, catalogue, list.conflict(names[pairs.size()], pairing)));
             paired.insert(paired.end(), pairing.rows.begin(), pairing.rows.end());
         }
         for (const std::vector<Diagnostic>& warnings : {catalogue.warnings(), list.missing(names)}) {
@@ -135,20 +136,23 @@ void send_pairs(const Upload& upload, const cli::Remote& page, Events& /*events*
                 console.warn(warning);
             }
         }
-        console.note(fmt::format("{}: {}. Rows without a file: {}.", detail::shown(upload.file_name),
-                                 catalogue.description(), list.count_others(paired)));
-        columns = catalogue.columns();
+        console.note(fmt::format("{}: {}.", detail::shown(upload.file_name), catalogue.description()));
+        console.offer_readings(catalogue.readings());
+        result = {{"columns", catalogue.columns()},
+                  {"match", match.value_or("")},
+                  {"others", list.count_others(paired)}};
     }
     Json files = Json::array();
     std::set<std::string> taken;
     for (std::size_t index = 0; index < pairs.size(); ++index) {
-        if (!taken.insert(folded_name(names[index].string())).second) {
+        if (!taken.insert(folded_name(names[index].filename().string())).second) {
             pairs[index].error = {Code::duplicate,
                                   "Another of the files has this name. Rename one of the two."};
         }
         files.push_back(json_of(pairs[index], page.names));
     }
-    console.write_json({{"columns", columns}, {"files", files}});
+    result["files"] = files;
+    console.write_json(result);
 }
 
 void send_joined_proof(const Upload& upload, const cli::Remote& /*page*/, Events& events) {

@@ -1,6 +1,7 @@
 #include "tasks/tasks.hpp"
 
 #include <barline/file.hpp>
+#include <barline/labels.hpp>
 
 #include <array>
 #include <map>
@@ -69,17 +70,6 @@ std::optional<Font> font_of(const Upload& upload) {
                               [&] { return Font::parse(upload.font_bytes, upload.font_name).value(); });
 }
 
-/// `labels` takes an operand for a file unless it is a number, and no request may name a file.
-std::string typed_operand(const std::string& number) {
-    std::error_code ignored;
-    if (number.find_first_of("/\\.") != std::string::npos || detail::count_digits(number) == 0 ||
-        std::filesystem::exists(detail::path_of(number), ignored)) {
-        refuse(Code::usage, R"("{}" is not a number. Give only its digits and hyphens.)",
-               detail::shown(number));
-    }
-    return number;
-}
-
 cli::Arguments arguments_for(const Task& task, const Upload& upload) {
     const WorkFolder& folder = *upload.folder;
     cli::Arguments arguments;
@@ -101,7 +91,7 @@ cli::Arguments arguments_for(const Task& task, const Upload& upload) {
         arguments.flags[name].push_back(value);
     }
     (task.file_flag.empty() ? arguments.operands : arguments.flags[std::string(task.file_flag)])
-        .push_back(upload.file_name.empty() ? typed_operand(upload.request.number) : folder / "file");
+        .push_back(upload.file_name.empty() ? upload.request.number : folder / "file");
     std::vector<std::string> numbers = upload.more_numbers;
     if (!upload.request.number.empty() || (task.takes_number && !has_list)) {
         numbers.insert(numbers.begin(), upload.request.number);
@@ -123,8 +113,29 @@ cli::Arguments arguments_for(const Task& task, const Upload& upload) {
     return arguments;
 }
 
+/// In fractions of the paper.
+Json outlines_of(const LabelLayout& layout) {
+    const double across = layout.paper_width.mm();
+    const double down = layout.paper_height.mm();
+    Json outlines = Json::array();
+    for (int row = 0; row < layout.rows; ++row) {
+        for (int column = 0; column < layout.columns; ++column) {
+            outlines.push_back(
+                cli::json_of(Rect{(layout.origin.x.mm() + column * layout.pitch.x.mm()) / across,
+                                  (layout.origin.y.mm() + row * layout.pitch.y.mm()) / down,
+                                  layout.label_width.mm() / across, layout.label_height.mm() / down}));
+        }
+    }
+    return outlines;
+}
+
 void run_command(const Task& task, const Upload& upload, cli::Console& console, Events& events) {
-    cli::command_named(task.command)->run(arguments_for(task, upload), console);
+    const cli::Arguments arguments = arguments_for(task, upload);
+    cli::command_named(task.command)->run(arguments, console);
+    if (task.command == "labels") {
+        events.send(
+            {{"outlines", outlines_of(make_label_layout(arguments.settings(label_layout_table())).value())}});
+    }
     std::filesystem::path output = detail::path_of(*upload.folder / "output");
     if (std::filesystem::is_directory(output)) {
         const std::vector<ZipEntry> entries = entries_in(output);

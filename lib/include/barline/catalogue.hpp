@@ -21,6 +21,12 @@ struct CatalogueOptions {
     std::vector<Code> accepted{};  ///< with `doubtful`, such a row has a warning and no error
 };
 
+/// A cell of a file that does not state its encoding, as one likely encoding has it.
+struct Reading {
+    std::string encoding;
+    std::string text;
+};
+
 struct Row {
     std::size_t row = 0;  ///< as the user's spreadsheet or editor numbers it; for records, the record
     std::string input{};  ///< the number's cell
@@ -88,6 +94,8 @@ public:
     /// Refuses with `encoding` a text of the file that depends on a guess, and so may not be printed or name
     /// a file.
     Result<> vouch_for(std::string_view text) const;
+    /// For a person to choose from, with the guess first. Empty unless the encoding was guessed.
+    std::vector<Reading> readings() const;
 
     /// What was chosen, for the operator: the worksheet, column, separator and encoding.
     const std::string& description() const;

@@ -63,6 +63,9 @@ struct PlacedCover {
 /// The options that make_placement() takes.
 BARLINE_API std::span<const OptionInfo> placement_table();
 
+/// Where place() takes a page of this trimmed size to be folded, from its left edge.
+BARLINE_API std::vector<Length> folds_of(Size page, const Placement& placement);
+
 /// Where place() would put artwork on a page of this trimmed size, and what it would warn of. Without bytes.
 BARLINE_API Result<PlacedCover> locate(Size page, const Number& number, const Placement& placement = {},
                                        const Options& options = {});

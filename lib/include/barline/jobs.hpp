@@ -27,6 +27,8 @@ public:
 
     /// One for each file. If none pairs, the errors name a column that would pair them.
     std::vector<Pairing> pair(std::span<const std::filesystem::path> files) const;
+    /// If no file has a row: the column whose cells name most of them.
+    std::optional<std::string> likely_column(std::span<const std::filesystem::path> files) const;
     /// The doubt `conflict`, if the file is paired with one row and its name has another row's number, or
     /// another add-on.
     std::optional<Diagnostic> conflict(const std::filesystem::path& file, const Pairing& pairing) const;

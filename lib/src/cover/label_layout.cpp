@@ -19,7 +19,7 @@ std::string sheet_choices() {
         choices +=
             fmt::format("{0}={0} ({1}, {2})|", sheet.name, sheet.paper, replaced(sheet.grid, "x", " × "));
     }
-    return choices + "custom=Another";
+    return choices + "custom=Another sheet";
 }
 
 using Values = std::map<std::string, std::string, std::less<>>;
@@ -132,7 +132,7 @@ std::span<const OptionInfo> label_layout_table() {
     static const std::array<OptionInfo, 9> table{{
         {"roll", "WIDTH,HEIGHT",
          "For a roll printer, with its --dpi: one label of this size a page, such as 50mm,25mm",
-         Lifetime::press, "Label on a roll", "Its width and height, such as 50mm,25mm, in place of a sheet."},
+         Lifetime::press, "Label on a roll", "Its width and height, such as 50mm,25mm."},
         {"sheet", "NAME",
          "Its number, such as L7159, L7160, 3474, 5160 or 5163, or custom with the next five",
          Lifetime::press, "Label sheet", "", "", "", sheets},

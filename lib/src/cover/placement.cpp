@@ -108,6 +108,24 @@ bool detail::is_wide(const PageFrame& page) {
     return page.width_mm > std::max(narrowest_wrap_mm, squarish * page.height_mm);
 }
 
+std::vector<Length> folds_of(Size page, const Placement& placement) {
+    PageFrame frame;
+    frame.width_mm = page.width.mm();
+    frame.height_mm = page.height.mm();
+    if (!placement.spine && !is_wide(frame)) {
+        return {};
+    }
+    const double spine = placement.spine.value_or(Length()).mm();
+    std::vector<Length> folds;
+    for (const double from_edge : {placement.flap.value_or(Length()).mm(), (frame.width_mm - spine) / 2}) {
+        if (from_edge > 0 && from_edge < frame.width_mm) {
+            folds.insert(folds.end(),
+                         {Length::from_mm(from_edge), Length::from_mm(frame.width_mm - from_edge)});
+        }
+    }
+    return folds;
+}
+
 Placement detail::with_folds_assumed(Placement placement, const Space& space) {
     constexpr Length thick_spine = 40_mm;  // of some 700 pages
     if (!placement.spine && !placement.at && space.role == Role::barcode && is_wide(space.page)) {

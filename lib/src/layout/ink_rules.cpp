@@ -59,10 +59,9 @@ void check_inks(const Options& options, std::vector<Diagnostic>& warnings) {
     for (const Ink& ink : {options.ink, options.background.value_or(options.ink)}) {
         if (ink.lacks_figures()) {
             refuse({Code::usage, ink == options.ink ? "ink" : "background"},
-                   "\"{0}\" is not an ink without its percentages, unless a cover has it. Give "
-                   "\"{0}:C,M,Y,K\" with those "
-                   "from its swatch, as in \"{0}:100,80,0,12\" for a dark blue.",
-                   shown(ink.to_string()));
+                   "The spot ink \"{0}\" needs its percentages of C, M, Y and K, unless a cover has it. Take "
+                   "them from its swatch, as in \"spot:{0}:100,80,0,12\" for a dark blue.",
+                   shown(ink.spot_name()));
         }
     }
     if (options.pdfx) {

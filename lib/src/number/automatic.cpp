@@ -32,7 +32,7 @@ Kind kind_in(const Written& written, std::string_view text) {
     }
     if (digits.size() == 12) {
         refuse({Code::length, "kind"},
-               "{} has 12 digits, and --kind auto never completes a number. A digit may have been dropped: "
+               "{} has 12 digits. A digit may have been dropped: "
                "ask the "
                "publisher for the number.{}",
                shown(trimmed(text)),
@@ -61,7 +61,7 @@ Kind kind_written(std::string_view text) {
     const Written written = issn ? *as_issn : scan(text, Kind::ismn);
     if (written.digits.ends_with('?')) {
         refuse({Code::length, "kind"},
-               "--kind auto adds no check digit, and {} lacks one. Give the whole number, or name its kind.",
+               "{} lacks its check digit. Give the whole number, or name its kind with --kind.",
                shown(trimmed(text)));
     }
     return issn ? Kind::issn : kind_in(written, text);

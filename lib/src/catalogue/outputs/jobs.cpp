@@ -254,20 +254,20 @@ Result<JobList> JobList::make(const Catalogue& catalogue, const std::optional<st
 }
 
 std::vector<Pairing> JobList::pair(std::span<const std::filesystem::path> files) const {
-    std::vector<Index::Indices> found;
-    for (const std::filesystem::path& file : files) {
-        found.push_back(index_->fitting(file));
-    }
-    const bool none = std::all_of(found.begin(), found.end(), [](const auto& rows) { return rows.empty(); });
-    const Diagnostic no_row = index_->no_row(none ? index_->likely_column(files) : std::nullopt);
+    const Diagnostic no_row = index_->no_row(likely_column(files));
     std::vector<Pairing> pairings;
-    pairings.reserve(found.size());
-    for (const Index::Indices& rows : found) {
-        pairings.push_back(rows.empty()
-                               ? Pairing{{}, index_->obstacle_for(files[pairings.size()]).value_or(no_row)}
-                               : index_->pairing_of(rows));
+    pairings.reserve(files.size());
+    for (const std::filesystem::path& file : files) {
+        const Index::Indices rows = index_->fitting(file);
+        pairings.push_back(rows.empty() ? Pairing{{}, index_->obstacle_for(file).value_or(no_row)}
+                                        : index_->pairing_of(rows));
     }
     return pairings;
+}
+
+std::optional<std::string> JobList::likely_column(std::span<const std::filesystem::path> files) const {
+    const auto has_row = [&](const std::filesystem::path& file) { return !index_->fitting(file).empty(); };
+    return std::any_of(files.begin(), files.end(), has_row) ? std::nullopt : index_->likely_column(files);
 }
 
 std::optional<Diagnostic> JobList::conflict(const std::filesystem::path& file, const Pairing& pairing) const {

@@ -60,10 +60,24 @@ Result<> Catalogue::vouch_for(std::string_view text) const {
     if (!guess || is_ascii(text)) {
         return {};
     }
+    Phrase choices;
+    for (const auto& [encoding, reading] : guess->readings) {
+        choices = phrase("{}{}--encoding {} if it has \"{}\"", choices, choices.message.empty() ? "" : ", ",
+                         encoding, shown(reading));
+    }
     return diagnostic(
         {Code::encoding, "encoding"},
         "\"{}\" was read as {}. That is only a guess, which is never printed and names no file. {}",
-        shown(text, 80), guess->encoding, guess->way_out);
+        shown(text, 80), guess->encoding,
+        choices.message.empty() ? phrase("If that is right, give --encoding {}. Otherwise give the right "
+                                         "one, or save the file as UTF-8.",
+                                         guess->encoding)
+                                : phrase("Give {}, or save the file as UTF-8.", choices));
+}
+
+std::vector<Reading> Catalogue::readings() const {
+    const std::optional<Guess>& guess = contents_->source->guess;
+    return guess ? guess->readings : std::vector<Reading>();
 }
 
 std::size_t Catalogue::size() const {

@@ -142,10 +142,7 @@ std::optional<Guess> read_iso2709(std::string_view bytes, const std::optional<st
         std::string from = encoding.value_or("");
         if (!encoding && (!is_utf8(record) || record.find('\x1B') != std::string_view::npos)) {
             from = has_tag(record, "200") ? "ISO5426" : "MARC8";
-            guess = guess ? guess
-                          : Guess{from, phrase("If that is right, give --encoding {}. Otherwise give the "
-                                               "right one, or export the records in UTF-8.",
-                                               from)};
+            guess = guess.value_or(Guess{from, {}});
         }
         const std::string xml = is_sound(record) ? iso2709_as_xml(record, from) : "";
         const Result<Record> fields =

@@ -111,22 +111,18 @@ std::string_view telling_cell(std::string_view bytes) {
     return best.second;
 }
 
-/// Shows one cell in each likely encoding, so that the user can pick the reading that is right.
-Phrase choice_of_encodings(std::string_view bytes, const std::string& guessed) {
+std::vector<Reading> readings_of(std::string_view bytes, const std::string& guessed) {
     const std::string_view cell = telling_cell(bytes);
-    std::set<std::string> readings{""};
-    Phrase choices;
+    std::set<std::string> seen{""};
+    std::vector<Reading> readings;
     for (const std::string& encoding : {guessed, std::string("windows-1252"), std::string("windows-1250"),
                                         std::string("windows-1251"), std::string("macintosh")}) {
-        const Result<std::string> reading = as_result([&] { return converted(cell, encoding, ""); });
-        if (reading && with_controls_marked(*reading) == *reading && readings.insert(*reading).second) {
-            choices = phrase("{}{}--encoding {} if it has \"{}\"", choices,
-                             choices.message.empty() ? "" : ", ", encoding, shown(*reading));
+        const Result<std::string> text = as_result([&] { return converted(cell, encoding, ""); });
+        if (text && with_controls_marked(*text) == *text && seen.insert(*text).second) {
+            readings.push_back({encoding, *text});
         }
     }
-    return choices.message.empty()
-               ? phrase("If that is right, give --encoding {}. Otherwise save the file as UTF-8.", guessed)
-               : phrase("Give {}, or save the file as UTF-8.", choices);
+    return readings;
 }
 
 }  // namespace
@@ -148,7 +144,7 @@ DecodedText decode_text(std::string bytes, const std::optional<std::string>& enc
         return {converted(bytes, taken, name), taken};
     }
     return {with_controls_marked(converted(bytes, taken, name)), taken,
-            Guess{taken, choice_of_encodings(bytes, taken)}};
+            Guess{taken, readings_of(bytes, taken)}};
 }
 
 std::string tidied(std::string_view text) {

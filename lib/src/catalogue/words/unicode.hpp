@@ -1,5 +1,7 @@
 #pragma once
 
+#include <barline/catalogue.hpp>
+
 #include <barline/result.hpp>
 
 #include <optional>
@@ -13,7 +15,7 @@ namespace barline::detail::inline catalogue {
 /// An encoding that the file does not state.
 struct Guess {
     std::string encoding;
-    Phrase way_out;  ///< for making sure of it
+    std::vector<Reading> readings;
 };
 
 struct DecodedText {
