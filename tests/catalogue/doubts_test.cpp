@@ -110,7 +110,7 @@ TEST_CASE_FIXTURE(Scratch, "statuses that Barline does not know are one warning,
         CHECK(split(run.err).size() == 3);  // with what was read, and the summary
         CHECK(has(run.err, "\"on hold\" (300 rows), \"pending\" (1 row)"));
     }
-    CHECK(run_json({"check", "--input", file}).objects().at(300).at("warnings").empty());
+    CHECK(test::barline({"check", "--input", file, "--json"}).objects().at(300).at("warnings").empty());
 }
 
 TEST_SUITE_END();

@@ -109,7 +109,7 @@ test("a day's jobs are verified and mended by their tickets, and files without a
   await t.drop(page, `${t.gtin}.png`, "9790260000445.png");
   await button(page, "Only verify all").click();
   await page.getByText("2 files: 1 passed, 1 failed").waitFor();
-  assert.equal(await page.locator(".files tbody th").first().textContent(), "9790260000445.png");
+  assert.equal(await page.locator(".files tbody th p").first().textContent(), "9790260000445.png");
 });
 
 test("a list outlasts its files, each row has its own choices, and a good barcode stays as it is", async (context) => {

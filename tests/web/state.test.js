@@ -14,7 +14,8 @@ before(async () => {
   [browser, home] = await Promise.all([t.launchChromium(), t.fullPage()]);
   t.writeCover("one.pdf");
   t.must("qpdf", "--empty", "--pages", "one.pdf", "1,1", "--", "two.pdf");
-  t.barline("place", "two.pdf", second, "--page", "1", "-o", "first-page.pdf");
+  t.barline("place", "two.pdf", second, "--page", "1", "-o", "ours.pdf");
+  t.must("gs", "-q", "-sDEVICE=pdfwrite", "-o", "first-page.pdf", "ours.pdf"); // as another producer's
   writeFileSync("a.csv", `ISMN,Title\n${t.ismn},Sonata\n${second},Suite\n`);
   t.barline("place", "one.pdf", second, "-o", "second.pdf");
   writeFileSync("old.toml", 'bwr = "20um"\naddon = "05"\n');
@@ -92,6 +93,7 @@ test("a number goes onto a second file, or in the place of another, only when th
   await page.getByRole("button", { name: "Drag it" }).press("Shift+ArrowUp");
   writeFileSync("replaced.pdf", await saved(page, button(page, "Download cover with barcode")));
   assert.deepEqual(t.zbar("replaced.pdf"), [t.gtin]);
+  assert.ok(JSON.parse(t.barline("verify", "replaced.pdf", "--json")).y_mm > 19);
   await t.inspect(page, "cover-replaced");
 
   await button(page, "Undo my choices").click();
@@ -135,7 +137,7 @@ test("stickers have one choice of stock, and share no settings with the press", 
   await set(page, "Columns and rows", "2x5");
   await set(page, "Labels", "roll");
   await set(page, "Label on a roll", "50mm,30mm");
-  await page.locator(".findings").getByText("“Printer’s resolution”").waitFor();
+  await page.locator(".findings").getByText("“Printer’s resolution”").first().waitFor();
   await set(page, "Printer’s resolution", "203");
   const common = ["labels", number, "--titles", "--copies", "22", "-o", "-"];
   assert.ok((await labels()).equals(t.barline(...common, "--roll", "50mm,30mm", "--dpi", "203")));
@@ -189,7 +191,9 @@ test("the second cover is judged by none of the first one's options, and the pic
   assert.equal(await page.getByRole("button", { name: /download/i }).count(), 0);
   await t.inspect(page, "cover-cancelled");
   await button(page, "Go on").click();
-  await takenBack(page, ["2 barcodes passed"], () => set(page, "Bar width reduction", "20"));
+  await takenBack(page, ["2 barcodes passed"], () => numberField(page).fill(t.ismn));
+  await page.getByText("9790260000445 on page 1 failed").waitFor();
+  assert.equal(await button(page, "Download cover with barcode").count(), 0);
 });
 
 test("a change of settings takes back a catalogue's result, and work that is under way", async (context) => {

@@ -108,9 +108,9 @@ test("a faulty cover is verified at once, and mended with its before and after",
   await t.choose(page, "Choose covers", "symbol.png");
   await button(page, "Download proof").and(page.locator(".primary")).waitFor();
   await t.inspect(page, "cover-good");
-  writeFileSync("notes.txt", "no cover");
-  await t.choose(page, "Choose covers", "notes.txt");
-  await page.getByText("Error notes.txt is not a PDF").waitFor();
+  writeFileSync("notes.pdf", "no cover");
+  await t.choose(page, "Choose covers", "notes.pdf");
+  await page.getByText("Error notes.pdf is not a PDF").waitFor();
   assert.equal(await page.getByText("passed").count(), 0);
   await t.inspect(page, "cover-unreadable");
 });
@@ -149,6 +149,7 @@ test("a full page is refused, and each way out is a button", async (context) => 
   await button(page, "Accept that it hides something").waitFor();
   await t.inspect(page, "cover-hides");
   await t.press(page, "Accept that it hides something");
+  await t.press(page, "Accept the marks that are left");
   await button(page, "Download cover with barcode").waitFor();
   await dragTo(page, 0.5, 0.5);
   await button(page, "Accept that it hides something").waitFor();

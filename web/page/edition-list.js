@@ -97,7 +97,7 @@ export class EditionList {
     this.#form.blame(outcome.errors[0]);
     if (pairs) {
       const columns = pairs.columns.map((column) => element("option", { value: `{${column}}` }, column));
-      fill(this.#match, element("option", { value: "" }, "File, or the number in the name"), ...columns);
+      fill(this.#match, element("option", { value: "" }, "File, or by number"), ...columns);
       this.#match.value = pairs.match ?? "";
     }
     const missing = outcome.warnings.filter(({ code }) => code === "missing");

@@ -313,7 +313,7 @@ export class Edition {
     const kind =
       failed > 0 ? "failed" : uncompared + absent.length > 0 || results.length === 0 ? "uncompared" : "passed";
     const words = [
-      `${counted(changed, "file")} ${changed === 1 ? "was" : "were"} changed.`,
+      changed > 1 ? `${changed} files were changed.` : `${changed > 0 ? "One" : "No"} file was changed.`,
       files.length > 0 && failed > 0 && "The ZIP and the proof have only the files that passed.",
       failed > 0 && "Open a row that failed to settle it, or leave it out.",
       others > 0 && `The list has ${counted(others, "row")} without a file.`,

@@ -10,6 +10,16 @@ const picked = (options, ...names) => Object.fromEntries(names.flatMap((n) => (o
 /** @type {(errors: Diagnostic[]) => Result} */
 const refusal = (errors) => ({ ok: false, symbols: [], errors, warnings: [], changes: [] });
 
+/**
+ * @param {Verified} symbol
+ * @param {Verified[]} folded The same file's symbols, judged as on a wrap-around cover.
+ */
+function withPanelFindings(symbol, folded) {
+  const own = folded.filter(({ gtin, page }) => gtin === symbol.gtin && page === symbol.page);
+  const findings = [...symbol.findings, ...own.flatMap((each) => each.findings.filter(({ code }) => code === "panel"))];
+  return { ...symbol, findings, ok: findings.every(({ severity }) => severity !== "error") };
+}
+
 /** What is said of the cover itself holds for every step. */
 const ofCover = ["spine", "flap", "binding", "trim"];
 
@@ -208,11 +218,17 @@ export class Job {
     const { errors, warnings } = saidBy({ ...outcome, warnings: list ? [] : outcome.warnings });
     if (!outcome.file) return refusal(errors);
     const answers = /** @type {Accepted[]} */ (outcome.results);
-    const { verdict: symbols = [], proof = "" } = answers[0];
+    const { verdict = [], proof = "" } = answers[0];
+    // Placing on a given page judges that page alone, and the whole file is to be printed.
+    const isUnjudged = (/** @type {Verified} */ { gtin, page }) =>
+      gtin && where.page && page !== answers[0].files[0].page && verdict.every((own) => own.page !== page);
+    const isKept = (/** @type {Verified} */ { gtin }) => this.choices.keep && answers.every((own) => own.gtin !== gtin);
+    let symbols = [...verdict, ...looked.symbols.filter((old) => isUnjudged(old) && !isKept(old) && !old.type_size_pt)];
     const file = this.#fileOf(outcome.file);
     if (where.at && this.isWide && !where.spine && !this.isText(order)) {
-      const ofPanel = await this.#panelFindings(session, order, file);
-      for (const finding of ofPanel) (finding.severity === "error" ? errors : warnings).push(finding);
+      const folded = await this.#asWrapAround(session, order, file);
+      if (folded.results.length === 0) return refusal(folded.errors);
+      symbols = symbols.map((symbol) => withPanelFindings(symbol, folded.results));
     }
     return {
       ok: errors.length === 0 && symbols.every(({ ok }) => ok),
@@ -234,14 +250,12 @@ export class Job {
    * @param {Session} session
    * @param {Order} order
    * @param {File} file
+   * @returns {Promise<Outcome<Verified>>}
    */
-  async #panelFindings(session, order, file) {
+  #asWrapAround(session, order, file) {
     const options = { ...picked(order.where, ...ofCover), spine: "0mm", ...this.#accepting(order) };
     const request = { options, option_names: order.names };
-    /** @type {Outcome<Verified>} */
-    const { results, errors } = await this.#run(session, "Looking for the back", "verify", { file, request });
-    if (results.length === 0) return errors.map((error) => ({ ...error, severity: /** @type {const} */ ("error") }));
-    return results.flatMap(({ findings }) => findings.filter(({ code }) => code === "panel"));
+    return this.#run(session, "Looking for the back", "verify", { file, request });
   }
 
   /**

@@ -153,7 +153,7 @@ export type Verified = {
   caption?: string | null;
   caption_found?: boolean | null;
   type_size_pt?: number;
-  compared?: string[] | null;
+  compared?: Options | null;
   findings: Diagnostic[];
   error?: Diagnostic;
   /** A PNG, in base64. */

@@ -67,7 +67,7 @@ function summary(symbol) {
 /** @param {Result} result */
 function comparedIn({ symbols }) {
   // A line of text is only ever looked for by its number.
-  const all = symbols.flatMap(({ compared, type_size_pt }) => (type_size_pt ? "number" : (compared ?? [])));
+  const all = symbols.flatMap(({ compared, type_size_pt }) => (type_size_pt ? "number" : Object.keys(compared ?? {})));
   return [...new Set(all)].map((word) => (word === "bwr" ? "reduction" : word));
 }
 
