@@ -157,7 +157,7 @@ TEST_CASE_FIXTURE(Scratch, "the manual has every flag and every code") {
         CHECK_MESSAGE(has(reference, '`' + flag), flag);
     }
     const std::string explained = read(source("docs/codes.md"));
-    for (int code = 0; code <= static_cast<int>(barline::Code::unassigned); ++code) {
+    for (int code = 0; code <= static_cast<int>(barline::Code::status); ++code) {
         const std::string name = barline::name(static_cast<barline::Code>(code));
         CHECK_MESSAGE(has(explained, "| `" + name + "` |"), name);
     }

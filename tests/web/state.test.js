@@ -148,6 +148,7 @@ test("stickers have one choice of stock, and share no settings with the press", 
   await page.getByText("with 22 stickers on 2 sheets").waitFor();
   assert.equal(await page.locator(".outline").count(), 21);
   await t.inspect(page, "stickers");
+  await t.allInView(field(page, "Copies"), field(page, "Labels already used"));
   const font = String(t.must("fc-match", "-f", "%{file}", "DejaVu Sans"));
   await t.drop(page, font);
   assert.ok((await labels()).equals(t.barline(...common, "--sheet", "L7160", "--skip", "2", "--font", font)));

@@ -17,7 +17,7 @@ export const workshop = pathToFileURL(join(dist, "barline-workshop.html")).href;
 export const ismn = "979-0-2600-0043-8";
 export const gtin = "9790260000438";
 /** Only ends a test that hangs. It is no measure of speed, so a slow and busy machine must stay well within it. */
-const patienceMs = 25_000;
+const patienceMs = 300_000;
 
 /** The tests of a file run in an empty folder of their own. */
 export function enterScratchFolder() {

@@ -171,16 +171,17 @@ export class Cover {
     const onPage = before.filter(({ page }) => page === shown?.page);
     const old = onPage.find(({ gtin }) => gtin === shown?.gtin) ?? (pieces[0]?.replaced ? onPage[0] : undefined);
     const remarks = changes.length > 0 ? [] : turn.subject.remarks();
-    const isUncompared = result.ok && verdictOn(result).kind !== "passed" && turn.order.numbers.length === 0;
+    const { replace, keep } = turn.subject.job.choices;
+    const needsNumber = turn.order.numbers.length === 0 && (result.ok || replace || keep);
     this.#view.show(verdictOn(result), {
       account: account(result),
       buttons: this.#buttonsFor(turn, result),
       closeups: old && changes.length > 0 ? { Before: old, After: shown } : { "": shown },
       says: [
+        needsNumber && hint(turn.subject.askForNumber),
         ...notices({ errors: unique([...result.errors, ...remarks]), warnings: result.warnings }),
         ...findingsOf(symbols, shown, show),
         ...notices({ errors: obstaclesIn(result) }),
-        isUncompared && hint(turn.subject.askForNumber),
       ],
     });
   }

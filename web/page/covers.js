@@ -36,8 +36,8 @@ function sorted(files) {
 export function coverTask(client, artwork, description, { catalogue, rearrange }) {
   /** @type {Job | undefined} The cover that takes the typed number. */
   let single;
-  /** The numbers that its choices were made for. */
-  let chosenFor = "";
+  /** @type {File | undefined} The catalogue that has been taken as a list, which happens only once. */
+  let adopted;
   const { title, settings } = artwork;
   const forms = new CoverForms(description, update);
   const one = new Cover(client, forms, description.upload_bytes);
@@ -70,9 +70,6 @@ export function coverTask(client, artwork, description, { catalogue, rearrange }
     order() {
       if (artwork.pending) return undefined;
       const { numbers, errors, settingFault } = artwork;
-      const typed = numbers.map(({ gtin }) => gtin).join();
-      if (typed !== chosenFor && chosenFor !== "") job.forgetChoices();
-      chosenFor = typed;
       // A setting that only new artwork needs, or that the cover itself makes whole, is judged by placing.
       const faults =
         numbers.length > 0 || title.number.trim() === "" ? errors.filter((e) => e !== settingFault) : errors;
@@ -107,7 +104,9 @@ export function coverTask(client, artwork, description, { catalogue, rearrange }
     one.take();
     title.leaveFile();
     if (areMany) {
-      const source = list ? { file: list } : many.hasList ? undefined : catalogue();
+      const offered = list || many.hasList ? undefined : catalogue();
+      const source = list ? { file: list } : offered?.file === adopted ? undefined : offered;
+      adopted = offered?.file ?? adopted;
       many.take(covers.length > 0 || !before ? covers : [before.file], subfolders, source);
     } else {
       many.clear();

@@ -11,6 +11,7 @@ import { account, errorsIn, obstaclesIn, unique, verdictOn } from "./verdicts.js
  * @param {Diagnostic} said
  */
 function inShort(said) {
+  if (said.code === "unmatched") return said; // which is settled above the table
   const sentences = said.message.split(/(?<=\.) (?=[A-Z“])/);
   const end = sentences.findIndex((sentence) => sentence.includes("“"));
   return { ...said, message: sentences.slice(0, end < 0 ? undefined : Math.max(end, 1)).join(" ") };

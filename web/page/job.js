@@ -33,6 +33,8 @@ export class Job {
   isWide = false;
   /** @type {{ basis: string, codes: string[] }} A person has looked at one state of things, and at no other. */
   #accepted = { basis: "", codes: [] };
+  /** The numbers that the choices were made for. */
+  #chosenFor = "";
   /** @type {Map<string, { key: string, outcome: Outcome<unknown> }>} The last outcome of each step. */
   #known = new Map();
 
@@ -52,6 +54,7 @@ export class Job {
    * @param {Order} order
    */
   basis(order) {
+    this.#follow(order);
     return JSON.stringify([identityOf(this.file), Job.#keyOf(order), this.choices, this.#accepting(order)]);
   }
 
@@ -62,6 +65,13 @@ export class Job {
   accept(order, code) {
     const basis = Job.#keyOf(order);
     this.#accepted = { basis, codes: [...(basis === this.#accepted.basis ? this.#accepted.codes : []), code] };
+  }
+
+  /** @param {Order} order */
+  #follow({ numbers }) {
+    const now = numbers.map(({ gtin }) => gtin).join();
+    if (this.#chosenFor !== "" && this.#chosenFor !== now) this.forgetChoices();
+    this.#chosenFor = now;
   }
 
   get hasChoices() {
@@ -144,6 +154,7 @@ export class Job {
    * @returns {Promise<Result>}
    */
   async meet(session, order, mends = false) {
+    this.#follow(order);
     if (order.faults.length > 0) return refusal(order.faults);
     const { numbers, where } = order;
     const { replace, keep, move } = this.choices;

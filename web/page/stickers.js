@@ -163,10 +163,11 @@ export function stickerTask(client, artwork, { options, tasks = {}, upload_bytes
     {},
     element("h2", {}, "Stickers"),
     fromRow,
-    ...form.rows("sheet", ...ofRoll, ...ofCustom, "copies", "skip", "titles"),
+    ...form.rows("sheet", ...ofRoll, ...ofCustom, "titles"),
   );
+  const counts = element("div", { class: "counts" }, ...form.rows("copies", "skip"));
   controls.append(form.rest("More about stickers", artwork.settings.fontRow()));
-  const panel = element("div", { class: "panel" }, runner.node, says);
+  const panel = element("div", { class: "panel" }, counts, runner.node, says);
   const stage = element(
     "div",
     {},
