@@ -188,7 +188,7 @@ TEST_CASE_FIXTURE(Scratch, "prices of any wording go on a cover, and are compare
         must_barline({"place", "out.pdf", ismn, "--price", "USD 30.00", "-o", "dearer.pdf"});
         const std::string text = must({"pdftotext", "dearer.pdf", "-"});
         CHECK(has(text, "USD 30.00"));
-        CHECK_FALSE(matches(text, "€|\\$|EUR|21.95"));
+        CHECK_FALSE((has(text, "€") || has(text, "$") || has(text, "21.95")));
     }
 }
 

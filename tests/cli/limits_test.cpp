@@ -39,7 +39,9 @@ TEST_CASE_FIXTURE(Scratch, "options past a limit are refused by its name") {
     check_refused(render + Words{"--font", "/dev/zero"}, "100 MB");
     const Words labels{"labels", ismn, "-o", "a.pdf", "--sheet", "L7160"};
     check_refused(labels + Words{"--copies", "10001"}, "10000");
-    check_refused({"labels", ismn, "-o", "a.pdf", "--sheet", "custom", "--paper", "2001mm,297mm"}, "2000 mm");
+    check_refused({"labels", ismn, "-o", "a.pdf", "--sheet", "custom", "--grid", "3x8", "--label",
+                   "70mm,37mm", "--paper", "2001mm,297mm"},
+                  "2000 mm");
     check_refused({"labels", sample("clean.csv"), "-o", "a.pdf", "--sheet", "L7160", "--copies", "10000"},
                   "2000 sheets");
     check_refused({"batch", sample("clean.csv"), "--out-dir", "out", "--jobs", "257"}, "256");

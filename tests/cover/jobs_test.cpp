@@ -82,8 +82,8 @@ TEST_CASE_FIXTURE(Scratch,
 TEST_SUITE_BEGIN("jobs");
 
 TEST_CASE_FIXTURE(Scratch, "only case, the ending and the encoding of accents are forgiven") {
-    write("list.csv", "File,ISMN,Status\nC:\\jobs\\in\\Étude.indd," + numbered(1) + "\nOp. 12," +
-                          numbered(2) + "\ntwice," + numbered(3) + "\nTWICE.pdf," + numbered(4) +
+    write("list.csv", "File,ISMN,Status\nin\\Étude.indd," + numbered(1) + "\nOp. 12," + numbered(2) +
+                          "\ntwice," + numbered(3) + "\nTWICE.pdf," + numbered(4) +
                           "\nwrong,979-0-52017-005-0\n," + numbered(6) + "\ngone.pdf," + numbered(7) +
                           ",withdrawn\nlate.pdf," + numbered(8) + '\n');
     write_blanks("in", {"E\xCC\x81TUDE.PDF", "Etude.pdf", "Op. 12.pdf", "Op.pdf", "twice.pdf", "wrong.pdf",
@@ -97,6 +97,14 @@ TEST_CASE_FIXTURE(Scratch, "only case, the ending and the encoding of accents ar
     CHECK(codes(run.objects().front().at("file_warnings")) == Words{"missing"});
     CHECK(has(run.err, "late.pdf is named in row 9"));
     CHECK(run.err.ends_with("7 files: 3 placed, 1 failed, 3 unmatched; 3 rows without a file\n"));
+}
+
+TEST_CASE_FIXTURE(Scratch, "paths from another machine pair by their names when that is asked for") {
+    write("list.csv", "File,ISMN\nC:\\jobs\\a.indd," + numbered(1) + '\n');
+    write_blanks("in", {"a.pdf"});
+    const Words place{"place", "--input", "list.csv", "in", "--out-dir", "out"};
+    CHECK(has(test::barline(place).err, "--match"));
+    CHECK(outcomes(run_json(place + Words{"--match", "{File}"})) == Words{"a.pdf 2 ok"});
 }
 
 TEST_CASE_FIXTURE(Scratch, "a row gives its own options, and a bad one stops only its file") {

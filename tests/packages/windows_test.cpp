@@ -59,7 +59,8 @@ TEST_CASE_FIXTURE(Unpacked, "pipe takes CRLF") {
 }
 
 TEST_CASE_FIXTURE(Unpacked, "it watches a folder") {
-    check_watched_folder(exe + "place --input tickets.csv incoming --out-dir press --watch");
+    // Without a console, Wine has no Ctrl-C for the program that barline.exe starts.
+    check_watched_folder(exe + "place --input tickets.csv incoming --out-dir press --watch", "KILL");
 }
 
 TEST_CASE_FIXTURE(Unpacked, "a failed write leaves the earlier file") {

@@ -9,7 +9,7 @@ std::string watching_functions() {
     return R"sh(set -m
         trap 'kill -- -$watcher 2>/dev/null || true' EXIT
         watch() { seen=0; : >lines; eval "$1 >lines 2>>said </dev/null &"; watcher=$!; }
-        stop() { kill -INT -- -$watcher; wait $watcher || true; }
+        stop() { kill -${signal-INT} -- -$watcher; wait $watcher || true; }
         await() {
             for _ in {1..1200}; do
                 found=$(tail -n +$((seen + 1)) lines | grep -m1 -n -e "$1" | cut -d: -f1) || true
@@ -21,12 +21,12 @@ std::string watching_functions() {
     )sh";
 }
 
-void check_watched_folder(const std::string& command) {
+void check_watched_folder(const std::string& command, const std::string& signal) {
     fs::create_directory("incoming");
     fs::copy_file(source("tests/data/lines/blank.pdf"), "blank.pdf");
     fs::copy_file(source("tests/data/mend/unreduced.pdf"), "last-title.pdf");
     write("tickets.csv", "File,ISMN\na.pdf,979-0-2600-0044-5\nslow.pdf,979-0-2600-0045-2\n");
-    must_shell(watching_functions() + "command=" + command_line({command}) + R"sh(
+    must_shell(watching_functions() + "signal=" + signal + "; command=" + command_line({command}) + R"sh(
         cp blank.pdf incoming/a.pdf; cp blank.pdf incoming/late.PDF; echo no >incoming/broken.pdf; mkfifo incoming/e.pdf
         head -c -20 blank.pdf >incoming/slow.pdf
         watch "$command"

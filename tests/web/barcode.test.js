@@ -69,7 +69,7 @@ for (const home of ["served", "offline"]) {
     await number.fill("ISSN 0311-175X+17");
     await page.getByAltText("The barcode of 0311-175X+17").waitFor();
     await number.fill("036000291452");
-    await page.locator("#number-says").getByText("use “Kind of number” upc").waitFor();
+    await page.locator("#number-says").getByText("use “Kind of number” as UPC-A").waitFor();
     await page.getByLabel("Kind of number", { exact: true }).selectOption("UPC-A");
     await page.getByText("036000291452 is a valid UPC-A.").waitFor();
     await number.fill("<img src=x onerror=alert(1)>");

@@ -228,8 +228,15 @@ export function useHostFiles({ FS, SYSCALLS }, onCall, show) {
         ? (FS.streams[fd] ??= { ...streamOf(`/dev/fd/${fd}`, fd, false), fd })
         : FS.streams[fd],
     /** @type {typeof lookupNode} */
-    lookupNode: (parent, name) =>
-      parent.hostPath ? { id: 1, mode: FS.lstat(`${parent.hostPath}/${name}`).mode } : lookupNode(parent, name),
+    lookupNode(parent, name) {
+      if (!parent.hostPath) return lookupNode(parent, name);
+      try {
+        return { id: 1, mode: FS.lstat(`${parent.hostPath}/${name}`).mode };
+      } catch {
+        // A folder is being listed. One entry that has just gone, or is barred, must not hide the others.
+        return { id: 1, mode: fs.constants.S_IFREG };
+      }
+    },
     chmod: guarded((/** @type {string & { hostFd?: number }} */ node, /** @type {number} */ mode) =>
       node.hostFd === undefined ? chmod(node, mode) : fs.fchmodSync(node.hostFd, mode),
     ),

@@ -371,7 +371,7 @@ private:
             late_addons_.begin(), late_addons_.end(),
             [&](const LateAddon& addon) { return addon.begin <= position_ && addon.end > position_; });
         if (is_digit(at(position_)) && !is_addon &&
-            (past(separators, number_end) == position_ || past("0123456789 -._/,;x", position_) >= end)) {
+            (past(separators, number_end) == position_ || past("0123456789 -._/,;+x", position_) >= end)) {
             refuse(Code::length,
                    "{} has more digits than its number takes. Compare it with its source. If they are a "
                    "volume or the like, put them in brackets.",

@@ -100,10 +100,11 @@ struct BARLINE_HIDDEN JobList::Index {
         if (elsewhere.empty()) {
             return std::nullopt;
         }
-        return diagnostic(Code::unmatched,
-                          "The list names {} in {}, and this file is in another folder. If it is that file, "
-                          "move it, or correct the list.",
-                          shown(catalogue.file_of(elsewhere.front())), places(elsewhere));
+        return diagnostic(
+            Code::unmatched,
+            "The list names {} in {}, and this file is in another folder. If it is that file, "
+            "move it, or correct the list. To leave the folders aside, name that column in --match.",
+            shown(catalogue.file_of(elsewhere.front())), places(elsewhere));
     }
 
     Indices fitting(const std::filesystem::path& file) const {
@@ -232,9 +233,12 @@ Result<JobList> JobList::make(const Catalogue& catalogue, const std::optional<st
             const std::string_view file = catalogue.file_of(at);
             const Result<std::string> name = as_result([&] {
                 catalogue.vouch_for(names ? "" : file).value();
-                return !names                     ? tidied(file.substr(file.find_last_of("/\\") + 1))
-                       : names->is_blank(row, at) ? ""
-                                                  : names->name(row, at);
+                const std::string given = !names || names->is_blank(row, at) ? "" : names->name(row, at);
+                const bool is_file_cell =
+                    !names || (!given.empty() && name_key(given) == name_key(safe_name(file)));
+                return is_file_cell && (!names || file.find_first_of("/\\") != std::string_view::npos)
+                           ? tidied(file.substr(file.find_last_of("/\\") + 1))
+                           : given;
             });
             if (!name) {
                 index.guessed = index.guessed.value_or(name.error());
