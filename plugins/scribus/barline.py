@@ -119,7 +119,7 @@ def usual_ink(spots: List[str]) -> str:
     inks = [ink for ink in used - {"None"} if ink in spots or any(scribus.getColorFloat(ink))]
     if not inks or any(ink not in spots for ink in inks):
         return "Black"
-    return str(max(inks, key=lambda ink: scribus.getColorFloat(ink)[0] + 2 * scribus.getColorFloat(ink)[3]))
+    return str(max((scribus.getColorFloat(ink)[0] + 2 * scribus.getColorFloat(ink)[3], ink) for ink in inks)[1])
 
 
 def asked(question: str, suggestion: str) -> str:

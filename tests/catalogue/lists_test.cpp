@@ -106,8 +106,8 @@ TEST_CASE_FIXTURE(Scratch,
                   "zeros that a spreadsheet dropped are restored only where the number then checks") {
     const Words accepted{"--accept", "doubtful"};
     CHECK(audit_text("ISBN\n306406152\n", as_isbn) == Words{"2 doubtful"});
-    CHECK(audit_text("ISBN\n306406152\n", as_isbn + accepted) == Words{"2 978-0-306-40615-7"});
-    CHECK(audit_text("ISSN\n3178471\n", as_issn + accepted) == Words{"2 0317-8471"});
+    CHECK(column(register_of("ISBN\n306406152\n"), "isbn", as_isbn + accepted) == Words{"978-0-306-40615-7"});
+    CHECK(column(register_of("ISSN\n3178471\n"), "issn", as_issn + accepted) == Words{"0317-8471"});
     CHECK(audit_text("ISBN\n306406153\n", as_isbn) == Words{"2 length"});
 }
 

@@ -17,11 +17,11 @@ import scribus  # type: ignore[import]
 folder, runs = Path(sys.argv[1]), json.loads(sys.argv[2])
 document = str(folder / "cover.sla")
 if not Path(document).exists():
-    is_wide = (folder / "design.py").exists()
-    scribus.newDocument((860 if is_wide else 420, 595), (9, 9, 9, 9), scribus.PORTRAIT, 1, scribus.UNIT_POINTS, scribus.PAGE_1, 0, 1)
+    width = 860 if (folder / "design.py").exists() else 420
+    scribus.newDocument((width, 595), (9, 9, 9, 9), scribus.PORTRAIT, 1, scribus.UNIT_POINTS, scribus.PAGE_1, 0, 1)
     scribus.defineColorCMYKFloat("Blue <1>", 100, 85, 5, 36)
     scribus.setSpotColor("Blue <1>", True)
-    if is_wide:
+    if (folder / "design.py").exists():
         runpy.run_path(str(folder / "design.py"))
     scribus.saveDocAs(document)
     scribus.closeDoc()
