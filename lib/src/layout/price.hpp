@@ -20,7 +20,7 @@ struct PricedLine {
 };
 
 /// Finds "USD 24.95", "£7.99", "12,50 €" and the like.
-PricedLine prices_on(std::string_view line);
+PricedLine prices_on(std::string_view text);
 
 /// The lines of Options::price. Refuses with `usage` one that has no price, or a part of one.
 std::vector<PricedLine> read_prices(std::string_view text);
