@@ -224,7 +224,7 @@ test("a message leads to its own field, and the help names only what the page ha
   const named = [...(help + readFileSync(join(t.root, "docs/guide.md"), "utf8")).matchAll(/“(.+?)”|\*\*(.+?)\*\*/g)];
   assert.ok(named.length > 30);
   for (const [, inHelp, inGuide] of named)
-    assert.match(labels, new RegExp(`[">]${inHelp ?? inGuide}["<]`), inHelp ?? inGuide);
+    assert.match(labels, new RegExp(`[">\`]${inHelp ?? inGuide}["<$]`), inHelp ?? inGuide);
 });
 
 test("a catalogue shows its faults first, and gives the command's artwork and labels", async (context) => {
