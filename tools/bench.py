@@ -225,7 +225,7 @@ def portable_build() -> None:
     """On the files that the others have left."""
     for work, words, files in (
         ("`verify` of the A4 cover", ["verify", "cover.pdf"], 0),
-        ("`place` on it", ["place", "cover.pdf", NUMBER, "-o", "out/a.pdf"], 1),
+        ("`place` on it", ["place", "bare.pdf", NUMBER, "-o", "out/a.pdf"], 1),
         ("`check` of the 100,000 rows", ["check", "--input", "large.csv"], 0),
         ("one cold `render` to PDF", ["render", NUMBER, "-o", "out/a.pdf"], 1),
     ):
