@@ -139,19 +139,21 @@ test("stickers have one choice of stock, and share no settings with the press", 
   await set(page, "Label on a roll", "50mm,30mm");
   await page.locator(".findings").getByText("“Printer’s resolution”").first().waitFor();
   await set(page, "Printer’s resolution", "203");
-  const common = ["labels", number, "--titles", "--copies", "22", "-o", "-"];
-  assert.ok((await labels()).equals(t.barline(...common, "--roll", "50mm,30mm", "--dpi", "203")));
+  // The two builds write a title with different bytes.
+  const command = process.env.BARLINE_PORTABLE ?? t.program;
+  const made = (...options) => t.must(command, "labels", number, "--titles", "--copies", "22", "-o", "-", ...options);
+  assert.ok((await labels()).equals(made("--roll", "50mm,30mm", "--dpi", "203")));
   await t.inspect(page, "stickers-roll");
 
   await set(page, "Labels", "L7160");
-  assert.ok((await labels()).equals(t.barline(...common, "--sheet", "L7160", "--skip", "2")));
+  assert.ok((await labels()).equals(made("--sheet", "L7160", "--skip", "2")));
   await page.getByText("with 22 stickers on 2 sheets").waitFor();
   assert.equal(await page.locator(".outline").count(), 21);
   await t.inspect(page, "stickers");
   await t.allInView(field(page, "Copies"), field(page, "Labels already used"));
   const font = String(t.must("fc-match", "-f", "%{file}", "DejaVu Sans"));
   await t.drop(page, font);
-  assert.ok((await labels()).equals(t.barline(...common, "--sheet", "L7160", "--skip", "2", "--font", font)));
+  assert.ok((await labels()).equals(made("--sheet", "L7160", "--skip", "2", "--font", font)));
   await set(page, "Size (stickers)", "200");
   await page.getByText("“Size (stickers)”").first().waitFor();
   await t.drop(page, "old.toml");
