@@ -63,6 +63,11 @@ TEST_CASE("sizes") {
 TEST_CASE("height and reduction") {
     CHECK(outcome({{"height", "22.85mm"}}).empty());
     CHECK(outcome({{"height", "22.8mm"}}) == "truncated");
+    CHECK(outcome({{"height", "4.95mm"}}) == "truncated");
+    CHECK(outcome({{"height", "4.9mm"}}) == "error:truncated");
+    CHECK(outcome({{"height", "9mm"}, {"size", "200%"}}) == "error:truncated");
+    CHECK(outcome({{"height", "4.9mm"}, {"allow-nonconforming", "true"}}) == "truncated");
+    CHECK(outcome({{"height", "3mm"}, {"allow-nonconforming", "true"}}) == "error:limit");
     CHECK(outcome({{"height", "-5mm"}}) == "error:usage");
     CHECK(outcome({{"bwr", "164um"}}).empty());
     CHECK(outcome({{"bwr", "165um"}, {"allow-nonconforming", "true"}}) == "error:bwr");
@@ -85,6 +90,14 @@ TEST_CASE("inks that red light cannot tell apart are refused") {
     CHECK(outcome({{"ink", "spot:A:0,0,0,100"}, {"background", "spot:A:0,0,0,0"}}) == "error:contrast");
     CHECK(outcome({{"ink", "cmyk:0,100,0,0"}, {"allow-nonconforming", "true"}}) == "contrast");
     CHECK(outcome({{"ink", "cmyk:100,0,0,0"}, {"background", "cmyk:0,100,100,0"}}).empty());
+}
+
+TEST_CASE("bars in a tint are refused, and a line of text is not") {
+    CHECK(outcome({{"ink", "cmyk:0,0,0,70"}}) == "error:tint");
+    CHECK(outcome({{"ink", "cmyk:90,0,0,0"}}) == "error:tint");
+    CHECK(outcome({{"ink", "cmyk:0,0,0,70"}, {"allow-nonconforming", "true"}}) == "tint");
+    CHECK(outcome({{"ink", "cmyk:0,0,0,70"}, {"number-only", "true"}}).empty());
+    CHECK(outcome({{"ink", "spot:Grey:0,0,0,70"}}).empty());
 }
 
 TEST_CASE("RGB warns, and several plates and impossible inks are refused") {

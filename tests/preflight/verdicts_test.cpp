@@ -72,8 +72,16 @@ TEST_CASE_FIXTURE(Scratch, "a patch of colour is told from short bars, in paths 
 TEST_CASE_FIXTURE(Scratch, "low bars are a warning only below the width of six characters") {
     must_barline({"render", ismn, "--height", "14.5mm", "-o", "a.pdf"});
     CHECK(verdict("a.pdf") == Words{"pass"});
-    must_barline({"render", ismn, "--height", "13mm", "-o", "a.pdf"});
-    CHECK(verdict("a.pdf") == Words{"pass", "truncated"});
+    // The second is the lowest that is drawn.
+    for (const char* height : {"13mm", "4.95mm"}) {
+        must_barline({"render", ismn, "--height", height, "-o", "a.pdf"});
+        CHECK(verdict("a.pdf") == Words{"pass", "truncated"});
+    }
+}
+
+TEST_CASE_FIXTURE(Scratch, "the lightest ink that is drawn counts as solid") {
+    must_barline({"render", ismn, "--ink", "cmyk:0,0,0,96", "-o", "a.pdf"});
+    CHECK(verdict("a.pdf") == Words{"pass"});
 }
 
 TEST_CASE_FIXTURE(Scratch, "the size and the reduction are compared with the order") {

@@ -26,9 +26,10 @@ std::vector<Diagnostic> require_passed(const Verification& verdict, const Order&
     std::vector<Diagnostic> passed_over;
     const auto check = [&](const std::vector<Finding>& findings, const std::string& subject) {
         for (const Finding& each : findings) {
-            const bool is_allowed = order.artwork.allow_nonconforming && each.severity == Severity::error &&
-                                    (each.code == Code::size || each.code == Code::contrast ||
-                                     each.code == Code::multi_plate || each.code == Code::truncated);
+            const bool is_allowed =
+                order.artwork.allow_nonconforming && each.severity == Severity::error &&
+                (each.code == Code::size || each.code == Code::contrast || each.code == Code::multi_plate ||
+                 each.code == Code::truncated || each.code == Code::tint);
             if (is_allowed || each.doubt == Doubt::accepted) {
                 passed_over.push_back(diagnostic_of(each));
             } else if (each.severity == Severity::error) {

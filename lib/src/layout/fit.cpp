@@ -109,16 +109,23 @@ double fit_height(const Options& options, const Grid& grid, double module,
     if (!options.bar_height) {
         return grid.up(standard);
     }
-    require_within("height", options.bar_height->mm(), limits::min_bar_height_modules * module,
-                   limits::bar_height_mm, "mm");
     const double height = grid.up(options.bar_height->mm());
-    if (height < standard - typed_height_tolerance_mm) {
+    const double least = ean::least_bar_height * module;
+    if (height < least - typed_height_tolerance_mm) {
+        object(diagnostic({Code::truncated, "height"},
+                          "--height {} mm is too low for a scanner to find the bars. Give at least {} mm at "
+                          "this size, or leave out --height.",
+                          decimal(height, 2), decimal(least, 2)),
+               options, warnings);
+    } else if (height < standard - typed_height_tolerance_mm) {
         warnings.push_back(
             diagnostic({Code::truncated, "height"},
                        "--height {} mm is less than the standard's {} mm at this size, so the symbol "
                        "scans at fewer angles. Leave out --height if there is room.",
                        decimal(height, 2), decimal(standard, 2)));
     }
+    require_within("height", options.bar_height->mm(), limits::min_bar_height_modules * module,
+                   limits::bar_height_mm, "mm");
     return height;
 }
 

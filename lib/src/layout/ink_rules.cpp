@@ -37,7 +37,7 @@ void check_pdfx(const Options& options, std::vector<Diagnostic>& warnings) {
 
 }  // namespace
 
-void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
+void check_ink_of_bars(const Options& options, std::vector<Diagnostic>& warnings) {
     const Ink& ink = options.ink;
     const Ink background = options.background.value_or(Ink::white());
     // One plate cannot be two colours, whatever the two simulations say.
@@ -52,6 +52,12 @@ void check_contrast(const Options& options, std::vector<Diagnostic>& warnings) {
                 "spaces {:.0f} %. Use black, dark blue or dark green on white, yellow or red.",
                 shown(ink.to_string()), shown(background.to_string()), bar * 100, space * 100),
             options, warnings);
+    } else if (ink.model() == Ink::Model::process && ink.plates().size() == 1 &&
+               *std::max_element(ink.cmyk().begin(), ink.cmyk().end()) < least_coverage) {
+        object(diagnostic({Code::tint, "ink"},
+                          "--ink {} is a tint, which the RIP would break into dots. Use 100 % of the ink.",
+                          ink.to_string()),
+               options, warnings);
     }
 }
 

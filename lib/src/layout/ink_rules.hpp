@@ -6,10 +6,10 @@
 
 namespace barline::detail::inline layout {
 
-/// Refuses inks whose bars a scanner would not see.
-void check_contrast(const Options& options, std::vector<Diagnostic>& warnings);
+/// Refuses inks whose bars a scanner would not see, or a RIP would screen.
+void check_ink_of_bars(const Options& options, std::vector<Diagnostic>& warnings);
 
-/// Refuses inks that PDF/X would not take, and warns of one on several plates.
+/// Refuses inks that PDF/X would not take, and one on several plates.
 void check_inks(const Options& options, std::vector<Diagnostic>& warnings);
 
 }  // namespace barline::detail::inline layout

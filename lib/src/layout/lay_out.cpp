@@ -26,7 +26,7 @@ void require_lines_filled(const Options& options) {
 void draw_symbol(Artwork& artwork, const Content& content, const Options& options) {
     const Measures measures =
         options.box ? fit_into_box(content, options, artwork.warnings) : fit(options, artwork.warnings);
-    check_contrast(options, artwork.warnings);
+    check_ink_of_bars(options, artwork.warnings);
     artwork.figures = {.module_mm = measures.module,
                        .magnification = measures.module / ean::nominal_module_mm * 100,
                        .bar_height_mm = measures.bar_height,

@@ -13,6 +13,8 @@ inline constexpr std::array<double, 4> solid_transmission{0.10, 0.85, 0.97, 0.04
 
 /// ISO/IEC 15416 grade C, which GS1 asks for.
 inline constexpr double least_symbol_contrast = 0.40;
+/// Of the bars' ink, from 0 to 1. A conversion may take a few percent off a solid, which no screen shows.
+inline constexpr double least_coverage = 0.96;
 
 inline double process_reflectance(const std::array<double, 4>& coverage) {
     double reflectance = paper_reflectance;

@@ -12,8 +12,6 @@
 namespace barline::detail::inline preflight {
 namespace {
 
-/// Of the bars' ink, from 0 to 1. A conversion may take a few percent off a solid, which no screen shows.
-constexpr double least_coverage = 0.96;
 /// An image of solid black ink in managed colours is a dark grey of about 86 %.
 constexpr double least_coverage_of_pixels = 0.82;
 
